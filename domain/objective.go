@@ -1,0 +1,83 @@
+package domain
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+)
+
+// The names of the objectives that are not goals.
+const (
+	Profit        = "profit"
+	Labor         = "labor"
+	BadYearProfit = "bad_year_profit"
+)
+
+const defaultBadYearShare = 0.2
+
+// Sense says whether less or more of an objective is better.
+type Sense string
+
+// The two senses. A level is a ceiling on Minimize and a floor on Maximize.
+const (
+	Minimize Sense = "min"
+	Maximize Sense = "max"
+)
+
+// sign turns a value into one that is minimised, and back.
+func (s Sense) sign() float64 {
+	if s == Maximize {
+		return -1
+	}
+	return 1
+}
+
+// Objectives returns profit, labor, the goals and, when a crop has a history,
+// bad-year profit.
+func (f *Farm) Objectives() []Goal {
+	all := append([]Goal{{Profit, f.Units.Money, Maximize}, {Labor, f.Units.Labor, Minimize}}, f.Goals...)
+	if f.hasHistory() {
+		all = append(all, Goal{BadYearProfit, f.Units.Money, Maximize})
+	}
+	return all
+}
+
+func (f *Farm) hasHistory() bool {
+	return slices.ContainsFunc(f.Crops, func(c Crop) bool { return len(c.History) > 0 })
+}
+
+// HistoryYears returns Years, followed by any other year that a crop lists,
+// sorted so that "Year 9" comes before "Year 10".
+func (f *Farm) HistoryYears() []string {
+	others := map[string]bool{}
+	for _, c := range f.Crops {
+		for year := range c.History {
+			others[year] = true
+		}
+	}
+	for _, year := range f.Years {
+		delete(others, year)
+	}
+	return slices.Concat(f.Years, slices.SortedFunc(maps.Keys(others), func(a, b string) int {
+		return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
+	}))
+}
+
+// Request says which plan is wanted: the best in one objective, at possibility
+// level Gamma, among those that keep to Levels on other objectives.
+type Request struct {
+	Gamma    Optional           `json:"gamma,omitzero"`     // in (0, 1]; 1 if blank
+	Optimize string             `json:"optimize,omitempty"` // Profit if empty
+	Levels   map[string]float64 `json:"levels,omitempty"`
+}
+
+// IsZero reports whether the request leaves everything to the defaults.
+func (r Request) IsZero() bool { return !r.Gamma.Set && r.Optimize == "" && len(r.Levels) == 0 }
+
+// Filled returns a copy with the defaults filled in and a Levels map of its
+// own, which is never nil.
+func (r Request) Filled() Request {
+	levels := make(map[string]float64, len(r.Levels))
+	maps.Copy(levels, r.Levels)
+	return Request{Gamma: Some(r.Gamma.Or(1)), Optimize: cmp.Or(r.Optimize, Profit), Levels: levels}
+}

@@ -1,0 +1,81 @@
+package domain
+
+// Status says what is known of a plan.
+type Status string
+
+// The statuses of a plan.
+const (
+	Optimal    Status = "optimal"    // Pareto optimal, and checked
+	Feasible   Status = "feasible"   // keeps to every limit and level
+	Infeasible Status = "infeasible" // see Plan.Broken
+)
+
+// Plan is a set of areas and all that follows from them. Its slices run
+// parallel to those of the farm that it was made for.
+type Plan struct {
+	Status  Status
+	Request Request // with its defaults filled in
+	// Objectives holds every objective at the request's γ, and AtGamma1 the
+	// same for these areas judged at γ = 1.
+	Objectives, AtGamma1 map[string]float64
+	// Usage is for the whole farm or cooperative.
+	Usage
+	Members  []Usage // nil for a single farm
+	Supplies []SupplyRisk
+	Limits   []float64 // Σ coefficient × area
+	// YearProfits is the profit in each of [Farm.HistoryYears].
+	YearProfits []float64
+	// GammaSlope is the change in the optimised objective per unit of γ. It
+	// may be infinite. Unless the plan is Optimal, the areas are held fixed.
+	GammaSlope float64
+	// Tradeoffs is the change in the optimised objective per unit that each
+	// level is raised. Only an Optimal plan has it, and Gap.
+	Tradeoffs map[string]float64
+	Gap       float64 // relative distance to a bound on the optimum
+	Seconds   float64
+	Broken    []Problem // the limits and levels that an Infeasible plan breaks
+
+	prices *prices
+}
+
+// Usage is what a farm or a member plants, needs and earns.
+type Usage struct {
+	Areas     []float64 // by crop; exactly 0 where nothing is planted
+	Margin    float64   // crop profit less wages, before any recourse cost
+	Land      []float64 // area used, by land row
+	Work      []float64 // labor needed, hired or not, by period
+	Available []float64 // labor at hand without hiring, by period
+	Hired     []float64 // by period
+	Draw      []float64 // use, by supply
+}
+
+// SupplyRisk is how a plan's use of a supply meets its amount.
+type SupplyRisk struct {
+	// ShortProbability is P(amount < use), and ExpectedShortage is
+	// E[max(use − amount, 0)]. Neither gives the benefit of the doubt.
+	ShortProbability, ExpectedShortage float64
+	// ExpectedOveruse and ExpectedUnderuse are measured from the edges of the
+	// band at the request's γ.
+	ExpectedOveruse, ExpectedUnderuse float64
+}
+
+// Planting returns the plan's areas by name. Members list only what they plant.
+func (p *Plan) Planting(f *Farm) Planting {
+	out := Planting{Areas: make(map[string]float64, len(f.Crops))}
+	for j, c := range f.Crops {
+		out.Areas[c.Name] = p.Areas[j]
+	}
+	if len(p.Members) > 0 {
+		out.Members = make(map[string]map[string]float64, len(p.Members))
+	}
+	for m, own := range p.Members {
+		areas := map[string]float64{}
+		for j, area := range own.Areas {
+			if area != 0 {
+				areas[f.Crops[j].Name] = area
+			}
+		}
+		out.Members[f.Members[m].Name] = areas
+	}
+	return out
+}
