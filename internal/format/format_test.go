@@ -1,0 +1,60 @@
+package format
+
+import (
+	"math"
+	"testing"
+
+	"github.com/tanim-planner/tanim/domain"
+)
+
+func TestWording(t *testing.T) {
+	for _, c := range []struct{ got, want string }{
+		{Number(77996.08), "77,996"},
+		{Number(0.36286), "0.3629"},
+		{Number(599.99999999), "600"},
+		{Number(999.99), "1,000"},
+		{Number(-1234567), "−1,234,567"},
+		{Number(-1e-13), "0"},
+		{Number(math.Inf(-1)), "−∞"},
+		{Number(math.NaN()), "–"},
+		{Fixed(-0.001, 2), "0.00"},
+		{Plain(0.1 + 0.2), "0.3"},
+		{Plain(math.Copysign(0, -1)), "0"},
+		{Plain(-12500000.5), "-12500000.5"},
+		{Percent(0.0085), "0.85%"},
+		{Percent(1), "100%"},
+		{Amount(33.31005, "1000 PHP"), "33,310 PHP"},
+		{Amount(-69.5, "1,000 ₱"), "−69,500 ₱"},
+		{Amount(2.5, "1 000 000 IDR"), "2,500,000 IDR"},
+		{Amount(3, "50 kg sack"), "3 × 50 kg sack"},
+		{Amount(3, "10000 m2"), "3 × 10000 m2"},
+		{Amount(3, ""), "3"},
+		{About(1.08416, "1000 PHP"), "1,080 PHP"},
+		{Change(1.08416, "1000 PHP"), "+1,084 PHP"},
+		{Change(1e-15, "h"), "0 h"},
+		{Area(0.36286, "ha"), "0.363 ha"},
+		{Level(domain.Goal{Name: domain.BadYearProfit, Sense: domain.Maximize}), "Least bad-year profit"},
+		{Level(domain.Goal{Name: "Nitrogen", Sense: domain.Minimize}), "Most Nitrogen"},
+		{Chance(0.0085018), "about 1 year in 118"},
+		{Chance(0.4), "about 4 years in 10"},
+		{Chance(0.983), "in 98% of years"},
+		{Chance(1e-9), "under 1 year in 1,000"},
+		{Chance(0.9999), "almost every year"},
+		{Chance(0), "never"},
+		{List([]string{"a", "b", "c"}, 3), "a, b and c"},
+		{List([]string{"a", "b", "c", "d"}, 2), "a, b and 2 more"},
+		{Count(1200, "member"), "1,200 members"},
+	} {
+		if c.got != c.want {
+			t.Errorf("got %q, want %q", c.got, c.want)
+		}
+	}
+}
+
+func TestStep(t *testing.T) {
+	for v, want := range map[float64]float64{1000: 1000, 999: 500, 0.3: 0.2, 0.05: 0.05, 19: 10} {
+		if got := Step(v); got != want {
+			t.Errorf("Step(%v) = %v, want %v", v, got, want)
+		}
+	}
+}

@@ -1,0 +1,93 @@
+// Package format writes numbers, amounts and chances for people to read. It
+// rounds, so files that programs read do not use it.
+package format
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+const (
+	// digits is how many significant digits a figure keeps in running text.
+	digits = 4
+	// maxDecimals is where a figure is too small to be told from rounding error.
+	maxDecimals = 9
+)
+
+// Number writes v to four significant digits, with thousands separators and
+// without trailing zeros. Whole digits are never dropped: 77,996 and 0.3629.
+func Number(v float64) string { return Significant(v, digits) }
+
+// Significant is [Number] with n significant digits.
+func Significant(v float64, n int) string {
+	text := Fixed(v, Decimals(v, n))
+	if strings.Contains(text, ".") {
+		text = strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
+	}
+	return text
+}
+
+// Decimals returns how many decimals show v to n significant digits. Give it
+// the largest value of a column, so that the column lines up.
+func Decimals(v float64, n int) int {
+	if v == 0 || math.IsNaN(v) || math.IsInf(v, 0) {
+		return 0
+	}
+	whole := int(math.Floor(math.Log10(math.Abs(v)))) + 1
+	return min(max(n-whole, 0), maxDecimals)
+}
+
+// Fixed writes v with thousands separators and that many decimals. A value
+// that rounds to zero has no sign.
+func Fixed(v float64, decimals int) string {
+	if math.IsNaN(v) {
+		return "–"
+	}
+	text := "∞"
+	if !math.IsInf(v, 0) {
+		text = group(strconv.FormatFloat(math.Abs(v), 'f', decimals, 64))
+	}
+	if v < 0 && strings.Trim(text, "0.") != "" {
+		return "−" + text
+	}
+	return text
+}
+
+func group(plain string) string {
+	whole := len(plain)
+	if point := strings.IndexByte(plain, '.'); point >= 0 {
+		whole = point
+	}
+	for at := whole - 3; at > 0; at -= 3 {
+		plain = plain[:at] + "," + plain[at:]
+	}
+	return plain
+}
+
+// Plain writes v for a field that the user edits: no separators, an ASCII
+// minus, and all its digits but the noise of binary arithmetic.
+func Plain(v float64) string {
+	return strconv.FormatFloat(Round(v, 14)+0, 'f', -1, 64) // adding 0 turns −0 into 0
+}
+
+// Round returns v rounded to n significant digits.
+func Round(v float64, n int) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', n-1, 64), 64) // FormatFloat's output always parses
+	return rounded
+}
+
+// Step returns the largest of 1, 2 or 5 times a power of ten that is no more
+// than v, which must be positive.
+func Step(v float64) float64 {
+	power := math.Pow(10, math.Floor(math.Log10(v)))
+	for _, multiple := range []float64{10, 5, 2} {
+		if step := Round(multiple*power, 1); step <= v {
+			return step
+		}
+	}
+	return Round(power, 1)
+}
+
+// Percent writes a share: 98%, 0.85%.
+func Percent(share float64) string { return Significant(100*share, 2) + "%" }

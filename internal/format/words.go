@@ -1,0 +1,63 @@
+package format
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+// rarest is the smallest chance worth a figure: nobody knows a river's tail
+// better than that.
+const rarest = 1e-3
+
+// Chance writes how often something with yearly probability p happens, to
+// follow a verb: "about 1 year in 118", "about 4 years in 10", "in 98% of years".
+func Chance(p float64) string {
+	often := Often(p)
+	switch {
+	case strings.HasSuffix(often, "of years"):
+		return "in " + often
+	case strings.Contains(often, " in ") && p >= rarest:
+		return "about " + often
+	}
+	return often
+}
+
+// Often is [Chance] cut short for a headline or a table: "1 year in 118".
+func Often(p float64) string {
+	switch {
+	case p <= 0:
+		return "never"
+	case p < rarest:
+		return "under 1 year in 1,000"
+	case p <= 0.275:
+		return "1 year in " + Fixed(math.Round(1/p), 0)
+	case p < 0.85:
+		return Fixed(math.Round(10*p), 0) + " years in 10"
+	case p < 0.995:
+		return Fixed(100*p, 0) + "% of years"
+	case p < 1:
+		return "almost every year"
+	}
+	return "every year"
+}
+
+// List joins names for a sentence: "Rice, Tomato and Garlic". Past limit
+// names, it counts the rest.
+func List(names []string, limit int) string {
+	if len(names) > limit {
+		return strings.Join(names[:limit], ", ") + " and " + strconv.Itoa(len(names)-limit) + " more"
+	}
+	if len(names) < 2 {
+		return strings.Join(names, "")
+	}
+	return strings.Join(names[:len(names)-1], ", ") + " and " + names[len(names)-1]
+}
+
+// Count writes a number of things whose plural ends in s: "1 member", "30 members".
+func Count(n int, thing string) string {
+	if n != 1 {
+		thing += "s"
+	}
+	return Fixed(float64(n), 0) + " " + thing
+}
