@@ -1,0 +1,167 @@
+package farmfile
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"reflect"
+	"slices"
+	"strconv"
+
+	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/infile"
+	"github.com/tanim-planner/tanim/internal/number"
+)
+
+// Encode returns the farm file for a farm, one row a line, so that people can
+// read it and compare versions. It refuses only a farm that [Decode] would.
+func Encode(farm *domain.Farm) ([]byte, error) {
+	if problems := structural(farm); len(problems) > 0 {
+		return nil, problems
+	}
+	content := file{Format: domain.Some(format), Farm: *farm}
+	if yearsImplied(farm) {
+		content.Years = nil
+	}
+	e := encoder{orders: orders(farm)}
+	e.record(reflect.ValueOf(content), "{\n  ", ",\n  ", "\n}\n")
+	if len(e.out) > infile.MaxBytes {
+		return nil, infile.TooLarge("the farm")
+	}
+	return e.out, e.err
+}
+
+// yearsImplied reports whether the first history lists every year, which
+// gives their order without the key "years".
+func yearsImplied(farm *domain.Farm) bool {
+	first := slices.IndexFunc(farm.Crops, func(c domain.Crop) bool { return len(c.History) > 0 })
+	return first >= 0 && len(farm.Crops[first].History) == len(farm.HistoryYears())
+}
+
+// order maps each name to its position in one of the farm's lists, from 1.
+type order map[string]int
+
+func orderOf[Row any](rows []Row, name func(Row) string) order {
+	o := make(order, len(rows))
+	for i, row := range rows {
+		o[name(row)] = i + 1
+	}
+	return o
+}
+
+// orders returns, for the key of each map, the order in which the farm lists its names.
+func orders(f *domain.Farm) map[string]order {
+	goal := func(g domain.Goal) string { return g.Name }
+	objectives := orderOf(f.Objectives(), goal)
+	crops := orderOf(f.Crops, func(c domain.Crop) string { return c.Name })
+	supplies := orderOf(f.Supplies, func(s domain.Supply) string { return s.Name })
+	return map[string]order{
+		"land":     orderOf(f.Land, func(l domain.Land) string { return l.Name }),
+		"labor":    orderOf(f.Labor, func(p domain.Period) string { return p.Name }),
+		"limits":   orderOf(f.Limits, func(l domain.Limit) string { return l.Name }),
+		"goals":    orderOf(f.Goals, goal),
+		"history":  orderOf(f.HistoryYears(), func(year string) string { return year }),
+		"members":  orderOf(f.Members, func(m domain.Member) string { return m.Name }),
+		"supplies": supplies, "short_probability": supplies,
+		"crops": crops, "areas": crops,
+		"overuse": objectives, "underuse": objectives, "levels": objectives, "objectives": objectives, "at_gamma_1": objectives,
+	}
+}
+
+type encoder struct {
+	out    []byte
+	orders map[string]order
+	err    error
+}
+
+func (e *encoder) write(s string) { e.out = append(e.out, s...) }
+
+func (e *encoder) text(s string) {
+	e.out, _ = jsontext.AppendQuote(e.out, s) // a byte that is not UTF-8 is written as U+FFFD
+}
+
+func (e *encoder) number(x float64) {
+	if math.IsNaN(x) || math.IsInf(x, 0) {
+		e.err = errors.New("the farm holds a figure that is not a finite number")
+	}
+	e.write(number.Text(x))
+}
+
+// value writes the value of key.
+func (e *encoder) value(v reflect.Value, key string) {
+	switch {
+	case v.Type() == optionalType:
+		e.number(v.Interface().(domain.Optional).Value)
+	case v.Kind() == reflect.Struct:
+		e.record(v, "{", ", ", "}")
+	case v.Kind() == reflect.Map:
+		e.table(v, e.orders[key])
+	case v.Kind() == reflect.Slice && v.Len() > 0 && v.Type().Elem().Kind() == reflect.Struct:
+		e.list(v, "[\n    ", ",\n    ", "\n  ]")
+	case v.Kind() == reflect.Slice:
+		e.list(v, "[", ", ", "]")
+	case v.Kind() == reflect.Float64:
+		e.number(v.Float())
+	case v.Kind() == reflect.Bool:
+		e.write(strconv.FormatBool(v.Bool()))
+	default:
+		e.text(v.String())
+	}
+}
+
+func (e *encoder) record(v reflect.Value, open, between, end string) {
+	e.write(open)
+	separator := ""
+	for _, f := range fields[v.Type()] {
+		if value := v.FieldByIndex(f.index); !f.optional || !empty(value) {
+			e.write(separator)
+			e.text(f.key)
+			e.write(": ")
+			e.value(value, f.key)
+			separator = between
+		}
+	}
+	e.write(end)
+}
+
+func (e *encoder) list(v reflect.Value, open, between, end string) {
+	e.write(open)
+	for i := range v.Len() {
+		if i > 0 {
+			e.write(between)
+		}
+		e.value(v.Index(i), "")
+	}
+	e.write(end)
+}
+
+func (e *encoder) table(v reflect.Value, o order) {
+	names := v.MapKeys()
+	slices.SortFunc(names, func(a, b reflect.Value) int {
+		return cmp.Or(o[a.String()]-o[b.String()], cmp.Compare(a.String(), b.String()))
+	})
+	e.write("{")
+	for i, name := range names {
+		if i > 0 {
+			e.write(", ")
+		}
+		e.text(name.String())
+		e.write(": ")
+		e.value(v.MapIndex(name), "areas") // the only maps within maps are members' areas
+	}
+	e.write("}")
+}
+
+func empty(v reflect.Value) bool {
+	switch {
+	case v.Type() == optionalType:
+		return !v.Interface().(domain.Optional).Set
+	case v.Kind() == reflect.Struct:
+		return !slices.ContainsFunc(fields[v.Type()], func(f field) bool { return !empty(v.FieldByIndex(f.index)) })
+	case v.Kind() == reflect.Map, v.Kind() == reflect.Slice:
+		return v.Len() == 0
+	}
+	return v.IsZero()
+}

@@ -1,0 +1,43 @@
+package farmfile
+
+import (
+	"reflect"
+	"strings"
+
+	"github.com/tanim-planner/tanim/domain"
+)
+
+// file is the whole of a farm file. The JSON tags of its types are the one
+// statement of the format: the reader and the writer both follow them.
+type file struct {
+	Format domain.Optional `json:"format"`
+	domain.Farm
+}
+
+// field is one key of an object.
+type field struct {
+	key      string
+	index    []int
+	optional bool // left out of the file when it is empty
+}
+
+var (
+	optionalType = reflect.TypeFor[domain.Optional]()
+	// fields lists the keys of each kind of object, in the order of writing.
+	fields = collectFields(reflect.TypeFor[file](), map[reflect.Type][]field{})
+)
+
+func collectFields(t reflect.Type, all map[reflect.Type][]field) map[reflect.Type][]field {
+	switch {
+	case t.Kind() == reflect.Slice, t.Kind() == reflect.Map:
+		collectFields(t.Elem(), all)
+	case t.Kind() == reflect.Struct && t != optionalType && all[t] == nil:
+		for _, f := range reflect.VisibleFields(t) {
+			if key, options, _ := strings.Cut(f.Tag.Get("json"), ","); key != "" {
+				all[t] = append(all[t], field{key: key, index: f.Index, optional: options != ""})
+				collectFields(f.Type, all)
+			}
+		}
+	}
+	return all
+}
