@@ -1,0 +1,154 @@
+// Package chooser asks for the path of a file, and never opens it. Fyne's own
+// save dialog empties the chosen file before anything can be written to it.
+package chooser
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/modal"
+)
+
+type chooser struct {
+	modal.Dialog
+	canvas     fyne.Canvas
+	extensions []string
+	take       func(path string) // is given a path that is not a folder
+
+	dir     string
+	entries []entry
+	where   *kit.Text
+	files   *kit.List
+	name    *kit.Entry
+	advice  *kit.Text
+}
+
+// Open asks for a file that exists, starting in dir and listing those with one
+// of the extensions, which are in lower case with their dots.
+func Open(canvas fyne.Canvas, title, dir string, extensions []string, chosen func(path string)) {
+	c := &chooser{canvas: canvas, extensions: extensions}
+	c.take = func(path string) {
+		if _, err := os.Stat(path); err != nil {
+			c.advice.Advise(fmt.Sprintf("There is no file named “%s” in that folder.", filepath.Base(path)), true)
+			return
+		}
+		c.Close()
+		chosen(path)
+	}
+	c.show(title, "Open", dir, "")
+}
+
+// Save asks where to put a file, suggesting a name. The chosen path has that
+// name's extension, and the user has agreed to replace any file that is there.
+func Save(canvas fyne.Canvas, title, dir, name string, chosen func(path string)) {
+	extension := strings.ToLower(filepath.Ext(name))
+	c := &chooser{canvas: canvas, extensions: []string{extension}}
+	c.take = func(path string) {
+		if !hasExtension(path, c.extensions) {
+			path += extension
+		}
+		finish := func() {
+			c.Close()
+			chosen(path)
+		}
+		if _, err := os.Stat(path); err == nil {
+			modal.Ask(canvas, "Replace the file?",
+				fmt.Sprintf("“%s” is already in this folder. What it holds now will be lost.", filepath.Base(path)),
+				modal.Answer{Label: "Replace", Do: finish}, modal.Answer{Label: "Choose another name"})
+		} else if !isFolder(filepath.Dir(path)) {
+			c.advice.Advise(fmt.Sprintf("There is no folder %s.", filepath.Dir(path)), true)
+		} else {
+			finish()
+		}
+	}
+	c.show(title, "Save", dir, SafeName(name))
+}
+
+func (c *chooser) show(title, verb, dir, name string) {
+	c.where, c.advice, c.name, c.files = kit.Label("").Clipped(), kit.Hint(""), kit.NewEntry(name), kit.NewList()
+	c.files.OnMove, c.files.OnPick = c.point, c.pick
+	known := places()
+	up := kit.NewButton("Up", theme.MoveUpIcon(), func() { c.enter(filepath.Dir(c.dir)) })
+	browser := kit.Down([]float32{0, 1}, kit.Across([]float32{0, 1}, up, kit.Middle(c.where)), kit.Card(c.files))
+	c.Dialog = modal.Dialog{
+		Title: title, Width: 760, Height: 540, Focus: c.name,
+		Body: kit.Down([]float32{1, 0},
+			kit.Across([]float32{1, 4}, c.placeList(known), browser),
+			kit.Column(kit.Tight, kit.Label("File name"), c.name, c.advice)),
+		Buttons: []*kit.Button{c.Closing("Cancel", nil), kit.NewButton(verb, nil, c.accept).Primary()},
+	}
+	if !isFolder(dir) && len(known) > 0 {
+		dir = known[0].path
+	}
+	c.enter(dir)
+	c.Show(c.canvas)
+}
+
+func (c *chooser) placeList(known []entry) *kit.List {
+	list := kit.NewList()
+	list.SetItems(items(known))
+	list.OnPick = func(i int) { c.enter(known[i].path) }
+	return list
+}
+
+func items(entries []entry) []kit.Item {
+	lines := make([]kit.Item, len(entries))
+	for i, e := range entries {
+		lines[i] = kit.Item{Icon: theme.DocumentIcon(), Text: e.name}
+		if e.folder {
+			lines[i].Icon = theme.FolderIcon()
+		}
+	}
+	return lines
+}
+
+func (c *chooser) enter(dir string) {
+	entries, err := list(dir, c.extensions)
+	if err != nil {
+		c.advice.Advise(fmt.Sprintf("Tanim may not look in %s. Choose another folder.", dir), true)
+		return
+	}
+	c.dir, c.entries = dir, entries
+	c.where.SetText(dir)
+	c.files.SetItems(items(entries))
+	c.advice.Advise("Showing "+strings.Join(c.extensions, ", ")+" files. You may also type or paste a whole path.", false)
+}
+
+// point puts the selected file's name in the field.
+func (c *chooser) point(i int) {
+	if e := c.entries[i]; !e.folder {
+		c.name.SetText(e.name)
+	}
+}
+
+// pick enters a folder, or hands the keyboard to the name, where Enter accepts it.
+func (c *chooser) pick(i int) {
+	if e := c.entries[i]; e.folder {
+		c.enter(e.path)
+	} else {
+		c.canvas.Focus(c.name)
+	}
+}
+
+func (c *chooser) accept() {
+	path := strings.Trim(c.name.Text, ` "`) // Windows copies a path in quotes
+	if path == "" {
+		c.advice.Advise("Choose a file, or type its name.", true)
+		return
+	}
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(c.dir, path)
+	}
+	if isFolder(path) {
+		c.name.SetText("")
+		c.enter(path)
+		return
+	}
+	c.take(path)
+}

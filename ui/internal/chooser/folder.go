@@ -1,0 +1,86 @@
+package chooser
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+)
+
+// entry is a file or a folder, under the name that the user sees.
+type entry struct {
+	name, path string
+	folder     bool
+}
+
+// list returns the folders in dir and then the files that have one of the
+// extensions, leaving out hidden ones and Excel's lock files.
+func list(dir string, extensions []string) ([]entry, error) {
+	found, err := os.ReadDir(dir)
+	var folders, files []entry
+	for _, item := range found {
+		e := entry{name: item.Name(), path: filepath.Join(dir, item.Name())}
+		e.folder = item.IsDir() || !item.Type().IsRegular() && isFolder(e.path)
+		switch {
+		case strings.HasPrefix(e.name, "."), strings.HasPrefix(e.name, "~$"):
+		case e.folder:
+			folders = append(folders, e)
+		case hasExtension(e.name, extensions):
+			files = append(files, e)
+		}
+	}
+	byName := func(a, b entry) int { return cmp.Compare(strings.ToLower(a.name), strings.ToLower(b.name)) }
+	slices.SortFunc(folders, byName)
+	slices.SortFunc(files, byName)
+	return append(folders, files...), err
+}
+
+func hasExtension(name string, extensions []string) bool {
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(name)))
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+// places returns the usual folders and the drives that this computer has.
+func places() []entry {
+	var all []entry
+	add := func(name, path string) {
+		if isFolder(path) {
+			all = append(all, entry{name, path, true})
+		}
+	}
+	home, _ := os.UserHomeDir()
+	for _, name := range []string{"Documents", "Desktop", "Downloads"} {
+		add(name, filepath.Join(home, name))
+	}
+	add("OneDrive", os.Getenv("OneDrive"))
+	add("Home", home)
+	if runtime.GOOS == "windows" {
+		for letter := 'C'; letter <= 'Z'; letter++ {
+			add("Drive "+string(letter)+":", string(letter)+`:\`)
+		}
+		return all
+	}
+	user := filepath.Base(home)
+	for _, mounts := range []string{"/Volumes", "/media/" + user, "/run/media/" + user} {
+		drives, _ := list(mounts, nil) // most computers lack two of the three
+		all = append(all, drives...)
+	}
+	add("Computer", "/")
+	return all
+}
+
+// SafeName turns a farm's name into one that every system allows for a file.
+func SafeName(name string) string {
+	return strings.Trim(strings.Map(func(r rune) rune {
+		if r < ' ' || strings.ContainsRune(`<>:"/\|?*`, r) {
+			return '-'
+		}
+		return r
+	}, name), " .")
+}

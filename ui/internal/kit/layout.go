@@ -1,0 +1,141 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+
+	"github.com/tanim-planner/tanim/ui/internal/look"
+)
+
+// The spaces between things.
+const (
+	Tight = 3  // a label and its field
+	Gap   = 10 // neighbors
+	Wide  = 16 // the edge of a page or a dialog
+)
+
+// Column stacks objects at their least heights.
+func Column(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedVBoxLayout(gap), objects...)
+}
+
+// Row puts objects side by side at their least widths.
+func Row(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedHBoxLayout(gap), objects...)
+}
+
+// Inset leaves a margin around an object.
+func Inset(vertical, horizontal float32, object fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedLayout(vertical, vertical, horizontal, horizontal), object)
+}
+
+// Middle keeps an object at its least height, halfway down the room it has.
+func Middle(object fyne.CanvasObject) *fyne.Container {
+	return Column(0, layout.NewSpacer(), object, layout.NewSpacer())
+}
+
+// AtLeast gives an object a least size, which grows with the text size.
+func AtLeast(width, height float32, object fyne.CanvasObject) *fyne.Container {
+	return container.New(atLeast{width, height}, object)
+}
+
+type atLeast fyne.Size
+
+func (atLeast) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	layout.NewStackLayout().Layout(objects, size)
+}
+
+func (a atLeast) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return layout.NewStackLayout().MinSize(objects).Max(fyne.NewSize(look.Scaled(a.Width), look.Scaled(a.Height)))
+}
+
+// Across shares a width among objects, with a Gap between them. One of weight
+// 0 gets its least width, and the others share the rest by their weights.
+func Across(weights []float32, objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(shares{weights: weights}, objects...)
+}
+
+// Down is Across from top to bottom.
+func Down(weights []float32, objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(shares{weights: weights, down: true}, objects...)
+}
+
+type shares struct {
+	weights []float32
+	down    bool
+}
+
+// turn swaps width and height for a layout that runs down, so that the rest of
+// the code can think across.
+func (s shares) turn(size fyne.Size) fyne.Size {
+	if s.down {
+		return fyne.NewSize(size.Height, size.Width)
+	}
+	return size
+}
+
+// measure returns the length that is not shared, the weight that shares the
+// rest, the length that each unit of weight needs, and the breadth.
+func (s shares) measure(objects []fyne.CanvasObject) (fixed, weight, unit, breadth float32) {
+	fixed = -Gap
+	for i, object := range objects {
+		if !object.Visible() {
+			continue
+		}
+		least := s.turn(object.MinSize())
+		fixed, breadth = fixed+Gap, max(breadth, least.Height)
+		if w := s.weights[i]; w == 0 {
+			fixed += least.Width
+		} else {
+			weight, unit = weight+w, max(unit, least.Width/w)
+		}
+	}
+	return max(fixed, 0), weight, unit, breadth
+}
+
+func (s shares) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	fixed, weight, unit, breadth := s.measure(objects)
+	return s.turn(fyne.NewSize(fixed+weight*unit, breadth))
+}
+
+func (s shares) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	if s.down { // wrapped text knows its height only once it has its width
+		for _, object := range objects {
+			object.Resize(fyne.NewSize(size.Width, object.Size().Height))
+		}
+	}
+	fixed, weight, _, _ := s.measure(objects)
+	room, at := s.turn(size), float32(0)
+	for i, object := range objects {
+		if !object.Visible() {
+			continue
+		}
+		length := s.turn(object.MinSize()).Width
+		if w := s.weights[i]; w > 0 {
+			length = (room.Width - fixed) * w / weight
+		}
+		corner := s.turn(fyne.NewSize(at, 0))
+		object.Move(fyne.NewPos(corner.Width, corner.Height))
+		object.Resize(s.turn(fyne.NewSize(length, room.Height)))
+		at += length + Gap
+	}
+}
+
+// ShowIf shows or hides an object.
+func ShowIf(shown bool, object fyne.CanvasObject) {
+	if shown {
+		object.Show()
+	} else {
+		object.Hide()
+	}
+}
+
+// EnableIf enables or disables a control.
+func EnableIf(enabled bool, control fyne.Disableable) {
+	if enabled {
+		control.Enable()
+	} else {
+		control.Disable()
+	}
+}

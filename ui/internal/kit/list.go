@@ -1,0 +1,141 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/tanim-planner/tanim/ui/internal/look"
+)
+
+// Item is one line of a List.
+type Item struct {
+	Icon fyne.Resource // may be nil
+	Text string
+}
+
+// List is a list of lines whose selection follows the arrow keys.
+type List struct {
+	widget.List
+	// OnMove is called as the selection moves, and OnPick for a click or Enter.
+	// Either may be nil.
+	OnMove, OnPick func(index int)
+
+	items    []Item
+	selected int
+	focused  bool
+}
+
+// NewList returns an empty list.
+func NewList() *List {
+	l := &List{selected: -1}
+	l.HideSeparators = true
+	l.Length = func() int { return len(l.items) }
+	l.CreateItem = l.newLine
+	l.UpdateItem = func(i int, object fyne.CanvasObject) { object.(*line).show(i) }
+	l.ExtendBaseWidget(l)
+	return l
+}
+
+// SetItems replaces the lines, and selects none.
+func (l *List) SetItems(items []Item) {
+	l.items, l.selected = items, -1
+	l.ScrollToOffset(0)
+	l.Refresh()
+}
+
+// MoveTo selects the line nearest to index.
+func (l *List) MoveTo(index int) {
+	if len(l.items) == 0 {
+		return
+	}
+	l.selected = min(max(index, 0), len(l.items)-1)
+	if !l.Size().IsZero() {
+		l.ScrollTo(l.selected)
+	}
+	l.Refresh()
+	if l.OnMove != nil {
+		l.OnMove(l.selected)
+	}
+}
+
+// FocusGained implements [fyne.Focusable].
+func (l *List) FocusGained() {
+	l.focused = true
+	l.MoveTo(l.selected)
+}
+
+// FocusLost implements [fyne.Focusable].
+func (l *List) FocusLost() {
+	l.focused = false
+	l.Refresh()
+}
+
+// TypedKey implements [fyne.Focusable].
+func (l *List) TypedKey(key *fyne.KeyEvent) {
+	const page = 10
+	steps := map[fyne.KeyName]int{
+		fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page,
+		fyne.KeyHome: -len(l.items), fyne.KeyEnd: len(l.items),
+	}
+	if step, ok := steps[key.Name]; ok {
+		l.MoveTo(l.selected + step)
+	} else if IsEnter(key) && l.selected >= 0 && l.OnPick != nil {
+		l.OnPick(l.selected)
+	} else {
+		Bubble(l, key)
+	}
+}
+
+// line draws its own selection, since Fyne's list keeps the keyboard's
+// highlight apart from the selected line.
+type line struct {
+	widget.BaseWidget
+	list  *List
+	index int
+	back  *Painted
+	icon  *widget.Icon
+	text  *Text
+}
+
+func (l *List) newLine() fyne.CanvasObject {
+	n := &line{list: l, icon: widget.NewIcon(nil), text: Label("").Clipped()}
+	n.back = Paint(func(r *canvas.Rectangle, p *look.Palette) {
+		opacity := 0.0
+		if n.index == l.selected {
+			opacity = 0.14
+			if l.focused {
+				opacity = 0.28
+			}
+		}
+		r.FillColor, r.CornerRadius = look.Tint(p.Accent, opacity), 4
+	})
+	n.ExtendBaseWidget(n)
+	return n
+}
+
+func (n *line) show(index int) {
+	item := n.list.items[index]
+	n.index = index
+	n.icon.SetResource(item.Icon)
+	ShowIf(item.Icon != nil, n.icon)
+	n.text.SetText(item.Text)
+	n.Refresh()
+}
+
+func (n *line) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.NewStack(n.back, Inset(4, 8, Across([]float32{0, 1}, n.icon, n.text))))
+}
+
+func (n *line) Tapped(*fyne.PointEvent) {
+	list, index := n.list, n.index
+	list.selected = index
+	if c := CanvasOf(list); c != nil {
+		c.Focus(list)
+	}
+	list.MoveTo(index)
+	if list.OnPick != nil {
+		list.OnPick(index)
+	}
+}

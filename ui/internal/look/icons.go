@@ -1,0 +1,22 @@
+package look
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+)
+
+// The icons that Fyne lacks. They take the theme's text color.
+var (
+	CropIcon = icon("crop", "M11 21v-7C6 14 3 11 3 6c4.5 0 7.5 1.5 8.7 5C12.5 6 16 4 21 4c0 5.5-3 8.5-8 9v8z")
+	LandIcon = icon("land", "M7 5h4.3v6H4.8zM12.7 5H17l2.2 6h-6.5zM4.3 12.4h7V19H2zM12.7 12.4h7L22 19h-9.3z")
+	WorkIcon = icon("work", "M4 13h4v7H4zM10 4h4v16h-4zM16 9h4v11h-4z")
+	DropIcon = icon("drop", "M12 2.5c4 5 7 8.5 7 12c0 4-3.1 7-7 7s-7-3-7-7c0-3.5 3-7 7-12z")
+	GoalIcon = icon("goal", "M5 3h2v18H5zM8 4h12l-3 4.5l3 4.5H8z")
+)
+
+func icon(name, path string) fyne.Resource {
+	svg := fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" viewBox="0 0 24 24"><path d=%q/></svg>`, path)
+	return theme.NewThemedResource(fyne.NewStaticResource(name+".svg", svg))
+}
