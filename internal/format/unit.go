@@ -120,3 +120,19 @@ func Objective(f *domain.Farm, name string) domain.Goal {
 	}
 	return domain.Goal{Name: name}
 }
+
+// Aim names optimizing an objective: "Highest profit", "Lowest labor".
+func Aim(objective domain.Goal) string {
+	if objective.Sense == domain.Minimize {
+		return "Lowest " + Noun(objective.Name)
+	}
+	return "Highest " + Noun(objective.Name)
+}
+
+// Bound says how a level binds an objective: "at most" or "at least".
+func Bound(objective domain.Goal) string {
+	if objective.Sense == domain.Maximize {
+		return "at least"
+	}
+	return "at most"
+}

@@ -6,9 +6,9 @@ import (
 	"strings"
 )
 
-// rarest is the smallest chance worth a figure: nobody knows a river's tail
+// Rarest is the smallest chance worth a figure: nobody knows a river's tail
 // better than that.
-const rarest = 1e-3
+const Rarest = 1e-3
 
 // Chance writes how often something with yearly probability p happens, to
 // follow a verb: "about 1 year in 118", "about 4 years in 10", "in 98% of years".
@@ -17,7 +17,7 @@ func Chance(p float64) string {
 	switch {
 	case strings.HasSuffix(often, "of years"):
 		return "in " + often
-	case strings.Contains(often, " in ") && p >= rarest:
+	case strings.Contains(often, " in ") && p >= Rarest:
 		return "about " + often
 	}
 	return often
@@ -28,7 +28,7 @@ func Often(p float64) string {
 	switch {
 	case p <= 0:
 		return "never"
-	case p < rarest:
+	case p < Rarest:
 		return "under 1 year in 1,000"
 	case p <= 0.275:
 		return "1 year in " + Fixed(math.Round(1/p), 0)

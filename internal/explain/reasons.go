@@ -1,0 +1,175 @@
+package explain
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
+)
+
+// Margin is the caution that goes with every figure of worth.
+const Margin = "These figures hold for small changes. After a larger one, something else will hold the plan back."
+
+// effect words a change in an objective, to follow "would": "earn about 1,080 PHP more".
+func effect(o domain.Goal, change float64) string {
+	amount := "about " + format.About(math.Abs(change), o.Unit)
+	switch {
+	case o.Name == domain.Profit && change >= 0:
+		return "earn " + amount + " more"
+	case o.Name == domain.Profit:
+		return "earn " + amount + " less"
+	case change >= 0:
+		return "raise " + format.Noun(o.Name) + " by " + amount
+	}
+	return "lower " + format.Noun(o.Name) + " by " + amount
+}
+
+// better returns the direction in which an objective improves.
+func better(o domain.Goal) float64 {
+	if o.Sense == domain.Minimize {
+		return -1
+	}
+	return 1
+}
+
+// Tradeoffs says, for each level, what easing it by a round amount would gain.
+func Tradeoffs(f *domain.Farm, p *domain.Plan) []string {
+	var sentences []string
+	target := format.Objective(f, p.Request.Optimize)
+	for _, o := range f.Objectives() {
+		slope, ok := p.Tradeoffs[o.Name]
+		if !ok {
+			continue
+		}
+		level, step := p.Request.Levels[o.Name], 1.0
+		if level != 0 {
+			step = math.Pow(10, math.Floor(math.Log10(math.Abs(level)/4)))
+		}
+		easing := "Allowing " + format.Amount(step, o.Unit) + " more " + format.Noun(o.Name)
+		if o.Sense == domain.Maximize {
+			easing = "Accepting " + format.Amount(step, o.Unit) + " less " + format.Noun(o.Name)
+		}
+		if change := -better(o) * step * slope; differ(p.Objectives[target.Name], p.Objectives[target.Name]+change) {
+			sentences = append(sentences, easing+" would "+effect(target, change)+".")
+		} else {
+			sentences = append(sentences, easing+" would gain nothing.")
+		}
+	}
+	return sentences
+}
+
+// Reason is a sentence about one input.
+type Reason struct {
+	Place domain.Place
+	// Subject names the input, and Detail is the rest.
+	Subject, Detail string
+}
+
+func (r Reason) String() string { return r.Subject + ": " + r.Detail }
+
+// Holds returns [HoldReasons] as plain sentences.
+func Holds(f *domain.Farm, p *domain.Plan, r *domain.Reasons) []string {
+	return plain(HoldReasons(f, p, r))
+}
+
+// LeftOut returns [LeftOutReasons] as plain sentences.
+func LeftOut(f *domain.Farm, _ *domain.Plan, r *domain.Reasons) []string {
+	return plain(LeftOutReasons(f, r))
+}
+
+func plain(reasons []Reason) []string {
+	sentences := make([]string, len(reasons))
+	for i, r := range reasons {
+		sentences[i] = r.String()
+	}
+	return sentences
+}
+
+// HoldReasons says what holds the plan back, and what easing each by one unit
+// is worth. The guarantees of several members are summed up in one reason.
+func HoldReasons(f *domain.Farm, p *domain.Plan, r *domain.Reasons) []Reason {
+	target := format.Objective(f, p.Request.Optimize)
+	var reasons []Reason
+	var guarantees []domain.Hold
+	for _, hold := range r.Holds {
+		if hold.Place.Section == domain.InMembers {
+			guarantees = append(guarantees, hold)
+			continue
+		}
+		subject, easing := describe(f, hold.Place)
+		reasons = append(reasons, Reason{hold.Place, subject, easing + " would " + effect(target, better(target)*hold.Worth) + "."})
+	}
+	if len(guarantees) > 0 {
+		var names []string
+		worth := 0.0
+		for _, hold := range guarantees {
+			names, worth = append(names, f.Members[hold.Place.Row].Name), worth+hold.Worth
+		}
+		reasons = append(reasons, Reason{guarantees[0].Place, "The guarantee to " + format.List(names, 3),
+			"Promising each " + one(f.Units.Money) + " less would " + effect(target, better(target)*worth) + "."})
+	}
+	return reasons
+}
+
+// one writes a single unit: "1 ha", "1,000 gal".
+func one(unit string) string { return format.Amount(1, format.Per(unit)) }
+
+// describe names an input that holds a plan back, and easing it by one unit.
+func describe(f *domain.Farm, at domain.Place) (subject, easing string) {
+	each := ""
+	if len(f.Members) > 0 {
+		each = ", for the average member,"
+	}
+	bound := func(unit string, isMin bool) string {
+		if isMin {
+			return "Requiring " + one(unit) + " less"
+		}
+		return "Allowing " + one(unit) + " more"
+	}
+	switch at.Section {
+	case domain.InLand:
+		return "Land in " + f.Land[at.Row].Name, "Having " + one(f.Units.Area) + " more" + each
+	case domain.InLabor:
+		if at.Field == "hire_max" {
+			return "The hiring limit in " + f.Labor[at.Row].Name, bound(f.Units.Labor, false) + each
+		}
+		return "Labor in " + f.Labor[at.Row].Name, "Having " + one(f.Units.Labor) + " more" + each
+	case domain.InSupplies:
+		return f.Supplies[at.Row].Name, "Having " + one(f.Supplies[at.Row].Unit) + " more every year"
+	case domain.InLimits:
+		return "The limit on " + f.Limits[at.Row].Name, bound(f.Limits[at.Row].Unit, at.Field == "min")
+	case domain.InCrops:
+		if at.Field == "min_area" {
+			return "The least area of " + f.Crops[at.Row].Name, bound(f.Units.Area, true)
+		}
+		return "The most area of " + f.Crops[at.Row].Name, bound(f.Units.Area, false)
+	}
+	o := format.Objective(f, at.Key)
+	return "Your limit on " + format.Noun(o.Name), bound(o.Unit, o.Sense == domain.Maximize)
+}
+
+// LeftOutReasons says how much more each crop that is not planted would have
+// to earn, the nearest miss first.
+func LeftOutReasons(f *domain.Farm, r *domain.Reasons) []Reason {
+	var reasons []Reason
+	for _, out := range slices.SortedStableFunc(slices.Values(r.LeftOut), func(a, b domain.LeftOut) int { return cmp.Compare(a.Extra, b.Extra) }) {
+		crop := f.Crops[out.Crop]
+		profit, money := crop.UnitProfit().Value, f.Units.Money
+		detail := fmt.Sprintf("It would have to earn %s more per %s", format.About(out.Extra, money), format.Per(f.Units.Area))
+		switch {
+		case math.IsInf(out.Extra, 1):
+			detail = "A higher profit alone would not bring it into this plan."
+		case out.Extra == 0:
+			detail = "It ties with what is planted, so any higher profit would bring it in."
+		case len(f.Members) > 0: // members may each have their own profit
+			detail += "."
+		default:
+			detail += fmt.Sprintf(": about %s instead of %s.", format.About(profit+out.Extra, money), format.Amount(profit, money))
+		}
+		reasons = append(reasons, Reason{domain.Place{Section: domain.InCrops, Row: out.Crop, Field: "profit"}, crop.Name, detail})
+	}
+	return reasons
+}
