@@ -1,0 +1,164 @@
+package chart
+
+import (
+	"slices"
+
+	"gonum.org/v1/plot/vg"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
+)
+
+// Calendar shows the labor of each period, stacked by crop, against what is at
+// hand. Hired labor is hatched.
+type Calendar struct {
+	Farm  *domain.Farm
+	Usage domain.Usage
+}
+
+// Title implements [Chart].
+func (Calendar) Title() string { return "Labor calendar" }
+
+func (c Calendar) build(f *figure) {
+	if len(c.Farm.Labor) == 0 {
+		f.notice = "This farm has no labor periods yet."
+		return
+	}
+	s := stacks{quantity: "Labor", unit: c.Farm.Units.Labor, available: c.Usage.Available, hired: c.Usage.Hired}
+	for _, period := range c.Farm.Labor {
+		s.slots = append(s.slots, period.Name)
+	}
+	s.fromCrops(c.Farm, func(i, j int) float64 { return c.Farm.Crops[j].Labor[s.slots[i]] * c.Usage.Areas[j] })
+	s.build(f)
+}
+
+// LandUse shows the area in use in each land row, stacked by crop, against
+// what there is.
+type LandUse Allocation
+
+// Title implements [Chart].
+func (LandUse) Title() string { return "Land in use" }
+
+func (c LandUse) build(f *figure) {
+	if len(c.Farm.Land) == 0 {
+		f.notice = "This farm has no land rows yet."
+		return
+	}
+	s := stacks{quantity: "Area", unit: c.Farm.Units.Area, available: c.Land}
+	for _, row := range c.Farm.Land {
+		s.slots = append(s.slots, row.Name)
+	}
+	s.fromCrops(c.Farm, func(i, j int) float64 { return c.Farm.Crops[j].Land[s.slots[i]] * c.Areas[j] })
+	s.build(f)
+}
+
+// Comparison shows several plantings side by side, stacked by crop. Crops that
+// the farm no longer has are left out.
+type Comparison struct {
+	Farm  *domain.Farm
+	Names []string
+	Areas []map[string]float64
+}
+
+// Title implements [Chart].
+func (Comparison) Title() string { return "What each plan plants" }
+
+func (c Comparison) build(f *figure) {
+	if len(c.Names) == 0 {
+		f.notice = "Tick the plans to compare."
+		return
+	}
+	s := stacks{quantity: "Area", unit: c.Farm.Units.Area, slots: c.Names}
+	s.fromCrops(c.Farm, func(i, j int) float64 { return c.Areas[i][c.Farm.Crops[j].Name] })
+	s.build(f)
+}
+
+// stacks is a row of bars that are stacked by crop.
+type stacks struct {
+	quantity, unit   string
+	slots            []string
+	layers           []stackLayer
+	totals           []float64
+	available, hired []float64 // by slot; either may be nil
+}
+
+type stackLayer struct {
+	crop    int
+	name    string
+	amounts []float64
+}
+
+// fromCrops makes a layer of each crop that has an amount in some slot.
+func (s *stacks) fromCrops(farm *domain.Farm, amount func(slot, crop int) float64) {
+	s.totals = make([]float64, len(s.slots))
+	for j, crop := range farm.Crops {
+		amounts := make([]float64, len(s.slots))
+		for i := range amounts {
+			amounts[i] = max(amount(i, j), 0)
+			s.totals[i] += amounts[i]
+		}
+		if slices.Max(amounts) > 0 {
+			s.layers = append(s.layers, stackLayer{j, crop.Name, amounts})
+		}
+	}
+}
+
+func (s *stacks) build(f *figure) {
+	f.xNames(s.slots)
+	f.yValues(s.quantity, format.ParseUnit(s.unit), spanOf(slices.Concat(s.totals, s.available)...).with(0).padded(0.06))
+	limit, hired := f.solid(f.Ink, 1.6), fill{pattern: rising | falling, hatch: f.Ink}
+	if f.Hatch {
+		hired.color, hired.pattern = f.Ink, 0
+	}
+	if s.available != nil {
+		f.key("Available", stroke(limit))
+	}
+	if slices.ContainsFunc(s.hired, func(amount float64) bool { return amount > 0 }) {
+		f.key("Hired", hired)
+	}
+	for n, l := range s.layers {
+		f.key(l.name, f.cropFill(l.crop, n))
+	}
+	f.add(func(a area) {
+		var steps []vg.Point
+		for i := range s.slots {
+			s.paintSlot(a, i, hired)
+			if s.available != nil {
+				steps = append(steps, a.at(float64(i)-0.5, s.available[i]), a.at(float64(i)+0.5, s.available[i]))
+			}
+		}
+		a.c.StrokeLines(limit, steps)
+	})
+}
+
+func (s *stacks) paintSlot(a area, i int, hired fill) {
+	left, right := float64(i)-a.barHalf(), float64(i)+a.barHalf()
+	a.explain(a.box(left, 0, right, a.plot.Y.Max), func() string { return s.words(i) })
+	top := 0.0
+	for n, l := range s.layers {
+		if amount := l.amounts[i]; amount > 0 {
+			piece := a.box(left, top, right, top+amount)
+			a.cropFill(l.crop, n).paint(a.c, piece)
+			a.c.StrokeLine2(a.solid(a.Paper, 0.7), piece.Min.X, piece.Min.Y, piece.Max.X, piece.Min.Y)
+			a.explain(piece, func() string { return s.words(i) + "\n" + l.name + ": " + format.Amount(amount, s.unit) })
+			top += amount
+		}
+	}
+	if s.hired != nil && s.hired[i] > 0 {
+		if a.Hatch { // the crops have the patterns, so hiring is a strip down the bar's side
+			left = right - (right-left)/4
+		}
+		hired.paint(a.c, a.box(left, top-s.hired[i], right, top))
+	}
+}
+
+func (s *stacks) words(i int) string {
+	words := s.slots[i] + "\n" + format.Amount(s.totals[i], s.unit) + " in all"
+	if s.available != nil {
+		words += ", of " + format.Amount(s.available[i], s.unit) + " available"
+	}
+	if s.hired != nil && s.hired[i] > 0 {
+		words += "\n" + format.Amount(s.hired[i], s.unit) + " hired"
+	}
+	return words
+}

@@ -1,0 +1,197 @@
+package chart
+
+import (
+	"image/color"
+	"slices"
+	"strconv"
+
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/fonts"
+	"github.com/tanim-planner/tanim/internal/format"
+)
+
+// gutterEms lines a Pareto curve up with the Mix beneath it.
+const gutterEms = 6
+
+// Pareto shows the best that objective Y can be at each value of objective X.
+type Pareto struct {
+	Farm *domain.Farm
+	X, Y string
+	// Curves come from [domain.Frontier], one for each γ. The first is the main one.
+	Curves [][]*domain.Plan
+	Plan   *domain.Plan // marked as this plan, if set
+	// Steps is the log. Those made on other data than Data are left out.
+	Steps []domain.Step
+	Data  string
+	// OverMix leaves the margins that a [Mix] has.
+	OverMix bool
+}
+
+// Title implements [Chart].
+func (c Pareto) Title() string { return format.Label(c.Y) + " against " + format.Noun(c.X) }
+
+func (c Pareto) point(objectives map[string]float64) plotter.XY {
+	return plotter.XY{X: objectives[c.X], Y: objectives[c.Y]}
+}
+
+// spans returns the stretch of each axis that holds all there is to draw.
+func (c Pareto) spans() (x, y span, ok bool) {
+	var xs, ys []float64
+	add := func(objectives map[string]float64) { xs, ys = append(xs, objectives[c.X]), append(ys, objectives[c.Y]) }
+	for _, p := range slices.Concat(c.Curves...) {
+		add(p.Objectives)
+	}
+	if len(xs) == 0 {
+		return x, y, false
+	}
+	if c.Plan != nil {
+		add(c.Plan.Objectives)
+	}
+	for _, step := range c.Steps {
+		if step.Data == c.Data {
+			add(step.Objectives)
+		}
+	}
+	return spanOf(xs...).padded(0.03), spanOf(ys...).padded(0.07), true
+}
+
+func (c Pareto) unit(objective string) format.Unit {
+	return format.ParseUnit(format.Objective(c.Farm, objective).Unit)
+}
+
+func (c Pareto) build(f *figure) {
+	x, y, ok := c.spans()
+	if !ok {
+		f.notice = "Tracing the curve…"
+		return
+	}
+	f.xValues(format.Label(c.X), c.unit(c.X), x)
+	f.yValues(format.Label(c.Y), c.unit(c.Y), y)
+	if c.OverMix {
+		f.gutter = f.em(gutterEms)
+	}
+	for i, plans := range c.Curves {
+		if len(plans) > 0 {
+			c.addCurve(f, i, plans)
+		}
+	}
+	c.addSteps(f)
+	if c.Plan != nil {
+		marker := dot{f.Accent, f.Paper, f.em(0.62)}
+		f.key("This plan", marker)
+		f.add(func(a area) {
+			p := c.point(c.Plan.Objectives)
+			at, guide := a.at(p.X, p.Y), a.dashed(a.tint(a.Ink, 0.45), 1)
+			a.c.StrokeLines(guide, []vg.Point{{X: a.c.Min.X, Y: at.Y}, at, {X: at.X, Y: a.c.Min.Y}})
+			marker.at(a.c, at)
+		})
+	}
+}
+
+func (c Pareto) addCurve(f *figure, i int, plans []*domain.Plan) {
+	line := f.solid(f.Accent, 2.2)
+	if i > 0 {
+		overlays := []color.Color{water, palette[4], palette[1], palette[7]}
+		line = f.dashed(overlays[(i-1)%len(overlays)], 1.8)
+	}
+	label := "Best plans"
+	if gamma := plans[0].Request.Gamma.Or(1); gamma < 1 {
+		label = "Hoped for at γ = " + format.Number(gamma)
+	} else if len(c.Curves) > 1 {
+		label = "Cautious, γ = 1"
+	}
+	f.key(label, stroke(line))
+	points := make(plotter.XYs, len(plans))
+	for k, p := range plans {
+		points[k] = c.point(p.Objectives)
+	}
+	f.plot.Add(curve{&plotter.Line{XYs: points, LineStyle: line}})
+	f.add(func(a area) {
+		for _, end := range []plotter.XY{points[0], points[len(points)-1]} {
+			dot{line.Color, line.Color, a.em(0.22)}.at(a.c, a.at(end.X, end.Y))
+		}
+		if i == 0 {
+			a.probes = append(a.probes, func(at vg.Point) (Reading, bool) { return c.readCurves(a, at) })
+		}
+	})
+}
+
+// readCurves reads the point of any curve that is nearest to the pointer.
+func (c Pareto) readCurves(a area, pointer vg.Point) (Reading, bool) {
+	var from, to *domain.Plan
+	var nearest vg.Point
+	share, reach := 0.0, a.em(3)
+	place := func(p *domain.Plan) vg.Point { return a.at(p.Objectives[c.X], p.Objectives[c.Y]) }
+	for _, plans := range c.Curves {
+		for k, p := range plans {
+			next := plans[min(k+1, len(plans)-1)]
+			start, along, t := place(p), place(next).Sub(place(p)), vg.Length(0)
+			if length := along.Dot(along); length > 0 {
+				t = max(min(pointer.Sub(start).Dot(along)/length, 1), 0)
+			}
+			if at := start.Add(along.Scale(t)); distance(at, pointer) < reach {
+				from, to, share, nearest, reach = p, next, float64(t), at, distance(at, pointer)
+			}
+		}
+	}
+	if from == nil {
+		return Reading{}, false
+	}
+	return c.between(from, to, share, nearest), true
+}
+
+// between reads the curve a share of the way from one of its plans to the
+// next. The level is made a round number where one lies between them.
+func (c Pareto) between(from, to *domain.Plan, share float64, at vg.Point) Reading {
+	low, high := from.Objectives[c.X], to.Objectives[c.X]
+	level := low + share*(high-low)
+	if round := format.Round(level, 3); round >= low && round <= high && low < high {
+		level, share = round, (round-low)/(high-low)
+	}
+	request := from.Request.Filled()
+	request.Levels[c.X] = level
+	mix := func(a, b map[string]float64) float64 { return a[c.Y] + share*(b[c.Y]-a[c.Y]) }
+	objectives := map[string]float64{c.X: level, c.Y: mix(from.Objectives, to.Objectives)}
+	return Reading{at, c.words(objectives, request, mix(from.AtGamma1, to.AtGamma1)), &request}
+}
+
+func (c Pareto) words(objectives map[string]float64, r domain.Request, ifHopeFails float64) string {
+	amount := func(name string, v float64) string { return format.Amount(v, format.Objective(c.Farm, name).Unit) }
+	words := format.Label(c.Y) + " " + amount(c.Y, objectives[c.Y]) + "\n" + format.Label(c.X) + " " + amount(c.X, objectives[c.X])
+	if gamma := r.Gamma.Or(1); gamma < 1 {
+		words += "\nIf the hope of γ = " + format.Number(gamma) + " fails: " + amount(c.Y, ifHopeFails)
+	}
+	return words
+}
+
+func (c Pareto) addSteps(f *figure) {
+	if !slices.ContainsFunc(c.Steps, func(s domain.Step) bool { return s.Data == c.Data }) {
+		return
+	}
+	marker := dot{f.Paper, f.Ink, f.em(0.36)}
+	f.key("Kept steps", marker)
+	f.add(func(a area) {
+		var labeled []vg.Point
+		for i, step := range slices.Backward(c.Steps) {
+			if step.Data != c.Data {
+				continue
+			}
+			p, number := c.point(step.Objectives), strconv.Itoa(i+1)
+			at := a.at(p.X, p.Y)
+			marker.at(a.c, at)
+			if !slices.ContainsFunc(labeled, func(q vg.Point) bool { return distance(at, q) < a.em(1) }) {
+				a.c.FillText(aligned(fonts.Bold(a.small()), text.XRight, text.YCenter), at.Add(vg.Point{X: -a.em(0.65), Y: a.em(0.45)}), number)
+				labeled = append(labeled, at)
+			}
+			reading := Reading{At: at, Text: "Step " + number + "\n" + c.words(step.Objectives, step.Request, step.AtGamma1[c.Y])}
+			if step.Status == domain.Optimal {
+				reading.Request = &step.Request
+			}
+			a.probes = append(a.probes, func(pointer vg.Point) (Reading, bool) { return reading, distance(pointer, at) < a.em(0.5) })
+		}
+	})
+}

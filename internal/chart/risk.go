@@ -1,0 +1,110 @@
+package chart
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
+)
+
+// Years shows what a plan would have earned in each past year.
+type Years struct {
+	Farm *domain.Farm
+	Plan *domain.Plan
+}
+
+// Title implements [Chart].
+func (Years) Title() string { return "This plan in each past year" }
+
+func (c Years) build(f *figure) {
+	profits, years, money := c.Plan.YearProfits, c.Farm.HistoryYears(), c.Farm.Units.Money
+	if len(profits) == 0 {
+		f.notice = "Enter the crops' past profits to see this."
+		return
+	}
+	f.xNames(years)
+	f.yValues("Profit", format.ParseUnit(money), spanOf(profits...).with(0).padded(0.13))
+	good, bad, mean := fill{color: f.tint(f.Accent, 0.55)}, fill{color: f.Danger}, f.dashed(f.Ink, 1.3)
+	f.key("Bad years", bad)
+	f.key("Average", stroke(mean))
+	// The years that enter bad-year profit, in whole or in part.
+	count := int(math.Ceil(c.Farm.BadYearShare.Or(0.2)*float64(len(profits)) - 1e-9))
+	worst := slices.Sorted(slices.Values(profits))[min(max(count, 1), len(profits))-1]
+	f.add(func(a area) {
+		a.across(mean, c.Plan.Objectives[domain.Profit])
+		style := aligned(a.text(), text.XCenter, text.YCenter)
+		figures := make([]string, len(profits))
+		for i, profit := range profits {
+			figures[i] = format.Number(profit * format.ParseUnit(money).Scale)
+		}
+		crowded := slices.ContainsFunc(figures, func(s string) bool { return style.Width(s)+a.em(0.5) > a.x(1)-a.x(0) })
+		for i, profit := range profits {
+			bar, m := a.box(float64(i)-a.barHalf(), 0, float64(i)+a.barHalf(), profit), good
+			if profit <= worst {
+				m = bad
+			}
+			m.paint(a.c, bar)
+			a.explain(bar, func() string { return years[i] + "\n" + format.Amount(profit, money) })
+			if !crowded {
+				a.tag(style, vg.Point{X: a.x(float64(i)), Y: bar.Max.Y + a.em(0.75)}, figures[i])
+			}
+		}
+	})
+}
+
+// Outlook shows, for the best plan at each γ, the objective that it hopes for
+// and what the same areas give if the hope fails.
+type Outlook struct {
+	Farm  *domain.Farm
+	Plans []*domain.Plan // for one request, in rising order of γ
+	Plan  *domain.Plan   // marked as this plan
+}
+
+// Title implements [Chart].
+func (Outlook) Title() string { return "What hoping gains, and what it risks" }
+
+func (c Outlook) build(f *figure) {
+	if len(c.Plans) == 0 {
+		f.notice = "Working it out…"
+		return
+	}
+	objective := format.Objective(c.Farm, c.Plan.Request.Optimize)
+	name := objective.Name
+	plans := append(slices.Clone(c.Plans), c.Plan)
+	slices.SortStableFunc(plans, func(a, b *domain.Plan) int { return cmp.Compare(a.Request.Gamma.Value, b.Request.Gamma.Value) })
+	var hoped, failed plotter.XYs
+	all := spanOf(c.Plan.Objectives[name])
+	for _, p := range plans {
+		hoped = append(hoped, plotter.XY{X: p.Request.Gamma.Value, Y: p.Objectives[name]})
+		failed = append(failed, plotter.XY{X: p.Request.Gamma.Value, Y: p.AtGamma1[name]})
+		all = all.with(p.Objectives[name]).with(p.AtGamma1[name])
+	}
+	f.xValues("Outlook (γ), from hopeful to cautious", format.Unit{Scale: 1}, span{0, 1.02})
+	f.yValues(format.Label(name), format.ParseUnit(objective.Unit), all.padded(0.08))
+	good, bad, marker := f.solid(f.Accent, 2.2), f.dashed(f.Danger, 2.2), dot{f.Ink, f.Paper, f.em(0.5)}
+	f.key("If the hope comes true", stroke(good))
+	f.key("If it fails", stroke(bad))
+	f.key("This plan", marker)
+	f.plot.Add(curve{&plotter.Line{XYs: failed, LineStyle: bad}}, curve{&plotter.Line{XYs: hoped, LineStyle: good}})
+	f.add(func(a area) {
+		if all.low < 0 && all.high > 0 {
+			a.across(a.solid(a.muted(), 1), 0)
+		}
+		marker.at(a.c, a.at(c.Plan.Request.Gamma.Value, c.Plan.Objectives[name]))
+		marker.at(a.c, a.at(c.Plan.Request.Gamma.Value, c.Plan.AtGamma1[name]))
+		a.probes = append(a.probes, func(at vg.Point) (Reading, bool) {
+			away := func(p *domain.Plan) float64 { return math.Abs(float64(a.x(p.Request.Gamma.Value) - at.X)) }
+			p := slices.MinFunc(c.Plans, func(p, q *domain.Plan) int { return cmp.Compare(away(p), away(q)) })
+			words := "γ = " + format.Number(p.Request.Gamma.Value) +
+				"\nIf the hope comes true: " + format.Amount(p.Objectives[name], objective.Unit) +
+				"\nIf it fails: " + format.Amount(p.AtGamma1[name], objective.Unit)
+			return Reading{a.at(p.Request.Gamma.Value, p.Objectives[name]), words, &p.Request}, inside(a.c.Rectangle, at)
+		})
+	})
+}
