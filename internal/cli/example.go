@@ -1,0 +1,31 @@
+package cli
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/tanim-planner/tanim/assets"
+	"github.com/tanim-planner/tanim/internal/suggest"
+)
+
+type exampleCommand struct {
+	Name string `arg:"" optional:"" help:"The example to print as a farm file."`
+}
+
+func (e *exampleCommand) Run(c *console) error {
+	var names []string
+	var list strings.Builder
+	for _, example := range assets.Examples() {
+		if strings.EqualFold(example.ID, e.Name) {
+			_, err := c.out.Write(example.Data)
+			return err
+		}
+		names = append(names, example.ID)
+		fmt.Fprintf(&list, "%-13s%s\n", example.ID, example.Title)
+	}
+	if e.Name != "" {
+		return fmt.Errorf("there is no example named %q. %s", e.Name, suggest.Hint(e.Name, names))
+	}
+	_, err := fmt.Fprint(c.out, list.String())
+	return err
+}

@@ -1,0 +1,188 @@
+package cli
+
+import (
+	"cmp"
+	"io"
+	"math"
+
+	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/report"
+)
+
+// jsonWriter writes results as JSON, with names in the farm's own order. Its
+// keys are promised to other programs. It keeps the first error.
+type jsonWriter struct {
+	encoder *jsontext.Encoder
+	farm    *domain.Farm
+	err     error
+}
+
+func newJSONWriter(w io.Writer, farm *domain.Farm) *jsonWriter {
+	// A farm's names are distinct already, and checking again is slow for a large cooperative.
+	return &jsonWriter{farm: farm, encoder: jsontext.NewEncoder(w, jsontext.WithIndent("  "), jsontext.AllowDuplicateNames(true))}
+}
+
+func (w *jsonWriter) write(tokens ...jsontext.Token) {
+	for _, token := range tokens {
+		if w.err == nil {
+			w.err = w.encoder.WriteToken(token)
+		}
+	}
+}
+
+func (w *jsonWriter) text(key, value string) { w.write(jsontext.String(key), jsontext.String(value)) }
+
+// number writes null for a value that is not finite.
+func (w *jsonWriter) number(key string, value float64) {
+	token := jsontext.Float(value + 0) // adding 0 turns −0 into 0
+	if math.IsInf(value, 0) || math.IsNaN(value) {
+		token = jsontext.Null
+	}
+	w.write(jsontext.String(key), token)
+}
+
+func (w *jsonWriter) object(key string, members func()) {
+	w.write(jsontext.String(key), jsontext.BeginObject)
+	members()
+	w.write(jsontext.EndObject)
+}
+
+// list writes n objects.
+func (w *jsonWriter) list(key string, n int, members func(i int)) {
+	w.write(jsontext.String(key), jsontext.BeginArray)
+	for i := range n {
+		w.write(jsontext.BeginObject)
+		members(i)
+		w.write(jsontext.EndObject)
+	}
+	w.write(jsontext.EndArray)
+}
+
+func writeJSON(out io.Writer, r report.Results) error {
+	w := newJSONWriter(out, r.Farm)
+	w.write(jsontext.BeginObject)
+	if r.Plan != nil {
+		w.plan(r.Plan)
+	} else {
+		w.list("points", len(r.Curve), func(i int) { w.plan(r.Curve[i]) })
+	}
+	w.write(jsontext.EndObject)
+	return w.err
+}
+
+func writeNoPlanJSON(out io.Writer, farm *domain.Farm, request domain.Request, failure *domain.NoPlanError) error {
+	status := string(domain.Infeasible)
+	if failure.Unbounded {
+		status = "unbounded"
+	}
+	w := newJSONWriter(out, farm)
+	w.write(jsontext.BeginObject)
+	w.text("status", status)
+	w.text("message", failure.Message)
+	w.request(request)
+	w.problems("causes", failure.Causes)
+	w.byObjective("nearest", failure.Nearest)
+	w.write(jsontext.EndObject)
+	return w.err
+}
+
+func (w *jsonWriter) plan(p *domain.Plan) {
+	w.text("status", string(p.Status))
+	if p.Status == domain.Infeasible {
+		w.text("message", brokenMessage(p))
+	}
+	if p.Status != domain.Optimal {
+		w.problems("broken", p.Broken)
+	}
+	w.request(p.Request)
+	w.byObjective("objectives", p.Objectives)
+	w.areas(p.Areas)
+	if len(p.Members) > 0 {
+		w.object("members", func() { w.members(p.Members) })
+	}
+	w.number("gamma_slope", p.GammaSlope)
+	w.byObjective("tradeoffs", p.Tradeoffs)
+	w.object("supplies", func() { w.supplies(p) })
+	w.byObjective("at_gamma_1", p.AtGamma1)
+	if p.Status == domain.Optimal {
+		w.number("gap", p.Gap)
+	}
+	w.number("seconds", p.Seconds)
+}
+
+func (w *jsonWriter) request(r domain.Request) {
+	w.object("request", func() {
+		w.number("gamma", r.Gamma.Value)
+		w.text("optimize", r.Optimize)
+		w.byObjective("levels", r.Levels)
+	})
+}
+
+func (w *jsonWriter) byObjective(key string, values map[string]float64) {
+	w.object(key, func() {
+		for _, objective := range w.farm.Objectives() {
+			if v, ok := values[objective.Name]; ok {
+				w.number(objective.Name, v)
+			}
+		}
+	})
+}
+
+func (w *jsonWriter) areas(areas []float64) {
+	w.object("areas", func() {
+		for j, area := range areas {
+			w.number(w.farm.Crops[j].Name, area)
+		}
+	})
+}
+
+func (w *jsonWriter) members(members []domain.Usage) {
+	for m, own := range members {
+		w.object(w.farm.Members[m].Name, func() {
+			w.areas(own.Areas)
+			w.number("profit", own.Margin)
+		})
+	}
+}
+
+func (w *jsonWriter) supplies(p *domain.Plan) {
+	for i, risk := range p.Supplies {
+		w.object(w.farm.Supplies[i].Name, func() {
+			w.number("use", p.Draw[i])
+			w.number("short_probability", risk.ShortProbability)
+			w.number("expected_overuse", risk.ExpectedOveruse)
+			w.number("expected_underuse", risk.ExpectedUnderuse)
+		})
+	}
+}
+
+func (w *jsonWriter) problems(key string, problems []domain.Problem) {
+	w.list(key, len(problems), func(i int) {
+		place := problems[i].Place
+		w.text("section", string(place.Section))
+		w.text("name", cmp.Or(rowName(w.farm, place), place.Key))
+		w.text("field", place.Field)
+		w.text("message", problems[i].Message)
+	})
+}
+
+// rowName returns the name of the row that a place is in, if it has one.
+func rowName(f *domain.Farm, place domain.Place) string {
+	switch place.Section {
+	case domain.InLand:
+		return f.Land[place.Row].Name
+	case domain.InLabor:
+		return f.Labor[place.Row].Name
+	case domain.InSupplies:
+		return f.Supplies[place.Row].Name
+	case domain.InLimits:
+		return f.Limits[place.Row].Name
+	case domain.InCrops:
+		return f.Crops[place.Row].Name
+	case domain.InMembers:
+		return f.Members[place.Row].Name
+	}
+	return ""
+}

@@ -1,0 +1,65 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"sync/atomic"
+	"time"
+	"unicode/utf8"
+)
+
+// meterTick is also how long work must last before its progress shows.
+const meterTick = 400 * time.Millisecond
+
+// meter shows long work on one line of a terminal, and wipes it at the end.
+type meter struct {
+	task       atomic.Pointer[string]
+	done, gone chan struct{}
+}
+
+func (c *console) startMeter(task string) *meter {
+	out := io.Discard
+	if isTerminal(c.messages) {
+		out = c.messages
+	}
+	m := &meter{done: make(chan struct{}), gone: make(chan struct{})}
+	m.set(task)
+	go m.show(out, time.Now())
+	return m
+}
+
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
+}
+
+func (m *meter) set(task string) { m.task.Store(&task) }
+
+func (m *meter) stop() {
+	close(m.done)
+	<-m.gone
+}
+
+func (m *meter) show(out io.Writer, start time.Time) {
+	defer close(m.gone)
+	ticks, width := time.Tick(meterTick), 0
+	for {
+		select {
+		case <-ticks:
+			line := fmt.Sprintf("%s, %.0f s (Ctrl-C cancels)", *m.task.Load(), time.Since(start).Seconds())
+			width = max(width, utf8.RuneCountInString(line))
+			fmt.Fprintf(out, "\r%-*s", width, line)
+		case <-m.done:
+			if width > 0 {
+				fmt.Fprintf(out, "\r%s\r", strings.Repeat(" ", width))
+			}
+			return
+		}
+	}
+}

@@ -1,0 +1,123 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/report"
+)
+
+// mostPoints is far more than any chart can show.
+const mostPoints = 10_000
+
+type solveCommand struct {
+	requestFlags
+	outputFlags
+}
+
+func (s *solveCommand) Run(c *console) error {
+	farm, request, err := s.open()
+	if err != nil {
+		return err
+	}
+	meter := c.startMeter("Solving")
+	plan, err := domain.Solve(c.ctx, farm, request)
+	meter.stop()
+	if err != nil {
+		return s.refuse(c, farm, request, err)
+	}
+	return s.deliver(c, report.Results{Farm: farm, Plan: plan})
+}
+
+type frontierCommand struct {
+	Vary string `required:"" placeholder:"OBJECTIVE" help:"The objective whose level is varied, such as labor."`
+	requestFlags
+	Points *int `placeholder:"N" help:"Space this many plans evenly. Without it, plans are placed where the curve bends."`
+	outputFlags
+}
+
+func (f *frontierCommand) Run(c *console) error {
+	var curve domain.Curve
+	if f.Points != nil {
+		if curve.Points = *f.Points; curve.Points < 2 || curve.Points > mostPoints {
+			return usagef("--points must be from 2 to %s", format.Number(mostPoints))
+		}
+	}
+	farm, request, err := f.open()
+	if err != nil {
+		return err
+	}
+	if curve.Vary, err = objective(farm, "--vary", f.Vary); err != nil {
+		return err
+	}
+	points, err := c.trace(farm, request, curve)
+	if err != nil {
+		return f.refuse(c, farm, request, err)
+	}
+	return f.deliver(c, report.Results{Farm: farm, Curve: points, Vary: curve.Vary})
+}
+
+func (c *console) trace(farm *domain.Farm, request domain.Request, curve domain.Curve) ([]*domain.Plan, error) {
+	const task = "Tracing the Pareto curve"
+	meter := c.startMeter(task)
+	defer meter.stop()
+	curve.Progress = func(points []*domain.Plan) { meter.set(task + ": " + format.Count(len(points), "plan")) }
+	return domain.Frontier(c.ctx, farm, request, curve)
+}
+
+type evaluateCommand struct {
+	Area []assignment `placeholder:"CROP=AREA" sep:"none" help:"A crop's area. Repeat it for each crop planted. Without any, the farm's current plan is judged."`
+	requestFlags
+	outputFlags
+}
+
+func (e *evaluateCommand) Run(c *console) error {
+	farm, request, err := e.open()
+	if err != nil {
+		return err
+	}
+	planting, err := e.planting(farm)
+	if err != nil {
+		return err
+	}
+	meter := c.startMeter("Judging the plan")
+	plan, err := domain.Evaluate(c.ctx, farm, request, planting)
+	meter.stop()
+	if err != nil {
+		return e.refuse(c, farm, request, err)
+	}
+	if err := e.deliver(c, report.Results{Farm: farm, Plan: plan}); err != nil || plan.Status != domain.Infeasible {
+		return err
+	}
+	return &domain.NoPlanError{Message: brokenMessage(plan)}
+}
+
+func (e *evaluateCommand) planting(farm *domain.Farm) (domain.Planting, error) {
+	planting := domain.Planting{Areas: map[string]float64{}}
+	if len(e.Area) == 0 {
+		if len(farm.Current.Areas)+len(farm.Current.Members) == 0 {
+			return planting, usagef("give each crop's area, as in --area Rice=0.5")
+		}
+		return farm.Current, nil
+	}
+	crops := make([]string, len(farm.Crops))
+	for j, crop := range farm.Crops {
+		crops[j] = crop.Name
+	}
+	for _, area := range e.Area {
+		name, err := choose("--area", "crop", area.name, crops)
+		if err != nil {
+			return planting, err
+		}
+		if _, repeated := planting.Areas[name]; repeated {
+			return planting, usagef("--area names %q twice", name)
+		}
+		planting.Areas[name] = area.value.Value
+	}
+	return planting, nil
+}
+
+func brokenMessage(plan *domain.Plan) string {
+	return fmt.Sprintf("These areas break %s.\n%v", format.Count(len(plan.Broken), "limit"), domain.Problems(plan.Broken))
+}

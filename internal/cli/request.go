@@ -1,0 +1,107 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/farmfile"
+	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/suggest"
+)
+
+// requestFlags name a farm, and override parts of its request.
+type requestFlags struct {
+	Farm     string       `arg:"" help:"The farm file."`
+	Gamma    *figure      `placeholder:"G" help:"Water outlook γ, above 0 and up to 1. At 1 no more water is hoped for than the records show."`
+	Optimize string       `placeholder:"OBJECTIVE" help:"What to make best: profit, labor, bad_year_profit or a goal."`
+	Level    []assignment `placeholder:"OBJECTIVE=VALUE" sep:"none" help:"The worst that another objective may be. Repeat it for each; OBJECTIVE=none removes a level."`
+}
+
+// open reads the farm, and returns it with the request to plan for.
+func (r *requestFlags) open() (*domain.Farm, domain.Request, error) {
+	farm, err := farmfile.Read(r.Farm)
+	if err != nil {
+		return nil, domain.Request{}, err
+	}
+	request := farm.Request.Filled()
+	if r.Gamma != nil {
+		request.Gamma = domain.Some(float64(*r.Gamma))
+	}
+	if r.Optimize != "" {
+		if request.Optimize, err = objective(farm, "--optimize", r.Optimize); err != nil {
+			return nil, request, err
+		}
+	}
+	for _, level := range r.Level {
+		name, err := objective(farm, "--level", level.name)
+		if err != nil {
+			return nil, request, err
+		}
+		delete(request.Levels, name)
+		if level.value.Set {
+			request.Levels[name] = level.value.Value
+		}
+	}
+	return farm, request, nil
+}
+
+func objective(farm *domain.Farm, flag, typed string) (string, error) {
+	var names []string
+	for _, o := range farm.Objectives() {
+		names = append(names, o.Name)
+	}
+	return choose(flag, "objective", typed, names)
+}
+
+// choose returns the name that was typed, in any letter case if only one fits.
+func choose(flag, noun, typed string, names []string) (string, error) {
+	if slices.Contains(names, typed) {
+		return typed, nil
+	}
+	alike := slices.DeleteFunc(slices.Clone(names), func(name string) bool {
+		return !strings.EqualFold(name, strings.TrimSpace(typed))
+	})
+	if len(alike) != 1 {
+		return "", fmt.Errorf("%s: the farm has no %s named %q. %s", flag, noun, typed, suggest.Hint(typed, names))
+	}
+	return alike[0], nil
+}
+
+// figure is a number in a flag.
+type figure float64
+
+// UnmarshalText implements [encoding.TextUnmarshaler].
+func (f *figure) UnmarshalText(text []byte) error {
+	if number.IsBlank(string(text)) {
+		return errors.New("the number is missing")
+	}
+	v, err := number.ParseTyped(string(text))
+	if err != nil {
+		return fmt.Errorf("%w. Write it like 1234.5", err)
+	}
+	*f = figure(v)
+	return nil
+}
+
+// assignment is NAME=NUMBER, or NAME=none.
+type assignment struct {
+	name  string
+	value domain.Optional
+}
+
+// UnmarshalText implements [encoding.TextUnmarshaler].
+func (a *assignment) UnmarshalText(text []byte) error {
+	at := strings.LastIndex(string(text), "=") // a name may hold one too
+	if at <= 0 {
+		return fmt.Errorf("%q needs a name, = and a number, with no spaces around the =", text)
+	}
+	a.name = string(text[:at])
+	if strings.EqualFold(string(text[at+1:]), "none") {
+		return nil
+	}
+	a.value.Set = true
+	return (*figure)(&a.value.Value).UnmarshalText(text[at+1:])
+}

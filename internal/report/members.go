@@ -1,0 +1,70 @@
+package report
+
+import (
+	"cmp"
+
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/table"
+)
+
+const beforeShortage = "A member's profit is crop profit less wages. The expected cost of shortages falls on the cooperative as a whole."
+
+func (r Results) memberProfit(m, j int) float64 {
+	crop := &r.Farm.Crops[j]
+	return r.Plan.Members[m].Areas[j] * r.Farm.Members[m].Crops[crop.Name].Profit.Or(crop.UnitProfit().Value)
+}
+
+func (r Results) members() Table {
+	f, units := r.Farm, r.Farm.Units
+	t := Table{Notes: []string{beforeShortage}, Header: []string{
+		"Member", format.Heading("Land", units.Area), format.Heading("Profit", units.Money),
+		format.Heading("Profit on the land", rate(cmp.Or(units.Money, "money"), units.Area)), format.Heading("Guaranteed", units.Money),
+		format.Heading("Labor", units.Labor), format.Heading("Hired", units.Labor),
+	}}
+	for _, supply := range f.Supplies {
+		t.Header = append(t.Header, format.Heading(supply.Name, supply.Unit), "Share of "+supply.Name)
+	}
+	var allLand float64
+	for m, own := range r.Plan.Members {
+		land := f.Holding(f.Members[m])
+		allLand += land
+		line := labeled(f.Members[m].Name, numbers(land, own.Margin, own.Margin/land),
+			row{table.Optional(f.Members[m].MinProfit)}, numbers(sum(own.Work), sum(own.Hired)))
+		for i, draw := range own.Draw {
+			line = append(line, table.Number(draw), table.Share(draw/r.Plan.Draw[i]))
+		}
+		t.Rows = append(t.Rows, line)
+	}
+	all := r.Plan.Usage
+	total := labeled("Total", numbers(allLand, all.Margin, all.Margin/allLand), row{{}}, numbers(sum(all.Work), sum(all.Hired)))
+	for _, draw := range all.Draw {
+		total = append(total, table.Number(draw), table.Cell{})
+	}
+	t.Footer = []row{total}
+	return t
+}
+
+func (r Results) memberCrops() Table {
+	l := r.ledger()
+	t := Table{Header: l.header("Member", "Crop"), Rows: make([]row, 0, len(r.Plan.Members)*len(r.Farm.Crops))}
+	for m, own := range r.Plan.Members {
+		for j, area := range own.Areas {
+			name := row{table.Text(r.Farm.Crops[j].Name)}
+			t.Rows = append(t.Rows, labeled(r.Farm.Members[m].Name, name, l.line(j, area, r.memberProfit(m, j))))
+		}
+	}
+	t.Footer = l.footer(2)
+	return t
+}
+
+func (r Results) memberLabor() Table {
+	t := Table{Header: []string{"Member"}, Notes: []string{"The labor that each member's crops need, hired or not."}}
+	for _, period := range r.Farm.Labor {
+		t.Header = append(t.Header, format.Heading(period.Name, r.Farm.Units.Labor))
+	}
+	for m, own := range r.Plan.Members {
+		t.Rows = append(t.Rows, labeled(r.Farm.Members[m].Name, numbers(own.Work...)))
+	}
+	t.Footer = []row{labeled("Total", numbers(r.Plan.Work...))}
+	return t
+}

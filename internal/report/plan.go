@@ -1,0 +1,197 @@
+package report
+
+import (
+	"slices"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/table"
+)
+
+// noHope says what judging a plan at γ = 1 means.
+const noHope = "if the hope fails (γ = 1)"
+
+type row = []table.Cell
+
+func numbers(values ...float64) row {
+	cells := make(row, len(values))
+	for i, v := range values {
+		cells[i] = table.Number(v)
+	}
+	return cells
+}
+
+func labeled(label string, cells ...row) row {
+	return append(row{table.Text(label)}, slices.Concat(cells...)...)
+}
+
+func sum(values []float64) (total float64) {
+	for _, v := range values {
+		total += v
+	}
+	return total
+}
+
+func heading(objective domain.Goal) string {
+	return format.Heading(format.Label(objective.Name), objective.Unit)
+}
+
+// rate names the unit of one thing per unit of another: "PHP per ha".
+func rate(unit, per string) string { return format.Per(unit) + " per " + format.Per(per) }
+
+func (r Results) hopeful() bool { return r.Plan.Request.Gamma.Value < 1 }
+
+// ledger sets out what each crop adds to each objective and draws on each
+// supply, so that its columns sum to the plan's figures.
+type ledger struct {
+	Results
+	objectives []domain.Goal // those that are a sum over crops
+	labor      []float64     // per unit of area, by crop
+	sums       []float64     // by objective, over the lines so far
+}
+
+func (r Results) ledger() *ledger {
+	l := &ledger{Results: r, labor: make([]float64, len(r.Farm.Crops))}
+	l.objectives = slices.DeleteFunc(r.Farm.Objectives(), func(o domain.Goal) bool { return o.Name == domain.BadYearProfit })
+	l.sums = make([]float64, len(l.objectives))
+	for j, crop := range r.Farm.Crops {
+		for _, period := range r.Farm.Labor {
+			l.labor[j] += crop.Labor[period.Name]
+		}
+	}
+	return l
+}
+
+func (l *ledger) header(names ...string) []string {
+	header := slices.Concat(names, []string{format.Heading("Area", l.Farm.Units.Area)})
+	for _, objective := range l.objectives {
+		header = append(header, heading(objective))
+	}
+	for _, supply := range l.Farm.Supplies {
+		header = append(header, format.Heading(supply.Name, supply.Unit))
+	}
+	return header
+}
+
+// line returns the figures for an area of crop j that earns this profit.
+func (l *ledger) line(j int, area, profit float64) row {
+	crop := &l.Farm.Crops[j]
+	values := []float64{area, profit, area * l.labor[j]}
+	for _, goal := range l.Farm.Goals {
+		values = append(values, area*crop.Goals[goal.Name])
+	}
+	for k := range l.sums {
+		l.sums[k] += values[1+k]
+	}
+	for _, supply := range l.Farm.Supplies {
+		values = append(values, area*crop.Supplies[supply.Name])
+	}
+	return numbers(values...)
+}
+
+// footer returns the rows that lead from the lines to the plan's objectives,
+// and what is at risk. The figures start after this many columns of names.
+func (l *ledger) footer(names int) []row {
+	gap := make(row, names-1)
+	byObjective := func(label string, value func(k int, name string) float64) row {
+		out := labeled(label, gap, row{{}})
+		for k, objective := range l.objectives {
+			out = append(out, table.Number(value(k, objective.Name)))
+		}
+		return out
+	}
+	var rows []row
+	if sum(l.Plan.Hired) > 0 {
+		rows = append(rows, labeled("Wages", gap, row{{}}, numbers(l.Plan.Margin-l.sums[0])))
+		l.sums[0] = l.Plan.Margin
+	}
+	if len(l.Farm.Supplies) > 0 {
+		rows = append(rows, byObjective("Expected cost of shortage or surplus", func(k int, name string) float64 {
+			return format.Round(l.Plan.Objectives[name], 12) - format.Round(l.sums[k], 12)
+		}))
+	}
+	total := byObjective("Total", func(_ int, name string) float64 { return l.Plan.Objectives[name] })
+	total[names] = table.Number(sum(l.Plan.Areas))
+	rows = append(rows, append(total, numbers(l.Plan.Draw...)...))
+	if l.hopeful() {
+		rows = append(rows, byObjective("Total "+noHope, func(_ int, name string) float64 { return l.Plan.AtGamma1[name] }))
+	}
+	if len(l.Farm.Supplies) > 0 {
+		chances := labeled("Chance of running short", gap, make(row, 1+len(l.objectives)))
+		for _, risk := range l.Plan.Supplies {
+			chances = append(chances, table.Share(risk.ShortProbability))
+		}
+		rows = append(rows, chances)
+	}
+	return rows
+}
+
+func (r Results) plan() Table {
+	l := r.ledger()
+	t := Table{Header: l.header("Crop"), Notes: r.Summary()}
+	t.Chart = &table.Chart{Title: "Area of each crop", YTitle: t.Header[1], Series: []table.Series{{Column: 1}}}
+	for j, crop := range r.Farm.Crops {
+		t.Rows = append(t.Rows, labeled(crop.Name, l.line(j, r.Plan.Areas[j], r.cropProfit(j))))
+	}
+	t.Footer = l.footer(1)
+	return t
+}
+
+// cropProfit returns what crop j earns, at each member's own profit.
+func (r Results) cropProfit(j int) (profit float64) {
+	if len(r.Plan.Members) == 0 {
+		return r.Plan.Areas[j] * r.Farm.Crops[j].UnitProfit().Value
+	}
+	for m := range r.Plan.Members {
+		profit += r.memberProfit(m, j)
+	}
+	return profit
+}
+
+func (r Results) objectives() Table {
+	optimized := format.Objective(r.Farm, r.Plan.Request.Optimize)
+	t := Table{Digits: table.ByCell, Header: []string{"Objective", "Asked for", "Level", "This plan"}}
+	if r.hopeful() {
+		t.Header = append(t.Header, "This plan "+noHope)
+	}
+	t.Header = append(t.Header, format.Heading("Change in "+format.Noun(optimized.Name)+" per unit more of the level", optimized.Unit))
+	for _, o := range r.Farm.Objectives() {
+		values := numbers(r.Plan.Objectives[o.Name])
+		if r.hopeful() {
+			values = append(values, table.Number(r.Plan.AtGamma1[o.Name]))
+		}
+		asked := row{table.Text(wish(o, r.Plan.Request)), table.Lookup(r.Plan.Request.Levels, o.Name)}
+		t.Rows = append(t.Rows, labeled(heading(o), asked, values, row{table.Lookup(r.Plan.Tradeoffs, o.Name)}))
+	}
+	outlook := make(row, len(t.Header))
+	outlook[0], outlook[2] = table.Text("Water outlook (γ)"), table.Number(r.Plan.Request.Gamma.Value)
+	outlook[len(outlook)-1] = table.Number(r.Plan.GammaSlope)
+	t.Rows = append(t.Rows, outlook)
+	return t
+}
+
+// wish says what a request asks of an objective.
+func wish(o domain.Goal, request domain.Request) string {
+	best, bound := "lowest", "at most"
+	if o.Sense == domain.Maximize {
+		best, bound = "highest", "at least"
+	}
+	if o.Name == request.Optimize {
+		return best
+	}
+	if _, ok := request.Levels[o.Name]; ok {
+		return bound
+	}
+	return ""
+}
+
+func (r Results) years() Table {
+	t := Table{Header: []string{"Year", format.Heading("Profit", r.Farm.Units.Money)}}
+	t.Notes = []string{"What these areas would earn in a year like each of the past ones."}
+	t.Chart = &table.Chart{Title: "Profit in each past year", YTitle: t.Header[1], Series: []table.Series{{Column: 1}}}
+	for y, year := range r.Farm.HistoryYears() {
+		t.Rows = append(t.Rows, labeled(year, numbers(r.Plan.YearProfits[y])))
+	}
+	t.Footer = []row{labeled(format.Label(domain.BadYearProfit), numbers(r.Plan.Objectives[domain.BadYearProfit]))}
+	return t
+}

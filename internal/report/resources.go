@@ -1,0 +1,133 @@
+package report
+
+import (
+	"cmp"
+	"image/color"
+	"math"
+	"slices"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/table"
+)
+
+// worth returns what easing an input by one unit gains, or a blank if the
+// input does not hold the plan back.
+func (r Results) worth(section domain.Section, index int, fields ...string) table.Cell {
+	for _, hold := range r.Reasons.Holds {
+		if p := hold.Place; p.Section == section && p.Row == index && slices.Contains(fields, p.Field) {
+			return table.Number(hold.Worth)
+		}
+	}
+	return table.Cell{}
+}
+
+// addWorth adds a last column for what one more unit is worth, if the reasons are known.
+func (r Results) addWorth(t *Table, easing string, worth func(i int) table.Cell) {
+	if r.Reasons == nil {
+		return
+	}
+	optimized := format.Objective(r.Farm, r.Plan.Request.Optimize)
+	t.Header = append(t.Header, format.Heading("Gain in "+format.Noun(optimized.Name)+" "+easing, optimized.Unit))
+	for i := range t.Rows {
+		t.Rows[i] = append(t.Rows[i], worth(i))
+	}
+}
+
+func (r Results) labor() Table {
+	unit := r.Farm.Units.Labor
+	t := Table{Header: []string{"Period"}}
+	t.Chart = &table.Chart{Title: "Labor in each period", YTitle: format.Heading("Labor", unit)}
+	var planted []int
+	for j, crop := range r.Farm.Crops {
+		if r.Plan.Areas[j] > 0 {
+			t.Chart.Series = append(t.Chart.Series, table.Series{Column: len(t.Header)})
+			planted, t.Header = append(planted, j), append(t.Header, format.Heading(crop.Name, unit))
+		}
+	}
+	t.Header = append(t.Header, format.Heading("Needed", unit), format.Heading("Hired", unit), format.Heading("Available", unit))
+	t.Chart.Ceiling = &table.Series{Column: len(t.Header) - 1, Color: color.Black}
+	totals := make([]float64, len(t.Header)-1)
+	for i, period := range r.Farm.Labor {
+		var hours []float64
+		for _, j := range planted {
+			hours = append(hours, r.Plan.Areas[j]*r.Farm.Crops[j].Labor[period.Name])
+		}
+		hours = append(hours, r.Plan.Work[i], r.Plan.Hired[i], r.Plan.Available[i])
+		for c, h := range hours {
+			totals[c] += h
+		}
+		t.Rows = append(t.Rows, labeled(period.Name, numbers(hours...)))
+	}
+	t.Footer = []row{labeled("Total", numbers(totals...))}
+	r.addWorth(&t, "from one more "+format.Per(unit), func(i int) table.Cell { return r.worth(domain.InLabor, i, "available") })
+	return t
+}
+
+func (r Results) water() Table {
+	t := Table{Digits: table.ByCell, Header: []string{
+		"Supply", "Unit", "Use", "Average amount", "Chance of running short", "How often", "Expected shortage",
+		"Expected shortage at this γ", "Expected surplus at this γ",
+	}}
+	for i, supply := range r.Farm.Supplies {
+		risk, mean := r.Plan.Supplies[i], math.NaN()
+		if amount, err := supply.Amount.Distribution(); err == nil {
+			mean = amount.Mean()
+		}
+		t.Rows = append(t.Rows, labeled(supply.Name, row{table.Text(supply.Unit)}, numbers(r.Plan.Draw[i], mean),
+			row{table.Share(risk.ShortProbability), table.Text(format.Often(risk.ShortProbability))},
+			numbers(risk.ExpectedShortage, risk.ExpectedOveruse, risk.ExpectedUnderuse)))
+	}
+	r.addWorth(&t, "from one more unit", func(i int) table.Cell { return r.worth(domain.InSupplies, i, "amount") })
+	return t
+}
+
+func (r Results) limits() Table {
+	f := r.Farm
+	t := Table{Digits: table.ByCell, Header: []string{"Limit", "Unit", "Least allowed", "This plan", "Most allowed"}}
+	var places []domain.Place
+	add := func(section domain.Section, i int, name, unit string, least domain.Optional, used float64, most domain.Optional) {
+		places = append(places, domain.Place{Section: section, Row: i})
+		t.Rows = append(t.Rows, labeled(name, row{table.Text(unit), table.Optional(least), table.Number(used), table.Optional(most)}))
+	}
+	for i, land := range f.Land {
+		add(domain.InLand, i, land.Name, f.Units.Area, domain.Optional{}, r.Plan.Land[i], domain.Some(r.allLand(land)))
+	}
+	for i, limit := range f.Limits {
+		add(domain.InLimits, i, limit.Name, limit.Unit, limit.Min, r.Plan.Limits[i], limit.Max)
+	}
+	for j, crop := range f.Crops {
+		if crop.MinArea.Set || crop.MaxArea.Set {
+			add(domain.InCrops, j, "Area of "+crop.Name, f.Units.Area, crop.MinArea, r.Plan.Areas[j], crop.MaxArea)
+		}
+	}
+	r.addWorth(&t, "from easing it by one unit", func(i int) table.Cell {
+		return r.worth(places[i].Section, places[i].Row, "area", "min", "max", "min_area", "max_area")
+	})
+	return t
+}
+
+// allLand returns how much of a land row the farm, or all its members, have.
+func (r Results) allLand(land domain.Land) (area float64) {
+	if len(r.Farm.Members) == 0 {
+		return land.Area.Value
+	}
+	for _, member := range r.Farm.Members {
+		area += member.Area(land)
+	}
+	return area
+}
+
+func (r Results) leftOut() Table {
+	unit := rate(cmp.Or(r.Farm.Units.Money, "money"), r.Farm.Units.Area)
+	t := Table{Header: []string{
+		"Crop", format.Heading("Profit now", unit), format.Heading("More needed", unit), format.Heading("Planted from", unit),
+	}}
+	t.Notes = []string{"How much more each crop would have to earn to enter the plan. A blank means that no profit would be enough."}
+	for _, out := range r.Reasons.LeftOut {
+		crop := r.Farm.Crops[out.Crop]
+		profit := crop.UnitProfit().Value
+		t.Rows = append(t.Rows, labeled(crop.Name, numbers(profit, out.Extra, profit+out.Extra)))
+	}
+	return t
+}

@@ -1,0 +1,166 @@
+package report
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/table"
+)
+
+// columns builds a table that has a row for each of a list of things, a column at a time.
+type columns[T any] struct {
+	Table
+	things []T
+}
+
+func columnsOf[T any](things []T) *columns[T] {
+	return &columns[T]{Table{Rows: make([]row, len(things))}, things}
+}
+
+// add adds a column, unless it would be blank throughout.
+func (c *columns[T]) add(heading string, cell func(T) table.Cell) {
+	cells := make(row, len(c.things))
+	for i, thing := range c.things {
+		cells[i] = cell(thing)
+	}
+	if !slices.ContainsFunc(cells, func(cell table.Cell) bool { return !cell.IsBlank() }) {
+		return
+	}
+	c.Header = append(c.Header, heading)
+	for i := range cells {
+		c.Rows[i] = append(c.Rows[i], cells[i])
+	}
+}
+
+func shortHeading(supply string) string { return "Chance that " + supply + " runs short" }
+
+func noHopeHeading(o domain.Goal) string {
+	return format.Heading(format.Label(o.Name)+" at γ = 1", o.Unit)
+}
+
+func (r Results) curve() Table {
+	f, request := r.Farm, r.Curve[0].Request
+	varied, optimized := format.Objective(f, r.Vary), format.Objective(f, request.Optimize)
+	objectives := append([]domain.Goal{varied, optimized}, slices.DeleteFunc(f.Objectives(), func(o domain.Goal) bool {
+		return o == varied || o == optimized
+	})...)
+	c := columnsOf(r.Curve)
+	for _, o := range objectives {
+		c.add(heading(o), func(p *domain.Plan) table.Cell { return table.Number(p.Objectives[o.Name]) })
+	}
+	c.Chart = &table.Chart{
+		Shape: table.Curve, Title: format.Label(optimized.Name) + " against " + format.Noun(varied.Name),
+		XTitle: c.Header[0], YTitle: c.Header[1], Series: []table.Series{{Column: 1}},
+	}
+	c.Notes = []string{"Each row is the best plan for its " + format.Noun(varied.Name) + ", at water outlook γ = " + format.Number(request.Gamma.Value) + "."}
+	if request.Gamma.Value < 1 {
+		c.Notes[0] += " That counts on more water than the records show; the columns at γ = 1 give what each plan yields if the hope fails."
+		for _, o := range objectives {
+			if o.Name == domain.Profit || slices.ContainsFunc(r.Curve, func(p *domain.Plan) bool { return p.AtGamma1[o.Name] != p.Objectives[o.Name] }) {
+				c.add(noHopeHeading(o), func(p *domain.Plan) table.Cell { return table.Number(p.AtGamma1[o.Name]) })
+			}
+		}
+	}
+	for i, supply := range f.Supplies {
+		c.add(shortHeading(supply.Name), func(p *domain.Plan) table.Cell { return table.Share(p.Supplies[i].ShortProbability) })
+	}
+	for j, crop := range f.Crops {
+		c.add(format.Heading(crop.Name, f.Units.Area), func(p *domain.Plan) table.Cell { return table.Number(p.Areas[j]) })
+	}
+	return c.Table
+}
+
+// step is an entry of the log with its number.
+type step struct {
+	domain.Step
+	number int
+}
+
+func (r Results) log() Table {
+	f := r.Farm
+	steps := make([]step, len(f.Log))
+	for i, s := range f.Log {
+		steps[i] = step{s, i + 1}
+		steps[i].Request = s.Request.Filled()
+	}
+	c := columnsOf(steps)
+	c.Notes = []string{"Sensitivity is the change in the optimized objective per unit that γ is raised. " +
+		"The columns at γ = 1 give what a plan yields if the hope for more water fails."}
+	c.add("Step", func(s step) table.Cell { return table.Number(float64(s.number)) })
+	r.addLogFigures(c)
+	r.addLogAreas(c)
+	r.addLogRemarks(c)
+	return c.Table
+}
+
+// logged returns the names that the farm has now, and then those that only the log recalls.
+func logged[T any](now []T, name func(T) string, log []domain.Step, figures func(domain.Step) map[string]float64) []string {
+	gone := map[string]float64{}
+	for _, s := range log {
+		maps.Copy(gone, figures(s))
+	}
+	names := make([]string, len(now))
+	for i, thing := range now {
+		names[i] = name(thing)
+		delete(gone, names[i])
+	}
+	return append(names, slices.Sorted(maps.Keys(gone))...)
+}
+
+func (r Results) addLogFigures(c *columns[step]) {
+	f := r.Farm
+	var objectives []domain.Goal
+	for _, name := range logged(f.Objectives(), func(o domain.Goal) string { return o.Name },
+		f.Log, func(s domain.Step) map[string]float64 { return s.Objectives }) {
+		objectives = append(objectives, format.Objective(f, name))
+	}
+	c.add("Optimized", func(s step) table.Cell { return table.Text(format.Label(s.Request.Optimize)) })
+	for _, o := range objectives {
+		c.add(format.Heading(format.Label(o.Name)+" level", o.Unit), func(s step) table.Cell { return table.Lookup(s.Request.Levels, o.Name) })
+	}
+	c.add("Water outlook (γ)", func(s step) table.Cell { return table.Optional(s.Request.Gamma) })
+	for _, o := range objectives {
+		c.add(heading(o), func(s step) table.Cell { return table.Lookup(s.Objectives, o.Name) })
+	}
+	c.add("Sensitivity to γ", func(s step) table.Cell { return table.Optional(s.GammaSlope) })
+	for _, o := range objectives {
+		if o.Name == domain.Profit || slices.ContainsFunc(f.Log, func(s domain.Step) bool { return s.AtGamma1[o.Name] != s.Objectives[o.Name] }) {
+			c.add(noHopeHeading(o), func(s step) table.Cell { return table.Lookup(s.AtGamma1, o.Name) })
+		}
+	}
+	for _, supply := range logged(f.Supplies, func(s domain.Supply) string { return s.Name },
+		f.Log, func(s domain.Step) map[string]float64 { return s.ShortProbability }) {
+		c.add(shortHeading(supply), func(s step) table.Cell {
+			if chance, ok := s.ShortProbability[supply]; ok {
+				return table.Share(chance)
+			}
+			return table.Cell{}
+		})
+	}
+}
+
+func (r Results) addLogAreas(c *columns[step]) {
+	for _, crop := range logged(r.Farm.Crops, func(c domain.Crop) string { return c.Name },
+		r.Farm.Log, func(s domain.Step) map[string]float64 { return s.Areas }) {
+		c.add(format.Heading(crop, r.Farm.Units.Area), func(s step) table.Cell { return table.Lookup(s.Areas, crop) })
+	}
+}
+
+func (r Results) addLogRemarks(c *columns[step]) {
+	mark := func(heading string, applies func(step) bool) {
+		c.add(heading, func(s step) table.Cell {
+			if applies(s) {
+				return table.Text("yes")
+			}
+			return table.Cell{}
+		})
+	}
+	now := r.Farm.Fingerprint()
+	mark("Chosen", func(s step) bool { return s.Chosen })
+	mark("Made on older data", func(s step) bool { return s.Data != now })
+	mark("Set by hand", func(s step) bool { return s.Status != domain.Optimal })
+	mark("Breaks a limit", func(s step) bool { return s.Status == domain.Infeasible })
+	c.add("Note", func(s step) table.Cell { return table.Text(s.Note) })
+}

@@ -1,0 +1,4 @@
+package report
+
+// Summary returns the sentences that must go with the plan.
+func (r Results) Summary() []string { return nil }

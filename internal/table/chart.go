@@ -1,0 +1,115 @@
+package table
+
+import (
+	"fmt"
+	"image/color"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// Shape is a kind of chart.
+type Shape int
+
+// The shapes.
+const (
+	Bars  Shape = iota // a bar a row, with the series stacked
+	Curve              // a line through the rows, on two axes of numbers
+)
+
+// Chart is a workbook's own chart of a table, which follows the cells when they are edited.
+type Chart struct {
+	Shape          Shape
+	Title          string
+	XTitle, YTitle string
+	X              int // the column along the bottom
+	Series         []Series
+	Ceiling        *Series       // drawn as a line over Bars
+	RowColors      []color.Color // for Bars of one series
+}
+
+// Series is one column of figures.
+type Series struct {
+	Column int
+	Color  color.Color // nil for the workbook's own green
+}
+
+// The size of a chart in pixels.
+const chartWidth, chartHeight = 720, 360
+
+func (p *page) addChart() {
+	chart := &excelize.Chart{
+		Type:       excelize.ColStacked,
+		Title:      chartTitle(p.Chart.Title, 13),
+		Dimension:  excelize.ChartDimension{Width: chartWidth, Height: chartHeight},
+		Legend:     excelize.ChartLegend{Position: "none"},
+		VaryColors: new(false),
+		GapWidth:   new(uint(40)),
+		XAxis:      axis(p.Chart.XTitle),
+		YAxis:      axis(p.Chart.YTitle),
+	}
+	chart.YAxis.MajorGridLines = true
+	chart.XAxis.TickLabelPosition = excelize.ChartTickLabelLow
+	if p.Chart.Shape == Curve {
+		chart.Type = excelize.Scatter
+	}
+	for _, s := range p.Chart.Series {
+		chart.Series = append(chart.Series, p.series(s, p.Chart.Shape == Curve))
+	}
+	for i, c := range p.Chart.RowColors {
+		chart.Series[0].DataPoint = append(chart.Series[0].DataPoint, excelize.ChartDataPoint{Index: i, Fill: fill(c)})
+	}
+	var over []*excelize.Chart
+	if p.Chart.Ceiling != nil {
+		chart.Legend.Position = "bottom"
+		line := *chart
+		line.Type, line.Series = excelize.Line, []excelize.ChartSeries{p.series(*p.Chart.Ceiling, true)}
+		over = append(over, &line)
+	}
+	p.check(p.AddChart(p.Title, p.chartCorner(), chart, over...))
+}
+
+// chartCorner puts the chart under a short table, and beside a long one.
+func (p *page) chartCorner() string {
+	const shortTable = 16
+	if rows := len(p.Rows) + len(p.Footer); rows <= shortTable {
+		return cellName(0, p.headerRow()+rows+2)
+	}
+	return cellName(len(p.Header)+1, p.headerRow()+1)
+}
+
+func (p *page) series(s Series, line bool) excelize.ChartSeries {
+	cells := func(column, first, last int) string {
+		return fmt.Sprintf("'%s'!%s:%s", p.Title, cellName(column, first, true), cellName(column, last, true))
+	}
+	header := p.headerRow()
+	out := excelize.ChartSeries{
+		Name:       fmt.Sprintf("'%s'!%s", p.Title, cellName(s.Column, header, true)),
+		Categories: cells(p.Chart.X, header+1, header+len(p.Rows)),
+		Values:     cells(s.Column, header+1, header+len(p.Rows)),
+		Fill:       fill(s.Color),
+	}
+	if line {
+		out.Line = excelize.LineOptions{Type: excelize.LineSolid, Width: 2, Fill: out.Fill}
+		out.Marker = excelize.ChartMarker{Symbol: "circle", Size: 4, Fill: out.Fill}
+	}
+	return out
+}
+
+func axis(title string) excelize.ChartAxis {
+	return excelize.ChartAxis{Title: chartTitle(title, 10), Font: excelize.Font{Color: darkGray, Size: 9}}
+}
+
+func chartTitle(text string, size float64) excelize.ChartTitle {
+	if text == "" {
+		return excelize.ChartTitle{}
+	}
+	return excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: text, Font: &excelize.Font{Color: darkGray, Size: size}}}}
+}
+
+func fill(c color.Color) excelize.Fill {
+	if c == nil {
+		return solid(darkGreen)
+	}
+	r, g, b, _ := c.RGBA()
+	return solid(fmt.Sprintf("%02X%02X%02X", r>>8, g>>8, b>>8))
+}

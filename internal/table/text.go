@@ -1,0 +1,117 @@
+package table
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/rivo/uniseg"
+)
+
+const (
+	gutter = "  "
+	// headerWidth is where a heading is folded, unless its figures are wider.
+	headerWidth = 12
+)
+
+// String returns the table in aligned columns, for a terminal.
+func (t *Table) String() string {
+	l := t.layout()
+	var body [][]string
+	for _, row := range t.body() {
+		line := make([]string, len(t.Header))
+		for c, cell := range row {
+			line[c] = Printable(cell.shown(l.decimalsOf(cell, c)))
+		}
+		body = append(body, line)
+	}
+	header := foldHeader(t.Header, widths(len(t.Header), body))
+	width := widths(len(t.Header), append(header, body...))
+	rule := make([]string, len(width))
+	for c := range rule {
+		rule[c] = strings.Repeat("-", width[c])
+	}
+
+	var out strings.Builder
+	write := func(lines ...[]string) {
+		for _, line := range lines {
+			out.WriteString(align(line, width, l.numeric))
+		}
+	}
+	write(header...)
+	write(rule)
+	write(body[:len(t.Rows)]...)
+	if len(t.Footer) > 0 {
+		write(rule)
+		write(body[len(t.Rows):]...)
+	}
+	return out.String()
+}
+
+// Printable replaces the characters that would move a terminal's cursor.
+func Printable(s string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, s)
+}
+
+func widths(columns int, lines [][]string) []int {
+	width := make([]int, columns)
+	for _, line := range lines {
+		for c, s := range line {
+			width[c] = max(width[c], uniseg.StringWidth(s))
+		}
+	}
+	return width
+}
+
+// foldHeader returns the header's lines, with each heading at the bottom of its column.
+func foldHeader(header []string, width []int) [][]string {
+	var lines [][]string
+	for c, heading := range header {
+		parts := Fold(Printable(heading), max(width[c], headerWidth))
+		for len(lines) < len(parts) {
+			lines = append([][]string{make([]string, len(header))}, lines...)
+		}
+		for i, part := range parts {
+			lines[len(lines)-len(parts)+i][c] = part
+		}
+	}
+	return lines
+}
+
+// Fold breaks text between words into lines of about this width. A short
+// phrase in brackets, such as a unit, stays on one line.
+func Fold(text string, width int) []string {
+	var words, lines []string
+	for word := range strings.FieldsSeq(text) {
+		if n := len(words) - 1; n >= 0 && strings.HasPrefix(words[n], "(") && !strings.Contains(words[n], ")") && len(words[n]) < headerWidth {
+			words[n] += " " + word
+		} else {
+			words = append(words, word)
+		}
+	}
+	for _, word := range words {
+		if n := len(lines) - 1; n >= 0 && uniseg.StringWidth(lines[n]+" "+word) <= width {
+			lines[n] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
+}
+
+func align(line []string, width []int, right []bool) string {
+	padded := make([]string, len(line))
+	for c, s := range line {
+		pad := strings.Repeat(" ", width[c]-uniseg.StringWidth(s))
+		if right[c] {
+			padded[c] = pad + s
+		} else {
+			padded[c] = s + pad
+		}
+	}
+	return strings.TrimRight(strings.Join(padded, gutter), " ") + "\n"
+}
