@@ -195,3 +195,16 @@ func (c Pareto) addSteps(f *figure) {
 		}
 	})
 }
+
+// Against returns the objective to trace a request's curve along, unless the
+// user asks for another: the first that has a level, or else the first that is
+// not optimized.
+func Against(f *domain.Farm, r domain.Request) string {
+	r = r.Filled()
+	others := slices.DeleteFunc(f.Objectives(), func(o domain.Goal) bool { return o.Name == r.Optimize })
+	leveled := slices.IndexFunc(others, func(o domain.Goal) bool {
+		_, ok := r.Levels[o.Name]
+		return ok
+	})
+	return others[max(leveled, 0)].Name
+}

@@ -3,6 +3,7 @@
 package explain
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -132,4 +133,16 @@ func Sensitivity(f *domain.Farm, p *domain.Plan) string {
 	}
 	step := min(0.1, format.Step(p.Request.Gamma.Or(1)/2))
 	return fmt.Sprintf("Lowering γ by %s would %s, but only if the hope comes true.", format.Number(step), effect(o, -step*p.GammaSlope))
+}
+
+// Riskiest returns the indexes of the supplies, the likeliest to run short first.
+func Riskiest(p *domain.Plan) []int {
+	order := make([]int, len(p.Supplies))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, j int) int {
+		return cmp.Compare(p.Supplies[j].ShortProbability, p.Supplies[i].ShortProbability)
+	})
+	return order
 }

@@ -1,0 +1,180 @@
+// Package handout writes the PDF that a farmer takes home: the plan, its
+// risks, its reasons and its assumptions, on two or three pages that read well
+// in black and white.
+package handout
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/format"
+)
+
+// Options are the choices for a handout.
+type Options struct {
+	// Slips adds a page for each member of a cooperative.
+	Slips bool
+}
+
+const (
+	// curvePoints is enough for a curve a few centimeters wide.
+	curvePoints = 17
+	// These keep a large farm's handout to three pages.
+	mostReasons, mostRisks, mostFigures = 6, 4, 4
+)
+
+// handout is a plan and all that is printed about it.
+type handout struct {
+	*sheet
+	farm    *domain.Farm
+	plan    *domain.Plan
+	reasons *domain.Reasons // nil unless the plan is optimal
+	curve   []*domain.Plan  // nil if there is none
+	today   *domain.Plan    // nil unless today's planting is known
+}
+
+// Write writes the handout for a plan that was solved or evaluated for f.
+func Write(ctx context.Context, w io.Writer, f *domain.Farm, p *domain.Plan, options Options) error {
+	h := &handout{sheet: newSheet(cmp.Or(f.Name, "Crop plan")), farm: f, plan: p}
+	if err := h.prepare(ctx); err != nil {
+		return err
+	}
+	h.summary()
+	h.risks()
+	h.work()
+	h.members()
+	h.why()
+	h.assumptions()
+	for m := 0; options.Slips && m < len(p.Members); m++ {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		h.slip(m)
+	}
+	_, err := h.pdf.WriteTo(w)
+	return err
+}
+
+// prepare works out what the plan does not hold itself.
+func (h *handout) prepare(ctx context.Context) (err error) {
+	f, request := h.farm, h.plan.Request
+	if h.plan.Status == domain.Optimal {
+		if h.reasons, err = domain.Explain(ctx, f, h.plan); err != nil {
+			return err
+		}
+	}
+	// A plan can be printed without its curve, as when that has no end.
+	h.curve, err = domain.Frontier(ctx, f, request, domain.Curve{Vary: chart.Against(f, request), Points: curvePoints})
+	if none := new(domain.NoPlanError); err != nil && !errors.As(err, &none) && !errors.Is(err, domain.ErrUncertified) {
+		return err
+	}
+	if h.plan.Status == domain.Optimal && len(f.Current.Areas) > 0 {
+		h.today, err = domain.Evaluate(ctx, f, request, f.Current)
+		return err
+	}
+	return nil
+}
+
+func (h *handout) summary() {
+	f, p := h.farm, h.plan
+	h.paragraph(title, cmp.Or(f.Name, "Crop plan"))
+	asked := "Crop plan. " + explain.Request(f, p.Request) + "."
+	if p.Status != domain.Optimal {
+		asked = "Crop plan with rounded or chosen areas, judged at γ = " + format.Number(p.Request.Gamma.Value) + "."
+	}
+	h.paragraph(body, asked)
+	h.figures(explain.Headline(f, p, mostFigures))
+	h.warning(explain.Hope(f, p))
+	if len(p.Broken) > 0 {
+		h.warning("This plan cannot be carried out as it stands. It breaks " + format.Count(len(p.Broken), "limit") + ":")
+		var broken []string
+		for _, problem := range p.Broken {
+			broken = append(broken, problem.Message)
+		}
+		h.bullets(broken, mostReasons)
+	}
+
+	h.section("The plan")
+	charts := []chart.Chart{chart.Allocation{Farm: f, Areas: p.Areas, Land: chart.LandOf(f)}}
+	if len(h.curve) > 1 {
+		charts = append(charts, chart.Pareto{
+			Farm: f, X: chart.Against(f, p.Request), Y: p.Request.Optimize, Curves: [][]*domain.Plan{h.curve}, Plan: p,
+		})
+	}
+	h.charts(180, charts...)
+	h.crops(p.Usage, func(j int) float64 {
+		if len(p.Members) == 0 {
+			return p.Areas[j] * f.Crops[j].UnitProfit().Value
+		}
+		total := 0.0
+		for m, own := range p.Members {
+			total += own.Areas[j] * h.memberProfit(m, j)
+		}
+		return total
+	})
+	h.paragraph(small, "Earnings are before wages and the expected cost of running short, which the profit above allows for.")
+	if h.today != nil {
+		h.paragraph(strong, explain.Gain(f, p, h.today, "today's planting"))
+	}
+}
+
+// crops sets the table of what is planted.
+func (h *handout) crops(u domain.Usage, earnings func(j int) float64) {
+	units := h.farm.Units
+	var rows [][]string
+	for j, crop := range h.farm.Crops {
+		if u.Areas[j] == 0 {
+			continue
+		}
+		work := 0.0
+		for _, period := range h.farm.Labor {
+			work += crop.Labor[period.Name] * u.Areas[j]
+		}
+		rows = append(rows, []string{
+			crop.Name, format.Area(u.Areas[j], units.Area), format.Amount(earnings(j), units.Money), format.Amount(work, units.Labor),
+		})
+	}
+	h.table([]string{"Crop", "Area", "Earnings", "Labor"}, rows)
+}
+
+func (h *handout) risks() {
+	f, p := h.farm, h.plan
+	h.section("What could go wrong")
+	var sentences []string
+	var charts []chart.Chart
+	if len(p.YearProfits) > 0 {
+		sentences, charts = append(sentences, explain.Years(f, p)), append(charts, chart.Years{Farm: f, Plan: p})
+	}
+	for _, i := range explain.Riskiest(p) {
+		sentences = append(sentences, explain.Risk(f, p, i))
+		charts = append(charts, chart.Supply{Supply: f.Supplies[i], Gamma: p.Request.Gamma.Value, Use: domain.Some(p.Draw[i])})
+	}
+	h.charts(160, charts[:min(len(charts), 2)]...)
+	h.bullets(sentences, mostRisks)
+}
+
+func (h *handout) work() {
+	if words := explain.Workload(h.farm, h.plan.Usage); words != "" {
+		h.section("The work")
+		h.charts(170, chart.Calendar{Farm: h.farm, Usage: h.plan.Usage})
+		h.paragraph(body, words)
+	}
+}
+
+func (h *handout) why() {
+	if h.reasons == nil {
+		return
+	}
+	h.section("What holds the plan back")
+	if holds := explain.Holds(h.farm, h.plan, h.reasons); len(holds) > 0 {
+		h.bullets(holds, mostReasons)
+		h.paragraph(small, explain.Margin)
+	}
+	h.section("Why other crops are left out")
+	h.bullets(explain.LeftOut(h.farm, h.plan, h.reasons), mostReasons)
+}

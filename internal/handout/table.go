@@ -1,0 +1,82 @@
+package handout
+
+import (
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/fonts"
+)
+
+// longTable is the number of rows past which a table is set in two halves,
+// side by side.
+const longTable = 12
+
+// figures sets a plan's headline figures in a row.
+func (s *sheet) figures(figures []explain.Figure) {
+	const height, largest = 44, 16
+	s.need(height)
+	s.y -= 6
+	each, size := width/vg.Length(len(figures)), vg.Length(largest)
+	for _, figure := range figures {
+		size = min(size, (each-10)/fonts.Shape(figure.Value, true).Width(1))
+	}
+	for i, figure := range figures {
+		x, value := left+vg.Length(i)*each, fonts.Bold(fonts.Style(size, ink))
+		if figure.Alarming {
+			value.Color = chart.Print.Danger
+		}
+		s.write(small, x, fonts.Fit(small, figure.Label, each-6))
+		s.c.FillText(value, vg.Point{X: x, Y: s.y - small.Height("") - value.Height("")}, figure.Value)
+	}
+	s.y -= height - 6
+}
+
+// table sets rows under a header. The first column is names, and the rest figures.
+func (s *sheet) table(header []string, rows [][]string) {
+	if len(rows) == 0 {
+		return
+	}
+	halves, style := 1, body
+	if len(rows) > longTable {
+		halves, style = 2, fonts.Style(8, ink)
+	}
+	each, lines := (width+gutter)/vg.Length(halves)-gutter, (len(rows)+halves-1)/halves
+	pitch := style.Height("") + 2
+	line := func(style text.Style, rule draw.LineStyle, cells func(half int) []string) {
+		for half := range halves {
+			if row := cells(half); row != nil {
+				s.row(style, left+vg.Length(half)*(each+gutter), each, row)
+			}
+		}
+		s.y -= pitch - 1
+		s.rule(rule, left, right)
+		s.y--
+	}
+	for i := range lines {
+		page := s.page
+		if s.need(pitch * vg.Length(min(lines-i+1, 3))); i == 0 || s.page != page {
+			line(fonts.Bold(style), draw.LineStyle{Color: ink, Width: 0.7}, func(int) []string { return header })
+		}
+		line(style, hairline, func(half int) []string {
+			if n := half*lines + i; n < len(rows) {
+				return rows[n]
+			}
+			return nil
+		})
+	}
+	s.y -= 6
+}
+
+func (s *sheet) row(style text.Style, x, span vg.Length, cells []string) {
+	column := span / (vg.Length(len(cells)) + 0.4)
+	s.write(style, x, fonts.Fit(style, cells[0], 1.4*column))
+	for i, cell := range cells[1:] {
+		// A figure is never cut short: it is set smaller instead.
+		fitted := flushRight(style)
+		fitted.Font.Size *= min(1, (column-3)/max(style.Width(cell), 1))
+		s.write(fitted, x+(vg.Length(i)+2.4)*column, cell)
+	}
+}
