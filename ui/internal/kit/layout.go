@@ -53,22 +53,29 @@ func (a atLeast) MinSize(objects []fyne.CanvasObject) fyne.Size {
 // Across shares a width among objects, with a Gap between them. One of weight
 // 0 gets its least width, and the others share the rest by their weights.
 func Across(weights []float32, objects ...fyne.CanvasObject) *fyne.Container {
-	return container.New(shares{weights: weights}, objects...)
+	return container.New(&shares{weights: weights, gap: Gap}, objects...)
 }
 
 // Down is Across from top to bottom.
 func Down(weights []float32, objects ...fyne.CanvasObject) *fyne.Container {
-	return container.New(shares{weights: weights, down: true}, objects...)
+	return container.New(&shares{weights: weights, gap: Gap, down: true}, objects...)
+}
+
+// Flush takes the gaps out of what Across or Down made, and returns it.
+func Flush(c *fyne.Container) *fyne.Container {
+	c.Layout.(*shares).gap = 0
+	return c
 }
 
 type shares struct {
 	weights []float32
+	gap     float32
 	down    bool
 }
 
 // turn swaps width and height for a layout that runs down, so that the rest of
 // the code can think across.
-func (s shares) turn(size fyne.Size) fyne.Size {
+func (s *shares) turn(size fyne.Size) fyne.Size {
 	if s.down {
 		return fyne.NewSize(size.Height, size.Width)
 	}
@@ -77,14 +84,14 @@ func (s shares) turn(size fyne.Size) fyne.Size {
 
 // measure returns the length that is not shared, the weight that shares the
 // rest, the length that each unit of weight needs, and the breadth.
-func (s shares) measure(objects []fyne.CanvasObject) (fixed, weight, unit, breadth float32) {
-	fixed = -Gap
+func (s *shares) measure(objects []fyne.CanvasObject) (fixed, weight, unit, breadth float32) {
+	fixed = -s.gap
 	for i, object := range objects {
 		if !object.Visible() {
 			continue
 		}
 		least := s.turn(object.MinSize())
-		fixed, breadth = fixed+Gap, max(breadth, least.Height)
+		fixed, breadth = fixed+s.gap, max(breadth, least.Height)
 		if w := s.weights[i]; w == 0 {
 			fixed += least.Width
 		} else {
@@ -94,12 +101,12 @@ func (s shares) measure(objects []fyne.CanvasObject) (fixed, weight, unit, bread
 	return max(fixed, 0), weight, unit, breadth
 }
 
-func (s shares) MinSize(objects []fyne.CanvasObject) fyne.Size {
+func (s *shares) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	fixed, weight, unit, breadth := s.measure(objects)
 	return s.turn(fyne.NewSize(fixed+weight*unit, breadth))
 }
 
-func (s shares) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+func (s *shares) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	if s.down { // wrapped text knows its height only once it has its width
 		for _, object := range objects {
 			object.Resize(fyne.NewSize(size.Width, object.Size().Height))
@@ -118,7 +125,7 @@ func (s shares) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 		corner := s.turn(fyne.NewSize(at, 0))
 		object.Move(fyne.NewPos(corner.Width, corner.Height))
 		object.Resize(s.turn(fyne.NewSize(length, room.Height)))
-		at += length + Gap
+		at += length + s.gap
 	}
 }
 

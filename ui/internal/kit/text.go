@@ -48,9 +48,17 @@ func Hint(text string) *Text {
 	return newText(text, fyne.TextWrapWord, widget.RichTextStyle{SizeName: theme.SizeNameCaptionText}).Quiet()
 }
 
+// Caption returns a few words in small, bold type.
+func Caption(text string) *Text {
+	return newText(text, fyne.TextWrapOff, widget.RichTextStyle{SizeName: theme.SizeNameCaptionText, TextStyle: bold})
+}
+
 // Quiet gives t the muted color, and returns it.
-func (t *Text) Quiet() *Text {
-	t.segment.Style.ColorName = theme.ColorNamePlaceHolder
+func (t *Text) Quiet() *Text { return t.Tinted(theme.ColorNamePlaceHolder) }
+
+// Tinted gives t one of the theme's colors, and returns it.
+func (t *Text) Tinted(color fyne.ThemeColorName) *Text {
+	t.segment.Style.ColorName = color
 	return t
 }
 
@@ -102,4 +110,4 @@ func (unpadded) now() fyne.Layout {
 }
 
 func (u unpadded) Layout(objects []fyne.CanvasObject, size fyne.Size) { u.now().Layout(objects, size) }
-func (u unpadded) MinSize(objects []fyne.CanvasObject) fyne.Size     { return u.now().MinSize(objects) }
+func (u unpadded) MinSize(objects []fyne.CanvasObject) fyne.Size      { return u.now().MinSize(objects) }

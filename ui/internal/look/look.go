@@ -21,8 +21,12 @@ const (
 // NormalText is the size of ordinary text, unless the user asks for another.
 const NormalText = 13
 
-// ColorNameSidebarText names Palette.SidebarText, for tinting icons.
-const ColorNameSidebarText fyne.ThemeColorName = "sidebarText"
+// The colors of text on the sidebar, which is dark in both modes.
+const (
+	ColorNameSidebarText    fyne.ThemeColorName = "sidebarText"
+	ColorNameSidebarHeading fyne.ThemeColorName = "sidebarHeading"
+	ColorNameSidebarFault   fyne.ThemeColorName = "sidebarFault"
+)
 
 // Theme implements [fyne.Theme]. Every size grows with TextSize.
 type Theme struct {

@@ -84,6 +84,10 @@ func (p *Palette) named(name fyne.ThemeColorName) (color.NRGBA, bool) {
 		return p.Warning, true
 	case ColorNameSidebarText:
 		return p.SidebarText, true
+	case ColorNameSidebarHeading:
+		return dark.Accent, true
+	case ColorNameSidebarFault:
+		return dark.Error, true
 	}
 	return color.NRGBA{}, false
 }

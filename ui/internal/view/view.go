@@ -18,6 +18,11 @@ type Page struct {
 	Applies func(*domain.Farm) bool
 	// OnShow and OnHide are called as the page comes into view and leaves it.
 	OnShow, OnHide func()
+	// Focus puts the keyboard where work on the page begins, if that is not
+	// its first control.
+	Focus func()
+	// Faults counts the page's inputs that need mending.
+	Faults func() int
 	// Reveal takes the keyboard to an input, and reports whether the page has
 	// it. It is called whether or not the page is in view, and opens the page
 	// itself through [Host.Open].

@@ -1,0 +1,58 @@
+// Tanim is the desktop crop planner.
+//
+//	tanim [FILE]
+//
+// It opens a farm file or, without one, the Philippine example.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/app"
+
+	"github.com/tanim-planner/tanim"
+	"github.com/tanim-planner/tanim/assets"
+	"github.com/tanim-planner/tanim/ui"
+)
+
+const appID = "io.github.tanim-planner.tanim"
+
+const usage = `Usage: tanim [FILE]
+
+Opens a farm file (NAME.tanim) in a window or, without one, the Philippine example.
+tanim-cli plans without a window.
+
+  --version   print the version
+`
+
+func main() {
+	version := flag.Bool("version", false, "")
+	flag.Usage = func() { fmt.Fprint(os.Stderr, usage) }
+	flag.Parse()
+	switch {
+	case *version:
+		fmt.Println("tanim", tanim.Version())
+	case flag.NArg() > 1:
+		flag.Usage()
+		os.Exit(2)
+	default:
+		run(flag.Arg(0))
+	}
+}
+
+func run(path string) {
+	screen, err := probeScreen()
+	if err != nil {
+		alert(advice(err))
+		os.Exit(1)
+	}
+	app.SetMetadata(fyne.AppMetadata{
+		ID: appID, Name: "Tanim", Version: tanim.Version(), Release: true,
+		Icon:       fyne.NewStaticResource("tanim.png", assets.Icon),
+		Migrations: map[string]bool{"fyneDo": true},
+	})
+	ui.Run(app.NewWithID(appID), path, screen)
+}

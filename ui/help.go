@@ -1,0 +1,30 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/tanim-planner/tanim"
+	"github.com/tanim-planner/tanim/assets"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/modal"
+)
+
+func (s *shell) showGuide() {}
+
+func (s *shell) dropped(fyne.Position, []fyne.URI) {}
+
+func (s *shell) showAbout() {
+	icon := kit.AtLeast(84, 84, widget.NewIcon(fyne.NewStaticResource("tanim.png", assets.Icon)))
+	about := &modal.Dialog{Title: "About Tanim", Width: 540}
+	about.Body = kit.Across([]float32{0, 1}, container.NewVBox(icon), kit.Column(kit.Gap,
+		kit.Title("Tanim "+tanim.Version()),
+		kit.Paragraph("Plans how much of each crop to plant when water is uncertain. "+
+			"It never uses the network, so your farms stay on this computer."),
+		kit.Hint("The method is from Hitoshi Yano (2016), “Interactive Decision Making for Multiobjective "+
+			"Fuzzy Random Simple Recourse Programming Problems and Its Application”. Built with Fyne and gonum."),
+	))
+	about.Buttons = []*kit.Button{about.Closing("Close", nil).Primary()}
+	about.Show(s.canvas())
+}

@@ -1,0 +1,174 @@
+package ui
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"github.com/tanim-planner/tanim/assets"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/look"
+)
+
+// menus holds what the menu bar is built from.
+type menus struct {
+	results *fyne.MenuItem // exports, from the pages that decide
+	built   string         // describes the state that the bar was last built for
+}
+
+type textSize struct {
+	label string
+	size  float32
+}
+
+var textSizes = []textSize{{"Small text", 12}, {"Normal text", look.NormalText}, {"Large text", 15}, {"Largest text", 18}}
+
+// refreshMenus builds the menu bar again if anything that it shows has changed.
+func (s *shell) refreshMenus() {
+	state := fmt.Sprintln(s.doc.UndoLabel(), "/", s.doc.RedoLabel(), s.settings.recent(), s.settings.theme())
+	if state != s.menus.built {
+		s.menus.built = state
+		s.window.SetMainMenu(fyne.NewMainMenu(s.fileMenu(), s.editMenu(), s.viewMenu(), s.helpMenu()))
+	}
+}
+
+// command returns an item that first enters what is being typed. Its shortcut
+// does nothing while a dialog is open.
+func (s *shell) command(label string, shortcut fyne.Shortcut, do func()) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: func() {
+		if !s.inDialog() && s.commitTyping() {
+			do()
+		}
+	}}
+}
+
+// key returns Ctrl with a key or, on macOS, Cmd.
+func key(name fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault}
+}
+
+func shiftKey(name fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+}
+
+func submenu(label string, items []*fyne.MenuItem) *fyne.MenuItem {
+	if len(items) == 0 {
+		return &fyne.MenuItem{Label: label, Disabled: true}
+	}
+	return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", items...)}
+}
+
+func (s *shell) fileMenu() *fyne.Menu {
+	var recent, examples []*fyne.MenuItem
+	for _, path := range s.settings.recent() {
+		label := fmt.Sprintf("%s  (in %s)", filepath.Base(path), filepath.Base(filepath.Dir(path)))
+		recent = append(recent, s.command(label, nil, func() { s.openFile(path) }))
+	}
+	for i, example := range assets.Examples() {
+		examples = append(examples, s.command(example.Title, nil, func() { s.leave(func() { s.showExample(i) }) }))
+	}
+	return fyne.NewMenu("File",
+		s.command("Open…", key(fyne.KeyO), s.chooseFile),
+		submenu("Open recent", recent),
+		submenu("Examples", examples),
+		fyne.NewMenuItemSeparator(),
+		s.command("Save", key(fyne.KeyS), func() { s.save(nil) }),
+		s.command("Save as…", shiftKey(fyne.KeyS), func() { s.saveAs(nil) }),
+		fyne.NewMenuItemSeparator(),
+		//RESULTS
+		fyne.NewMenuItemSeparator(),
+		&fyne.MenuItem{Label: "Quit", Shortcut: key(fyne.KeyQ), IsQuit: true, Action: s.quit},
+	)
+}
+
+func (s *shell) editMenu() *fyne.Menu {
+	clipboard := s.settings.app.Clipboard()
+	undo := &fyne.MenuItem{Label: strings.TrimSpace("Undo " + s.doc.UndoLabel()), Shortcut: &fyne.ShortcutUndo{}, Action: s.undo}
+	redo := &fyne.MenuItem{Label: strings.TrimSpace("Redo " + s.doc.RedoLabel()), Shortcut: redoShortcut(), Action: s.redo}
+	undo.Disabled, redo.Disabled = s.doc.UndoLabel() == "", s.doc.RedoLabel() == ""
+	return fyne.NewMenu("Edit",
+		undo, redo,
+		fyne.NewMenuItemSeparator(),
+		s.forwarded("Cut", &fyne.ShortcutCut{Clipboard: clipboard}),
+		s.forwarded("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}),
+		s.forwarded("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}),
+		s.forwarded("Select all", &fyne.ShortcutSelectAll{}),
+	)
+}
+
+func redoShortcut() fyne.Shortcut {
+	if fyne.KeyModifierShortcutDefault == fyne.KeyModifierSuper {
+		return shiftKey(fyne.KeyZ)
+	}
+	return &fyne.ShortcutRedo{}
+}
+
+// forwarded returns an item that acts on the control that has the keyboard.
+func (s *shell) forwarded(label string, shortcut fyne.Shortcut) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: func() { s.forward(shortcut) }}
+}
+
+func (s *shell) forward(shortcut fyne.Shortcut) {
+	if control, ok := s.canvas().Focused().(fyne.Shortcutable); ok {
+		control.TypedShortcut(shortcut)
+	}
+}
+
+// undo takes back the typing in hand if there is any, and else the last edit.
+func (s *shell) undo() {
+	if s.inDialog() {
+		s.forward(&fyne.ShortcutUndo{})
+	} else if typist, ok := s.canvas().Focused().(kit.Typist); !ok || !typist.Abandon() {
+		s.travel("Undid ", s.doc.UndoLabel(), s.doc.Undo)
+	}
+}
+
+func (s *shell) redo() {
+	if s.inDialog() {
+		s.forward(&fyne.ShortcutRedo{})
+	} else if s.commitTyping() {
+		s.travel("Redid ", s.doc.RedoLabel(), s.doc.Redo)
+	}
+}
+
+// travel says what it undid or redid, since that may be on another page.
+func (s *shell) travel(verb, label string, step func()) {
+	if label != "" {
+		step()
+		s.Notify(verb + "“" + label + "”")
+	}
+}
+
+func (s *shell) viewMenu() *fyne.Menu {
+	now := s.settings.theme()
+	option := func(label string, theme look.Theme) *fyne.MenuItem {
+		return &fyne.MenuItem{Label: label, Checked: theme == now, Action: func() {
+			s.settings.setTheme(theme)
+			s.refreshMenus()
+		}}
+	}
+	menu := fyne.NewMenu("View",
+		s.command("Go to the plan", key(fyne.KeyL), func() { s.Open(planPage) }),
+		s.command("Next page", key(fyne.KeyPageDown), func() { s.turn(1) }),
+		s.command("Previous page", key(fyne.KeyPageUp), func() { s.turn(-1) }),
+		fyne.NewMenuItemSeparator(),
+		option("Light", look.Theme{Mode: look.Light, TextSize: now.TextSize}),
+		option("Dark", look.Theme{Mode: look.Dark, TextSize: now.TextSize}),
+		option("Same as the system", look.Theme{Mode: look.System, TextSize: now.TextSize}),
+		fyne.NewMenuItemSeparator(),
+	)
+	for _, text := range textSizes {
+		menu.Items = append(menu.Items, option(text.label, look.Theme{Mode: now.Mode, TextSize: text.size}))
+	}
+	return menu
+}
+
+func (s *shell) helpMenu() *fyne.Menu {
+	return fyne.NewMenu("Help",
+		s.command("Guide (F1)", nil, s.showGuide),
+		s.command("About", nil, s.showAbout), // macOS moves an item of this name to the app's menu
+	)
+}

@@ -1,0 +1,104 @@
+package ui
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/ui/internal/view"
+)
+
+const planPage = "Plan"
+
+// page is a view.Page in its place in the window.
+type page struct {
+	view.Page
+	group   string
+	frame   *container.Scroll // scrolls only in a small window, or with large text
+	restyle bool              // the theme changed while it was out of view
+}
+
+func (s *shell) addPages() {
+	s.addGroup("Decide", []view.Page{{Title: planPage, Content: container.NewStack()}})
+}
+
+func (s *shell) addGroup(group string, pages []view.Page) {
+	for _, p := range pages {
+		s.pages = append(s.pages, &page{Page: p, group: group, frame: container.NewScroll(p.Content)})
+	}
+}
+
+func (s *shell) applies(p *page) bool { return p.Applies == nil || p.Applies(s.doc.Farm()) }
+
+// offered returns the pages that the open farm has.
+func (s *shell) offered() []*page {
+	return slices.DeleteFunc(slices.Clone(s.pages), func(p *page) bool { return !s.applies(p) })
+}
+
+// Open implements [view.Host].
+func (s *shell) Open(title string) {
+	for _, p := range s.offered() {
+		if p.Title == title {
+			s.show(p)
+		}
+	}
+}
+
+// turn goes some pages forward or back, round the ends.
+func (s *shell) turn(by int) {
+	pages := s.offered()
+	s.show(pages[(slices.Index(pages, s.shown)+by+len(pages))%len(pages)])
+}
+
+func (s *shell) show(p *page) {
+	if p == s.shown {
+		return
+	}
+	if !s.inDialog() {
+		s.canvas().Focus(s.sidebar) // the keyboard must not stay on a page that is gone
+	}
+	if s.shown != nil && s.shown.OnHide != nil {
+		s.shown.OnHide()
+	}
+	s.shown = p
+	s.stage.Objects = []fyne.CanvasObject{p.frame}
+	p.frame.Resize(s.stage.Size())
+	if p.OnShow != nil {
+		p.OnShow()
+	}
+	if p.restyle {
+		p.restyle = false
+		p.Content.Refresh()
+	}
+	s.canvas().Refresh(s.stage)
+	s.sidebar.update()
+	s.status.update()
+}
+
+// restyle notes a new theme. Fyne applies it only to what is in view.
+func (s *shell) restyle() {
+	for _, p := range s.pages {
+		p.restyle = p != s.shown
+	}
+}
+
+// Reveal implements [view.Host].
+func (s *shell) Reveal(place domain.Place) {
+	for _, p := range s.offered() {
+		if p.Reveal != nil && p.Reveal(place) {
+			return
+		}
+	}
+	s.Open(planPage) // which says what is wrong with a request
+}
+
+// enterPage takes the keyboard from the sidebar into the page in view.
+func (s *shell) enterPage() {
+	if s.shown.Focus != nil {
+		s.shown.Focus()
+	} else {
+		s.canvas().FocusNext()
+	}
+}

@@ -1,0 +1,148 @@
+package ui
+
+import (
+	"cmp"
+	"path/filepath"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/recovery"
+	"github.com/tanim-planner/tanim/ui/internal/chooser"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/modal"
+	"github.com/tanim-planner/tanim/ui/internal/view"
+)
+
+// shell is the window around the pages. It is their [view.Host].
+type shell struct {
+	view.Runner
+	window      fyne.Window
+	doc         *document.Document
+	settings    settings
+	autosaveDir string
+	keeper      *recovery.Keeper
+
+	pages   []*page
+	shown   *page
+	stage   *fyne.Container // holds the page in view
+	sidebar *sidebar
+	status  *statusBar
+	menus   menus
+}
+
+func newShell(app fyne.App, runner view.Runner, autosaveDir string) *shell {
+	s := &shell{Runner: runner, doc: document.New(&domain.Farm{}), settings: settings{app}, autosaveDir: autosaveDir}
+	s.settings.applyTheme()
+	s.window = app.NewWindow("Tanim")
+	s.keeper = recovery.Keep(s.doc, autosaveDir, func(err error) {
+		s.Do(func() { s.status.warn("Autosave failed, so save your work often. " + err.Error()) })
+	})
+	s.stage, s.status = container.NewStack(), newStatusBar(s)
+	s.addPages()
+	s.sidebar = newSidebar(s)
+	s.refreshMenus()
+
+	s.window.SetPadded(false)
+	s.window.SetContent(kit.Flush(kit.Across([]float32{0, 1},
+		s.sidebar, kit.Flush(kit.Down([]float32{1, 0}, s.stage, s.status.content)))))
+	s.window.SetMaster()
+	s.window.SetCloseIntercept(s.quit)
+	s.window.SetOnDropped(s.dropped)
+	s.window.Canvas().SetOnTypedKey(s.typedKey)
+	app.Settings().AddListener(func(fyne.Settings) { s.restyle() })
+	s.doc.Listen(s.changed)
+	return s
+}
+
+// start shows the first farm, and then whatever the last run left behind.
+func (s *shell) start(path, crashLog string) {
+	s.showExample(0)
+	if path != "" {
+		s.openFile(path)
+	}
+	s.offerRecovery(recovery.Find(s.autosaveDir))
+	if crashLog != "" {
+		modal.Tell(s.canvas(), "Tanim stopped unexpectedly last time",
+			"We are sorry. If you report the fault, please include this file:\n\n"+crashLog)
+	}
+}
+
+func (s *shell) changed(document.Change) {
+	title := s.farmName() + " – Tanim"
+	if s.doc.Unsaved() {
+		title = "*" + title
+	}
+	if title != s.window.Title() {
+		s.window.SetTitle(title)
+	}
+	if s.shown != nil && !s.applies(s.shown) {
+		s.show(s.pages[0])
+	}
+	s.sidebar.update()
+	s.status.update()
+	s.refreshMenus()
+}
+
+// farmName is what the open farm is called in the title and in questions.
+func (s *shell) farmName() string { return nameOf(s.doc.Farm(), s.doc.File()) }
+
+func nameOf(farm *domain.Farm, file document.File) string {
+	if file.Path != "" {
+		return filepath.Base(file.Path)
+	}
+	return cmp.Or(farm.Name, "New farm")
+}
+
+// typedKey gets the keys that no control has a use for.
+func (s *shell) typedKey(key *fyne.KeyEvent) {
+	switch key.Name {
+	case fyne.KeyF1:
+		s.showGuide()
+	case fyne.KeyF6:
+		s.canvas().FocusNext()
+	case fyne.KeyEscape:
+		s.canvas().Focus(s.sidebar)
+	}
+}
+
+// commitTyping enters what is being typed, and reports false if it is at fault.
+func (s *shell) commitTyping() bool {
+	typist, ok := s.canvas().Focused().(kit.Typist)
+	return !ok || typist.Commit()
+}
+
+func (s *shell) inDialog() bool { return s.canvas().Overlays().Top() != nil }
+
+func (s *shell) canvas() fyne.Canvas { return s.window.Canvas() }
+
+// Document implements [view.Host].
+func (s *shell) Document() *document.Document { return s.doc }
+
+// Window implements [view.Host].
+func (s *shell) Window() fyne.Window { return s.window }
+
+// Notify implements [view.Host].
+func (s *shell) Notify(message string) { s.status.notify(message) }
+
+// ShowError implements [view.Host].
+func (s *shell) ShowError(title string, err error) { modal.Error(s.canvas(), title, err) }
+
+// ChooseSavePath implements [view.Host].
+func (s *shell) ChooseSavePath(title, name string, chosen func(path string)) {
+	chooser.Save(s.canvas(), title, s.settings.folder(), name, s.rememberingFolder(chosen))
+}
+
+// ChooseOpenPath asks for a file that has one of the extensions.
+func (s *shell) ChooseOpenPath(title string, extensions []string, chosen func(path string)) {
+	chooser.Open(s.canvas(), title, s.settings.folder(), extensions, s.rememberingFolder(chosen))
+}
+
+func (s *shell) rememberingFolder(chosen func(path string)) func(string) {
+	return func(path string) {
+		s.settings.setFolder(filepath.Dir(path))
+		chosen(path)
+	}
+}

@@ -1,0 +1,37 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+)
+
+// statusBar is the foot of the window: the last message, and what is left to fix.
+type statusBar struct {
+	content  fyne.CanvasObject
+	shell    *shell
+	message  *kit.Text
+	problems *kit.Button
+}
+
+func newStatusBar(s *shell) *statusBar {
+	b := &statusBar{shell: s, message: kit.Label("").Quiet().Clipped()}
+	b.problems = kit.NewButton("", theme.NewErrorThemedResource(theme.WarningIcon()), nil).Flat()
+	b.problems.Hide()
+	guide := kit.NewButton("Guide (F1)", theme.HelpIcon(), s.showGuide).Flat()
+	line := kit.Across([]float32{1, 0, 0}, kit.Inset(0, kit.Wide, kit.Middle(b.message)), b.problems, guide)
+	b.content = container.NewStack(kit.Column(0, widget.NewSeparator(), line))
+	return b
+}
+
+// update follows a change of farm or page, which makes the last message stale.
+func (b *statusBar) update() {
+	b.notify("")
+}
+
+func (b *statusBar) notify(message string) { b.message.Advise(message, false) }
+
+func (b *statusBar) warn(message string) { b.message.Advise(message, true) }

@@ -1,0 +1,40 @@
+// Package ui is Tanim's window.
+package ui
+
+import (
+	"os"
+	"path/filepath"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/tanim-planner/tanim/internal/recovery"
+	"github.com/tanim-planner/tanim/ui/internal/view"
+)
+
+// Run shows the window, and returns when it has been closed. It opens the farm
+// file at path or, if that is empty, the Philippine example. The window is made
+// to fit in room, unless that is zero.
+func Run(app fyne.App, path string, room fyne.Size) {
+	dir := stateDir()
+	crashLog, err := recovery.LogCrashes(dir)
+	if err != nil {
+		fyne.LogError("A crash will leave no log", err)
+	}
+	s := newShell(app, view.Background{}, filepath.Join(dir, "autosave"))
+	s.window.Resize(s.settings.windowSize(room))
+	s.window.CenterOnScreen()
+	app.Lifecycle().SetOnStarted(func() { s.start(path, crashLog) })
+	s.window.ShowAndRun()
+	if err := s.keeper.Close(); err != nil {
+		fyne.LogError("The last autosave failed", err)
+	}
+}
+
+// stateDir is the folder for autosaves and crash logs.
+func stateDir() string {
+	dir, err := os.UserConfigDir()
+	if err != nil {
+		dir = os.TempDir()
+	}
+	return filepath.Join(dir, "Tanim")
+}
