@@ -1,5 +1,7 @@
 package domain
 
+import "github.com/tanim-planner/tanim/solver"
+
 // Status says what is known of a plan.
 type Status string
 
@@ -29,13 +31,14 @@ type Plan struct {
 	// may be infinite. Unless the plan is Optimal, the areas are held fixed.
 	GammaSlope float64
 	// Tradeoffs is the change in the optimised objective per unit that each
-	// level is raised. Only an Optimal plan has it, and Gap.
+	// level is raised; at a kink, on the side where the level is easier to meet.
+	// Only an Optimal plan has it, and Gap.
 	Tradeoffs map[string]float64
 	Gap       float64 // relative distance to a bound on the optimum
 	Seconds   float64
 	Broken    []Problem // the limits and levels that an Infeasible plan breaks
 
-	prices *prices
+	prices *solver.Solution
 }
 
 // Usage is what a farm or a member plants, needs and earns.

@@ -1,8 +1,6 @@
 package solver
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"slices"
 
@@ -11,16 +9,13 @@ import (
 	"github.com/tanim-planner/tanim/solver/internal/law"
 )
 
-// ErrInvalid is wrapped by the error for any input that breaks a stated
-// precondition.
-var ErrInvalid = errors.New("solver: invalid input")
-
-func invalid(format string, args ...any) error {
-	return fmt.Errorf("%w: %s", ErrInvalid, fmt.Sprintf(format, args...))
-}
-
 func finite(values ...float64) bool {
-	return !slices.ContainsFunc(values, func(v float64) bool { return math.IsNaN(v) || math.IsInf(v, 0) })
+	for _, v := range values {
+		if !(math.Abs(v) <= math.MaxFloat64) {
+			return false
+		}
+	}
+	return true
 }
 
 // Distribution is the distribution of a random amount b. Only the functions
@@ -108,7 +103,12 @@ func (d Distribution) Below(u float64) float64 { return d.law.At(u).Below }
 func (d Distribution) Density(u float64) float64 { return d.law.At(u).Density }
 
 // Quantile returns the least u with P(b ≤ u) ≥ p, for p in (0, 1).
-func (d Distribution) Quantile(p float64) float64 { return d.law.Quantile(p) }
+func (d Distribution) Quantile(p float64) float64 {
+	const edge = 1e-16
+	p = min(max(p, edge), 1-edge)
+	u, _ := d.law.Quantile(p, 1-p)
+	return u
+}
 
 // Excess returns E[max(u − b, 0)], the amount by which u is expected to exceed
 // a draw b. It is convex in u, and its derivative is the CDF.

@@ -17,10 +17,11 @@ func (s Side) power() float64 {
 // gamma: Spread × (1 − γ)^(1/Exponent).
 func (s Side) Reach(gamma float64) float64 { return s.Spread * math.Pow(1-gamma, s.power()) }
 
-// slope is the derivative of Reach. It is −Inf at γ = 1 for an Exponent above 1.
-func (s Side) slope(gamma float64) float64 {
-	if s.Spread == 0 {
+// cost returns the rise per unit of gamma in a cost that falls by price for each
+// unit of reach. It is +Inf at γ = 1 for an Exponent above 1.
+func (s Side) cost(price, gamma float64) float64 {
+	if s.Spread == 0 || price == 0 {
 		return 0
 	}
-	return -s.Spread * s.power() * math.Pow(1-gamma, s.power()-1)
+	return price * s.Spread * s.power() * math.Pow(1-gamma, s.power()-1)
 }

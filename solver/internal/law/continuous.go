@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/mathext"
-	"gonum.org/v1/gonum/stat/distuv"
 )
 
 // Moments is the mean and standard deviation of a law that is given by them.
@@ -16,6 +15,17 @@ func (m Moments) Mean() float64 { return m.Mu }
 // SD implements Law.
 func (m Moments) SD() float64 { return m.Sigma }
 
+// Kinks implements Law.
+func (Moments) Kinks() []float64 { return nil }
+
+// score is the standard normal quantile.
+func score(below, above float64) float64 {
+	if above < below {
+		return -mathext.NormalQuantile(above)
+	}
+	return mathext.NormalQuantile(below)
+}
+
 func phi(z float64) float64   { return math.Exp(-z*z/2) / math.Sqrt(2*math.Pi) }
 func lower(z float64) float64 { return math.Erfc(-z/math.Sqrt2) / 2 }
 
@@ -23,7 +33,10 @@ func lower(z float64) float64 { return math.Erfc(-z/math.Sqrt2) / 2 }
 type Normal struct{ Moments }
 
 // Quantile implements Law.
-func (n Normal) Quantile(p float64) float64 { return n.Mu + n.Sigma*distuv.UnitNormal.Quantile(p) }
+func (n Normal) Quantile(below, above float64) (u, slope float64) {
+	z := score(below, above)
+	return n.Mu + n.Sigma*z, n.Sigma / phi(z)
+}
 
 // At implements Law.
 func (n Normal) At(u float64) Point {
@@ -41,9 +54,10 @@ type LogNormal struct{ Moments }
 func (l LogNormal) logSD() float64 { return math.Sqrt(math.Log1p(l.Sigma / l.Mu * l.Sigma / l.Mu)) }
 
 // Quantile implements Law.
-func (l LogNormal) Quantile(p float64) float64 {
-	s := l.logSD()
-	return l.Mu * math.Exp(s*distuv.UnitNormal.Quantile(p)-s*s/2)
+func (l LogNormal) Quantile(below, above float64) (u, slope float64) {
+	s, z := l.logSD(), score(below, above)
+	u = l.Mu * math.Exp(s*z-s*s/2)
+	return u, u * s / phi(z)
 }
 
 // At implements Law.
@@ -67,10 +81,35 @@ func (g Gamma) shapeScale() (shape, scale float64) {
 	return g.Mu / g.Sigma * g.Mu / g.Sigma, g.Sigma * g.Sigma / g.Mu
 }
 
-// Quantile implements Law.
-func (g Gamma) Quantile(p float64) float64 {
-	shape, scale := g.shapeScale()
-	return scale * mathext.GammaIncRegInv(shape, p)
+// Quantile implements Law. It is Newton's method on the logarithm of the
+// smaller tail, which is concave in log u.
+func (g Gamma) Quantile(below, above float64) (u, slope float64) {
+	shape, _ := g.shapeScale()
+	// Wilson and Hilferty's cube starts it, or else the lower tail's power law.
+	c := 1 / (9 * shape)
+	logGamma, _ := math.Lgamma(shape + 1)
+	t := (math.Log(below)+logGamma)/shape - math.Log(shape)
+	if root := 1 - c + score(below, above)*math.Sqrt(c); root > 0 {
+		t = max(t, 3*math.Log(root))
+	}
+	const tiniest = -600 // in log(u / mean); any smaller u underflows
+	for range 50 {
+		if t < tiniest {
+			return 0, 0
+		}
+		u = g.Mu * math.Exp(t)
+		at := g.At(u)
+		step := math.Log(below/at.Below) * at.Below / (u * at.Density)
+		if above < below {
+			step = math.Log(at.Above/above) * at.Above / (u * at.Density)
+		}
+		slope = 1 / at.Density
+		if !(math.Abs(step) > 1e-14*(1+math.Abs(t))) {
+			break
+		}
+		t += min(step, 1)
+	}
+	return u, slope
 }
 
 // At implements Law. With f the density, G(u) = (u − μ) F(u) + θ u f(u).
@@ -115,8 +154,13 @@ func (d Uniform) Mean() float64 { return (d.Min + d.Max) / 2 }
 // SD implements Law.
 func (d Uniform) SD() float64 { return (d.Max - d.Min) / math.Sqrt(12) }
 
+// Kinks implements Law.
+func (Uniform) Kinks() []float64 { return nil }
+
 // Quantile implements Law.
-func (d Uniform) Quantile(p float64) float64 { return d.Min + p*(d.Max-d.Min) }
+func (d Uniform) Quantile(below, above float64) (u, slope float64) {
+	return d.Min + below*(d.Max-d.Min), d.Max - d.Min
+}
 
 // At implements Law.
 func (d Uniform) At(u float64) Point {
@@ -150,9 +194,18 @@ func (d Triangular) SD() float64 {
 	return math.Sqrt((left*left + left*right + right*right) / 18)
 }
 
+// Kinks implements Law.
+func (Triangular) Kinks() []float64 { return nil }
+
 // Quantile implements Law.
-func (d Triangular) Quantile(p float64) float64 {
-	return distuv.NewTriangle(d.Min, d.Max, d.Mode, nil).Quantile(p)
+func (d Triangular) Quantile(below, above float64) (u, slope float64) {
+	width := d.Max - d.Min
+	if d.Mode == d.Max || below*width < d.Mode-d.Min {
+		t := math.Sqrt(below * width * (d.Mode - d.Min))
+		return d.Min + t, t / (2 * below)
+	}
+	t := math.Sqrt(above * width * (d.Max - d.Mode))
+	return d.Max - t, t / (2 * above)
 }
 
 // At implements Law.

@@ -56,12 +56,12 @@ func NewDiscrete(values, weights []float64) *Discrete {
 	return d
 }
 
-// Values returns the distinct values in rising order. It is not a copy.
-func (d *Discrete) Values() []float64 { return d.values }
+// Kinks implements Law.
+func (d *Discrete) Kinks() []float64 { return d.values }
 
 // Quantile implements Law.
-func (d *Discrete) Quantile(p float64) float64 {
-	return d.values[sort.Search(len(d.values)-1, func(i int) bool { return d.points[i+1].Below >= p })]
+func (d *Discrete) Quantile(below, _ float64) (u, slope float64) {
+	return d.values[sort.Search(len(d.values)-1, func(i int) bool { return d.points[i+1].Below >= below })], 0
 }
 
 // At implements Law.

@@ -2,11 +2,18 @@
 // G(u) = E[max(u − b, 0)] and its two derivatives in closed form.
 package law
 
+import "slices"
+
 // Law is a distribution.
 type Law interface {
 	Mean() float64
 	SD() float64
-	Quantile(p float64) float64
+	// Quantile returns the u with the given chances below and above it, which
+	// sum to 1, and its derivative in the first.
+	Quantile(below, above float64) (u, slope float64)
+	// Kinks returns the values of a discrete law in rising order, and nil for
+	// a continuous one.
+	Kinks() []float64
 	At(u float64) Point
 }
 
@@ -18,4 +25,48 @@ type Point struct {
 	Below   float64 // P(b < u)
 	Above   float64 // P(b > u)
 	Density float64
+}
+
+// Mirror is the law of −b. It turns a deficit into an excess.
+type Mirror struct{ Law }
+
+// Mean implements Law.
+func (m Mirror) Mean() float64 { return -m.Law.Mean() }
+
+// Quantile implements Law.
+func (m Mirror) Quantile(below, above float64) (u, slope float64) {
+	u, slope = m.Law.Quantile(above, below)
+	return -u, slope
+}
+
+// Kinks implements Law.
+func (m Mirror) Kinks() []float64 {
+	kinks := slices.Clone(m.Law.Kinks())
+	slices.Reverse(kinks)
+	for i := range kinks {
+		kinks[i] = -kinks[i]
+	}
+	return kinks
+}
+
+// At implements Law.
+func (m Mirror) At(u float64) Point {
+	p := m.Law.At(-u)
+	return Point{Excess: p.Deficit, Deficit: p.Excess, Below: p.Above, Above: p.Below, Density: p.Density}
+}
+
+// Conjugate returns the largest value of p·u − G(u), for p in [0, 1]. So
+// G(u) ≥ p·u − Conjugate(p) for every u.
+func Conjugate(l Law, p float64) float64 {
+	switch {
+	case p <= 0:
+		return 0
+	case p >= 1:
+		return l.Mean()
+	}
+	u, _ := l.Quantile(p, 1-p)
+	if p < 0.5 {
+		return p*u - l.At(u).Excess
+	}
+	return l.Mean() - (1-p)*u - l.At(u).Deficit
 }

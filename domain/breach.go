@@ -1,0 +1,86 @@
+package domain
+
+import (
+	"fmt"
+	"math"
+)
+
+// breach is an input that a plan does not keep to.
+type breach struct {
+	input
+	bound, value float64
+	excess       float64 // relative, and > 0
+}
+
+// test reports a breach if value, a sum whose terms' magnitudes come to gross,
+// is on the wrong side of bound.
+func test(in input, bound, value, gross float64, report func(breach)) {
+	if over := in.sign * (value - bound); !(over <= 0) {
+		report(breach{in, bound, value, over / max(gross, math.Abs(bound), math.Abs(value))})
+	}
+}
+
+// ownBreaches reports the breaches of one holder's own inputs.
+func (t *table) ownBreaches(m int, u *Usage, report func(breach)) {
+	h := &t.holders[m]
+	for i, used := range u.Land {
+		test(input{InLand, i, m, 1}, h.land[i], used, 0, report)
+	}
+	for i, work := range u.Work {
+		test(input{InLabor, i, m, 1}, t.laborBound(h, i), work, 0, report)
+	}
+	gross := 0.0
+	for j, area := range u.Areas {
+		test(input{InCrops, j, m, -1}, h.minArea[j], area, 0, report)
+		test(input{InCrops, j, m, 1}, h.maxArea[j], area, 0, report)
+		gross += math.Abs(h.profit[j]) * area
+	}
+	test(input{InMembers, m, m, -1}, h.minProfit.Or(-unlimited), u.Margin, gross, report)
+}
+
+// sharedBreaches reports the breaches of the inputs that bind the total areas.
+func (t *table) sharedBreaches(areas, values []float64, levels map[string]float64, report func(breach)) {
+	for j := range t.Crops {
+		if c := &t.Crops[j]; t.cooperative() {
+			test(input{InCrops, j, shared, -1}, c.MinArea.Or(0), areas[j], 0, report)
+			test(input{InCrops, j, shared, 1}, c.MaxArea.Or(unlimited), areas[j], 0, report)
+		}
+	}
+	for i, l := range t.Limits {
+		value, gross := total(t.limits[i], areas)
+		test(input{InLimits, i, shared, -1}, l.Min.Or(-unlimited), value, gross, report)
+		test(input{InLimits, i, shared, 1}, l.Max.Or(unlimited), value, gross, report)
+	}
+	for l, goal := range t.objectives {
+		if level, ok := levels[goal.Name]; ok && !(goal.Sense.sign()*(values[l]-level) <= 0) {
+			test(input{InRequest, l, shared, goal.Sense.sign()}, level, values[l], t.gross(l, areas), report)
+		}
+	}
+}
+
+// gross is the magnitude of an objective's terms, which its errors are measured
+// against. A recourse cost counts as a small part of what the whole amount
+// would cost, since its expectation is never exactly 0.
+func (t *table) gross(l int, areas []float64) (gross float64) {
+	const amountShare = 1e-4
+	switch name := t.objectives[l].Name; name {
+	case Profit, BadYearProfit:
+		for j, area := range areas {
+			gross += math.Abs(t.holders[0].profit[j]) * area
+		}
+	case Labor:
+		_, gross = total(t.work, areas)
+	default:
+		_, gross = total(t.goals[l-firstGoal], areas)
+	}
+	overuse, underuse := t.costs(t.objectives[l].Name)
+	for i, row := range t.supplies {
+		gross += amountShare * (overuse[i] + underuse[i]) * row.Amount.Mean()
+	}
+	return gross
+}
+
+func (t *table) describeBreach(b breach) Problem {
+	message := fmt.Sprintf("%s, but this plan comes to %s", t.clause(b.input, b.bound), quantity(b.value, t.unit(b.input)))
+	return Problem{Place: t.place(b.input), Message: sentence(message)}
+}

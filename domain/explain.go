@@ -1,0 +1,234 @@
+package domain
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/tanim-planner/tanim/solver"
+)
+
+// Reasons says why a plan is as it is.
+type Reasons struct {
+	Holds   []Hold    // what holds the plan back
+	LeftOut []LeftOut // the crops with no area
+}
+
+// Hold is an input that holds a plan back.
+type Hold struct {
+	// Place is {InLand, i, "area"}, {InLabor, i, "available" or "hire_max"},
+	// {InSupplies, i, "amount"}, {InLimits, i, "min" or "max"},
+	// {InCrops, j, "min_area" or "max_area"}, {InMembers, m, "min_profit"} or
+	// {InRequest, 0, "levels", objective}.
+	Place Place
+	// Worth is the gain in the optimised objective per unit that the input is
+	// eased: a maximum or an amount raised, or a minimum lowered. It is negative
+	// only for a supply whose leftovers cost more than its shortage. For a
+	// cooperative's land and labor it is the mean over the members.
+	Worth float64
+}
+
+// LeftOut is a crop that is not planted.
+type LeftOut struct {
+	Crop int
+	// Extra is how much more one unit of its area would have to earn for it to
+	// be planted: 0 if it ties with what is, and +Inf if no profit would do.
+	Extra float64
+}
+
+// probingWork caps, in entries of the problems solved, what is spent on telling
+// the two sides of a kink apart. Past it, a figure lies between them.
+const probingWork = 3e6
+
+// Explain returns the reasons for an Optimal plan that [Solve] or [Frontier]
+// made for f. For any other plan there are none.
+func Explain(ctx context.Context, f *Farm, p *Plan) (*Reasons, error) {
+	if p.prices == nil {
+		return &Reasons{}, nil
+	}
+	t, err := compile(f, p.Request, Planting{})
+	if err != nil {
+		return nil, err
+	}
+	e := &explainer{model: newModel(t), plan: p, usual: t.usualAreas(p)[0]}
+	if len(e.Variables) != len(p.prices.X) || len(e.Constraints) != len(p.prices.ConstraintPrices) || len(e.Recourse) != len(p.Supplies) {
+		return nil, errors.New("the plan was made for another farm")
+	}
+	if p.prices.Degenerate {
+		e.probes = probingWork / e.entries()
+	}
+	e.explainRows(ctx)
+	e.explainVariables(ctx)
+	e.explainSupplies(ctx)
+	for l, goal := range e.objectives {
+		e.hold(e.place(input{section: InRequest, row: l}), math.Abs(p.Tradeoffs[goal.Name]))
+	}
+	for j, area := range p.Areas {
+		if area == 0 {
+			e.LeftOut = append(e.LeftOut, LeftOut{j, e.extra(ctx, j)})
+		}
+	}
+	return &e.Reasons, ctx.Err()
+}
+
+type explainer struct {
+	*model
+	Reasons
+	plan   *Plan
+	usual  float64 // an area of the magnitude that this farm plants
+	probes int     // how many more solves may be spent
+}
+
+// beside returns the prices with the problem changed a little, or the plan's
+// own if they have no kink. It returns nil if the changed problem has no plan.
+func (e *explainer) beside(ctx context.Context, change func(*solver.Problem)) *solver.Solution {
+	if e.probes <= 0 {
+		return e.plan.prices
+	}
+	e.probes--
+	p := e.editable()
+	change(p)
+	return e.probe(ctx, p, e.request(e.plan.Request))
+}
+
+func (e *explainer) hold(place Place, worth float64) {
+	if worth == 0 {
+		return
+	}
+	if i := slices.IndexFunc(e.Holds, func(h Hold) bool { return h.Place == place }); i >= 0 {
+		e.Holds[i].Worth += worth
+	} else {
+		e.Holds = append(e.Holds, Hold{place, worth})
+	}
+}
+
+// weight is a group's share of the holders.
+func (e *explainer) weight(g int) float64 { return float64(len(e.groups[g])) / float64(len(e.holders)) }
+
+func (e *explainer) explainRows(ctx context.Context) {
+	everywhere := slices.Repeat([]float64{e.usual}, len(e.Variables))
+	for _, row := range e.rows {
+		price := e.plan.prices.ConstraintPrices[row.index]
+		if price == 0 {
+			continue
+		}
+		sign := math.Copysign(1, price)
+		if s := e.beside(ctx, func(p *solver.Problem) {
+			c := &p.Constraints[row.index]
+			_, gross := total(c.Sum, everywhere)
+			c.Min, c.Max = c.Min+min(sign, 0)*nudge*gross, c.Max+max(sign, 0)*nudge*gross
+		}); s != nil {
+			price = s.ConstraintPrices[row.index]
+		}
+		switch worth := max(0, sign*price); {
+		case row.section == InMembers && worth > 0:
+			for _, member := range e.groups[row.group] {
+				e.Holds = append(e.Holds, Hold{Place{InMembers, member, "min_profit", ""}, worth})
+			}
+		case row.group == shared:
+			e.hold(e.place(input{row.section, row.row, shared, sign}), worth)
+		case row.section != InMembers:
+			e.hold(e.place(input{row.section, row.row, shared, sign}), worth*e.weight(row.group))
+		}
+	}
+}
+
+// explainVariables explains the limits on hiring, and a single farm's on crops.
+func (e *explainer) explainVariables(ctx context.Context) {
+	worth := func(index int, sign float64) float64 {
+		v, reduced := e.Variables[index], e.plan.prices.ReducedCosts[index]
+		if sign*reduced >= 0 || sign < 0 && v.Min == 0 {
+			return 0
+		}
+		if s := e.beside(ctx, func(p *solver.Problem) {
+			step := nudge * max(e.plan.prices.X[index], e.usual)
+			p.Variables[index].Min, p.Variables[index].Max = v.Min+min(sign, 0)*step, v.Max+max(sign, 0)*step
+		}); s != nil {
+			reduced = s.ReducedCosts[index]
+		}
+		return max(0, -sign*reduced)
+	}
+	for _, hire := range e.hires {
+		e.hold(Place{InLabor, hire.row, "hire_max", ""}, worth(hire.index, 1)*e.weight(hire.group))
+	}
+	if e.cooperative() {
+		return
+	}
+	for j := range e.Crops {
+		for _, sign := range []float64{-1, 1} {
+			e.hold(e.place(input{InCrops, j, shared, sign}), worth(j, sign))
+		}
+	}
+}
+
+func (e *explainer) explainSupplies(ctx context.Context) {
+	for i, price := range e.plan.prices.AmountPrices {
+		// One more unit of the amount is one less of the use.
+		if s := e.beside(ctx, func(p *solver.Problem) {
+			step := nudge * (e.plan.Draw[i] + p.Recourse[i].Amount.Mean())
+			p.Variables = append(p.Variables, solver.Variable{Min: step, Max: step})
+			p.Recourse = slices.Clone(p.Recourse)
+			p.Recourse[i].Use = with(p.Recourse[i].Use, len(p.Variables)-1, -1)
+		}); s != nil {
+			price = s.AmountPrices[i]
+		}
+		const negligible = 1e-9 // of the optimised objective, for the whole amount
+		if math.Abs(price)*(e.plan.Draw[i]+e.Recourse[i].Amount.Mean()) > negligible*math.Abs(e.plan.Objectives[e.plan.Request.Optimize]) {
+			e.hold(e.place(input{section: InSupplies, row: i}), price)
+		}
+	}
+}
+
+// extra returns the least rise in a crop's profit that makes it pay for some
+// holder: its reduced cost, over the weight that profit has in the optimum.
+func (e *explainer) extra(ctx context.Context, j int) float64 {
+	if e.Crops[j].MaxArea == Some(0) {
+		return math.Inf(1)
+	}
+	prices := e.plan.prices
+	if len(e.groups) == 1 && e.canPlant(0, j) {
+		if prices = e.beside(ctx, func(p *solver.Problem) { p.Variables[j].Min = min(nudge*e.usual, p.Variables[j].Max) }); prices == nil {
+			return math.Inf(1)
+		}
+	}
+	common := 0.0
+	for l, goal := range e.objectives {
+		if goal.Name == Profit || goal.Name == BadYearProfit {
+			if common += prices.LevelPrices[l]; goal.Name == e.plan.Request.Optimize {
+				common++
+			}
+		}
+	}
+	weights := slices.Repeat([]float64{common}, len(e.groups))
+	for _, row := range e.rows {
+		if row.section == InMembers {
+			weights[row.group] -= prices.ConstraintPrices[row.index]
+		}
+	}
+	least := math.Inf(1)
+	for g, weight := range weights {
+		if reduced := prices.ReducedCosts[e.first[g]+j]; e.canPlant(g, j) && reduced <= 0 {
+			return 0
+		} else if e.canPlant(g, j) {
+			least = min(least, reduced/weight)
+		}
+	}
+	return least
+}
+
+// canPlant reports whether a group has any of the land and labor for a crop.
+func (e *explainer) canPlant(g, j int) bool {
+	h := &e.holders[e.groups[g][0]]
+	for i, need := range e.land {
+		if h.land[i] == 0 && slices.Contains(need.Index, j) {
+			return false
+		}
+	}
+	for i, need := range e.labor {
+		if e.laborBound(h, i) == 0 && slices.Contains(need.Index, j) {
+			return false
+		}
+	}
+	return h.maxArea[j] > 0
+}

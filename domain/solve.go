@@ -1,0 +1,130 @@
+package domain
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/tanim-planner/tanim/solver"
+)
+
+const (
+	// solvedTolerance is the relative amount by which an optimal plan may miss
+	// a limit or a level.
+	solvedTolerance = 5e-8
+	// nudge is the relative amount by which an input is eased to see the slope
+	// on that side of a kink.
+	nudge = 1e-6
+)
+
+// Solve returns the plan that is best in the request's objective while the
+// others keep to their levels. Among plans that tie, it takes the best in
+// profit, then labor, then each goal, then bad-year profit, so the plan is
+// Pareto optimal. The farm's own Request is not used.
+//
+// The error is [Problems], a [*NoPlanError], [ErrUncertified] or the context's.
+func Solve(ctx context.Context, f *Farm, r Request) (*Plan, error) {
+	start := time.Now()
+	t, err := compile(f, r, Planting{})
+	if err != nil {
+		return nil, err
+	}
+	p, err := newModel(t).solve(ctx, r.Filled())
+	if err != nil {
+		return nil, err
+	}
+	p.Seconds = time.Since(start).Seconds()
+	return p, nil
+}
+
+// solve is Solve for a filled request. Ties go first to the objectives in then.
+func (m *model) solve(ctx context.Context, r Request, then ...string) (*Plan, error) {
+	start, request := time.Now(), m.request(r, then...)
+	s, err := solver.Solve(ctx, &m.Problem, request)
+	if err != nil {
+		return nil, m.diagnose(ctx, r, err)
+	}
+	p := m.plan(r, m.areas(s.X), solvedTolerance)
+	if p.Status != Feasible {
+		return nil, ErrUncertified
+	}
+	p.Status, p.Gap, p.GammaSlope = Optimal, s.Gap, m.inOwnSense(r.Optimize, s.GammaSlope)
+	p.Tradeoffs = make(map[string]float64, len(r.Levels))
+	for name := range r.Levels {
+		l := m.objectiveIndex(name)
+		price := s.LevelPrices[l]
+		if price > 0 && s.Degenerate {
+			eased := request
+			eased.Levels = maps.Clone(request.Levels)
+			eased.Levels[l] += nudge * max(math.Abs(request.Levels[l]), m.gross(l, m.usualAreas(p)))
+			if beside := m.probe(ctx, &m.Problem, eased); beside != nil {
+				price = beside.LevelPrices[l]
+			}
+		}
+		p.Tradeoffs[name] = m.inOwnSense(r.Optimize, -price*m.objectives[l].Sense.sign())
+	}
+	p.prices, p.Seconds = s, time.Since(start).Seconds()
+	return p, ctx.Err()
+}
+
+// probe solves for the first objective alone, and returns nil if that fails.
+func (m *model) probe(ctx context.Context, p *solver.Problem, r solver.Request) *solver.Solution {
+	r.Order = r.Order[:1]
+	s, _ := solver.Solve(ctx, p, r)
+	return s
+}
+
+// usualAreas gives each crop an area of the magnitude that this farm plants.
+func (t *table) usualAreas(p *Plan) []float64 {
+	usual := slices.Max(p.Areas)
+	if land := t.holders[0].land; usual == 0 && len(land) > 0 {
+		usual = slices.Max(land)
+	}
+	if usual == 0 {
+		usual = 1
+	}
+	return slices.Repeat([]float64{usual}, len(p.Areas))
+}
+
+// diagnose puts the solver's error in the user's words.
+func (m *model) diagnose(ctx context.Context, r Request, err error) error {
+	var unbounded *solver.UnboundedError
+	switch {
+	case errors.Is(err, solver.ErrInfeasible):
+		return m.conflict(ctx, r)
+	case errors.As(err, &unbounded):
+		return m.unbounded(unbounded)
+	case errors.Is(err, solver.ErrUncertified):
+		return ErrUncertified
+	}
+	return err
+}
+
+func (m *model) unbounded(cause *solver.UnboundedError) error {
+	const part = 1e-6 // of the ray's longest step, for a crop to be on it
+	growth := make([]float64, len(m.Crops))
+	for _, first := range m.first {
+		for j := range growth {
+			growth[j] += cause.Ray[first+j]
+		}
+	}
+	e := &NoPlanError{Unbounded: true}
+	var crops []string
+	for j, step := range growth {
+		if name := m.Crops[j].Name; step > part*slices.Max(growth) {
+			crops = append(crops, name)
+			e.Causes = append(e.Causes, Problem{Place: Place{InCrops, j, "max_area", ""}, Message: "Nothing limits the area of " + name + "."})
+		}
+	}
+	them := "it"
+	if len(crops) > 1 {
+		them = "each"
+	}
+	e.Message = fmt.Sprintf("No plan is best. Nothing limits the area of %s, so %s can be improved without end. "+
+		"Give %s the land that it takes, or a maximum area.", list(crops), spoken(m.objectives[cause.Objective].Name), them)
+	return e
+}

@@ -1,0 +1,105 @@
+package solver
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/tanim-planner/tanim/solver/internal/convex"
+	"github.com/tanim-planner/tanim/solver/internal/law"
+)
+
+// feasiblePoint returns a point that breaks no row, or ErrInfeasible. It
+// minimises the sum of the violations, a program that always has an optimum and
+// whose prices prove it when that sum cannot be 0.
+func feasiblePoint(ctx context.Context, original *convex.Program) ([]float64, error) {
+	p := original.Clone()
+	setCost(p, convex.Linear{})
+	scale, rest := convex.Measure(p, usualSpread), p.Rest()
+	if convex.Violation(p, scale, rest) <= convex.Rounding {
+		return rest, nil
+	}
+	elastic := p.Clone()
+	for i, row := range p.Rows {
+		value, gross := row.At(rest)
+		if shortfall := min(max(value, row.Min), row.Max) - value; math.Abs(shortfall) > convex.Rounding*gross {
+			block := -1
+			if len(row.Index) > 0 {
+				block = p.Columns[row.Index[0]].Block
+			}
+			elastic.Rows[i].Linear = row.With(len(elastic.Columns), shortfall+math.Copysign(gross, shortfall))
+			elastic.Columns = append(elastic.Columns, convex.Column{Max: math.Inf(1), Cost: 1, Block: block})
+		}
+	}
+	elasticScale := convex.Measure(elastic, usualSpread)
+	for n := range attempts {
+		o, err := attempt(ctx, elastic, elastic, elasticScale, n)
+		if err != nil {
+			return nil, err
+		}
+		x := o.X[:len(p.Columns)]
+		if convex.Violation(p, scale, x) <= goodEnough/2 {
+			return x, nil
+		}
+		if convex.Price(p, scale, o.Solution).Positive() {
+			return nil, ErrInfeasible
+		}
+	}
+	return nil, ErrUncertified
+}
+
+// easeTo returns p with its rows moved just enough for x to keep to them.
+func easeTo(p *convex.Program, x []float64) *convex.Program {
+	const margin = 1e-11 // gives a row that only just holds an inside
+	eased := p.Clone()
+	for i := range eased.Rows {
+		row := &eased.Rows[i]
+		value, gross := row.At(x)
+		if row.Min == row.Max {
+			row.Min, row.Max = value, value
+		} else if row.Min > 0 || row.Max < 0 || value < row.Min || value > row.Max {
+			row.Min, row.Max = min(row.Min, value-margin*gross), max(row.Max, value+margin*gross)
+		}
+	}
+	return eased
+}
+
+// findRay returns an *UnboundedError if the cost of a feasible program falls
+// without end. Seen from far away, every bound is 0 and every law is a certain
+// 0, so it looks for a point of that program with a cost below 0.
+func findRay(ctx context.Context, p *convex.Program, scale convex.Scale) error {
+	if !slices.Contains(scale.Ceiling, math.Inf(1)) &&
+		!slices.ContainsFunc(p.Columns, func(c convex.Column) bool { return math.IsInf(c.Min, -1) }) {
+		return nil
+	}
+	far := p.Clone()
+	recede := func(bound, to float64) float64 {
+		if math.IsInf(bound, 0) {
+			return math.Copysign(to, bound)
+		}
+		return 0
+	}
+	for j := range far.Columns {
+		c := &far.Columns[j]
+		c.Min, c.Max = recede(c.Min, scale.Size[j]), recede(scale.Ceiling[j], scale.Size[j])
+	}
+	for i := range far.Rows {
+		row := &far.Rows[i]
+		row.Min, row.Max = recede(row.Min, math.Inf(1)), recede(row.Max, math.Inf(1))
+	}
+	for i := range far.Hinges {
+		h := &far.Hinges[i]
+		h.Shift, h.Law, far.Columns[h.Column].Max = 0, law.NewDiscrete([]float64{0}, nil), math.Inf(1)
+	}
+	farScale := convex.Measure(far, usualSpread)
+	o, err := attempt(ctx, far, far, farScale, 0)
+	if err != nil {
+		return err
+	}
+	const clearly = 1e-8 // of a typical term: more than any violation let through can gain
+	if cost, _ := convex.Cost(far, farScale, o.X); cost < -clearly*convex.TypicalCost(far.Columns, farScale) &&
+		convex.Violation(far, farScale, o.X) <= goodEnough {
+		return &UnboundedError{Ray: o.X}
+	}
+	return nil
+}

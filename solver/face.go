@@ -1,0 +1,135 @@
+package solver
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tanim-planner/tanim/solver/internal/convex"
+)
+
+// tie is the share of an objective that may be given up to better a later one.
+// A price that can cost no more than this counts as none.
+const tie = 1e-10
+
+// binds reports whether every optimum has a row at its bound.
+func (o *optimum) binds(i int) bool {
+	if o.RowPrice[i] == 0 {
+		return false
+	}
+	_, reach := o.program.Rows[i].At(o.scale.Size)
+	_, gross := o.program.Rows[i].At(o.X)
+	return math.Abs(o.RowPrice[i])*max(reach, gross) > tie*o.magnitude || reach < math.SmallestNonzeroFloat64*1e100
+}
+
+// pinned reports whether every optimum has a column at the bound where it is.
+func (o *optimum) pinned(j int) bool {
+	c, x, reduced := o.program.Columns[j], o.X[j], o.dual.Reduced[j]
+	if c.Fixed() || o.scale.Ceiling[j] == c.Min {
+		return true
+	}
+	return (reduced > 0 && x == c.Min || reduced < 0 && x == c.Max) && math.Abs(reduced)*o.scale.Size[j] > tie*o.magnitude
+}
+
+// face returns the program whose feasible points are the optima of o's program.
+// By complementary slackness, those keep each priced bound and row as it is,
+// and each priced hinge on its tangent.
+func (o *optimum) face(objectives []convex.Linear) *convex.Program {
+	f := o.program.Clone()
+	priced := make([]bool, len(f.Columns))
+	for j := range f.Columns {
+		c := &f.Columns[j]
+		if priced[j] = c.Cost != 0; o.pinned(j) {
+			c.Min, c.Max = o.X[j], o.X[j]
+		}
+	}
+	for i := range f.Rows {
+		row := &f.Rows[i]
+		value, _ := row.At(o.X)
+		row.Min, row.Max = min(row.Min, value), max(row.Max, value)
+		if o.binds(i) || o.program.Rows[i].Min == o.program.Rows[i].Max {
+			row.Min, row.Max = value, value
+			for k, j := range row.Index {
+				priced[j] = priced[j] || row.Coef[k] != 0
+			}
+		}
+	}
+	f.Hinges = nil
+	for i, h := range o.program.Hinges {
+		if priced[h.Column] {
+			o.straighten(f, i, o.allowance(h.Column, objectives))
+		} else {
+			f.Hinges = append(f.Hinges, h)
+		}
+	}
+	fixDetermined(f, o.scale.Size, o.X)
+	return f
+}
+
+// allowance is the error in a column that no objective would notice.
+func (o *optimum) allowance(column int, objectives []convex.Linear) float64 {
+	allowed := math.Inf(1)
+	for _, objective := range objectives {
+		if k := slices.Index(objective.Index, column); k >= 0 {
+			_, gross := objective.At(o.X)
+			allowed = min(allowed, tie*gross/objective.Coef[k])
+		}
+	}
+	return allowed
+}
+
+// straighten replaces a hinge by the straight stretch of it that the optimum is
+// on. Where it is curved, that is one point.
+func (o *optimum) straighten(f *convex.Program, i int, allowance float64) {
+	h := o.program.Hinges[i]
+	use, _ := h.At(o.X)
+	low, high, slope := straightStretch(h, use+h.Shift, o.dual.Slope[i], allowance)
+	within := convex.Row{Linear: h.Linear, Min: use, Max: use}
+	if low < high {
+		within.Min, within.Max = min(use, low-h.Shift), max(use, high-h.Shift)
+	}
+	f.Rows = append(f.Rows, within)
+	c := &f.Columns[h.Column]
+	if low == high || slope == 0 {
+		c.Min, c.Max = o.X[h.Column], o.X[h.Column]
+		return
+	}
+	c.Min = math.Inf(-1)
+	tangent := h.Scaled(slope).With(h.Column, -1)
+	value, _ := tangent.At(o.X)
+	f.Rows = append(f.Rows, convex.Row{Linear: tangent, Min: value, Max: value})
+}
+
+// straightStretch returns the range around u in which a hinge has the slope that
+// its price gives, and that slope exactly. The far tails of a continuous law
+// count as straight as long as they keep within allowance of their asymptote.
+func straightStretch(h convex.Hinge, u, priced, allowance float64) (low, high, slope float64) {
+	const sameSlope = 1e-9
+	if kinks := h.Law.Kinks(); kinks != nil {
+		k, _ := slices.BinarySearch(kinks, u)
+		edges := slices.Concat([]float64{math.Inf(-1)}, kinks, []float64{math.Inf(1)})
+		for piece := max(k-1, 0); piece <= min(k+1, len(kinks)); piece++ {
+			if slope = 1; piece < len(kinks) {
+				slope = h.Law.At(kinks[piece]).Below
+			}
+			if math.Abs(slope-priced) <= sameSlope {
+				return edges[piece], edges[piece+1], slope
+			}
+		}
+		return u, u, priced
+	}
+	switch at := h.Law.At(u); {
+	case at.Below <= sameSlope:
+		edge, _ := h.Law.Quantile(tailShare(h, allowance), 1-tailShare(h, allowance))
+		return math.Inf(-1), max(u, edge), 0
+	case at.Above <= sameSlope:
+		edge, _ := h.Law.Quantile(1-tailShare(h, allowance), tailShare(h, allowance))
+		return min(u, edge), math.Inf(1), 1
+	}
+	return u, u, priced
+}
+
+// tailShare is a chance so small that a tail of that weight, whose expectation
+// is less than a few deviations times the chance, stays within allowance.
+func tailShare(h convex.Hinge, allowance float64) float64 {
+	return min(max(allowance/(4*h.Law.SD()), 1e-30), 1e-9)
+}

@@ -1,0 +1,159 @@
+package arrow
+
+import (
+	"context"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+)
+
+const (
+	// Each pivot is raised by relativeShift of its row's diagonal, which is about
+	// what rounding loses, and by absoluteShift. So dependent rows do no harm.
+	relativeShift = 4e-15
+	absoluteShift = 1e-13
+	// denseFrom is the length from which a well-filled vector is faster to
+	// apply as a whole than entry by entry.
+	denseFrom = 40
+)
+
+// Factor factors A D Aᵀ. If ctx ends meanwhile, it stops and says so.
+func (m *Matrix) Factor(ctx context.Context, d []float64) error {
+	width := m.front + m.links
+	m.each(func(s *share) {
+		clear(s.square[m.front*width:])
+		clear(s.mass)
+		for i := range s.blocks {
+			if ctx.Err() != nil {
+				return
+			}
+			b := &s.blocks[i]
+			for j := b.Col; j < b.ColEnd; j++ {
+				index, value := m.column(j)
+				for k, slot := range index {
+					s.mass[slot] += d[j] * value[k] * value[k]
+				}
+				s.update(s.square, width, index, value, d[j])
+			}
+			s.eliminate(&b.triangle, s.square, width, s.mass)
+		}
+	})
+	if err := ctx.Err(); err != nil || m.links == 0 {
+		return err
+	}
+	first, corner := &m.shares[0], m.front*width+m.front
+	for _, s := range m.shares[1:] {
+		floats.Add(first.square[corner:], s.square[corner:])
+		floats.Add(first.mass, s.mass)
+	}
+	first.eliminate(&m.schur, first.square[corner:], width, first.mass[m.front:])
+	return nil
+}
+
+// update adds factor × v vᵀ to the upper triangle of a square matrix.
+func (s *share) update(square []float64, width int, index []int32, v []float64, factor float64) {
+	n := len(index)
+	v = v[:n]
+	if n >= denseFrom && 3*n > int(index[n-1]-index[0]) {
+		end := int(index[n-1]) + 1
+		clear(s.dense[index[0]:end])
+		scatter(index, v, 1, s.dense)
+		for k, i := range index {
+			floats.AddScaled(square[int(i)*width:][i:end], factor*v[k], s.dense[i:end])
+		}
+		return
+	}
+	// Two rows at a time share the loads of index and v.
+	k := 0
+	for ; k+1 < n; k += 2 {
+		upper, lower := square[int(index[k])*width:][:width], square[int(index[k+1])*width:][:width]
+		a, b := factor*v[k], factor*v[k+1]
+		upper[index[k]] += a * v[k]
+		for l := k + 1; l < n; l++ {
+			i, value := index[l], v[l]
+			upper[i] += a * value
+			lower[i] += b * value
+		}
+	}
+	if k < n {
+		square[int(index[k])*(width+1)] += factor * v[k] * v[k]
+	}
+}
+
+// eliminate moves the leading rows of a square matrix into t, and leaves zeros
+// in their place and the Schur complement after them.
+func (s *share) eliminate(t *triangle, square []float64, width int, mass []float64) {
+	for k := range t.pivot {
+		row := square[k*width:]
+		pivot := max(row[k], -row[k]) + relativeShift*mass[k] + absoluteShift
+		t.pivot[k], row[k], mass[k] = pivot, 0, 0
+		index, value := t.column(k)
+		inverse := 1 / pivot
+		for l, i := range index {
+			value[l], row[i] = row[i]*inverse, 0
+		}
+		s.update(square, width, index, value, -pivot)
+	}
+}
+
+func (t *triangle) forward(v []float64) {
+	for k, pivot := range t.pivot {
+		index, value := t.column(k)
+		scatter(index, value, -v[k], v)
+		v[k] /= pivot
+	}
+}
+
+func (t *triangle) backward(v []float64) {
+	for k := len(t.pivot) - 1; k >= 0; k-- {
+		index, value := t.column(k)
+		v[k] -= dot(index, value, v)
+	}
+}
+
+// Solve solves D⁻¹ x + Aᵀ y = g and A x = −r, for the D last factored. On entry
+// x holds g and y holds r.
+func (m *Matrix) Solve(d, x, y []float64) {
+	links := y[m.rows-m.links:]
+	m.each(func(s *share) {
+		clear(s.vector[m.front:])
+		for i := range s.blocks {
+			b := &s.blocks[i]
+			copy(s.vector, y[b.Row:b.RowEnd])
+			for j := b.Col; j < b.ColEnd; j++ {
+				index, value := m.column(j)
+				scatter(index, value, d[j]*x[j], s.vector)
+			}
+			b.forward(s.vector)
+			copy(y[b.Row:b.RowEnd], s.vector)
+		}
+	})
+	m.gatherLinks(y)
+	m.schur.forward(links)
+	m.schur.backward(links)
+	m.each(func(s *share) {
+		copy(s.vector[m.front:], links)
+		for i := range s.blocks {
+			b := &s.blocks[i]
+			copy(s.vector, y[b.Row:b.RowEnd])
+			b.backward(s.vector)
+			copy(y[b.Row:b.RowEnd], s.vector)
+			for j := b.Col; j < b.ColEnd; j++ {
+				index, value := m.column(j)
+				x[j] = d[j] * (x[j] - dot(index, value, s.vector))
+			}
+		}
+	})
+}
+
+// LeastPivot returns the smallest pivot among the links, and among the blocks'
+// rows too if own is set; or limit, if that is smaller.
+func (m *Matrix) LeastPivot(limit float64, own bool) float64 {
+	pivots := append([]float64{limit}, m.schur.pivot...)
+	if own {
+		for i := range m.blocks {
+			pivots = append(pivots, m.blocks[i].pivot...)
+		}
+	}
+	return slices.Min(pivots)
+}

@@ -1,0 +1,167 @@
+// Package arrow is the linear algebra of a block-angular matrix A: products
+// with A and Aᵀ, and solves with A D Aᵀ for a diagonal D > 0.
+//
+// Each block has its own rows and columns, and a few linking rows cross them
+// all, so A D Aᵀ has the shape of an arrow. The blocks are factored on their own
+// and the links through their Schur complement, in time linear in the blocks.
+package arrow
+
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"gonum.org/v1/gonum/floats"
+)
+
+// Block is a range of columns and the range of rows that only they appear in.
+type Block struct{ Col, ColEnd, Row, RowEnd int }
+
+// Matrix is stored by column. The blocks' rows come first and the links last.
+type Matrix struct {
+	// Start[j] is where column j begins in Value.
+	Start []int32
+	Value []float64
+	// slot is each entry's place in its block's front: the block's own rows
+	// count from 0, and the links from front.
+	slot []int32
+
+	rows, links, front int
+	blocks             []block
+	shares             []share
+	schur              triangle
+}
+
+type block struct {
+	Block
+	triangle
+}
+
+// share is a run of blocks that one worker takes at a time, with its scratch
+// space. The shares depend on the matrix alone and are summed in order, so the
+// result is the same on any number of cores.
+type share struct {
+	blocks []block
+	vector []float64 // one front
+	square []float64 // the upper triangle of a front, by rows
+	mass   []float64 // its diagonal before any elimination
+	dense  []float64
+}
+
+const (
+	entriesPerShare = 4000 // less work than this is not worth waking a core for
+	maxShares       = 32
+)
+
+// New returns the matrix whose column j has the entries start[j] to start[j+1]
+// of row and value, in rising order of row. It takes the slices over.
+func New(rows, links int, blocks []Block, start, row []int32, value []float64) *Matrix {
+	m := &Matrix{Start: start, Value: value, slot: row, rows: rows, links: links, blocks: make([]block, len(blocks))}
+	for b, span := range blocks {
+		m.blocks[b].Block = span
+		m.front = max(m.front, span.RowEnd-span.Row)
+	}
+	count := min(max(len(value)/entriesPerShare, 1), maxShares)
+	if count > 1 {
+		count += count % 2
+	}
+	from := 0
+	for b, span := range blocks {
+		if b == len(blocks)-1 || int(start[span.ColEnd])*count >= (len(m.shares)+1)*len(value) {
+			m.shares = append(m.shares, share{blocks: m.blocks[from : b+1]})
+			from = b + 1
+		}
+	}
+	m.each(func(s *share) {
+		width := m.front + links
+		s.vector, s.mass, s.dense = make([]float64, width), make([]float64, width), make([]float64, width)
+		s.square = make([]float64, width*width)
+		m.analyze(s)
+	})
+	m.schur = denseTriangle(links)
+	return m
+}
+
+// Parallel calls do(0) … do(n−1) on all cores, and waits for them.
+func Parallel(n int, do func(i int)) {
+	if n == 1 {
+		do(0)
+		return
+	}
+	var next atomic.Int32
+	work := func() {
+		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			do(i)
+		}
+	}
+	var group sync.WaitGroup
+	for range min(n, runtime.GOMAXPROCS(0)) - 1 {
+		group.Go(work)
+	}
+	work()
+	group.Wait()
+}
+
+func (m *Matrix) each(do func(*share)) {
+	Parallel(len(m.shares), func(i int) { do(&m.shares[i]) })
+}
+
+func (m *Matrix) column(j int) ([]int32, []float64) {
+	from, to := m.Start[j], m.Start[j+1]
+	return m.slot[from:to], m.Value[from:to]
+}
+
+func dot(index []int32, value, dense []float64) float64 {
+	sum := 0.0
+	value = value[:len(index)]
+	for k, i := range index {
+		sum += value[k] * dense[i]
+	}
+	return sum
+}
+
+func scatter(index []int32, value []float64, factor float64, dense []float64) {
+	value = value[:len(index)]
+	for k, i := range index {
+		dense[i] += factor * value[k]
+	}
+}
+
+// gatherLinks adds each share's part of the linking rows to the end of y.
+func (m *Matrix) gatherLinks(y []float64) {
+	for i := range m.shares {
+		floats.Add(y[m.rows-m.links:], m.shares[i].vector[m.front:])
+	}
+}
+
+// AddProduct adds A x to y.
+func (m *Matrix) AddProduct(y, x []float64) {
+	m.each(func(s *share) {
+		clear(s.vector[m.front:])
+		for i := range s.blocks {
+			b := &s.blocks[i]
+			copy(s.vector, y[b.Row:b.RowEnd])
+			for j := b.Col; j < b.ColEnd; j++ {
+				index, value := m.column(j)
+				scatter(index, value, x[j], s.vector)
+			}
+			copy(y[b.Row:b.RowEnd], s.vector)
+		}
+	})
+	m.gatherLinks(y)
+}
+
+// AddTransposed adds Aᵀ y to x.
+func (m *Matrix) AddTransposed(x, y []float64) {
+	m.each(func(s *share) {
+		copy(s.vector[m.front:], y[m.rows-m.links:])
+		for i := range s.blocks {
+			b := &s.blocks[i]
+			copy(s.vector, y[b.Row:b.RowEnd])
+			for j := b.Col; j < b.ColEnd; j++ {
+				index, value := m.column(j)
+				x[j] += dot(index, value, s.vector)
+			}
+		}
+	})
+}

@@ -1,0 +1,91 @@
+package solver
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tanim-planner/tanim/solver/internal/convex"
+	"github.com/tanim-planner/tanim/solver/internal/law"
+)
+
+// model is a problem at one γ as a program without costs. Each expectation that
+// has a cost gets a hinge and a column after the variables, which makes every
+// objective linear. Each level gets a row after the constraints.
+type model struct {
+	program    *convex.Program
+	objectives []convex.Linear
+	levelRow   map[int]int // by objective
+	hinges     []hingeSource
+}
+
+// hingeSource says which expectation a hinge stands for.
+type hingeSource struct {
+	recourse int
+	side     Side
+	sign     float64 // of the use in the hinge's argument
+}
+
+func newModel(p *Problem, r Request) *model {
+	m := &model{
+		program: &convex.Program{
+			Columns: make([]convex.Column, len(p.Variables), len(p.Variables)+2*len(p.Recourse)),
+			Rows:    make([]convex.Row, len(p.Constraints), len(p.Constraints)+len(r.Levels)),
+		},
+		levelRow: map[int]int{},
+	}
+	for j, v := range p.Variables {
+		m.program.Columns[j] = convex.Column{Min: v.Min, Max: v.Max, Block: v.Block}
+	}
+	for i, c := range p.Constraints {
+		m.program.Rows[i] = convex.Row{Linear: convex.Linear(c.Sum), Min: c.Min, Max: c.Max}
+	}
+	for _, o := range p.Objectives {
+		m.objectives = append(m.objectives, convex.Linear{Index: slices.Clip(o.Cost.Index), Coef: slices.Clip(o.Cost.Coef)})
+	}
+	for i, row := range p.Recourse {
+		use := convex.Linear(row.Use)
+		if column, ok := m.charge(p, i, func(o Objective) []float64 { return o.Overuse }); ok {
+			m.addHinge(convex.Hinge{Linear: use, Law: row.Amount.law, Column: column}, hingeSource{i, row.Above, 1}, r.Gamma)
+		}
+		if column, ok := m.charge(p, i, func(o Objective) []float64 { return o.Underuse }); ok {
+			mirror := convex.Hinge{Linear: use.Scaled(-1), Law: law.Mirror{Law: row.Amount.law}, Column: column}
+			m.addHinge(mirror, hingeSource{i, row.Below, -1}, r.Gamma)
+		}
+	}
+	for l, objective := range m.objectives {
+		if level, ok := r.Levels[l]; ok {
+			m.levelRow[l] = len(m.program.Rows)
+			m.program.Rows = append(m.program.Rows, convex.Row{Linear: objective, Min: math.Inf(-1), Max: level})
+		}
+	}
+	return m
+}
+
+// charge puts the next column into each objective that has a cost for it, and
+// reports whether any has.
+func (m *model) charge(p *Problem, recourse int, costs func(Objective) []float64) (column int, ok bool) {
+	column = len(m.program.Columns)
+	for l, o := range p.Objectives {
+		if q := costs(o); len(q) > 0 && q[recourse] > 0 {
+			sum := &m.objectives[l]
+			sum.Index, sum.Coef, ok = append(sum.Index, column), append(sum.Coef, q[recourse]), true
+		}
+	}
+	return column, ok
+}
+
+func (m *model) addHinge(h convex.Hinge, source hingeSource, gamma float64) {
+	h.Shift = -source.side.Reach(gamma)
+	m.program.Columns = append(m.program.Columns, convex.Column{Max: math.Inf(1), Block: -1})
+	m.program.Hinges, m.hinges = append(m.program.Hinges, h), append(m.hinges, source)
+}
+
+// setCost makes a sum the cost of a program.
+func setCost(p *convex.Program, cost convex.Linear) {
+	for j := range p.Columns {
+		p.Columns[j].Cost = 0
+	}
+	for k, j := range cost.Index {
+		p.Columns[j].Cost = cost.Coef[k]
+	}
+}

@@ -1,0 +1,140 @@
+package solver
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/tanim-planner/tanim/solver/internal/convex"
+)
+
+// Solution is a checked answer. Prices and slopes are those of the first
+// objective's optimum.
+type Solution struct {
+	X      []float64 // a variable at one of its bounds equals it exactly
+	Values []float64 // of the objectives
+	// Gap is the relative distance from the first objective's value to a lower
+	// bound on it. It is at most 1e-7.
+	Gap float64
+	// GammaSlope is the rise per unit of γ. It may be +Inf.
+	GammaSlope float64
+	// LevelPrices is the fall per unit that each objective's level is raised,
+	// ConstraintPrices the fall per unit that each constraint's bounds are, and
+	// AmountPrices the fall per unit that each recourse row's amount is.
+	LevelPrices, ConstraintPrices, AmountPrices []float64
+	// ReducedCosts is the rise per unit that each variable's bounds are raised.
+	ReducedCosts []float64
+	// Degenerate is set when the optimum may have a kink in some of these inputs.
+	// A price then lies between the two one-sided slopes, and a solve with that
+	// input moved a little tells which is which. With several blocks, a kink
+	// within one of them does not set it.
+	Degenerate bool
+}
+
+// Solve minimises the first objective of r.Order within the constraints and
+// levels, and each further one among the solutions that tie so far. With an
+// empty Order it returns any feasible point, and only X and Values are set.
+//
+// Its error wraps [ErrInvalid], or is [ErrInfeasible], an [*UnboundedError],
+// [ErrUncertified] or the context's.
+func Solve(ctx context.Context, p *Problem, r Request) (*Solution, error) {
+	if err := p.validate(r); err != nil {
+		return nil, err
+	}
+	m := newModel(p, r)
+	if len(r.Order) == 0 {
+		x, err := feasiblePoint(ctx, m.program)
+		if err != nil {
+			return nil, err
+		}
+		return m.describe(p, x), nil
+	}
+
+	first, err := m.minimize(ctx, p, m.program, r.Order[0])
+	if err != nil {
+		return nil, err
+	}
+	last, err := m.breakTies(ctx, p, first, r.Order[1:])
+	if err != nil {
+		return nil, err
+	}
+
+	x := last.X
+	m.program.Tighten(x)
+	s := m.describe(p, x)
+	s.Gap = convex.Gap(m.program, first.scale, x, first.dual.Bound)
+	if !(s.Gap <= maxGap && convex.Violation(m.program, first.scale, x) <= maxViolation) {
+		return nil, ErrUncertified
+	}
+	m.price(p, r.Gamma, first, s)
+	return s, nil
+}
+
+// minimize solves a program for one objective.
+func (m *model) minimize(ctx context.Context, p *Problem, program *convex.Program, l int) (*optimum, error) {
+	setCost(program, m.objectives[l])
+	best, err := optimize(ctx, program)
+	if unbounded := (*UnboundedError)(nil); errors.As(err, &unbounded) {
+		unbounded.Objective, unbounded.Ray = l, unbounded.Ray[:len(p.Variables)]
+	}
+	return best, err
+}
+
+// breakTies minimises each objective in turn over the optima of the last. One
+// whose level binds is the same at all of those, and needs no turn.
+func (m *model) breakTies(ctx context.Context, p *Problem, last *optimum, order []int) (*optimum, error) {
+	var face *convex.Program
+	for _, l := range order {
+		if row, ok := m.levelRow[l]; ok && last.binds(row) {
+			continue
+		}
+		if face == nil {
+			face = last.face(m.objectives)
+		}
+		if !slices.ContainsFunc(m.objectives[l].Index, func(j int) bool { return !face.Columns[j].Fixed() }) {
+			continue
+		}
+		next, err := m.minimize(ctx, p, face, l)
+		if errors.Is(err, ErrInfeasible) {
+			err = ErrUncertified // the last optimum lies on the face
+		}
+		if err != nil {
+			return nil, err
+		}
+		last, face = next, nil
+	}
+	return last, nil
+}
+
+func (m *model) describe(p *Problem, x []float64) *Solution {
+	s := &Solution{X: x[:len(p.Variables):len(p.Variables)], Values: make([]float64, len(m.objectives))}
+	for l, objective := range m.objectives {
+		s.Values[l], _ = objective.At(x)
+	}
+	return s
+}
+
+func (m *model) price(p *Problem, gamma float64, o *optimum, s *Solution) {
+	s.Degenerate = o.Degenerate
+	s.ConstraintPrices, s.ReducedCosts = make([]float64, len(p.Constraints)), make([]float64, len(p.Variables))
+	s.LevelPrices, s.AmountPrices = make([]float64, len(p.Objectives)), make([]float64, len(p.Recourse))
+	for i := range s.ConstraintPrices {
+		if o.binds(i) {
+			s.ConstraintPrices[i] = o.RowPrice[i]
+		}
+	}
+	for j := range s.ReducedCosts {
+		if o.pinned(j) {
+			s.ReducedCosts[j] = o.dual.Reduced[j]
+		}
+	}
+	for l, row := range m.levelRow {
+		if o.binds(row) {
+			s.LevelPrices[l] = o.RowPrice[row]
+		}
+	}
+	for i, h := range m.hinges {
+		s.AmountPrices[h.recourse] += h.sign * o.HingePrice[i]
+		s.GammaSlope += h.side.cost(o.HingePrice[i], gamma)
+	}
+}
