@@ -66,7 +66,7 @@ func (s *share) update(square []float64, width int, index []int32, v []float64, 
 	// Two rows at a time share the loads of index and v.
 	k := 0
 	for ; k+1 < n; k += 2 {
-		upper, lower := square[int(index[k])*width:][:width], square[int(index[k+1])*width:][:width]
+		upper, lower := square[int(index[k])*width:], square[int(index[k+1])*width:]
 		a, b := factor*v[k], factor*v[k+1]
 		upper[index[k]] += a * v[k]
 		for l := k + 1; l < n; l++ {

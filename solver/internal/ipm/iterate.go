@@ -3,6 +3,8 @@ package ipm
 import (
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // bound is sign × (x[column] − its value) ≥ 0.
@@ -46,9 +48,6 @@ type bend struct {
 	give                  float64 // the inverse curvature in ξ
 }
 
-// startPrice is each bound's t·z at the start, for costs of about 1.
-const startPrice = 1
-
 func newIterate(f *form, settings Settings) *iterate {
 	n, m := len(f.c), len(f.b)
 	it := &iterate{
@@ -56,13 +55,14 @@ func newIterate(f *form, settings Settings) *iterate {
 		primal: make([]float64, m), dual: make([]float64, n), d: make([]float64, n), bounds: make([]bound, 0, n),
 	}
 	it.startPrimal()
+	product := max(1, floats.Norm(f.c, math.Inf(1))) // prices that start too low block the first steps
 	lowBound := make([]int, n)
 	for j, x := range it.x {
 		if lowBound[j] = len(it.bounds); !math.IsInf(f.low[j], -1) {
-			it.addBound(j, 1, x-f.low[j])
+			it.addBound(j, 1, x-f.low[j], product)
 		}
 		if !math.IsInf(f.high[j], 1) {
-			it.addBound(j, -1, f.high[j]-x)
+			it.addBound(j, -1, f.high[j]-x, product)
 		}
 	}
 	for r, s := range f.slack {
@@ -99,9 +99,9 @@ func (it *iterate) startPrimal() {
 	}
 }
 
-func (it *iterate) addBound(j int, sign float32, t float64) {
+func (it *iterate) addBound(j int, sign float32, t, product float64) {
 	it.bounds = append(it.bounds, bound{int32(j), sign})
-	it.t, it.z = append(it.t, t), append(it.z, startPrice/t)
+	it.t, it.z = append(it.t, t), append(it.z, product/t)
 }
 
 // bendCurves moves each curve's corner to the quantile that its prices give,
