@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -12,6 +13,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/recovery"
 	"github.com/tanim-planner/tanim/ui/internal/chooser"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
@@ -45,9 +47,10 @@ func newShell(app fyne.App, runner view.Runner, autosaveDir string) *shell {
 	s.sidebar = newSidebar(s)
 	s.refreshMenus()
 
+	backdrop := kit.Paint(func(r *canvas.Rectangle, p *look.Palette) { r.FillColor = p.Page })
 	s.window.SetPadded(false)
 	s.window.SetContent(kit.Flush(kit.Across([]float32{0, 1},
-		s.sidebar, kit.Flush(kit.Down([]float32{1, 0}, s.stage, s.status.content)))))
+		s.sidebar, kit.Flush(kit.Down([]float32{1, 0}, container.NewStack(backdrop, s.stage), s.status.content)))))
 	s.window.SetMaster()
 	s.window.SetCloseIntercept(s.quit)
 	s.window.SetOnDropped(s.dropped)

@@ -49,9 +49,7 @@ func Tint(c color.NRGBA, opacity float64) color.NRGBA {
 
 func (p *Palette) named(name fyne.ThemeColorName) (color.NRGBA, bool) {
 	switch name {
-	case theme.ColorNameBackground:
-		return p.Page, true
-	case theme.ColorNameInputBackground, theme.ColorNameMenuBackground, theme.ColorNameOverlayBackground:
+	case theme.ColorNameBackground, theme.ColorNameInputBackground, theme.ColorNameMenuBackground, theme.ColorNameOverlayBackground:
 		return p.Card, true
 	case theme.ColorNameHeaderBackground, theme.ColorNameDisabledButton:
 		return p.Header, true

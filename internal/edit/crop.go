@@ -1,0 +1,50 @@
+package edit
+
+import (
+	"math"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
+)
+
+// shownDigits is how many digits of a profit survive being shown and copied.
+const shownDigits = 12
+
+func margin(c domain.Crop) domain.Optional {
+	c.Profit = domain.Optional{}
+	v := c.UnitProfit()
+	if math.IsInf(v.Value, 0) {
+		return domain.Optional{}
+	}
+	return v
+}
+
+// SetProfit gives a crop a profit. Any yield, price and cost that come to
+// something else are cleared, so that the two never disagree.
+func SetProfit(c *domain.Crop, profit domain.Optional) {
+	worked := margin(*c)
+	switch {
+	case !worked.Set:
+		c.Profit = profit
+	case !profit.Set || format.Round(profit.Value, shownDigits) == format.Round(worked.Value, shownDigits):
+		c.Profit = worked
+	default:
+		c.Profit, c.Yield, c.Price, c.Cost = profit, domain.Optional{}, domain.Optional{}, domain.Optional{}
+	}
+}
+
+// WorkOutProfit sets a crop's profit to yield × price − cost, if it has those.
+func WorkOutProfit(c *domain.Crop) {
+	if worked := margin(*c); worked.Set {
+		c.Profit = worked
+	}
+}
+
+// SetMemberCrop says how a crop differs on a member's land.
+func SetMemberCrop(m *domain.Member, crop string, own domain.MemberCrop) {
+	if own == (domain.MemberCrop{}) {
+		drop(&m.Crops, crop)
+	} else {
+		put(&m.Crops, crop, own)
+	}
+}

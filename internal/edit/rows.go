@@ -1,0 +1,148 @@
+package edit
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
+)
+
+// Refuse returns an error that is whole sentences, to be shown to the user as it is.
+func Refuse(sentences string, args ...any) error { return fmt.Errorf(sentences, args...) }
+
+// Tidy takes stray spaces and line breaks out of a name.
+func Tidy(name string) string { return strings.Join(strings.Fields(name), " ") }
+
+// Key is what two names share if a person would take them for the same.
+func Key(name string) string { return strings.ToLower(Tidy(name)) }
+
+// checkName says why a row may not have a name. A new row is row −1.
+func checkName(section domain.Section, names []string, row int, name string) error {
+	if name == "" {
+		return Refuse("Every %s needs a name.", Noun(section))
+	}
+	for i, other := range names {
+		if i != row && strings.EqualFold(other, name) {
+			return Refuse("There is already a %s named “%s”. Choose another name.", Noun(section), other)
+		}
+	}
+	if section != domain.InGoals {
+		return nil
+	}
+	for _, builtIn := range []string{domain.Profit, domain.Labor, domain.BadYearProfit} {
+		if strings.EqualFold(name, builtIn) || strings.EqualFold(name, format.Label(builtIn)) {
+			return Refuse("Tanim counts %s by itself. Give this goal another name.", format.Noun(builtIn))
+		}
+	}
+	return nil
+}
+
+// Insert adds rows with these names before a row, or at the end for the row
+// after the last. An empty name is replaced by one such as "Crop 8".
+func Insert(f *domain.Farm, section domain.Section, before int, names ...string) error {
+	taken := Names(f, section)
+	for i, name := range names {
+		if name = Tidy(name); name == "" {
+			name = freshName(section, taken)
+		}
+		if err := checkName(section, taken, -1, name); err != nil {
+			return err
+		}
+		rowsOf(f, section).insert(before+i, name) // afresh, so that no two rows share a map
+		taken = append(taken, name)
+	}
+	return checkSize(f)
+}
+
+func freshName(section domain.Section, taken []string) string {
+	noun := Noun(section)
+	for n := len(taken) + 1; ; n++ {
+		name := strings.ToUpper(noun[:1]) + noun[1:] + " " + strconv.Itoa(n)
+		if checkName(section, taken, -1, name) == nil {
+			return name
+		}
+	}
+}
+
+// checkSize refuses a farm that has outgrown a stated limit, and so could not be saved.
+func checkSize(f *domain.Farm) error {
+	for _, problem := range f.Problems() {
+		if problem.Structural {
+			return domain.Problems{problem}
+		}
+	}
+	return nil
+}
+
+// Move puts a row at another place in its section.
+func Move(f *domain.Farm, section domain.Section, from, to int) { rowsOf(f, section).move(from, to) }
+
+// Rename gives new names to rows, by index. Kept plans that matched the farm
+// still do, since no figure has changed.
+func Rename(f *domain.Farm, section domain.Section, names map[int]string) error {
+	before := ""
+	if len(f.Log) > 0 {
+		before = f.Fingerprint()
+	}
+	list := rowsOf(f, section)
+	taken := list.names()
+	for _, row := range slices.Sorted(maps.Keys(names)) {
+		name := Tidy(names[row])
+		if name == taken[row] {
+			continue
+		}
+		if err := checkName(section, taken, row, name); err != nil {
+			return err
+		}
+		list.setName(row, name)
+		relink(f, section, link{from: taken[row], to: name})
+		taken[row] = name
+	}
+	restamp(f, before)
+	return nil
+}
+
+func restamp(f *domain.Farm, before string) {
+	if len(f.Log) == 0 {
+		return
+	}
+	after := f.Fingerprint()
+	for i := range f.Log {
+		if f.Log[i].Data == before {
+			f.Log[i].Data = after
+		}
+	}
+}
+
+// Remove takes rows out, by index, with all that refers to them. Kept plans
+// stay as they were made.
+func Remove(f *domain.Farm, section domain.Section, indexes ...int) {
+	list := rowsOf(f, section)
+	names := list.names()
+	for _, row := range slices.Backward(slices.Sorted(slices.Values(indexes))) {
+		list.remove(row)
+		relink(f, section, link{from: names[row]})
+	}
+	DropLostObjectives(f)
+}
+
+// DropLostObjectives takes out of the request any objective that the farm no
+// longer has, as bad-year profit goes with the last past profit.
+func DropLostObjectives(f *domain.Farm) {
+	objectives := f.Objectives()
+	lost := func(name string) bool {
+		return !slices.ContainsFunc(objectives, func(g domain.Goal) bool { return g.Name == name })
+	}
+	for name := range f.Request.Levels {
+		if lost(name) {
+			drop(&f.Request.Levels, name)
+		}
+	}
+	if f.Request.Optimize != "" && lost(f.Request.Optimize) {
+		f.Request.Optimize = ""
+	}
+}

@@ -1,0 +1,193 @@
+// Package entry lays a farm out as the tables that the user fills in, and
+// takes typed and pasted cells back into it. It draws nothing.
+//
+// A Table describes one snapshot of a farm. Its methods that change a farm
+// take a copy of that snapshot.
+package entry
+
+import (
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/edit"
+)
+
+// Kind is what a column holds.
+type Kind int
+
+// The kinds of column.
+const (
+	Number Kind = iota
+	Name        // the row's name, which the user may change
+	Label       // the row's name, which is set elsewhere
+	Text
+	Choice
+)
+
+// Summary is what a table shows beneath a column of numbers.
+type Summary int
+
+// The summaries.
+const (
+	NoSummary Summary = iota
+	Total
+	Average
+)
+
+// Table is rows and columns of a farm's inputs. The first column names the row.
+type Table struct {
+	// Noun is what a row is called. It is empty if rows cannot be added.
+	Noun    string
+	Rows    int
+	Columns []Column
+	Summary Summary
+
+	// section is where the rows are, if they are a section's and may be changed here.
+	section domain.Section
+	amounts *amounts // set instead for a list of a supply's amounts
+}
+
+// Column is one input of each row.
+type Column struct {
+	Kind        Kind
+	Title, Unit string
+	Group       string // stands above neighboring columns that share it
+	Help        string
+	Blank       string // what an empty cell means, where that is not plain: "no limit"
+	Choices     []string
+	Summed      bool // has the table's Summary
+	Shaded      bool // is tinted by size, to show a pattern
+
+	field     func(row int) domain.Place
+	text      func(f *domain.Farm, row int) string
+	setText   func(f *domain.Farm, row int, text string)
+	number    func(f *domain.Farm, row int) domain.Optional
+	setNumber func(f *domain.Farm, row int, v domain.Optional)
+	inherited func(f *domain.Farm, row int) domain.Optional // what a blank stands for
+	// dashIsZero is set where a blank does not mean 0, though a dash does.
+	dashIsZero bool
+}
+
+// Place returns the input that a cell holds.
+func (c Column) Place(row int) domain.Place { return c.field(row) }
+
+// Text returns a cell of a column that is not of numbers.
+func (c Column) Text(f *domain.Farm, row int) string { return c.text(f, row) }
+
+// Number returns a cell of a column of numbers.
+func (c Column) Number(f *domain.Farm, row int) domain.Optional { return c.number(f, row) }
+
+// Inherited returns the number that stands in for a blank cell, if one does.
+func (c Column) Inherited(f *domain.Farm, row int) domain.Optional {
+	if c.inherited == nil {
+		return domain.Optional{}
+	}
+	return c.inherited(f, row)
+}
+
+// Summarize returns the table's summary of some rows of a column.
+func (t Table) Summarize(f *domain.Farm, column int, rows []int) domain.Optional {
+	c, sum, count := t.Columns[column], 0.0, 0.0
+	if !c.Summed {
+		return domain.Optional{}
+	}
+	for _, row := range rows {
+		v := c.Number(f, row)
+		if !v.Set {
+			v = c.Inherited(f, row)
+		}
+		if v.Set {
+			sum, count = sum+v.Value, count+1
+		}
+	}
+	if t.Summary == Average && count > 0 {
+		sum /= count
+	}
+	return domain.Optional{Value: sum, Set: count > 0}
+}
+
+// Find returns the cell that holds an input.
+func (t Table) Find(place domain.Place) (row, column int, ok bool) {
+	for column, c := range t.Columns {
+		for row := range t.Rows {
+			if c.Kind != Label && c.Place(row) == place {
+				return row, column, true
+			}
+		}
+	}
+	return 0, 0, false
+}
+
+// Section returns the section whose rows the table can add, rename, move and
+// remove, if there is one.
+func (t Table) Section() (domain.Section, bool) { return t.section, t.section != domain.InFarm }
+
+// Remove takes rows out of a table that has a Noun.
+func (t Table) Remove(f *domain.Farm, rows []int) {
+	if t.amounts != nil {
+		t.amounts.remove(f, rows)
+	} else {
+		edit.Remove(f, t.section, rows...)
+	}
+}
+
+// sectionTable starts a table of a section's rows with the column of their names.
+func sectionTable(f *domain.Farm, section domain.Section, title, help string) Table {
+	name := labels(title, edit.Names(f, section))
+	name.Kind, name.Help, name.field = Name, help, field(section, "name")
+	return Table{Noun: edit.Noun(section), Rows: len(edit.Names(f, section)), Columns: []Column{name}, section: section}
+}
+
+func labels(title string, names []string) Column {
+	return Column{Kind: Label, Title: title, text: func(_ *domain.Farm, row int) string { return names[row] }}
+}
+
+// field returns the places of one key in each row of a section.
+func field(section domain.Section, key string) func(int) domain.Place {
+	return func(row int) domain.Place { return domain.Place{Section: section, Row: row, Field: key} }
+}
+
+// optional binds c to a number that each row has.
+func (c Column) optional(place func(int) domain.Place, at func(*domain.Farm, int) *domain.Optional) Column {
+	c.field = place
+	c.number = func(f *domain.Farm, row int) domain.Optional { return *at(f, row) }
+	c.setNumber = func(f *domain.Farm, row int, v domain.Optional) { *at(f, row) = v }
+	return c
+}
+
+// mapped binds c to the entries of maps. For a cell, at returns the map and the
+// place, whose Key is the name to look up. The farm may have rows that the
+// table has not.
+func (c Column) mapped(at func(f *domain.Farm, row int) (*map[string]float64, domain.Place), snapshot *domain.Farm) Column {
+	c.field = func(row int) domain.Place {
+		_, place := at(snapshot, row)
+		return place
+	}
+	c.number = func(f *domain.Farm, row int) domain.Optional {
+		numbers, place := at(f, row)
+		return edit.Lookup(*numbers, place.Key)
+	}
+	c.setNumber = func(f *domain.Farm, row int, v domain.Optional) {
+		numbers, place := at(f, row)
+		edit.Store(numbers, place.Key, v)
+	}
+	return c
+}
+
+// unit binds a column to the unit that each row of a section has.
+func unit(section domain.Section, help string, at func(*domain.Farm, int) *string) Column {
+	return Column{
+		Kind: Text, Title: "Unit", Help: help, field: field(section, "unit"),
+		text:    func(f *domain.Farm, row int) string { return *at(f, row) },
+		setText: func(f *domain.Farm, row int, text string) { *at(f, row) = text },
+	}
+}
+
+// per writes a unit such as "h per ha".
+func per(unit, of string) string {
+	switch {
+	case of == "":
+		return unit
+	case unit == "":
+		return "per " + of
+	}
+	return unit + " per " + of
+}

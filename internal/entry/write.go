@@ -1,0 +1,185 @@
+package entry
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/edit"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/number"
+)
+
+// ErrHeadings is the error for a pasted table that begins with its headings.
+// Its columns are to be matched by name, which is the importer's work.
+var ErrHeadings = edit.Refuse("The first line looks like headings. Copy the figures without it, or use File > Import.")
+
+// Block is cells to be written into a table.
+type Block struct {
+	// Cells has at least one line, and its lines are of equal length.
+	Cells [][]string
+	// Rows are the rows that the lines go to. Lines past the last add rows.
+	Rows   []int
+	Column int
+	// Mark settles a number such as 1,234. If it is Unknown and the cells do not
+	// show it, such a number is a *number.AmbiguousError.
+	Mark number.Mark
+	// Typed marks one cell that came from the keyboard. A typed name renames its
+	// row, while a pasted one that the table has sends its line to that row.
+	Typed bool
+}
+
+// Write puts a block into f. Its errors are sentences for the user, and leave f
+// half changed.
+func (t Table) Write(f *domain.Farm, b Block) error {
+	if !b.Typed {
+		var err error
+		if b, err = t.trim(b); err != nil {
+			return err
+		}
+	}
+	if b.Mark == number.Unknown {
+		b.Mark = number.Detect(t.numberCells(b))
+	}
+	rows, err := t.place(f, b)
+	if err != nil {
+		return err
+	}
+	for i, line := range b.Cells {
+		for j, text := range line {
+			if err := t.Columns[b.Column+j].write(f, rows[i], text, b); err != nil {
+				return locate(err, b, i, t.Columns[b.Column+j])
+			}
+		}
+	}
+	if t.amounts != nil {
+		t.amounts.tidy(f)
+	}
+	edit.DropLostObjectives(f)
+	return nil
+}
+
+func locate(err error, b Block, line int, c Column) error {
+	if len(b.Cells) == 1 && len(b.Cells[0]) == 1 {
+		return err
+	}
+	return edit.Refuse("Pasted line %d, column “%s”: %w", line+1, c.Title, err)
+}
+
+func (t Table) numberCells(b Block) (texts []string) {
+	for _, line := range b.Cells {
+		for j, text := range line {
+			if t.Columns[b.Column+j].Kind == Number {
+				texts = append(texts, text)
+			}
+		}
+	}
+	return texts
+}
+
+// trim takes off what was copied along with the figures: a heading, a line of
+// totals, and blank cells beyond the table's edges.
+func (t Table) trim(b Block) (Block, error) {
+	if t.amounts != nil {
+		if b.Column == 0 && !blank(slices.Concat(b.Cells...)) {
+			b.Column = 1
+		}
+		if b.Column == 1 {
+			b.Cells = t.amounts.column(b.Cells, len(t.Columns)-1)
+		}
+	}
+	if len(b.Cells) > 1 && t.isHeading(b.Cells[0], b.Column) {
+		if len(b.Cells[0]) > 1 {
+			return b, ErrHeadings
+		}
+		b.Cells = b.Cells[1:]
+	}
+	for n := len(b.Cells); n > max(len(b.Rows), 1) && blank(b.Cells[n-1]); n-- {
+		b.Cells = b.Cells[:n-1]
+	}
+	if n := len(b.Cells); n > 1 && b.Column == 0 && slices.Contains([]string{"total", "sum", "average"}, edit.Key(b.Cells[n-1][0])) {
+		b.Cells = b.Cells[:n-1]
+	}
+	room := len(t.Columns) - b.Column
+	b.Cells = slices.Clone(b.Cells)
+	for i, line := range b.Cells {
+		if len(line) <= room {
+			continue
+		}
+		if !blank(line[room:]) {
+			return b, edit.Refuse("You copied %s, but there is room for %d from “%s” on. Paste further left, or copy fewer.",
+				format.Count(len(line), "column"), room, t.Columns[b.Column].Title)
+		}
+		b.Cells[i] = line[:room]
+	}
+	return b, nil
+}
+
+func blank(line []string) bool {
+	return !slices.ContainsFunc(line, func(text string) bool { return text != "" })
+}
+
+// isHeading reports whether a line has a column's title in that column, or
+// words and no figures where several figures belong.
+func (t Table) isHeading(line []string, first int) bool {
+	words := 0
+	for j, text := range line[:min(len(line), len(t.Columns)-first)] {
+		c := t.Columns[first+j]
+		if title, _, _ := strings.Cut(text, "("); edit.Key(title) == edit.Key(c.Title) && !number.Is(text) {
+			return true
+		}
+		if c.Kind == Number && !number.IsBlank(text) && !strings.ContainsAny(text, "0123456789") {
+			words++
+		}
+	}
+	return len(line) > 1 && words > 0 && !slices.ContainsFunc(line, number.Is)
+}
+
+func (c Column) write(f *domain.Farm, row int, text string, b Block) error {
+	switch c.Kind {
+	case Number:
+		v, err := c.parse(text, b)
+		if err != nil {
+			return err
+		}
+		c.setNumber(f, row, v)
+	case Text:
+		c.setText(f, row, edit.Tidy(text))
+	case Choice:
+		if i := slices.IndexFunc(c.Choices, func(choice string) bool { return strings.EqualFold(choice, text) }); i >= 0 {
+			c.setText(f, row, c.Choices[i])
+		} else if text != "" {
+			return edit.Refuse("“%s” is not a choice. Enter %s.", text, strings.Join(c.Choices, " or "))
+		}
+	}
+	return nil
+}
+
+func (c Column) parse(text string, b Block) (domain.Optional, error) {
+	if number.IsBlank(text) {
+		return domain.Optional{Set: c.dashIsZero && strings.TrimSpace(text) != ""}, nil
+	}
+	if b.Typed && b.Mark == number.Unknown {
+		return ParseTyped(text)
+	}
+	v, err := number.Parse(text, b.Mark)
+	return domain.Some(v), advise(err, text)
+}
+
+// ParseTyped reads a number from the keyboard; no text is a blank. Its error is a
+// sentence for the user, or a *number.AmbiguousError.
+func ParseTyped(text string) (domain.Optional, error) {
+	if strings.TrimSpace(text) == "" {
+		return domain.Optional{}, nil
+	}
+	v, err := number.ParseTyped(text)
+	return domain.Some(v), advise(err, text)
+}
+
+func advise(err error, text string) error {
+	if _, ambiguous := errors.AsType[*number.AmbiguousError](err); err == nil || ambiguous {
+		return err
+	}
+	return edit.Refuse("“%.40s” is not a number. Enter the figure alone, such as 16 or 4.5.", text)
+}

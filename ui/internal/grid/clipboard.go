@@ -1,0 +1,132 @@
+package grid
+
+import (
+	"errors"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/lang"
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+
+	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/modal"
+)
+
+// lastCopied is what a grid last put on the clipboard. Its numbers are in no doubt.
+var lastCopied string
+
+// localMark is the decimal mark that a spreadsheet on this computer expects.
+func localMark() number.Mark {
+	if strings.Contains(message.NewPrinter(language.Make(string(lang.SystemLocale()))).Sprint(0.5), ",") {
+		return number.Comma
+	}
+	return number.Point
+}
+
+// values returns the cells in a range, with numbers in full.
+func (s *sheet) values(first, last cell, mark number.Mark) (cells [][]string) {
+	for row := first.row; row <= last.row && row < len(s.rows); row++ {
+		var line []string
+		for column := first.column; column <= last.column; column++ {
+			text := s.value(cell{row, column})
+			if s.Columns[column].Kind == entry.Number {
+				text = strings.Replace(text, ".", string(mark), 1)
+			}
+			line = append(line, text)
+		}
+		cells = append(cells, line)
+	}
+	return cells
+}
+
+// copy puts the selection on the clipboard.
+func (g *Grid) copy(clipboard fyne.Clipboard) {
+	first, last := g.selection()
+	if cells := g.sheet.values(first, last, localMark()); cells != nil {
+		lastCopied = entry.Join(cells)
+		clipboard.SetContent(lastCopied)
+		g.notify("Copied " + format.Count(len(cells)*len(cells[0]), "cell"))
+	}
+}
+
+func (g *Grid) paste(text string) {
+	if text == "" || len(g.sheet.Columns) == 0 {
+		return
+	}
+	mark := number.Unknown
+	if strings.ReplaceAll(text, "\r\n", "\n") == lastCopied {
+		mark = localMark()
+	}
+	g.pasteWith(text, mark)
+}
+
+func (g *Grid) pasteWith(text string, mark number.Mark) {
+	first, last := g.selection()
+	cells, before := entry.Split(text), g.sheet.Rows
+	if len(cells) == 1 && len(cells[0]) == 1 && first != last { // one value fills the selection
+		first.column = max(first.column, 1)
+		cells = g.tile(cells[0], first, last)
+	}
+	if len(cells) == 0 {
+		return
+	}
+	err := g.write("paste", first, entry.Block{Cells: cells, Mark: mark})
+	switch doubt, ambiguous := errors.AsType[*number.AmbiguousError](err); {
+	case ambiguous:
+		modal.AskMark(kit.CanvasOf(g), doubt, func(mark number.Mark) { g.pasteWith(text, mark) })
+	case errors.Is(err, entry.ErrHeadings) && g.source.Import != nil:
+		g.source.Import(text)
+	case err != nil:
+		g.report("Nothing was pasted", err)
+	default:
+		g.selectBetween(first, cell{min(first.row+len(cells), len(g.sheet.rows)) - 1, first.column + len(cells[0]) - 1})
+		message := "Pasted " + format.Count(len(cells), "line")
+		if added := g.sheet.Rows - before; added > 0 {
+			message += ", adding " + format.Count(added, g.sheet.Noun)
+		}
+		g.notify(message)
+	}
+}
+
+// tile repeats a line's cells over a range of the rows that exist.
+func (g *Grid) tile(line []string, first, last cell) (cells [][]string) {
+	for row := first.row; row <= last.row && row < len(g.sheet.rows) && first.column <= last.column; row++ {
+		tiled := make([]string, last.column-first.column+1)
+		for i := range tiled {
+			tiled[i] = line[i%len(line)]
+		}
+		cells = append(cells, tiled)
+	}
+	return cells
+}
+
+// clear empties the selected cells. Names stay, since a row must have one.
+func (g *Grid) clear() {
+	first, last := g.selection()
+	if last.column == 0 && g.sheet.Noun != "" {
+		g.Advice.Advise("To take a row out, use Remove.", false)
+	}
+	first.column = max(first.column, 1)
+	if cells := g.tile([]string{""}, first, last); cells != nil {
+		g.report("Nothing was cleared", g.write("clear", first, entry.Block{Cells: cells}))
+	}
+}
+
+// fillDown copies the selection's first line into the rest, or the line above
+// into a selection of one.
+func (g *Grid) fillDown() {
+	first, last := g.selection()
+	first.column = max(first.column, 1)
+	if first.row == last.row {
+		first.row--
+	}
+	if first.row < 0 || first.column > last.column {
+		return
+	}
+	line := g.sheet.values(first, cell{first.row, last.column}, number.Point)[0]
+	g.report("Nothing was filled in", g.write("fill down", first, entry.Block{Cells: g.tile(line, first, last), Mark: number.Point}))
+}

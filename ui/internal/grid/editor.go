@@ -1,0 +1,187 @@
+package grid
+
+import (
+	"errors"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/modal"
+)
+
+// editor is the field that lies over the cursor's cell while it is typed in.
+// It stays until its text is taken or abandoned.
+type editor struct {
+	kit.Entry
+	grid     *Grid
+	amending bool   // Left and Right move within the text, as after F2
+	fault    string // why the text was not taken
+	leaving  bool   // the keyboard is already on its way elsewhere
+}
+
+func newEditor(g *Grid) *editor {
+	e := &editor{grid: g}
+	e.Extend(e)
+	e.Hidden = true
+	e.OnKey = e.key
+	e.OnChanged = func(string) { e.setFault("") }
+	e.OnLeave = func() {
+		e.leaving = true
+		e.Commit()
+		e.leaving = false
+	}
+	return e
+}
+
+// edit opens the cursor's cell with its text in place.
+func (g *Grid) edit() {
+	if g.sheet.height() > 0 && g.open(g.sheet.value(g.cursor), true) {
+		g.editor.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd})
+	}
+}
+
+// open starts typing in the cursor's cell, and reports false if it takes none.
+func (g *Grid) open(text string, amending bool) bool {
+	if g.cursor.column < g.sheet.firstEditable() {
+		g.cursor.column = g.sheet.firstEditable()
+	}
+	if !g.sheet.editable(g.cursor) {
+		return false
+	}
+	g.anchor = g.cursor
+	g.scrollTo(g.cursor)
+	if choices := g.sheet.column(g.cursor).Choices; choices != nil {
+		g.offer(choices)
+		return false
+	}
+	g.editor.amending = amending
+	g.editor.SetText(text)
+	g.editor.Show()
+	g.Refresh()
+	kit.CanvasOf(g).Focus(g.editor)
+	return true
+}
+
+func (g *Grid) offer(choices []string) {
+	menu := fyne.NewMenu("")
+	for _, choice := range choices {
+		menu.Items = append(menu.Items, fyne.NewMenuItem(choice, func() {
+			g.report("The choice was not entered", g.writeTyped(choice, number.Unknown))
+		}))
+	}
+	b := g.boxOf(g.cursor)
+	widget.ShowPopUpMenuAtRelativePosition(menu, kit.CanvasOf(g), fyne.NewPos(b.x, b.y+b.height), g)
+}
+
+func (g *Grid) writeTyped(text string, mark number.Mark) error {
+	label := "edit " + g.sheet.column(g.cursor).Title
+	switch {
+	case g.cursor.row == len(g.sheet.rows):
+		label = "add " + g.sheet.Noun
+	case g.cursor.column == 0:
+		label = "rename " + g.sheet.Noun
+	}
+	return g.write(label, g.cursor, entry.Block{Cells: [][]string{{text}}, Mark: mark, Typed: true})
+}
+
+// write sends a block whose top left is at a cell to the document, as one edit.
+func (g *Grid) write(label string, at cell, block entry.Block) error {
+	table := g.sheet.Table
+	block.Rows, block.Column = g.sheet.rows[at.row:], at.column
+	err := g.source.Document.Try(label, func(f *domain.Farm) error { return table.Write(f, block) })
+	g.catchUp()
+	return err
+}
+
+func (g *Grid) report(title string, err error) {
+	if err != nil {
+		modal.Error(kit.CanvasOf(g), title, err)
+	}
+}
+
+func (e *editor) place() {
+	if e.Visible() {
+		b := e.grid.boxOf(e.grid.cursor)
+		height := e.MinSize().Height
+		e.Move(fyne.NewPos(b.x, b.y+(b.height-height)/2))
+		e.Resize(fyne.NewSize(b.width, height))
+	}
+}
+
+// AcceptsTab implements [fyne.Tabbable].
+func (*editor) AcceptsTab() bool { return true }
+
+func (e *editor) key(key *fyne.KeyEvent) bool {
+	step, isArrow := arrows[key.Name]
+	switch {
+	case key.Name == fyne.KeyEscape:
+		e.Abandon()
+	case key.Name == fyne.KeyF2:
+		e.amending = !e.amending
+	case kit.IsEnter(key), key.Name == fyne.KeyTab, isArrow && (step.row != 0 || !e.amending):
+		e.commit(number.Unknown, func() { e.grid.navigate(key) })
+	default:
+		return false
+	}
+	return true
+}
+
+// Commit implements [kit.Typist].
+func (e *editor) Commit() bool {
+	e.commit(number.Unknown, func() {})
+	return !e.Visible()
+}
+
+// commit takes the text, perhaps after a question, and then calls next.
+func (e *editor) commit(mark number.Mark, next func()) {
+	g := e.grid
+	if !e.Visible() {
+		return
+	}
+	var err error
+	if text := strings.TrimSpace(e.Text); text != g.sheet.value(g.cursor) {
+		err = g.writeTyped(text, mark)
+	}
+	if err == nil {
+		e.close()
+		next()
+		return
+	}
+	doubt, ambiguous := errors.AsType[*number.AmbiguousError](err)
+	if !ambiguous {
+		e.setFault(err.Error() + " Esc puts back what was there.")
+	} else if c := kit.CanvasOf(g); c.Overlays().Top() == nil || c.Focused() == fyne.Focusable(e) {
+		modal.AskMark(c, doubt, func(mark number.Mark) { e.commit(mark, next) })
+	}
+}
+
+// Abandon implements [kit.Typist].
+func (e *editor) Abandon() bool {
+	wasOpen := e.Visible()
+	e.close()
+	return wasOpen
+}
+
+func (e *editor) close() {
+	if !e.Visible() {
+		return
+	}
+	e.Hide()
+	e.setFault("")
+	if c := kit.CanvasOf(e.grid); c != nil && c.Focused() == fyne.Focusable(e) && !e.leaving {
+		c.Focus(e.grid)
+	}
+}
+
+func (e *editor) setFault(fault string) {
+	if fault != e.fault {
+		e.fault = fault
+		e.grid.advise()
+		e.grid.Refresh()
+	}
+}

@@ -1,0 +1,164 @@
+package grid
+
+import (
+	"math"
+	"strings"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/edit"
+	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/number"
+)
+
+// shownDigits is how many digits of a number a cell shows. Editing shows all.
+const shownDigits = 7
+
+func show(v float64) string {
+	if size := math.Abs(v); size != 0 && (size < 1e-6 || size >= 1e15) {
+		return number.Text(format.Round(v, shownDigits))
+	}
+	return format.Significant(v, shownDigits)
+}
+
+// sheet is one snapshot of a table, as far as it passes the search.
+type sheet struct {
+	entry.Table
+	farm      *domain.Farm
+	rows      []int // the table's row for each one shown
+	searching bool
+
+	summaries []string // by column
+	longest   []string // each column's longest text, to size it by
+	darkest   float64  // the largest number in a shaded column
+	crops     map[string]int
+
+	geometry *geometry
+}
+
+func newSheet(farm *domain.Farm, table entry.Table, search string) *sheet {
+	search = edit.Key(search)
+	s := &sheet{Table: table, farm: farm, searching: search != "", crops: map[string]int{}}
+	for row := range table.Rows {
+		if !s.searching || strings.Contains(edit.Key(table.Columns[0].Text(farm, row)), search) {
+			s.rows = append(s.rows, row)
+		}
+	}
+	for j, c := range farm.Crops {
+		s.crops[c.Name] = j
+	}
+	s.summaries, s.longest = make([]string, len(table.Columns)), make([]string, len(table.Columns))
+	for column := range table.Columns {
+		s.survey(column)
+	}
+	if table.Summary != entry.NoSummary {
+		s.summaries[0] = map[entry.Summary]string{entry.Total: "Total", entry.Average: "Average"}[table.Summary]
+	}
+	return s
+}
+
+// survey finds a column's summary, its longest text and its largest number.
+func (s *sheet) survey(column int) {
+	if v := s.Summarize(s.farm, column, s.rows); v.Set {
+		s.summaries[column] = format.Significant(v.Value, 5)
+	}
+	s.longest[column] = s.summaries[column]
+	for row := range s.rows {
+		at := cell{row, column}
+		if text, _ := s.text(at); len(text) > len(s.longest[column]) {
+			s.longest[column] = text
+		}
+		if s.column(at).Shaded {
+			s.darkest = max(s.darkest, s.number(at).Value)
+		}
+	}
+}
+
+func (s *sheet) column(at cell) *entry.Column { return &s.Columns[at.column] }
+
+// invites reports whether a last, empty row invites a new one.
+func (s *sheet) invites() bool { return s.Noun != "" && !s.searching }
+
+// height is the number of rows that the cursor can be on.
+func (s *sheet) height() int {
+	if s.invites() {
+		return len(s.rows) + 1
+	}
+	return len(s.rows)
+}
+
+func (s *sheet) clamp(at cell) cell {
+	return cell{max(min(at.row, s.height()-1), 0), max(min(at.column, len(s.Columns)-1), 0)}
+}
+
+// editable reports whether a cell takes typing.
+func (s *sheet) editable(at cell) bool {
+	return at.row < s.height() && s.column(at).Kind != entry.Label
+}
+
+func (s *sheet) number(at cell) domain.Optional {
+	if at.row >= len(s.rows) || s.column(at).Kind != entry.Number {
+		return domain.Optional{}
+	}
+	return s.column(at).Number(s.farm, s.rows[at.row])
+}
+
+// text returns what a cell shows, and whether that only stands in for a blank.
+func (s *sheet) text(at cell) (text string, standIn bool) {
+	c := s.column(at)
+	if at.row >= len(s.rows) {
+		if s.invites() && at == (cell{len(s.rows), s.firstEditable()}) {
+			return s.invitation(), true
+		}
+		return "", true
+	}
+	if c.Kind != entry.Number {
+		return c.Text(s.farm, s.rows[at.row]), false
+	}
+	if v := s.number(at); v.Set {
+		return show(v.Value), false
+	}
+	if v := c.Inherited(s.farm, s.rows[at.row]); v.Set {
+		return show(v.Value), true
+	}
+	return c.Blank, true
+}
+
+func (s *sheet) invitation() string { return "New " + s.Noun + "…" }
+
+func (s *sheet) firstEditable() int {
+	if s.Columns[0].Kind == entry.Label {
+		return 1
+	}
+	return 0
+}
+
+// value returns a cell in full, to be edited or copied.
+func (s *sheet) value(at cell) string {
+	if v := s.number(at); v.Set {
+		return number.Text(format.Round(v.Value, 15))
+	}
+	if text, standIn := s.text(at); !standIn {
+		return text
+	}
+	return ""
+}
+
+func (s *sheet) help(at cell) string {
+	if at.row >= len(s.rows) && s.invites() {
+		return "Type here to add a row, or paste rows copied from a spreadsheet."
+	}
+	c := &s.Columns[max(at.column, s.firstEditable())]
+	return format.Heading(c.Title, c.Unit) + ": " + c.Help
+}
+
+func (s *sheet) sum(first, last cell) (sum float64, count int) {
+	for row := first.row; row <= last.row && row < len(s.rows); row++ {
+		for column := first.column; column <= last.column; column++ {
+			if v := s.number(cell{row, column}); v.Set {
+				sum, count = sum+v.Value, count+1
+			}
+		}
+	}
+	return sum, count
+}
