@@ -14,10 +14,16 @@ import (
 type Calendar struct {
 	Farm  *domain.Farm
 	Usage domain.Usage
+	Owner string // the member whose usage it is, if any
 }
 
 // Title implements [Chart].
-func (Calendar) Title() string { return "Labor calendar" }
+func (c Calendar) Title() string {
+	if c.Owner != "" {
+		return "Labor calendar of " + c.Owner
+	}
+	return "Labor calendar"
+}
 
 func (c Calendar) build(f *figure) {
 	if len(c.Farm.Labor) == 0 {

@@ -45,11 +45,11 @@ func Gain(f *domain.Farm, best, other *domain.Plan, name string) string {
 
 // Rounding says what it costs to round a plan's areas to plots of a size.
 func Rounding(f *domain.Farm, exact, rounded *domain.Plan, plot float64) string {
-	opening := "Plots of " + format.Amount(plot, f.Units.Area) + " keep to every limit"
+	opening := "Rounding to plots of " + format.Amount(plot, f.Units.Area)
 	if difference := Difference(f, exact.Objectives, rounded.Objectives); difference != "" {
-		return opening + ", and give " + difference + " than the exact areas."
+		return opening + " gives " + difference + " than the exact areas."
 	}
-	return opening + ", and cost nothing."
+	return opening + " costs nothing."
 }
 
 // Workload says when the work is heaviest, and how much of it is hired.
@@ -136,6 +136,31 @@ func Request(f *domain.Farm, r domain.Request) string {
 	}
 	if Vague(f) {
 		words += ", at γ = " + format.Number(r.Gamma.Value)
+	}
+	return words
+}
+
+// FullPeriods names the periods that leave no labor to spare. It is empty if there are none.
+func FullPeriods(f *domain.Farm, u domain.Usage) string {
+	var full []string
+	for i, work := range u.Work {
+		if work > 0 && (work > u.Available[i] || !differ(work, u.Available[i])) {
+			full = append(full, f.Labor[i].Name)
+		}
+	}
+	if len(full) == 0 {
+		return ""
+	}
+	return "There is no time to spare in " + format.List(full, 6) + "."
+}
+
+// Contrast says how step b differs from step a, both as hoped for and if the
+// hope fails.
+func Contrast(f *domain.Farm, a, b domain.Step, nameA, nameB string) string {
+	hoped, failed := Difference(f, a.Objectives, b.Objectives), Difference(f, a.AtGamma1, b.AtGamma1)
+	words := nameB + " gives " + cmp.Or(hoped, "no more or less") + " than " + nameA + "."
+	if failed != hoped {
+		words += " If the hope fails, it gives " + cmp.Or(failed, "the same") + "."
 	}
 	return words
 }

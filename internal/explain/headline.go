@@ -15,37 +15,29 @@ type Figure struct {
 	Alarming     bool
 }
 
-// alarmingChance is the chance of running short from which it is set in red:
+// AlarmingChance is the chance of running short from which it is set in red:
 // one year in five.
-const alarmingChance = 0.2
+const AlarmingChance = 0.2
 
 // Headline returns at most limit figures that sum up a plan: the optimized
 // objective, what is left of it if the hope fails, the riskiest supply, and as
 // many other objectives as there is room for.
 func Headline(f *domain.Farm, p *domain.Plan, limit int) []Figure {
-	figure := func(o domain.Goal) Figure {
-		return Figure{Label: format.Label(o.Name), Value: format.Amount(p.Objectives[o.Name], o.Unit)}
-	}
-	target := format.Objective(f, p.Request.Optimize)
-	first := []Figure{figure(target)}
+	target, objectives := format.Objective(f, p.Request.Optimize), Objectives(f, p, limit)
+	var failed, short []Figure
 	if stakes := AtStake(f, p.Objectives, p.AtGamma1); len(stakes) > 0 {
 		o := stakes[max(slices.Index(stakes, target), 0)]
 		if o == target {
-			first[0].Label += " hoped for"
+			objectives[0].Label += " hoped for"
 		}
-		first = append(first, Figure{format.Label(o.Name) + " if the hope fails", format.Amount(p.AtGamma1[o.Name], o.Unit), true})
+		failed = []Figure{{format.Label(o.Name) + " if the hope fails", format.Amount(p.AtGamma1[o.Name], o.Unit), true}}
 	}
-	var others, last []Figure
 	if order := Riskiest(p); len(order) > 0 {
 		chance := p.Supplies[order[0]].ShortProbability
-		last = []Figure{{f.Supplies[order[0]].Name + " runs short", format.Often(chance), chance >= alarmingChance}}
+		short = []Figure{{f.Supplies[order[0]].Name + " runs short", format.Often(chance), chance >= AlarmingChance}}
 	}
-	for _, o := range f.Objectives() {
-		if o != target && len(first)+len(others)+len(last) < limit {
-			others = append(others, figure(o))
-		}
-	}
-	return slices.Concat(first, others, last)
+	room := max(min(limit-len(failed)-len(short), len(objectives)), 1)
+	return slices.Concat(objectives[:1], failed, objectives[1:room], short)
 }
 
 // MemberHeadline returns the figures that sum up member m's part in a plan.
@@ -58,4 +50,15 @@ func MemberHeadline(f *domain.Farm, p *domain.Plan, m int) []Figure {
 			Figure{Label: "Land", Value: format.Area(holding, f.Units.Area)})
 	}
 	return append(figures, Figure{Label: "Labor", Value: format.Amount(floats.Sum(own.Work), f.Units.Labor)})
+}
+
+// Objectives returns figures for at most limit objectives, the optimized one first.
+func Objectives(f *domain.Farm, p *domain.Plan, limit int) []Figure {
+	target := format.Objective(f, p.Request.Optimize)
+	order := append([]domain.Goal{target}, slices.DeleteFunc(f.Objectives(), func(o domain.Goal) bool { return o == target })...)
+	var figures []Figure
+	for _, o := range order[:min(limit, len(order))] {
+		figures = append(figures, Figure{Label: format.Label(o.Name), Value: format.Amount(p.Objectives[o.Name], o.Unit)})
+	}
+	return figures
 }

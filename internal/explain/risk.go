@@ -146,3 +146,51 @@ func Riskiest(p *domain.Plan) []int {
 	})
 	return order
 }
+
+// Outlook says what planning at this γ takes for granted.
+func Outlook(f *domain.Farm, gamma float64) string {
+	if gamma >= 1 {
+		return "At 1, the plan takes your figures as they are. Lower, it hopes that they err in your favor."
+	}
+	var hopes []string
+	for _, s := range f.Supplies {
+		if more := s.Above.Reach(gamma); more > 0 {
+			hopes = append(hopes, format.About(more, s.Unit)+" more "+s.Name)
+		}
+	}
+	if len(hopes) == 0 {
+		return "The plan hopes that less will be left over than your figures say."
+	}
+	if len(hopes) > 1 {
+		return "The plan counts on more of each supply than your figures say, such as " + hopes[0] + "."
+	}
+	return "The plan counts on " + hopes[0] + " than your figures say."
+}
+
+// Slope gives the sensitivity to γ as a figure. It is empty where [Sensitivity] is.
+func Slope(f *domain.Farm, p *domain.Plan) string {
+	if !Vague(f) {
+		return ""
+	}
+	o := format.Objective(f, p.Request.Optimize)
+	return "Sensitivity to γ: " + format.Change(p.GammaSlope, o.Unit) + " of " + format.Noun(o.Name) + " per unit of γ."
+}
+
+// ShortageCost says what running short of supply i costs the plan in an
+// average year, with no benefit of the doubt. It is empty if it never runs short.
+func ShortageCost(f *domain.Farm, p *domain.Plan, i int) string {
+	supply, risk := f.Supplies[i], p.Supplies[i]
+	if risk.ShortProbability < format.Rarest {
+		return ""
+	}
+	var costs []string
+	for _, o := range f.Objectives() {
+		if cost := supply.Overuse[o.Name]; cost > 0 {
+			costs = append(costs, "about "+format.About(cost*risk.ExpectedShortage/risk.ShortProbability, o.Unit)+" in "+format.Noun(o.Name))
+		}
+	}
+	if len(costs) == 0 {
+		return "No cost has been entered for running short, so the plan does not try to avoid it."
+	}
+	return "A year that runs short costs " + format.List(costs, len(costs)) + "."
+}

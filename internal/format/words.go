@@ -4,6 +4,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // Rarest is the smallest chance worth a figure: nobody knows a river's tail
@@ -60,4 +62,13 @@ func Count(n int, thing string) string {
 		thing += "s"
 	}
 	return Fixed(float64(n), 0) + " " + thing
+}
+
+// Sentence makes a sentence of a Go error's text: a capital, and a full stop.
+func Sentence(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	if size == 0 {
+		return ""
+	}
+	return string(unicode.ToUpper(first)) + strings.TrimSuffix(text[size:], ".") + "."
 }

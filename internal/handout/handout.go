@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -19,6 +20,8 @@ import (
 type Options struct {
 	// Slips adds a page for each member of a cooperative.
 	Slips bool
+	// Progress, if set, is told what is being done: "Writing slip 3 of 30".
+	Progress func(doing string)
 }
 
 const (
@@ -40,8 +43,11 @@ type handout struct {
 
 // Write writes the handout for a plan that was solved or evaluated for f.
 func Write(ctx context.Context, w io.Writer, f *domain.Farm, p *domain.Plan, options Options) error {
+	if options.Progress == nil {
+		options.Progress = func(string) {}
+	}
 	h := &handout{sheet: newSheet(cmp.Or(f.Name, "Crop plan")), farm: f, plan: p}
-	if err := h.prepare(ctx); err != nil {
+	if err := h.prepare(ctx, options.Progress); err != nil {
 		return err
 	}
 	h.summary()
@@ -54,6 +60,7 @@ func Write(ctx context.Context, w io.Writer, f *domain.Farm, p *domain.Plan, opt
 		if err := ctx.Err(); err != nil {
 			return err
 		}
+		options.Progress(fmt.Sprintf("Writing slip %d of %d", m+1, len(p.Members)))
 		h.slip(m)
 	}
 	_, err := h.pdf.WriteTo(w)
@@ -61,7 +68,7 @@ func Write(ctx context.Context, w io.Writer, f *domain.Farm, p *domain.Plan, opt
 }
 
 // prepare works out what the plan does not hold itself.
-func (h *handout) prepare(ctx context.Context) (err error) {
+func (h *handout) prepare(ctx context.Context, progress func(string)) (err error) {
 	f, request := h.farm, h.plan.Request
 	if h.plan.Status == domain.Optimal {
 		if h.reasons, err = domain.Explain(ctx, f, h.plan); err != nil {
@@ -69,7 +76,12 @@ func (h *handout) prepare(ctx context.Context) (err error) {
 		}
 	}
 	// A plan can be printed without its curve, as when that has no end.
-	h.curve, err = domain.Frontier(ctx, f, request, domain.Curve{Vary: chart.Against(f, request), Points: curvePoints})
+	h.curve, err = domain.Frontier(ctx, f, request, domain.Curve{
+		Vary: chart.Against(f, request), Points: curvePoints,
+		Progress: func(points []*domain.Plan) {
+			progress(fmt.Sprintf("Tracing the curve: %d of %d points", len(points), curvePoints))
+		},
+	})
 	if none := new(domain.NoPlanError); err != nil && !errors.As(err, &none) && !errors.Is(err, domain.ErrUncertified) {
 		return err
 	}

@@ -4,7 +4,6 @@ package chartview
 
 import (
 	"image"
-	"image/color"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -18,9 +17,11 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/surface"
+	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
 // View is a widget that shows one chart, and reads it out under the pointer.
+// It belongs on a card, whose color it takes.
 type View struct {
 	widget.BaseWidget
 	// OnAdopt, if set, is called when the user clicks a point that stands for a plan.
@@ -76,10 +77,9 @@ func (v *View) Image(width, height int) image.Image {
 }
 
 func (v *View) style() chart.Style {
-	themed := func(name fyne.ThemeColorName) color.Color { return theme.ColorForWidget(name, v) }
+	colors := look.Colors()
 	return chart.Style{
-		Paper: themed(theme.ColorNameBackground), Ink: themed(theme.ColorNameForeground),
-		Accent: themed(theme.ColorNamePrimary), Danger: themed(theme.ColorNameError),
+		Paper: colors.Card, Ink: colors.Text, Accent: colors.Accent, Danger: colors.Error,
 		TextSize: vg.Length(theme.SizeForWidget(theme.SizeNameText, v)) * 0.96,
 	}
 }
