@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 
 	"github.com/tanim-planner/tanim/internal/fonts"
@@ -74,27 +75,26 @@ func (f *figure) yValues(name string, unit format.Unit, s span) {
 }
 
 // xNames makes the horizontal axis a row of slots, with name i centered at i.
-// Names that do not fit take two lines, and then only some are shown.
+// Names that do not fit on two lines are slanted, and if need be thinned out.
 func (f *figure) xNames(names []string) {
+	axis := &f.plot.X
 	style, slot := f.small(), (f.size.X-f.em(4))/vg.Length(len(names))
-	var widestWord vg.Length
-	for _, name := range names {
-		for word := range strings.FieldsSeq(name) {
-			widestWord = max(widestWord, style.Width(word))
-		}
+	room, every := slot-f.em(0.3), 1
+	label := func(name string) string { return strings.Join(fonts.Wrap(style, name, room), "\n") }
+	cramped := func(name string) bool {
+		tooWide := func(word string) bool { return style.Width(word) > room }
+		return slices.ContainsFunc(strings.Fields(name), tooWide) || strings.Count(label(name), "\n") > 1
 	}
-	gap := f.em(0.3)
-	every := max(int(math.Ceil(float64((min(widestWord, f.em(7))+gap)/slot))), 1)
-	room := vg.Length(every)*slot - gap
+	if slices.ContainsFunc(names, cramped) {
+		axis.Tick.Label = aligned(style, text.XRight, text.YTop)
+		axis.Tick.Label.Rotation = math.Pi / 4
+		label = func(name string) string { return fonts.Fit(style, name, f.em(6)) }
+		every = max(int(math.Ceil(float64(f.em(1.3)/slot))), 1)
+	}
 	var ticks plot.ConstantTicks
 	for i := 0; i < len(names); i += every {
-		lines := fonts.Wrap(style, names[i], room)
-		if len(lines) > 2 {
-			lines = []string{lines[0], fonts.Fit(style, strings.Join(lines[1:], " "), room)}
-		}
-		ticks = append(ticks, plot.Tick{Value: float64(i), Label: strings.Join(lines, "\n")})
+		ticks = append(ticks, plot.Tick{Value: float64(i), Label: label(names[i])})
 	}
-	axis := &f.plot.X
 	axis.Min, axis.Max, axis.Tick.Marker = -0.5, float64(len(names))-0.5, ticks
 	axis.LineStyle, axis.Tick.Length = axis.Tick.LineStyle, f.em(0.2)
 }

@@ -1,8 +1,10 @@
 package chart
 
 import (
+	"cmp"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/plot/vg"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -71,13 +73,16 @@ func (Comparison) Title() string { return "What each plan plants" }
 
 func (c Comparison) build(f *figure) {
 	if len(c.Names) == 0 {
-		f.notice = "Tick the plans to compare."
+		f.notice = "There is no plan to show."
 		return
 	}
 	s := stacks{quantity: "Area", unit: c.Farm.Units.Area, slots: c.Names}
 	s.fromCrops(c.Farm, func(i, j int) float64 { return c.Areas[i][c.Farm.Crops[j].Name] })
 	s.build(f)
 }
+
+// mostLayers is how many crops can be told apart in one stack.
+const mostLayers = 14
 
 // stacks is a row of bars that are stacked by crop.
 type stacks struct {
@@ -109,7 +114,27 @@ func (s *stacks) fromCrops(farm *domain.Farm, amount func(slot, crop int) float6
 	}
 }
 
+// keepLargest sums up all but the n largest crops in one layer, which goes on top.
+func (s *stacks) keepLargest(n int) {
+	if len(s.layers) <= n+1 {
+		return
+	}
+	bySize := slices.SortedStableFunc(slices.Values(s.layers), func(a, b stackLayer) int {
+		return cmp.Compare(floats.Sum(b.amounts), floats.Sum(a.amounts))
+	})
+	rest := stackLayer{others, format.Count(len(bySize)-n, "other crop"), make([]float64, len(s.slots))}
+	for _, l := range bySize[n:] {
+		floats.Add(rest.amounts, l.amounts)
+	}
+	s.layers = append(slices.SortedFunc(slices.Values(bySize[:n]), func(a, b stackLayer) int { return a.crop - b.crop }), rest)
+}
+
 func (s *stacks) build(f *figure) {
+	if f.Hatch {
+		s.keepLargest(len(patterns) - 1)
+	} else {
+		s.keepLargest(min(max(int(f.size.X/f.em(5)), len(palette)), mostLayers))
+	}
 	f.xNames(s.slots)
 	f.yValues(s.quantity, format.ParseUnit(s.unit), spanOf(slices.Concat(s.totals, s.available)...).with(0).padded(0.06))
 	limit, hired := f.solid(f.Ink, 1.6), fill{pattern: rising | falling, hatch: f.Ink}

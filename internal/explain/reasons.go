@@ -94,9 +94,13 @@ func HoldReasons(f *domain.Farm, p *domain.Plan, r *domain.Reasons) []Reason {
 	target := format.Objective(f, p.Request.Optimize)
 	var reasons []Reason
 	var guarantees []domain.Hold
-	for _, hold := range r.Holds {
+	for _, hold := range slices.SortedStableFunc(slices.Values(r.Holds), byWeight) {
 		if hold.Place.Section == domain.InMembers {
 			guarantees = append(guarantees, hold)
+			continue
+		}
+		// More of a supply is always worth something, if only in a year that never comes.
+		if best := p.Objectives[target.Name]; hold.Place.Section == domain.InSupplies && !differ(best, best+hold.Worth*p.Draw[hold.Place.Row]) {
 			continue
 		}
 		subject, easing := describe(f, hold.Place)
@@ -112,6 +116,13 @@ func HoldReasons(f *domain.Farm, p *domain.Plan, r *domain.Reasons) []Reason {
 			"Promising each " + one(f.Units.Money) + " less would " + effect(target, better(target)*worth) + "."})
 	}
 	return reasons
+}
+
+// byWeight puts first what a farmer can most readily act on, and within a kind
+// whose units are alike, what is worth most.
+func byWeight(a, b domain.Hold) int {
+	order := []domain.Section{domain.InRequest, domain.InSupplies, domain.InLand, domain.InLimits, domain.InLabor, domain.InCrops}
+	return cmp.Or(slices.Index(order, a.Place.Section)-slices.Index(order, b.Place.Section), cmp.Compare(b.Worth, a.Worth))
 }
 
 // one writes a single unit: "1 ha", "1,000 gal".
@@ -158,7 +169,7 @@ func LeftOutReasons(f *domain.Farm, r *domain.Reasons) []Reason {
 	for _, out := range slices.SortedStableFunc(slices.Values(r.LeftOut), func(a, b domain.LeftOut) int { return cmp.Compare(a.Extra, b.Extra) }) {
 		crop := f.Crops[out.Crop]
 		profit, money := crop.UnitProfit().Value, f.Units.Money
-		detail := fmt.Sprintf("It would have to earn %s more per %s", format.About(out.Extra, money), format.Per(f.Units.Area))
+		detail := fmt.Sprintf("It would have to earn about %s more per %s", format.About(out.Extra, money), format.Per(f.Units.Area))
 		switch {
 		case math.IsInf(out.Extra, 1):
 			detail = "A higher profit alone would not bring it into this plan."
@@ -167,7 +178,7 @@ func LeftOutReasons(f *domain.Farm, r *domain.Reasons) []Reason {
 		case len(f.Members) > 0: // members may each have their own profit
 			detail += "."
 		default:
-			detail += fmt.Sprintf(": about %s instead of %s.", format.About(profit+out.Extra, money), format.Amount(profit, money))
+			detail += fmt.Sprintf(": %s instead of %s.", format.Amount(profit+format.Round(out.Extra, 3), money), format.Amount(profit, money))
 		}
 		reasons = append(reasons, Reason{domain.Place{Section: domain.InCrops, Row: out.Crop, Field: "profit"}, crop.Name, detail})
 	}

@@ -57,9 +57,11 @@ func StepHope(f *domain.Farm, s domain.Step) string {
 	return words + "."
 }
 
-// AtStake returns the objectives whose hoped-for values differ from those at γ = 1.
+// AtStake returns the objectives whose hoped-for values differ visibly from those at γ = 1.
 func AtStake(f *domain.Farm, hoped, atGamma1 map[string]float64) []domain.Goal {
-	return slices.DeleteFunc(f.Objectives(), func(o domain.Goal) bool { return !differ(hoped[o.Name], atGamma1[o.Name]) })
+	return slices.DeleteFunc(f.Objectives(), func(o domain.Goal) bool {
+		return format.Amount(hoped[o.Name], o.Unit) == format.Amount(atGamma1[o.Name], o.Unit) || !differ(hoped[o.Name], atGamma1[o.Name])
+	})
 }
 
 // Risks returns [Risk] for each supply, and then [Years] if there is a history.
@@ -79,10 +81,10 @@ func Risk(f *domain.Farm, p *domain.Plan, i int) string {
 	supply, risk := f.Supplies[i], p.Supplies[i]
 	words := supply.Name + ": the plan uses " + format.Amount(p.Draw[i], supply.Unit)
 	if law, err := supply.Amount.Distribution(); err == nil {
-		words += " of the " + format.Amount(law.Mean(), supply.Unit) + " in an average year"
+		words += ", and an average year has " + format.Amount(law.Mean(), supply.Unit)
 	}
 	if risk.ShortProbability <= 0 {
-		return words + ", and never runs short."
+		return words + ". It never runs short."
 	}
 	words += ". It runs short " + format.Chance(risk.ShortProbability)
 	if risk.ShortProbability < format.Rarest {
@@ -167,9 +169,9 @@ func Outlook(f *domain.Farm, gamma float64) string {
 	return "The plan counts on " + hopes[0] + " than your figures say."
 }
 
-// Slope gives the sensitivity to γ as a figure. It is empty where [Sensitivity] is.
+// Slope gives the sensitivity to γ as a figure. It is empty where there is none.
 func Slope(f *domain.Farm, p *domain.Plan) string {
-	if !Vague(f) {
+	if !Vague(f) || math.IsInf(p.GammaSlope, 0) {
 		return ""
 	}
 	o := format.Objective(f, p.Request.Optimize)

@@ -59,12 +59,23 @@ func Wrap(style text.Style, paragraph string, width vg.Length) []string {
 	for rest := strings.TrimSpace(clean(paragraph)); rest != ""; rest = strings.TrimLeft(rest, " ") {
 		var line string
 		line, rest = cut(style, rest, width)
-		if space := strings.LastIndexByte(line, ' '); rest != "" && rest[0] != ' ' && space > 0 {
+		if space := lastBreak(line + rest[:min(len(rest), 1)]); rest != "" && space > 0 {
 			line, rest = line[:space], line[space:]+rest
 		}
 		lines = append(lines, line)
 	}
 	return lines
+}
+
+// lastBreak returns the last space in a line that does not part a figure from
+// its unit, or failing that the last space, or −1.
+func lastBreak(line string) int {
+	for i := len(line) - 1; i > len(line)/2; i-- {
+		if line[i] == ' ' && (line[i-1] < '0' || line[i-1] > '9') {
+			return i
+		}
+	}
+	return strings.LastIndexByte(line, ' ')
 }
 
 // handler implements [text.Handler]. Its boxes have no descent, so alignment
@@ -85,6 +96,13 @@ func (handler) Box(line string, f font.Font) (width, height, depth vg.Length) {
 
 func (h handler) Draw(c vg.Canvas, s string, style text.Style, at vg.Point) {
 	c.SetColor(style.Color)
+	if style.Rotation != 0 {
+		c.Push()
+		defer c.Pop()
+		c.Translate(at)
+		c.Rotate(style.Rotation)
+		at = vg.Point{}
+	}
 	top := at.Y + style.Height(s)*vg.Length(1+style.YAlign)
 	for i, line := range h.Lines(s) {
 		c.FillString(font.Face{Font: style.Font}, vg.Point{

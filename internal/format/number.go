@@ -4,6 +4,7 @@ package format
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -39,17 +40,18 @@ func Decimals(v float64, n int) int {
 }
 
 // Fixed writes v with thousands separators and that many decimals. A value
-// that rounds to zero has no sign.
+// that rounds to zero has no sign. The minus is ASCII, which every font has and
+// every spreadsheet reads.
 func Fixed(v float64, decimals int) string {
 	if math.IsNaN(v) {
 		return "–"
 	}
-	text := "∞"
+	text := "infinite"
 	if !math.IsInf(v, 0) {
 		text = group(strconv.FormatFloat(math.Abs(v), 'f', decimals, 64))
 	}
 	if v < 0 && strings.Trim(text, "0.") != "" {
-		return "−" + text
+		return "-" + text
 	}
 	return text
 }
@@ -65,8 +67,31 @@ func group(plain string) string {
 	return plain
 }
 
-// Plain writes v for a field that the user edits: no separators, an ASCII
-// minus, and all its digits but the noise of binary arithmetic.
+// Column writes values to the same decimals, so that they line up: enough for
+// n digits of the largest, or none if all are then whole.
+func Column(values []float64, n int) []string {
+	largest := 0.0
+	for _, v := range values {
+		if !math.IsNaN(v) && !math.IsInf(v, 0) {
+			largest = max(largest, math.Abs(v))
+		}
+	}
+	decimals := Decimals(largest, n)
+	if !slices.ContainsFunc(values, func(v float64) bool {
+		_, fraction, _ := strings.Cut(Fixed(v, decimals), ".")
+		return strings.Trim(fraction, "0") != ""
+	}) {
+		decimals = 0
+	}
+	texts := make([]string, len(values))
+	for i, v := range values {
+		texts[i] = Fixed(v, decimals)
+	}
+	return texts
+}
+
+// Plain writes v for a field that the user edits: no separators,
+// and all its digits but the noise of binary arithmetic.
 func Plain(v float64) string {
 	return strconv.FormatFloat(Round(v, 14)+0, 'f', -1, 64) // adding 0 turns −0 into 0
 }

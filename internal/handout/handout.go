@@ -10,6 +10,8 @@ import (
 	"fmt"
 	"io"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/explain"
@@ -137,20 +139,29 @@ func (h *handout) summary() {
 
 // crops sets the table of what is planted.
 func (h *handout) crops(u domain.Usage, earnings func(j int) float64) {
-	units := h.farm.Units
 	var rows [][]string
+	var areas, earned, work []float64
 	for j, crop := range h.farm.Crops {
 		if u.Areas[j] == 0 {
 			continue
 		}
-		work := 0.0
+		perArea := 0.0
 		for _, period := range h.farm.Labor {
-			work += crop.Labor[period.Name] * u.Areas[j]
+			perArea += crop.Labor[period.Name]
 		}
-		rows = append(rows, []string{
-			crop.Name, format.Area(u.Areas[j], units.Area), format.Amount(earnings(j), units.Money), format.Amount(work, units.Labor),
-		})
+		rows = append(rows, []string{crop.Name})
+		areas, earned, work = append(areas, u.Areas[j]), append(earned, earnings(j)), append(work, perArea*u.Areas[j])
 	}
+	column := func(values []float64, unit string, digits int) {
+		u := format.ParseUnit(unit)
+		floats.Scale(u.Scale, values)
+		for i, figure := range format.Column(values, digits) {
+			rows[i] = append(rows[i], u.Attach(figure))
+		}
+	}
+	column(areas, h.farm.Units.Area, 3)
+	column(earned, h.farm.Units.Money, 4)
+	column(work, h.farm.Units.Labor, 3)
 	h.table([]string{"Crop", "Area", "Earnings", "Labor"}, rows)
 }
 
@@ -173,7 +184,7 @@ func (h *handout) risks() {
 func (h *handout) work() {
 	if words := explain.Workload(h.farm, h.plan.Usage); words != "" {
 		h.section("The work")
-		h.charts(170, chart.Calendar{Farm: h.farm, Usage: h.plan.Usage})
+		h.charts(190, chart.Calendar{Farm: h.farm, Usage: h.plan.Usage})
 		h.paragraph(body, words)
 	}
 }

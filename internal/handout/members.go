@@ -46,7 +46,7 @@ func (h *handout) slip(m int) {
 	h.crops(own, func(j int) float64 { return own.Areas[j] * h.memberProfit(m, j) })
 	if words := explain.Workload(f, own); words != "" {
 		h.section("Your work")
-		h.charts(140, chart.Calendar{Farm: f, Usage: own})
+		h.charts(160, chart.Calendar{Farm: f, Usage: own})
 		h.paragraph(body, words)
 	}
 	h.section("Your share of the supplies")

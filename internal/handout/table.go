@@ -71,12 +71,13 @@ func (s *sheet) table(header []string, rows [][]string) {
 }
 
 func (s *sheet) row(style text.Style, x, span vg.Length, cells []string) {
-	column := span / (vg.Length(len(cells)) + 0.4)
-	s.write(style, x, fonts.Fit(style, cells[0], 1.4*column))
+	const nameColumns = 1.9 // the name is as wide as this many figures
+	column := span / (vg.Length(len(cells)) - 1 + nameColumns)
+	s.write(style, x, fonts.Fit(style, cells[0], nameColumns*column))
 	for i, cell := range cells[1:] {
 		// A figure is never cut short: it is set smaller instead.
 		fitted := flushRight(style)
 		fitted.Font.Size *= min(1, (column-3)/max(style.Width(cell), 1))
-		s.write(fitted, x+(vg.Length(i)+2.4)*column, cell)
+		s.write(fitted, x+(vg.Length(i+1)+nameColumns)*column, cell)
 	}
 }

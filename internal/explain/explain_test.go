@@ -1,0 +1,175 @@
+package explain
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/testfarm"
+)
+
+func wantAll(t *testing.T, got string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(got, part) {
+			t.Errorf("%q lacks %q", got, part)
+		}
+	}
+}
+
+var pesos = regexp.MustCompile(`(-?[\d,.]+) PHP`)
+
+// firstPesos reads the first sum in a sentence, in thousands as the farms have it.
+func firstPesos(t *testing.T, sentence string) float64 {
+	t.Helper()
+	match := pesos.FindStringSubmatch(sentence)
+	if match == nil {
+		t.Fatalf("%q names no sum", sentence)
+	}
+	v, err := strconv.ParseFloat(strings.NewReplacer(",", "").Replace(match[1]), 64)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return v / 1000
+}
+
+func TestThePapersFirstPlan(t *testing.T) {
+	f := testfarm.Paper(t, 600, 1)
+	p := testfarm.Solve(t, f)
+	if hope := Hope(f, p); hope != "" {
+		t.Errorf("a plan at γ = 1 warns %q", hope)
+	}
+	wantAll(t, Risk(f, p, 0), "288,067 gal", "300,000 gal", "about 1 year in 118", "14.2 gal a year")
+	wantAll(t, Tradeoffs(f, p)[0], "100 h more labor", "about 1,080 PHP more") // the paper's 34.394 − 33.31
+	wantAll(t, Sensitivity(f, p), "by 0.1", "about 255 PHP more")
+	wantAll(t, Slope(f, p), "-2,551 PHP")
+	want := []Figure{{"Profit", "33,310 PHP", false}, {"Labor", "600 h", false}, {"Dry-season water runs short", "1 year in 118", false}}
+	if got := Headline(f, p, 4); !slices.Equal(got, want) {
+		t.Errorf("headline %v, want %v", got, want)
+	}
+}
+
+func TestThePapersLastPlanShowsWhatItRisks(t *testing.T) {
+	f := testfarm.Paper(t, 700, 0.25)
+	p := testfarm.Solve(t, f)
+	wantAll(t, Hope(f, p), "γ = 0.25", "is -69,5", "not 36,30", "in 98% of years")
+	wantAll(t, Outlook(f, 0.25), "22,500 gal more")
+	// However little room there is, the headline keeps the figure for a failed hope.
+	if failed := Headline(f, p, 1)[1]; !failed.Alarming || !strings.HasPrefix(failed.Value, "-69,5") {
+		t.Errorf("second figure %v", failed)
+	}
+}
+
+func TestHazellsYears(t *testing.T) {
+	f := testfarm.Example(t, "vegetables")
+	p := testfarm.Solve(t, f)
+	// Hazell's areas times his figures for years 5 and 4, shifted by the rounding of the means.
+	wantAll(t, Years(f, p), "from 37,", "(Year 5)", "to 106,", "(Year 4)")
+	if got := Sensitivity(f, p) + Slope(f, p); got != "" {
+		t.Errorf("a farm without supplies speaks of γ: %q", got)
+	}
+}
+
+// ease returns a copy of the farm with one input eased by a step.
+func ease(t *testing.T, f *domain.Farm, at domain.Place, step float64) *domain.Farm {
+	t.Helper()
+	f = f.Clone()
+	switch at.Section {
+	case domain.InLand:
+		f.Land[at.Row].Area.Value += step
+	case domain.InLabor:
+		f.Labor[at.Row].Available.Value += step
+	case domain.InSupplies:
+		f.Supplies[at.Row].Amount.Mean.Value += step
+	case domain.InLimits:
+		f.Limits[at.Row].Max.Value += step
+	case domain.InCrops:
+		f.Crops[at.Row].MaxArea.Value += step
+	case domain.InRequest:
+		f.Request.Levels[at.Key] += step
+	default:
+		t.Fatalf("unexpected hold at %v", at)
+	}
+	return f
+}
+
+func explained(t *testing.T, f *domain.Farm) (*domain.Plan, *domain.Reasons) {
+	t.Helper()
+	p := testfarm.Solve(t, f)
+	r, err := domain.Explain(t.Context(), f, p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p, r
+}
+
+func TestEachStatedWorthMatchesAResolve(t *testing.T) {
+	const step = 1e-4
+	for _, f := range []*domain.Farm{testfarm.Paper(t, 600, 1), testfarm.Crowded(t)} {
+		p, r := explained(t, f)
+		reasons := HoldReasons(f, p, r)
+		if len(reasons) < 3 {
+			t.Fatalf("only %d reasons", len(reasons))
+		}
+		for _, reason := range reasons {
+			_, gain, _ := strings.Cut(reason.Detail, " would ")
+			want := (testfarm.Solve(t, ease(t, f, reason.Place, step)).Objectives[domain.Profit] - p.Objectives[domain.Profit]) / step
+			// Three digits are printed.
+			if got := firstPesos(t, gain); math.Abs(got-want) > 0.01*want {
+				t.Errorf("%v, but solving again gains %v", reason, want)
+			}
+		}
+	}
+}
+
+func TestALeftOutCropEntersAtTheStatedProfit(t *testing.T) {
+	f := testfarm.Paper(t, 600, 1)
+	_, r := explained(t, f)
+	reasons := LeftOutReasons(f, r)
+	if len(reasons) != 4 {
+		t.Fatalf("%d crops left out, want the paper's 4", len(reasons))
+	}
+	for _, reason := range reasons {
+		for share, planted := range map[float64]bool{0.98: false, 1.02: true} {
+			richer := f.Clone()
+			richer.Crops[reason.Place.Row].Profit.Value += share * firstPesos(t, reason.Detail)
+			if area := testfarm.Solve(t, richer).Areas[reason.Place.Row]; (area > 0) != planted {
+				t.Errorf("%v, but with %v of that its area is %v", reason, share, area)
+			}
+		}
+	}
+}
+
+func TestMinimizingReadsTheRightWayRound(t *testing.T) {
+	f := testfarm.Example(t, "philippines")
+	f.Request = domain.Request{Optimize: domain.Labor, Levels: map[string]float64{domain.Profit: 33.5}}
+	p, r := explained(t, f)
+	// Rice takes 404 h for 4,380 PHP, so 1,000 PHP is 92.2 h.
+	wantAll(t, Tradeoffs(f, p)[0], "Accepting 1,000 PHP less profit would lower labor by about 92.2 h")
+	wantAll(t, Holds(f, p, r)[0], "Requiring 1,000 PHP less would lower labor by about 92.2 h")
+	wantAll(t, Request(f, p.Request), "Lowest labor, with profit at least 33,500 PHP")
+}
+
+func TestContrastOwnsUpToTheHope(t *testing.T) {
+	cautious, hopeful := testfarm.Paper(t, 700, 1), testfarm.Paper(t, 700, 0.25)
+	a, b := testfarm.Solve(t, cautious).Step(cautious), testfarm.Solve(t, hopeful).Step(hopeful)
+	wantAll(t, Contrast(cautious, a, b, "A", "B"), "B gives 1,91", "more profit than A", "If the hope fails, it gives 103,9", "less profit")
+}
+
+func TestAGuaranteeRaisesTheLeastAndCostsTheWhole(t *testing.T) {
+	f := testfarm.Cooperative(t, 6)
+	guaranteed := f.WithGuarantee(12)
+	without, with := testfarm.Solve(t, f), testfarm.Solve(t, guaranteed)
+	if least := Earnings(f, without)[0].PerArea; least >= 12 {
+		t.Fatalf("the least earns %v without a guarantee", least)
+	}
+	wantAll(t, Spread(guaranteed, with), "runs from 12,000 PHP")
+	want := without.Objectives[domain.Profit] - with.Objectives[domain.Profit]
+	if got := firstPesos(t, GuaranteeCost(f, without, with)); math.Abs(got-want) > 1e-3*want {
+		t.Errorf("cost %v, want %v", got, want)
+	}
+}
