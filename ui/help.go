@@ -13,8 +13,6 @@ import (
 
 func (s *shell) showGuide() {}
 
-func (s *shell) dropped(fyne.Position, []fyne.URI) {}
-
 func (s *shell) showAbout() {
 	icon := kit.AtLeast(84, 84, widget.NewIcon(fyne.NewStaticResource("tanim.png", assets.Icon)))
 	about := &modal.Dialog{Title: "About Tanim", Width: 540}

@@ -71,6 +71,7 @@ func (s *shell) fileMenu() *fyne.Menu {
 		examples = append(examples, s.command(example.Title, nil, func() { s.leave(func() { s.showExample(i) }) }))
 	}
 	return fyne.NewMenu("File",
+		s.command("New farm…", key(fyne.KeyN), func() { s.leave(s.data.NewFarm) }),
 		s.command("Open…", key(fyne.KeyO), s.chooseFile),
 		submenu("Open recent", recent),
 		submenu("Examples", examples),
@@ -78,6 +79,9 @@ func (s *shell) fileMenu() *fyne.Menu {
 		s.command("Save", key(fyne.KeyS), func() { s.save(nil) }),
 		s.command("Save as…", shiftKey(fyne.KeyS), func() { s.saveAs(nil) }),
 		fyne.NewMenuItemSeparator(),
+		s.command("Import a spreadsheet…", key(fyne.KeyI), s.Import),
+		s.command("Copy crops from another farm…", nil, s.data.CopyCrops),
+		s.command("Export the data as a workbook…", nil, s.exportData),
 		//RESULTS
 		fyne.NewMenuItemSeparator(),
 		&fyne.MenuItem{Label: "Quit", Shortcut: key(fyne.KeyQ), IsQuit: true, Action: s.quit},
@@ -151,6 +155,7 @@ func (s *shell) viewMenu() *fyne.Menu {
 		}}
 	}
 	menu := fyne.NewMenu("View",
+		s.command("Problems to fix…", key(fyne.KeyJ), s.data.ShowProblems),
 		s.command("Go to the plan", key(fyne.KeyL), func() { s.Open(planPage) }),
 		s.command("Next page", key(fyne.KeyPageDown), func() { s.turn(1) }),
 		s.command("Previous page", key(fyne.KeyPageUp), func() { s.turn(-1) }),

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/ui/internal/data"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
@@ -21,6 +22,8 @@ type page struct {
 }
 
 func (s *shell) addPages() {
+	s.data = data.New(s)
+	s.addGroup("Enter", s.data.Pages())
 	s.addGroup("Decide", []view.Page{{Title: planPage, Content: container.NewStack()}})
 }
 

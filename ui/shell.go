@@ -12,6 +12,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/document"
 	"github.com/tanim-planner/tanim/internal/recovery"
 	"github.com/tanim-planner/tanim/ui/internal/chooser"
+	"github.com/tanim-planner/tanim/ui/internal/data"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
@@ -27,6 +28,7 @@ type shell struct {
 	autosaveDir string
 	keeper      *recovery.Keeper
 
+	data    *data.Data
 	pages   []*page
 	shown   *page
 	stage   *fyne.Container // holds the page in view
@@ -138,7 +140,7 @@ func (s *shell) ChooseSavePath(title, name string, chosen func(path string)) {
 	chooser.Save(s.canvas(), title, s.settings.folder(), name, s.rememberingFolder(chosen))
 }
 
-// ChooseOpenPath asks for a file that has one of the extensions.
+// ChooseOpenPath implements [data.Host].
 func (s *shell) ChooseOpenPath(title string, extensions []string, chosen func(path string)) {
 	chooser.Open(s.canvas(), title, s.settings.folder(), extensions, s.rememberingFolder(chosen))
 }

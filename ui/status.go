@@ -2,7 +2,6 @@ package ui
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -19,17 +18,27 @@ type statusBar struct {
 
 func newStatusBar(s *shell) *statusBar {
 	b := &statusBar{shell: s, message: kit.Label("").Quiet().Clipped()}
-	b.problems = kit.NewButton("", theme.NewErrorThemedResource(theme.WarningIcon()), nil).Flat()
-	b.problems.Hide()
+	b.problems = kit.NewButton("", theme.WarningIcon(), func() { s.data.ShowProblems() })
 	guide := kit.NewButton("Guide (F1)", theme.HelpIcon(), s.showGuide).Flat()
 	line := kit.Across([]float32{1, 0, 0}, kit.Inset(0, kit.Wide, kit.Middle(b.message)), b.problems, guide)
-	b.content = container.NewStack(kit.Column(0, widget.NewSeparator(), line))
+	b.content = kit.Column(0, widget.NewSeparator(), line)
 	return b
 }
 
 // update follows a change of farm or page, which makes the last message stale.
 func (b *statusBar) update() {
 	b.notify("")
+	summary, blocking := b.shell.data.Outstanding()
+	importance := widget.WarningImportance
+	if blocking {
+		importance = widget.DangerImportance
+	}
+	if summary != b.problems.Text || importance != b.problems.Importance {
+		b.problems.Importance = importance
+		b.problems.SetText(summary)
+	}
+	kit.ShowIf(summary != "", b.problems)
+	kit.Relayout(b.content)
 }
 
 func (b *statusBar) notify(message string) { b.message.Advise(message, false) }

@@ -36,6 +36,9 @@ type Calendar struct {
 // Available returns the hours at hand in each period.
 func (c Calendar) Available() float64 { return c.Workers * c.Hours * c.Days }
 
+// Apply gives the calendar to a farm that has no periods.
+func (c Calendar) Apply(f *domain.Farm) { f.Labor, f.Units.Labor = c.Periods(), "h" }
+
 // Periods returns the year's periods in order: "Jun", "Early Jun" or "Jun week 1".
 func (c Calendar) Periods() []domain.Period {
 	var periods []domain.Period

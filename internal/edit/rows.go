@@ -130,6 +130,10 @@ func Remove(f *domain.Farm, section domain.Section, indexes ...int) {
 	DropLostObjectives(f)
 }
 
+// RemoveMembers turns a cooperative back into a single farm. What the members
+// plant today is dropped, since it is not one farm's.
+func RemoveMembers(f *domain.Farm) { f.Members, f.Current = nil, domain.Planting{} }
+
 // DropLostObjectives takes out of the request any objective that the farm no
 // longer has, as bad-year profit goes with the last past profit.
 func DropLostObjectives(f *domain.Farm) {

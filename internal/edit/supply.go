@@ -7,6 +7,16 @@ import (
 	"github.com/tanim-planner/tanim/internal/fit"
 )
 
+// AddSupply adds a supply whose figures are yet to be entered. The first is
+// named Water.
+func AddSupply(f *domain.Farm) error {
+	name := ""
+	if len(f.Supplies) == 0 {
+		name = "Water"
+	}
+	return Insert(f, domain.InSupplies, len(f.Supplies), name)
+}
+
 // PastAmounts returns what a supply was in past years, if that is known: the
 // record that it was fitted to, or its own equally likely values.
 func PastAmounts(s domain.Supply) []float64 {

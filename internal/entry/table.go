@@ -66,7 +66,10 @@ type Column struct {
 	dashIsZero bool
 }
 
-// Place returns the input that a cell holds.
+// Editable reports whether the column takes typing.
+func (c Column) Editable() bool { return c.field != nil }
+
+// Place returns the input that a cell of an Editable column holds.
 func (c Column) Place(row int) domain.Place { return c.field(row) }
 
 // Text returns a cell of a column that is not of numbers.
@@ -108,7 +111,7 @@ func (t Table) Summarize(f *domain.Farm, column int, rows []int) domain.Optional
 func (t Table) Find(place domain.Place) (row, column int, ok bool) {
 	for column, c := range t.Columns {
 		for row := range t.Rows {
-			if c.Kind != Label && c.Place(row) == place {
+			if c.Editable() && c.Place(row) == place {
 				return row, column, true
 			}
 		}

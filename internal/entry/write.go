@@ -137,6 +137,9 @@ func (t Table) isHeading(line []string, first int) bool {
 }
 
 func (c Column) write(f *domain.Farm, row int, text string, b Block) error {
+	if !c.Editable() {
+		return nil
+	}
 	switch c.Kind {
 	case Number:
 		v, err := c.parse(text, b)
@@ -160,20 +163,23 @@ func (c Column) parse(text string, b Block) (domain.Optional, error) {
 	if number.IsBlank(text) {
 		return domain.Optional{Set: c.dashIsZero && strings.TrimSpace(text) != ""}, nil
 	}
-	if b.Typed && b.Mark == number.Unknown {
-		return ParseTyped(text)
+	if b.Typed {
+		return ParseTyped(text, b.Mark)
 	}
 	v, err := number.Parse(text, b.Mark)
 	return domain.Some(v), advise(err, text)
 }
 
 // ParseTyped reads a number from the keyboard; no text is a blank. Its error is a
-// sentence for the user, or a *number.AmbiguousError.
-func ParseTyped(text string) (domain.Optional, error) {
+// sentence for the user or, if mark is Unknown, a *number.AmbiguousError.
+func ParseTyped(text string, mark number.Mark) (domain.Optional, error) {
 	if strings.TrimSpace(text) == "" {
 		return domain.Optional{}, nil
 	}
 	v, err := number.ParseTyped(text)
+	if mark != number.Unknown {
+		v, err = number.Parse(text, mark)
+	}
 	return domain.Some(v), advise(err, text)
 }
 

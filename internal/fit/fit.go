@@ -2,7 +2,7 @@
 //
 // Every fit keeps the record's mean and sample standard deviation, which are
 // what a shortage's expected cost depends on most, and which a user can check
-// in a spreadsheet.
+// in a spreadsheet. A range that would reach below 0 is narrowed to begin there.
 package fit
 
 import (
@@ -25,6 +25,7 @@ const (
 	ErrEmpty       = refusal("Enter or paste the amount of each past year.")
 	ErrTooFew      = refusal("A curve needs the amounts of at least two years.")
 	ErrNotPositive = refusal("This curve is for amounts whose average is above 0. Choose another.")
+	ErrNegative    = refusal("An amount cannot be negative. Correct it, or clear it.")
 	ErrTooLarge    = refusal("These amounts are too large to fit a curve to. Use a larger unit.")
 )
 
@@ -37,6 +38,8 @@ func Record(family domain.Family, record []float64) (domain.Amount, error) {
 	switch {
 	case len(record) == 0:
 		return domain.Amount{}, ErrEmpty
+	case slices.Min(record) < 0:
+		return domain.Amount{}, ErrNegative
 	case family == domain.Discrete:
 		return domain.Amount{Family: family, Values: slices.Clone(record)}, nil
 	case len(record) < 2:
@@ -57,16 +60,17 @@ func Record(family domain.Family, record []float64) (domain.Amount, error) {
 // Moments returns the distribution of a family with this mean and standard
 // deviation. A triangle is symmetric, and a discrete amount has two values.
 func Moments(family domain.Family, mean, sd float64) domain.Amount {
-	at := func(deviations float64) domain.Optional { return rounded(mean+deviations*sd, sd) }
 	switch family {
 	case domain.Uniform:
-		return domain.Amount{Family: family, Min: at(-math.Sqrt(3)), Max: at(math.Sqrt(3))}
+		ends := points(mean, sd, -math.Sqrt(3), math.Sqrt(3))
+		return domain.Amount{Family: family, Min: ends[0], Max: ends[1]}
 	case domain.Triangular:
 		return triangle(mean, sd, 0)
 	case domain.Discrete:
-		return domain.Amount{Family: family, Values: []float64{at(-1).Value, at(1).Value}}
+		both := points(mean, sd, -1, 1)
+		return domain.Amount{Family: family, Values: []float64{both[0].Value, both[1].Value}}
 	}
-	return domain.Amount{Family: family, Mean: at(0), SD: rounded(sd, sd)}
+	return domain.Amount{Family: family, Mean: rounded(mean, sd), SD: rounded(sd, sd)}
 }
 
 // triangle matches three moments, as far as a triangle can be skewed. Its
@@ -75,10 +79,20 @@ func Moments(family domain.Family, mean, sd float64) domain.Amount {
 func triangle(mean, sd, skewness float64) domain.Amount {
 	const mostSkewed = 2 * math.Sqrt2 / 5
 	angle := math.Acos(min(max(skewness/mostSkewed, -1), 1)) / 3
-	corner := func(turn float64) domain.Optional {
-		return rounded(mean+2*math.Sqrt2*sd*math.Cos(angle+turn*2*math.Pi/3), sd)
+	corner := func(turn float64) float64 { return 2 * math.Sqrt2 * math.Cos(angle+turn*2*math.Pi/3) }
+	corners := points(mean, sd, corner(1), corner(2), corner(0))
+	return domain.Amount{Family: domain.Triangular, Min: corners[0], Mode: corners[1], Max: corners[2]}
+}
+
+// points returns the amounts that lie some deviations from the mean, the lowest
+// first. They are drawn in toward the mean if that one would be negative.
+func points(mean, sd float64, deviations ...float64) []domain.Optional {
+	step := min(sd, max(mean, 0)/-deviations[0])
+	amounts := make([]domain.Optional, len(deviations))
+	for i, d := range deviations {
+		amounts[i] = rounded(max(mean+d*step, 0), sd)
 	}
-	return domain.Amount{Family: domain.Triangular, Min: corner(1), Mode: corner(2), Max: corner(0)}
+	return amounts
 }
 
 // rounded drops the digits of v that lie beyond the third of sd.

@@ -59,8 +59,8 @@ type pen struct {
 	align fyne.TextAlign
 }
 
-// write puts text inside a box's margins, cut short if it is too long.
-func (b *brush) write(at box, text string, p pen) {
+// text puts text inside a box's margins, cut short if it is too long.
+func (b *brush) text(at box, text string, p pen) {
 	if text == "" {
 		return
 	}

@@ -40,17 +40,14 @@ func newEditor(g *Grid) *editor {
 
 // edit opens the cursor's cell with its text in place.
 func (g *Grid) edit() {
-	if g.sheet.height() > 0 && g.open(g.sheet.value(g.cursor), true) {
+	if g.open(g.sheet.value(g.cursor), true) {
 		g.editor.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd})
 	}
 }
 
 // open starts typing in the cursor's cell, and reports false if it takes none.
 func (g *Grid) open(text string, amending bool) bool {
-	if g.cursor.column < g.sheet.firstEditable() {
-		g.cursor.column = g.sheet.firstEditable()
-	}
-	if !g.sheet.editable(g.cursor) {
+	if g.sheet.height() == 0 || !g.sheet.column(g.cursor).Editable() {
 		return false
 	}
 	g.anchor = g.cursor

@@ -42,6 +42,8 @@ type Grid struct {
 	Advice *kit.Text
 	// OnMove is called when the cursor may be on another row.
 	OnMove func()
+	// OnUnsearch is called when the grid drops its search to reach a row.
+	OnUnsearch func()
 
 	source Source
 	search string
@@ -117,9 +119,20 @@ func (g *Grid) Row() (int, bool) {
 
 // Select puts the cursor on a cell of the table, and gives the grid the keyboard.
 func (g *Grid) Select(row, column int) {
-	g.Search("")
+	if g.Search(""); g.OnUnsearch != nil {
+		g.OnUnsearch()
+	}
 	g.Focus()
 	g.moveTo(cell{row, column}, false)
+}
+
+// Reveal selects the cell that holds an input, and reports whether there is one.
+func (g *Grid) Reveal(place domain.Place) bool {
+	row, column, ok := g.sheet.Find(place)
+	if ok {
+		g.Select(row, column)
+	}
+	return ok
 }
 
 // Focus gives the grid the keyboard.
@@ -167,7 +180,7 @@ func (g *Grid) selection() (first, last cell) {
 }
 
 func (g *Grid) problem(at cell) string {
-	if g.source.Problem == nil || at.row >= len(g.sheet.rows) || g.sheet.column(at).Kind == entry.Label {
+	if g.source.Problem == nil || at.row >= len(g.sheet.rows) || !g.sheet.column(at).Editable() {
 		return ""
 	}
 	return g.source.Problem(g.sheet.column(at).Place(g.sheet.rows[at.row]))
@@ -178,6 +191,7 @@ func (g *Grid) advise() {
 	case g.editor.fault != "":
 		g.Advice.Advise(g.editor.fault, true)
 	case len(g.sheet.Columns) == 0:
+		g.Advice.Advise("", false)
 	case count > 1:
 		g.Advice.Advise(fmt.Sprintf("%d numbers selected. Sum %s, average %s.", count, show(sum), format.Number(sum/float64(count))), false)
 	case g.problem(g.cursor) != "":

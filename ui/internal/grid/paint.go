@@ -68,6 +68,9 @@ func (r *renderer) pane(area box, first, last int) {
 		}
 		rule := r.colors.Line
 		if row >= r.sheet.height() {
+			if len(r.sheet.rows) == 0 {
+				break // the page's advice for an empty table stands here
+			}
 			rule = look.Tint(rule, 0.4)
 		}
 		r.fill(box{0, r.boxOf(cell{row + 1, 0}).y - 1, area.width, 1}, rule)
@@ -108,7 +111,7 @@ func (r *renderer) cell(at cell) {
 		r.shape(box{b.x + look.Scaled(cellMargin), b.y + whole((b.height-side)/2), side, side}, swatch, color.NRGBA{}, 0, 2)
 		b.x, b.width = b.x+whole(look.Scaled(swatchWidth)), b.width-whole(look.Scaled(swatchWidth))
 	}
-	r.write(b, text, p)
+	r.text(b, text, p)
 }
 
 // swatch returns the color that a crop has in the charts.
@@ -149,9 +152,9 @@ func (r *renderer) header(width float32, first, last int) {
 		b, c := r.boxOf(cell{0, column}), &r.sheet.Columns[column]
 		title := r.pen(c)
 		title.style = bold
-		r.write(box{b.x, m.group, b.width, look.Scaled(titleHeight)}, c.Title, title)
+		r.text(box{b.x, m.group, b.width, look.Scaled(titleHeight)}, c.Title, title)
 		unit := pen{color: r.colors.Muted, size: theme.CaptionTextSize(), align: title.align}
-		r.write(box{b.x, m.header - look.Scaled(unitHeight+6), b.width, look.Scaled(unitHeight)}, c.Unit, unit)
+		r.text(box{b.x, m.header - look.Scaled(unitHeight+6), b.width, look.Scaled(unitHeight)}, c.Unit, unit)
 		r.fill(box{b.x + b.width - 1, m.group, 1, m.header - m.group - 1}, r.colors.Line)
 		if swatch, ok := r.swatch(c.Title); ok && c.Group != "" {
 			r.fill(box{b.x, m.header - 3, b.width - 1, 3}, swatch)
@@ -171,7 +174,7 @@ func (r *renderer) group(first, last int) {
 	b := box{left, 0, z.x + z.width - left - 1, m.group}
 	if b.width > look.Scaled(3*cellMargin) {
 		r.fill(b, look.Tint(r.colors.Accent, 0.12))
-		r.write(b, r.sheet.Columns[first].Group, pen{color: r.colors.Accent, size: theme.CaptionTextSize(), style: bold})
+		r.text(b, r.sheet.Columns[first].Group, pen{color: r.colors.Accent, size: theme.CaptionTextSize(), style: bold})
 	}
 }
 
@@ -186,6 +189,6 @@ func (r *renderer) footer(area box, first, last int) {
 	for column := first; column <= last; column++ {
 		b, p := r.boxOf(cell{0, column}), r.pen(&r.sheet.Columns[column])
 		p.style = bold
-		r.write(box{b.x, top, b.width, m.footer}, r.sheet.summaries[column], p)
+		r.text(box{b.x, top, b.width, m.footer}, r.sheet.summaries[column], p)
 	}
 }

@@ -87,13 +87,9 @@ func (s *sheet) height() int {
 	return len(s.rows)
 }
 
+// clamp returns the nearest cell that the cursor can be on.
 func (s *sheet) clamp(at cell) cell {
-	return cell{max(min(at.row, s.height()-1), 0), max(min(at.column, len(s.Columns)-1), 0)}
-}
-
-// editable reports whether a cell takes typing.
-func (s *sheet) editable(at cell) bool {
-	return at.row < s.height() && s.column(at).Kind != entry.Label
+	return cell{max(min(at.row, s.height()-1), 0), max(min(at.column, len(s.Columns)-1), s.firstEditable())}
 }
 
 func (s *sheet) number(at cell) domain.Optional {
@@ -127,7 +123,7 @@ func (s *sheet) text(at cell) (text string, standIn bool) {
 func (s *sheet) invitation() string { return "New " + s.Noun + "…" }
 
 func (s *sheet) firstEditable() int {
-	if s.Columns[0].Kind == entry.Label {
+	if len(s.Columns) > 0 && s.Columns[0].Kind == entry.Label {
 		return 1
 	}
 	return 0
@@ -148,7 +144,7 @@ func (s *sheet) help(at cell) string {
 	if at.row >= len(s.rows) && s.invites() {
 		return "Type here to add a row, or paste rows copied from a spreadsheet."
 	}
-	c := &s.Columns[max(at.column, s.firstEditable())]
+	c := s.column(at)
 	return format.Heading(c.Title, c.Unit) + ": " + c.Help
 }
 

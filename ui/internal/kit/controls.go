@@ -57,6 +57,17 @@ func (b *Button) Flat() *Button {
 	return b
 }
 
+// Tapped implements [fyne.Tappable]. A click does not move the keyboard, so it
+// first enters what is being typed. Faulty typing holds back a primary button.
+func (b *Button) Tapped(event *fyne.PointEvent) {
+	if c := CanvasOf(b); c != nil {
+		if typist, ok := c.Focused().(Typist); ok && !typist.Commit() && b.Importance == widget.HighImportance {
+			return
+		}
+	}
+	b.Button.Tapped(event)
+}
+
 // TypedKey implements [fyne.Focusable].
 func (b *Button) TypedKey(key *fyne.KeyEvent) {
 	if IsEnter(key) || key.Name == fyne.KeySpace {

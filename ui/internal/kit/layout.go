@@ -129,6 +129,17 @@ func (s *shares) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	}
 }
 
+// Relayout lays out the containers in a tree again, after some of their objects
+// were shown or hidden. Unlike Refresh, it does not redraw the widgets.
+func Relayout(object fyne.CanvasObject) {
+	if c, ok := object.(*fyne.Container); ok && c.Layout != nil {
+		c.Layout.Layout(c.Objects, c.Size())
+		for _, child := range c.Objects {
+			Relayout(child)
+		}
+	}
+}
+
 // ShowIf shows or hides an object.
 func ShowIf(shown bool, object fyne.CanvasObject) {
 	if shown {

@@ -40,6 +40,11 @@ func Heading(text string) *Text {
 // Label returns a few words on one line.
 func Label(text string) *Text { return newText(text, fyne.TextWrapOff, widget.RichTextStyle{}) }
 
+// Strong is Label in bold type.
+func Strong(text string) *Text {
+	return newText(text, fyne.TextWrapOff, widget.RichTextStyle{TextStyle: bold})
+}
+
 // Paragraph returns text that wraps.
 func Paragraph(text string) *Text { return newText(text, fyne.TextWrapWord, widget.RichTextStyle{}) }
 

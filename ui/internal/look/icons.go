@@ -9,11 +9,14 @@ import (
 
 // The icons that Fyne lacks. They take the theme's text color.
 var (
-	CropIcon = icon("crop", "M11 21v-7C6 14 3 11 3 6c4.5 0 7.5 1.5 8.7 5C12.5 6 16 4 21 4c0 5.5-3 8.5-8 9v8z")
-	LandIcon = icon("land", "M7 5h4.3v6H4.8zM12.7 5H17l2.2 6h-6.5zM4.3 12.4h7V19H2zM12.7 12.4h7L22 19h-9.3z")
-	WorkIcon = icon("work", "M4 13h4v7H4zM10 4h4v16h-4zM16 9h4v11h-4z")
-	DropIcon = icon("drop", "M12 2.5c4 5 7 8.5 7 12c0 4-3.1 7-7 7s-7-3-7-7c0-3.5 3-7 7-12z")
-	GoalIcon = icon("goal", "M5 3h2v18H5zM8 4h12l-3 4.5l3 4.5H8z")
+	CropIcon   = icon("crop", "M11 21v-7C6 14 3 11 3 6c4.5 0 7.5 1.5 8.7 5C12.5 6 16 4 21 4c0 5.5-3 8.5-8 9v8z")
+	LandIcon   = icon("land", "M7 5h4.3v6H4.8zM12.7 5H17l2.2 6h-6.5zM4.3 12.4h7V19H2zM12.7 12.4h7L22 19h-9.3z")
+	WorkIcon   = icon("work", "M4 13h4v7H4zM10 4h4v16h-4zM16 9h4v11h-4z")
+	DropIcon   = icon("drop", "M12 2.5c4 5 7 8.5 7 12c0 4-3.1 7-7 7s-7-3-7-7c0-3.5 3-7 7-12z")
+	LimitIcon  = icon("limit", "M4 4l2-2l2 2v17H4zM10 4l2-2l2 2v17h-4zM16 4l2-2l2 2v17h-4zM2 8h2v2H2zM8 8h2v2H8zM14 8h2v2h-2zM20 8h2v2h-2zM2 15h2v2H2zM8 15h2v2H8zM14 15h2v2h-2zM20 15h2v2h-2z")
+	PastIcon   = icon("past", "M3 3h2v16h16v2H3zM6.5 14l4-6l4 4l5-7.5l1.7 1.1l-6.4 9.5l-4-4l-2.6 4z")
+	PeopleIcon = icon("people", "M5 8a3.5 3.5 0 0 1 7 0a3.5 3.5 0 0 1-7 0zM1.5 20c0-4.5 3-7 7-7s7 2.5 7 7zM14 8.5a3 3 0 0 1 6 0a3 3 0 0 1-6 0zM15 13.2c4.5-1 7.5 2 7.5 6.8H17c0-3-.5-5-2-6.8z")
+	GoalIcon   = icon("goal", "M5 3h2v18H5zM8 4h12l-3 4.5l3 4.5H8z")
 )
 
 func icon(name, path string) fyne.Resource {

@@ -26,6 +26,8 @@ type Dialog struct {
 	Aside fyne.CanvasObject
 	// Focus gets the keyboard first. If it is nil, the primary button does.
 	Focus fyne.Focusable
+	// OnClose, if set, is called however the dialog closes.
+	OnClose func()
 
 	popUp     *widget.PopUp
 	outerKeys func(*fyne.KeyEvent)
@@ -65,9 +67,13 @@ func (d *Dialog) Fit() {
 
 // Close takes the dialog away.
 func (d *Dialog) Close() {
-	if d.popUp.Visible() {
-		d.popUp.Canvas.SetOnTypedKey(d.outerKeys)
-		d.popUp.Hide()
+	if !d.popUp.Visible() {
+		return
+	}
+	d.popUp.Canvas.SetOnTypedKey(d.outerKeys)
+	d.popUp.Hide()
+	if d.OnClose != nil {
+		d.OnClose()
 	}
 }
 

@@ -1,0 +1,138 @@
+// Package data has the pages on which a farm is entered, and the dialogs that
+// help to enter one.
+package data
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/view"
+)
+
+// The titles of the pages, and of the one that they lead to.
+const (
+	farmTitle    = "Farm"
+	cropsTitle   = "Crops"
+	landTitle    = "Land"
+	laborTitle   = "Labor"
+	waterTitle   = "Water"
+	limitsTitle  = "Limits"
+	goalsTitle   = "Goals"
+	historyTitle = "Past profits"
+	membersTitle = "Members"
+	planTitle    = "Plan"
+)
+
+// Host is what these pages need of the window.
+type Host interface {
+	view.Host
+	ChooseOpenPath(title string, extensions []string, chosen func(path string))
+	// Import asks for a spreadsheet, and previews it. ImportPasted previews cells
+	// from the clipboard.
+	Import()
+	ImportPasted(text string)
+}
+
+// Data is the pages of one window.
+type Data struct {
+	host   Host
+	doc    *document.Document
+	pages  []*page
+	review *review
+}
+
+// page is brought up to date only while it is in view.
+type page struct {
+	view.Page
+	refresh func() // shows the document as it is now
+	reset   func() // forgets what was selected in the last farm; may be nil
+	// reveal takes the keyboard to one of the page's inputs.
+	reveal func(domain.Place)
+
+	shown bool
+	drawn *domain.Farm
+}
+
+// New builds the pages.
+func New(host Host) *Data {
+	d := &Data{host: host, doc: host.Document()}
+	d.pages = []*page{
+		d.farmPage(), d.cropsPage(), d.landPage(), d.laborPage(), d.waterPage(),
+		d.limitsPage(), d.goalsPage(), d.historyPage(), d.membersPage(),
+	}
+	for _, p := range d.pages {
+		d.connect(p)
+	}
+	return d
+}
+
+// Pages returns the pages in the order of the navigation.
+func (d *Data) Pages() []view.Page {
+	pages := make([]view.Page, len(d.pages))
+	for i, p := range d.pages {
+		pages[i] = p.Page
+	}
+	return pages
+}
+
+func (d *Data) connect(p *page) {
+	catchUp := func() {
+		if p.shown && p.drawn != d.doc.Farm() {
+			p.drawn = d.doc.Farm()
+			p.refresh()
+		}
+	}
+	p.OnShow = func() {
+		p.shown = true
+		catchUp()
+	}
+	p.OnHide = func() { p.shown = false }
+	p.Faults = func() int { return d.reviewed().faults[p.Title] }
+	p.Reveal = func(place domain.Place) bool {
+		if pageOf(place) != p.Title {
+			return false
+		}
+		d.host.Open(p.Title)
+		p.reveal(place)
+		return true
+	}
+	d.doc.Listen(func(change document.Change) {
+		if change == document.Replaced && p.reset != nil {
+			p.reset()
+		}
+		catchUp()
+	})
+}
+
+var sectionPages = map[domain.Section]string{
+	domain.InFarm: historyTitle, domain.InLand: landTitle, domain.InLabor: laborTitle, domain.InSupplies: waterTitle,
+	domain.InLimits: limitsTitle, domain.InGoals: goalsTitle, domain.InYears: historyTitle, domain.InCrops: cropsTitle,
+	domain.InMembers: membersTitle,
+}
+
+// pageOf returns the title of the page that has an input, or "".
+func pageOf(place domain.Place) string {
+	if place.Section == domain.InCrops {
+		if place.Field == "history" {
+			return historyTitle
+		}
+		if in := domain.Section(place.Field); slices.Contains([]domain.Section{domain.InLabor, domain.InLimits, domain.InGoals}, in) {
+			return sectionPages[in]
+		}
+	}
+	return sectionPages[place.Section]
+}
+
+func (d *Data) canvas() fyne.Canvas { return d.host.Window().Canvas() }
+
+// frame gives a page its title, a line on what it is for, and its buttons.
+func frame(title, purpose string, body fyne.CanvasObject, actions ...fyne.CanvasObject) fyne.CanvasObject {
+	head := kit.Across([]float32{1, 0},
+		kit.Column(0, kit.Title(title), kit.Paragraph(purpose).Quiet()),
+		kit.Middle(kit.Row(kit.Gap/2, actions...)))
+	return kit.Inset(kit.Gap, kit.Wide, kit.Down([]float32{0, 1}, head, body))
+}

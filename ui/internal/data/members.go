@@ -1,0 +1,120 @@
+package data
+
+import (
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/edit"
+	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/ui/internal/grid"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/look"
+	"github.com/tanim-planner/tanim/ui/internal/modal"
+)
+
+// members is the table of members, beside the crops of the one at its cursor.
+type members struct {
+	*sectionTable
+	search      *kit.Entry
+	single      *kit.Button
+	crops       *grid.Grid
+	heading     *kit.Text
+	aside, body fyne.CanvasObject
+}
+
+func (d *Data) membersPage() *page {
+	m := &members{sectionTable: d.newSectionTable(domain.InMembers, entry.Members), heading: kit.Heading("").Clipped()}
+	m.crops = d.newGrid(m.cropTable)
+	m.grid.OnMove = m.follow
+	m.search = kit.NewEntry("")
+	m.search.PlaceHolder, m.search.OnChanged, m.search.OnKey = "Find a member", m.grid.Search, m.searchKey
+	m.grid.OnUnsearch = func() { m.search.SetText("") }
+	m.single = kit.NewButton("Back to one farm…", nil, m.dissolve)
+	m.aside = kit.Card(kit.Down([]float32{0, 1}, m.heading, advised(m.crops, 2, m.crops)))
+	table := m.card(kit.Empty(look.PeopleIcon, "Is this a cooperative?",
+		"Members each have their own land and labor, which start as this farm's. Water, limits, each crop's least and most area, "+
+			"and the levels on the Plan page are then for all of them together.",
+		kit.NewButton("Make it a cooperative", theme.ContentAddIcon(), m.found).Primary(), d.importButton()))
+	m.body = kit.Across([]float32{2, 1}, table, m.aside)
+	p := m.page(membersTitle, look.PeopleIcon, "The farms of a cooperative.", m.body, kit.AtLeast(190, 0, m.search), m.single)
+	p.refresh, p.reveal = m.refreshAll, m.revealAny
+	p.reset = func() {
+		m.grid.Reset()
+		m.search.SetText("") // the grid has forgotten it already
+	}
+	return p
+}
+
+func (m *members) cropTable(f *domain.Farm) entry.Table {
+	if row, ok := m.grid.Row(); ok && row < len(f.Members) {
+		return entry.MemberCrops(f, row)
+	}
+	return entry.Table{}
+}
+
+// follow shows the crops of the member at the cursor.
+func (m *members) follow() {
+	heading := "No member is selected"
+	if row, ok := m.grid.Row(); ok && row < len(m.data.doc.Farm().Members) {
+		heading = "Crops of " + m.data.doc.Farm().Members[row].Name
+	}
+	m.heading.SetText(heading)
+	m.crops.Reload()
+}
+
+func (m *members) refreshAll() {
+	m.refresh()
+	cooperative := len(m.data.doc.Farm().Members) > 0
+	kit.EnableIf(cooperative, m.search)
+	kit.EnableIf(cooperative, m.single)
+	kit.ShowIf(cooperative, m.aside)
+	kit.Relayout(m.body)
+}
+
+func (m *members) searchKey(key *fyne.KeyEvent) bool {
+	switch {
+	case kit.IsEnter(key), key.Name == fyne.KeyDown:
+		m.grid.Focus()
+	case key.Name == fyne.KeyEscape && m.search.Text != "":
+		m.search.SetText("")
+	default:
+		return false
+	}
+	return true
+}
+
+func (m *members) revealAny(place domain.Place) {
+	if !strings.HasPrefix(place.Field, "crops.") {
+		m.reveal(place)
+		return
+	}
+	m.grid.Select(place.Row, 0)
+	m.crops.Reveal(place)
+}
+
+// found turns a single farm into a cooperative of two like it.
+func (m *members) found() {
+	err := m.data.doc.Try("make a cooperative", func(f *domain.Farm) error { return edit.Insert(f, domain.InMembers, 0, "", "") })
+	if err != nil {
+		m.data.host.ShowError("The farm was not changed", err)
+		return
+	}
+	m.grid.Select(0, 0)
+	m.data.host.Notify("The members share the water, the limits and the levels on the Plan page. Raise those to suit the whole cooperative.")
+}
+
+func (m *members) dissolve() {
+	count := len(m.data.doc.Farm().Members)
+	modal.Ask(m.data.canvas(), "Go back to a single farm?",
+		fmt.Sprintf("This removes %s. The farm keeps the figures on its Land and Labor pages.", format.Count(count, "member")),
+		modal.Cancel, modal.Answer{Label: "Remove the members", Do: func() {
+			m.search.SetText("")
+			m.data.doc.Edit("remove all members", edit.RemoveMembers)
+			m.grid.Focus()
+		}})
+}

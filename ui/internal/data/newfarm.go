@@ -1,0 +1,121 @@
+package data
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/edit"
+	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/ui/internal/grid"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/modal"
+)
+
+// starter is the guided start of a new farm. The farm grows in a document of
+// its own, so that canceling leaves the open one as it was.
+type starter struct {
+	modal.Dialog
+	data  *Data
+	draft *document.Document
+
+	steps      []step
+	at         int
+	heading    *kit.Text
+	back, next *kit.Button
+
+	water    *kit.Check
+	calendar *calendarForm
+}
+
+type step struct {
+	question string
+	content  fyne.CanvasObject
+	focus    fyne.Focusable
+}
+
+// NewFarm asks the first questions about a farm, and then replaces the open one
+// with it.
+func (d *Data) NewFarm() {
+	s := &starter{data: d, heading: kit.Title(""), calendar: newCalendarForm(), draft: document.New(&domain.Farm{
+		Units: domain.Units{Area: "ha"},
+		Land:  []domain.Land{{Name: "Wet season", Area: domain.Some(1)}, {Name: "Dry season", Area: domain.Some(1)}},
+	})}
+	s.steps = []step{s.namesStep(), s.landStep(), {"Who does the work?", s.calendar.content, s.calendar.span}}
+	stack := container.NewStack()
+	for _, step := range s.steps {
+		stack.Add(step.content)
+	}
+	s.back, s.next = kit.NewButton("Back", nil, func() { s.turnTo(s.at - 1) }), kit.NewButton("", nil, s.advance).Primary()
+	s.Title, s.Width, s.Height = "New farm", 640, 440
+	s.Body = kit.Down([]float32{0, 1}, s.heading, stack)
+	s.Buttons = []*kit.Button{s.Closing("Cancel", nil), s.back, s.next}
+	s.Show(d.canvas())
+	s.turnTo(0)
+}
+
+func (s *starter) namesStep() step {
+	fields := newLabels(s.draft)
+	fields.show()
+	s.water = kit.NewCheck("Water may run short on this farm", nil)
+	s.water.Checked = true
+	return step{"Whose farm is it?", kit.Column(kit.Gap,
+		fields.name.Box,
+		kit.Across([]float32{1, 1}, fields.area.Box, fields.money.Box),
+		s.water), fields.name}
+}
+
+func (s *starter) landStep() step {
+	review := newReview(s.draft.Farm())
+	seasons := grid.New(grid.Source{
+		Document: s.draft, Table: entry.Land,
+		Problem: func(place domain.Place) string { return review.at(place) },
+	})
+	s.draft.Listen(func(document.Change) {
+		review = newReview(s.draft.Farm())
+		seasons.Reload()
+	})
+	seasons.Reload()
+	buttons := kit.Column(kit.Gap/2, kit.NewButton("Add season", nil, seasons.AddRow), kit.NewButton("Remove", nil, seasons.RemoveRows))
+	return step{"How much land is there in each season?", kit.Down([]float32{1, 0},
+		kit.Across([]float32{1, 0}, advised(seasons, 1, seasons), buttons),
+		kit.Hint("Type over a name or an area to change it. Ctrl+Enter goes on.")), seasons}
+}
+
+func (s *starter) turnTo(at int) {
+	s.at = at
+	for i, step := range s.steps {
+		kit.ShowIf(i == at, step.content)
+	}
+	s.heading.SetText(fmt.Sprintf("%d of %d. %s", at+1, len(s.steps), s.steps[at].question))
+	kit.EnableIf(at > 0, s.back)
+	s.next.SetText("Next")
+	if at == len(s.steps)-1 {
+		s.next.SetText("Enter the crops")
+	}
+	s.Fit()
+	s.data.canvas().Focus(s.steps[at].focus)
+}
+
+func (s *starter) advance() {
+	if s.at < len(s.steps)-1 {
+		s.turnTo(s.at + 1)
+		return
+	}
+	calendar, err := s.calendar.calendar()
+	if err != nil {
+		return // the form says why
+	}
+	farm := s.draft.Farm().Clone()
+	calendar.Apply(farm)
+	if s.water.Checked {
+		_ = edit.AddSupply(farm) // a first supply cannot be one too many
+	}
+	s.Close()
+	s.data.doc.ReplaceUnsaved(farm, document.File{})
+	s.data.host.Reveal(domain.Place{Section: domain.InCrops})
+	s.data.host.Notify("Enter the crops here, then their work on the Labor page. The button on the right lists what is left to do.")
+}

@@ -1,0 +1,93 @@
+package data
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/edit"
+	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/ui/internal/grid"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/view"
+)
+
+func (d *Data) newGrid(table func(*domain.Farm) entry.Table) *grid.Grid {
+	return grid.New(grid.Source{Document: d.doc, Table: table, Problem: d.problem, Import: d.host.ImportPasted, Notify: d.host.Notify})
+}
+
+// advised puts a grid's line of advice beneath whatever shows the grid. Room
+// for that many lines is kept, so that the grid does not jump as the cursor moves.
+func advised(g *grid.Grid, lines float32, shown fyne.CanvasObject) fyne.CanvasObject {
+	return kit.Down([]float32{1, 0}, shown, kit.AtLeast(0, 17*lines, g.Advice))
+}
+
+// sectionTable is the grid of a section's rows, with its buttons and with
+// advice for while it is empty.
+type sectionTable struct {
+	data    *Data
+	section domain.Section
+	grid    *grid.Grid
+	empty   fyne.CanvasObject
+	onRows  []*kit.Button // the buttons that need a row to act on
+}
+
+func (d *Data) newSectionTable(section domain.Section, table func(*domain.Farm) entry.Table) *sectionTable {
+	return &sectionTable{data: d, section: section, grid: d.newGrid(table)}
+}
+
+func (t *sectionTable) addButton() *kit.Button {
+	return kit.NewButton("Add "+edit.Noun(t.section), theme.ContentAddIcon(), t.grid.AddRow)
+}
+
+func (t *sectionTable) buttons() []fyne.CanvasObject {
+	onRows := func(label string, icon fyne.Resource, act func()) fyne.CanvasObject {
+		button := kit.NewButton(label, icon, func() {
+			act()
+			t.grid.Focus()
+		})
+		t.onRows = append(t.onRows, button)
+		return button
+	}
+	return []fyne.CanvasObject{
+		t.addButton(),
+		onRows("Remove", theme.DeleteIcon(), t.grid.RemoveRows),
+		onRows("Up", theme.MoveUpIcon(), func() { t.grid.MoveRows(-1) }),
+		onRows("Down", theme.MoveDownIcon(), func() { t.grid.MoveRows(1) }),
+	}
+}
+
+// card shows the grid, and empty over its blank part while it has no rows.
+func (t *sectionTable) card(empty fyne.CanvasObject) fyne.CanvasObject {
+	t.empty = empty
+	return kit.Card(advised(t.grid, 1, container.NewStack(t.grid, empty)))
+}
+
+func (t *sectionTable) refresh() {
+	t.grid.Reload()
+	hasRows := len(edit.Names(t.data.doc.Farm(), t.section)) > 0
+	kit.ShowIf(!hasRows, t.empty)
+	for _, button := range t.onRows {
+		kit.EnableIf(hasRows, button)
+	}
+}
+
+// reveal goes to an input's cell or, for the section as a whole, to the grid.
+func (t *sectionTable) reveal(place domain.Place) {
+	if !t.grid.Reveal(place) {
+		t.grid.Focus()
+	}
+}
+
+// page makes a page of the table, with body in its frame.
+func (t *sectionTable) page(title string, icon fyne.Resource, purpose string, body fyne.CanvasObject, more ...fyne.CanvasObject) *page {
+	return &page{
+		Page:    view.Page{Title: title, Icon: icon, Focus: t.grid.Focus, Content: frame(title, purpose, body, append(more, t.buttons()...)...)},
+		refresh: t.refresh, reset: t.grid.Reset, reveal: t.reveal,
+	}
+}
+
+func (d *Data) importButton() *kit.Button {
+	return kit.NewButton("Import a spreadsheet…", theme.FolderOpenIcon(), d.host.Import)
+}

@@ -1,0 +1,170 @@
+// Package form has fields that show one input of a document each, with a line
+// of help that gives way to whatever is wrong.
+package form
+
+import (
+	"errors"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/look"
+	"github.com/tanim-planner/tanim/ui/internal/modal"
+)
+
+// Field is a labeled entry for one input.
+type Field struct {
+	kit.Entry
+	// Box is the entry with its label and help, to be put on a page.
+	Box fyne.CanvasObject
+	// Label stands above the entry.
+	Label *kit.Text
+
+	doc    *document.Document
+	bound  binding
+	help   string
+	advice *kit.Text
+	alarm  *kit.Painted
+
+	known, before string // the input's text now, and when typing began
+	pending       bool   // the entry holds typing that the document lacks
+	fault         string // why it does
+	problem       string // what is wrong with the document's value
+	busy          bool   // the field is changing itself or the document
+}
+
+// binding ties a field to its input.
+type binding struct {
+	label string // for Undo
+	get   func(*domain.Farm) string
+	set   func(f *domain.Farm, text string, mark number.Mark) error
+	live  bool // takes each key as it comes; set must then change nothing on an error
+}
+
+func newField(doc *document.Document, label, help string, bound binding) *Field {
+	f := &Field{Label: kit.Label(label).Clipped(), doc: doc, bound: bound, help: help, advice: kit.Hint(help)}
+	f.Extend(f)
+	f.OnChanged, f.OnKey, f.OnLeave = f.typed, f.key, func() { f.Commit() }
+	f.alarm = kit.Paint(func(r *canvas.Rectangle, p *look.Palette) {
+		r.StrokeColor, r.StrokeWidth, r.CornerRadius = p.Error, 2, theme.InputRadiusSize()
+	})
+	f.Box = kit.Flush(kit.Down([]float32{0, 1, 0}, f.Label, kit.Inset(kit.Tight, 0, container.NewStack(f, f.alarm)), f.advice))
+	f.advise()
+	return f
+}
+
+// Display shows the document's value and its problem, if any. Typing in hand
+// stays unless the value has changed under it.
+func (f *Field) Display(problem string) {
+	f.problem = problem
+	if text := f.bound.get(f.doc.Farm()); text != f.known {
+		f.known = text
+		if !f.busy {
+			f.restore()
+		}
+	}
+	f.advise()
+}
+
+// restore makes the entry say what the document does.
+func (f *Field) restore() {
+	f.busy = true
+	f.SetText(f.known)
+	f.busy, f.pending, f.fault, f.before = false, false, "", f.known
+	f.advise()
+}
+
+// Focus gives the field the keyboard.
+func (f *Field) Focus() {
+	if c := kit.CanvasOf(f); c != nil {
+		c.Focus(f)
+	}
+}
+
+func (f *Field) advise() {
+	text, bad := f.help, f.fault != "" || f.problem != ""
+	if f.fault != "" {
+		text = f.fault
+	} else if f.problem != "" {
+		text = f.problem
+	}
+	f.advice.Advise(text, bad)
+	kit.ShowIf(text != "", f.advice)
+	kit.ShowIf(bad, f.alarm)
+}
+
+func (f *Field) typed(text string) {
+	if f.busy {
+		return
+	}
+	f.pending, f.fault = true, ""
+	if f.bound.live {
+		if err := f.apply(text, number.Unknown); err != nil {
+			_ = f.apply(f.before, number.Point) // or "16 h" would leave 16 behind; the old text is sound
+			f.pending = true
+			if _, ambiguous := errors.AsType[*number.AmbiguousError](err); !ambiguous { // more digits may settle it
+				f.fault = err.Error()
+			}
+		}
+	}
+	f.advise()
+}
+
+func (f *Field) apply(text string, mark number.Mark) (err error) {
+	f.busy = true
+	if f.bound.live {
+		f.doc.Adjust(f.bound.label, func(farm *domain.Farm) { err = f.bound.set(farm, text, mark) })
+	} else {
+		err = f.doc.Try(f.bound.label, func(farm *domain.Farm) error { return f.bound.set(farm, text, mark) })
+	}
+	f.busy, f.pending, f.known = false, err != nil, f.bound.get(f.doc.Farm())
+	return err
+}
+
+// Commit implements [kit.Typist].
+func (f *Field) Commit() bool { return f.commit(number.Unknown) }
+
+func (f *Field) commit(mark number.Mark) bool {
+	var err error
+	if f.pending {
+		err = f.apply(f.Text, mark)
+	}
+	if err == nil {
+		if f.before = f.known; f.Text != f.known { // show how it was understood
+			f.restore()
+		}
+		return true
+	}
+	asked := f.fault != ""
+	f.fault = err.Error()
+	if doubt, ambiguous := errors.AsType[*number.AmbiguousError](err); ambiguous {
+		f.fault = "“" + doubt.Text + "” can be read two ways. Type it without the comma, or with a decimal point."
+		if !asked {
+			modal.AskMark(kit.CanvasOf(f), doubt, func(mark number.Mark) { f.commit(mark) })
+		}
+	}
+	f.advise()
+	return false
+}
+
+// Abandon implements [kit.Typist].
+func (f *Field) Abandon() bool {
+	pending := f.pending
+	if pending {
+		f.restore()
+	}
+	return pending
+}
+
+func (f *Field) key(key *fyne.KeyEvent) bool {
+	if key.Name == fyne.KeyEscape {
+		return f.Abandon()
+	}
+	return kit.IsEnter(key) && !f.MultiLine && !f.Commit()
+}
