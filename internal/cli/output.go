@@ -1,22 +1,74 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/alecthomas/kong"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/atomicfile"
+	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/handout"
+	"github.com/tanim-planner/tanim/internal/importer"
 	"github.com/tanim-planner/tanim/internal/report"
+	"github.com/tanim-planner/tanim/internal/suggest"
 )
 
 // outputFlags say where results go.
 type outputFlags struct {
-	JSON bool `name:"json" help:"Print JSON at full precision, in place of tables."`
+	JSON       bool   `name:"json" help:"Print JSON at full precision, in place of tables."`
+	Out        string `placeholder:"FILE" help:"Also save the results: a table (.csv), a workbook (.xlsx), a handout (.pdf) or a chart (.png, .svg)."`
+	Table      string `placeholder:"NAME" help:"The table to print, or to save as .csv: ${tables}."`
+	Semicolons bool   `help:"Write .csv with semicolons and decimal commas."`
+	Chart      string `placeholder:"NAME" help:"The chart to save as .png, .svg or .pdf: ${charts}."`
+	Slips      bool   `help:"Add a page for each member to the .pdf handout."`
 }
 
-func helpVars() kong.Vars { return kong.Vars{} }
+const (
+	csvFile      = ".csv"
+	workbookFile = ".xlsx"
+	pdfFile      = string(chart.PDF)
+)
 
+var pictureFiles = []string{string(chart.PNG), string(chart.SVG), pdfFile}
+
+func helpVars() kong.Vars {
+	return kong.Vars{
+		"tables": strings.Join(report.IDs(), ", "),
+		"charts": strings.Join(chartNames, ", "),
+		"kinds":  strings.Join(kindIDs(importer.Kinds()), ", "),
+	}
+}
+
+func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+// Validate is called by the parser, so that a slip is caught before any long work.
+func (o *outputFlags) Validate() error {
+	switch ext := extension(o.Out); {
+	case o.Out != "" && ext != csvFile && ext != workbookFile && !slices.Contains(pictureFiles, ext):
+		return fmt.Errorf("--out %s must end in .csv, .xlsx, .pdf, .png or .svg", o.Out)
+	case o.Table != "" && !slices.Contains(report.IDs(), o.Table):
+		return fmt.Errorf("--table %s is not a table. %s", o.Table, suggest.Hint(o.Table, report.IDs()))
+	case o.Chart != "" && !slices.Contains(chartNames, o.Chart):
+		return fmt.Errorf("--chart %s is not a chart. %s", o.Chart, suggest.Hint(o.Chart, chartNames))
+	case o.Chart != "" && !slices.Contains(pictureFiles, ext):
+		return errors.New("--chart needs --out with a .png, .svg or .pdf file")
+	case o.Semicolons && ext != csvFile:
+		return errors.New("--semicolons needs --out with a .csv file")
+	case o.Slips && (ext != pdfFile || o.Chart != ""):
+		return errors.New("--slips needs --out with a .pdf handout")
+	}
+	return nil
+}
+
+// refuse passes on the error of work that gave no plan. If that is because
+// none exists, a program that asked for JSON still gets it.
 func (o *outputFlags) refuse(c *console, farm *domain.Farm, request domain.Request, err error) error {
 	if failure, ok := errors.AsType[*domain.NoPlanError](err); ok && o.JSON {
 		return errors.Join(err, writeNoPlanJSON(c.out, farm, request, failure))
@@ -24,10 +76,107 @@ func (o *outputFlags) refuse(c *console, farm *domain.Farm, request domain.Reque
 	return err
 }
 
+// deliver saves the results if asked to, and prints them.
 func (o *outputFlags) deliver(c *console, results report.Results) error {
-	if o.JSON {
-		return writeJSON(c.out, results)
+	if err := o.complete(c, &results); err != nil {
+		return err
 	}
-	_, err := fmt.Fprint(c.out, results.Tables()[0].String())
+	if o.Out != "" {
+		if err := o.save(c, results); err != nil {
+			return err
+		}
+	}
+	switch {
+	case o.JSON:
+		return writeJSON(c.out, results)
+	case o.Table != "" || results.Plan == nil:
+		t, err := o.table(results)
+		if err != nil {
+			return err
+		}
+		return printTable(c.out, t)
+	}
+	return printPlan(c.out, results)
+}
+
+// complete adds the reasons and the curve of an optimal plan, if the output shows them.
+func (o *outputFlags) complete(c *console, r *report.Results) (err error) {
+	if r.Plan == nil || r.Plan.Status != domain.Optimal {
+		return nil
+	}
+	ext := extension(o.Out)
+	if !o.JSON || ext == workbookFile || ext == csvFile {
+		meter := c.startMeter("Finding the reasons")
+		r.Reasons, err = domain.Explain(c.ctx, r.Farm, r.Plan)
+		meter.stop()
+		if err != nil {
+			return err
+		}
+	}
+	wanted := o.Table == report.CurveTable || o.Chart == curveChart || o.Chart == mixChart
+	if wanted || ext == workbookFile {
+		r.Vary = chart.Against(r.Farm, r.Plan.Request)
+		r.Curve, err = c.trace(r.Farm, r.Plan.Request, domain.Curve{Vary: r.Vary})
+		if err != nil && !wanted && c.ctx.Err() == nil {
+			c.sayf("The workbook has no Pareto curve. %v", err)
+			return nil
+		}
+	}
 	return err
+}
+
+// table builds the table that was asked for, or else the main one.
+func (o *outputFlags) table(r report.Results) (report.Table, error) {
+	id := report.PlanTable
+	switch {
+	case r.Plan == nil:
+		id = report.CurveTable
+	case len(r.Plan.Members) > 0:
+		id = report.MemberCropsTable
+	}
+	t, ok := r.Table(cmp.Or(o.Table, id))
+	if !ok {
+		return t, fmt.Errorf("--table %s: these results have nothing to put in that table", o.Table)
+	}
+	return t, nil
+}
+
+func (o *outputFlags) save(c *console, r report.Results) error {
+	write, err := o.writer(c, r)
+	if err != nil {
+		return err
+	}
+	return c.save(o.Out, write)
+}
+
+// save writes a file whole or not at all, and says so.
+func (c *console) save(path string, write func(io.Writer) error) error {
+	meter := c.startMeter("Writing " + filepath.Base(path))
+	err := atomicfile.Write(path, func(w io.Writer) error { return errors.Join(write(w), c.ctx.Err()) })
+	meter.stop()
+	if err == nil {
+		c.sayf("Saved %s.", path)
+	}
+	return err
+}
+
+func (o *outputFlags) writer(c *console, r report.Results) (func(io.Writer) error, error) {
+	switch ext := extension(o.Out); {
+	case ext == workbookFile:
+		return r.WriteWorkbook, nil
+	case ext == csvFile:
+		convention := report.Commas
+		if o.Semicolons {
+			convention = report.Semicolons
+		}
+		t, err := o.table(r)
+		return func(w io.Writer) error { return t.WriteCSV(w, convention) }, err
+	case ext == pdfFile && r.Plan != nil && o.Chart == "":
+		return func(w io.Writer) error {
+			return handout.Write(c.ctx, w, r.Farm, r.Plan, handout.Options{Slips: o.Slips})
+		}, nil
+	default:
+		picture, err := chartOf(r, o.Chart)
+		return func(w io.Writer) error { return chart.Write(w, picture, chart.Format(ext), chart.Light) }, err
+	}
 }

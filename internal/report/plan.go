@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/table"
 )
@@ -106,7 +107,11 @@ func (l *ledger) footer(names int) []row {
 		l.sums[0] = l.Plan.Margin
 	}
 	if len(l.Farm.Supplies) > 0 {
-		rows = append(rows, byObjective("Expected cost of shortage or surplus", func(k int, name string) float64 {
+		label := "Expected shortage cost"
+		if slices.ContainsFunc(l.Farm.Supplies, func(s domain.Supply) bool { return len(s.Underuse) > 0 }) {
+			label = "Expected shortage and surplus cost"
+		}
+		rows = append(rows, byObjective(label, func(k int, name string) float64 {
 			return format.Round(l.Plan.Objectives[name], 12) - format.Round(l.sums[k], 12)
 		}))
 	}
@@ -132,6 +137,7 @@ func (r Results) plan() Table {
 	t.Chart = &table.Chart{Title: "Area of each crop", YTitle: t.Header[1], Series: []table.Series{{Column: 1}}}
 	for j, crop := range r.Farm.Crops {
 		t.Rows = append(t.Rows, labeled(crop.Name, l.line(j, r.Plan.Areas[j], r.cropProfit(j))))
+		t.Chart.RowColors = append(t.Chart.RowColors, chart.CropColor(j))
 	}
 	t.Footer = l.footer(1)
 	return t

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/table"
 )
@@ -41,7 +42,7 @@ func (r Results) labor() Table {
 	var planted []int
 	for j, crop := range r.Farm.Crops {
 		if r.Plan.Areas[j] > 0 {
-			t.Chart.Series = append(t.Chart.Series, table.Series{Column: len(t.Header)})
+			t.Chart.Series = append(t.Chart.Series, table.Series{Column: len(t.Header), Color: chart.CropColor(j)})
 			planted, t.Header = append(planted, j), append(t.Header, format.Heading(crop.Name, unit))
 		}
 	}
@@ -90,8 +91,8 @@ func (r Results) limits() Table {
 		places = append(places, domain.Place{Section: section, Row: i})
 		t.Rows = append(t.Rows, labeled(name, row{table.Text(unit), table.Optional(least), table.Number(used), table.Optional(most)}))
 	}
-	for i, land := range f.Land {
-		add(domain.InLand, i, land.Name, f.Units.Area, domain.Optional{}, r.Plan.Land[i], domain.Some(r.allLand(land)))
+	for i, area := range chart.LandOf(f) {
+		add(domain.InLand, i, f.Land[i].Name, f.Units.Area, domain.Optional{}, r.Plan.Land[i], domain.Some(area))
 	}
 	for i, limit := range f.Limits {
 		add(domain.InLimits, i, limit.Name, limit.Unit, limit.Min, r.Plan.Limits[i], limit.Max)
@@ -105,17 +106,6 @@ func (r Results) limits() Table {
 		return r.worth(places[i].Section, places[i].Row, "area", "min", "max", "min_area", "max_area")
 	})
 	return t
-}
-
-// allLand returns how much of a land row the farm, or all its members, have.
-func (r Results) allLand(land domain.Land) (area float64) {
-	if len(r.Farm.Members) == 0 {
-		return land.Area.Value
-	}
-	for _, member := range r.Farm.Members {
-		area += member.Area(land)
-	}
-	return area
 }
 
 func (r Results) leftOut() Table {

@@ -1,0 +1,63 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/report"
+)
+
+// The names of the charts.
+const (
+	areasChart   = "areas"
+	landChart    = "land"
+	laborChart   = "labor"
+	waterChart   = "water"
+	yearsChart   = "years"
+	membersChart = "members"
+	curveChart   = "curve"
+	mixChart     = "mix"
+)
+
+var chartNames = []string{areasChart, landChart, laborChart, waterChart, yearsChart, membersChart, curveChart, mixChart}
+
+// chartOf returns the named chart of the results, or the main one if the name is empty.
+func chartOf(r report.Results, name string) (chart.Chart, error) {
+	f, p := r.Farm, r.Plan
+	switch {
+	case len(r.Curve) > 0 && name == mixChart:
+		return chart.Mix{Along: pareto(r)}, nil
+	case len(r.Curve) > 0 && (name == curveChart || name == ""):
+		return pareto(r), nil
+	case p == nil:
+	case name == areasChart, name == "":
+		return chart.Allocation{Farm: f, Areas: p.Areas, Land: chart.LandOf(f)}, nil
+	case name == landChart && len(f.Land) > 0:
+		return chart.LandUse{Farm: f, Areas: p.Areas, Land: chart.LandOf(f)}, nil
+	case name == laborChart && len(f.Labor) > 0:
+		return chart.Calendar{Farm: f, Usage: p.Usage}, nil
+	case name == waterChart && len(f.Supplies) > 0:
+		i := riskiest(p)
+		return chart.Supply{Supply: f.Supplies[i], Gamma: p.Request.Gamma.Value, Use: domain.Some(p.Draw[i])}, nil
+	case name == yearsChart && len(p.YearProfits) > 0:
+		return chart.Years{Farm: f, Plan: p}, nil
+	case name == membersChart && len(p.Members) > 0:
+		return chart.Spread{Farm: f, Plan: p}, nil
+	}
+	return nil, fmt.Errorf("--chart %s: these results have nothing to draw in that chart", name)
+}
+
+func pareto(r report.Results) chart.Pareto {
+	return chart.Pareto{Farm: r.Farm, X: r.Vary, Y: r.Curve[0].Request.Optimize, Curves: [][]*domain.Plan{r.Curve}, Plan: r.Plan}
+}
+
+// riskiest returns the supply that is likeliest to run short.
+func riskiest(p *domain.Plan) (worst int) {
+	for i, risk := range p.Supplies {
+		if risk.ShortProbability > p.Supplies[worst].ShortProbability {
+			worst = i
+		}
+	}
+	return worst
+}
