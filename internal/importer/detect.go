@@ -59,7 +59,7 @@ type judge struct {
 }
 
 func newJudge(g grid, known *directory) *judge {
-	j := &judge{known: known, calendar: periods, labels: map[string]label{}, own: ownKind(g)}
+	j := &judge{known: known, calendar: periods, labels: map[string]label{}, own: sheetKind(g)}
 	file := filepath.Base(g.sheet.File)
 	j.topics = words(cmp.Or(g.sheet.Name, strings.TrimSuffix(file, filepath.Ext(file))) + " " + strings.Join(g.titles, " "))
 	if j.own != nil {

@@ -40,8 +40,8 @@ func dataSheets() []dataSheet {
 	}
 }
 
-// ownKind returns the kind of a sheet of the data workbook, which has its name for a title.
-func ownKind(g grid) *Kind {
+// sheetKind returns the kind of a sheet of the data workbook, which has its name for a title.
+func sheetKind(g grid) *Kind {
 	for _, s := range dataSheets() {
 		if strings.EqualFold(g.sheet.Name, s.name) && len(g.titles) > 1 && slices.ContainsFunc(g.titles, func(title string) bool { return strings.EqualFold(title, s.name) }) {
 			return s.kind

@@ -192,3 +192,6 @@ func Merge(into *domain.Farm, tables []*Table) *Outcome {
 	out.Farm, out.Changes = d.farm, d.changes
 	return out
 }
+
+// Encoding returns the encoding that a text file was read in. It is empty for a workbook.
+func (t *Table) Encoding() string { return t.grid.sheet.Encoding }

@@ -61,9 +61,10 @@ var (
 // Kinds lists the kinds that a user can say a table is.
 func Kinds() []*Kind { return append(slices.Clone(dataKinds), Skip) }
 
-// Fields lists what a column of this kind of table can hold.
+// Fields lists what a column of this kind of table can hold. There is nothing
+// to choose for a table that is skipped, or whose kind is nil.
 func (k *Kind) Fields() []*Field {
-	if k.fields == nil {
+	if k == nil || k.fields == nil {
 		return nil
 	}
 	all := []*Field{nameFields[k.rows]}
@@ -73,8 +74,8 @@ func (k *Kind) Fields() []*Field {
 	return append(append(all, k.fields...), LeaveOut)
 }
 
-// RowNoun says what the rows of this kind of table are: "periods".
-func (k *Kind) RowNoun() string { return listings[k.rows].many }
+// RowNoun says what each row of this kind of table is: "period".
+func (k *Kind) RowNoun() string { return listings[k.rows].one }
 
 // isAttribute reports whether a label is the heading of a figure or a text
 // that belongs to a row alone, such as "Available".

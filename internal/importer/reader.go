@@ -33,7 +33,7 @@ type record struct {
 func (d *draft) newReader(t *Table) *reader {
 	r := &reader{draft: d, Reading: &Reading{Table: t, Kind: t.Kind}, judge: newJudge(t.grid, d.known)}
 	if t.Kind == nil {
-		r.Kind = specialKind(t.grid)
+		r.Kind = t.OwnKind()
 	}
 	if t.Kind == nil && r.Kind == nil && t.grid.sheet.Hidden {
 		r.Kind, r.Notes = Skip, []string{"The sheet is hidden, so it is not imported."}
@@ -92,7 +92,7 @@ func (r *reader) read() {
 		return
 	}
 	if r.layout.nameColumn(r.Kind.rows) < 0 && r.Kind != recordsKind {
-		r.faults = append(r.faults, fmt.Errorf("%s: no column names the %s. Add one that is headed %q",
+		r.faults = append(r.faults, fmt.Errorf("%s: no column names each %s. Add one that is headed %q",
 			r.Table.Name, r.Kind.RowNoun(), nameFields[r.Kind.rows].Label))
 		return
 	}

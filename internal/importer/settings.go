@@ -37,8 +37,10 @@ var (
 		entrySlot(func(f *farm, p place) (*entries, string) { return &f.Request.Levels, objectiveName(f, p) }), objectives)
 )
 
-// specialKind returns the kind of a table of settings or a saved log, and nil for any other.
-func specialKind(g grid) *Kind {
+// OwnKind returns the kind of the data workbook's settings or log, which can
+// be no other, and nil for any other table.
+func (t *Table) OwnKind() *Kind {
+	g := t.grid
 	switch corner := fold(g.header[0].Text); {
 	case corner == fold(settingHeading) && len(g.header) > 1:
 		return settingsKind

@@ -1,0 +1,119 @@
+package importview
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/tanim-planner/tanim/internal/charset"
+	"github.com/tanim-planner/tanim/internal/importer"
+	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+)
+
+// option is an entry of a drop-down list.
+type option[T comparable] struct {
+	label string
+	value T
+}
+
+var (
+	marks     = []option[number.Mark]{{"As the file shows", number.Unknown}, {"1,234.5", number.Point}, {"1.234,5", number.Comma}}
+	encodings = []option[string]{
+		{"Unicode (UTF-8)", charset.UTF8}, {"Unicode (UTF-16)", charset.UTF16LE}, {"Western", charset.Windows1252},
+		{"Western (Mac)", "macintosh"}, {"Central European", "windows-1250"}, {"Cyrillic", "windows-1251"}, {"Greek", "windows-1253"},
+		{"Turkish", "windows-1254"}, {"Arabic", "windows-1256"}, {"Vietnamese", "windows-1258"}, {"Thai", "windows-874"},
+		{"Japanese", charset.ShiftJIS}, {"Chinese, simplified", "gbk"}, {"Chinese, traditional", "big5"}, {"Korean", "euc-kr"},
+	}
+)
+
+// picker is a drop-down list of values.
+type picker[T comparable] struct {
+	*kit.Select
+	options []option[T]
+}
+
+func newPicker[T comparable](chosen func(T)) *picker[T] {
+	p := &picker[T]{}
+	p.Select = kit.NewSelect(nil, func(i int) { chosen(p.options[i].value) })
+	p.PlaceHolder = "Choose…"
+	return p
+}
+
+// offer sets the options and shows one of them. With none, the list is disabled.
+func (p *picker[T]) offer(options []option[T], value T) {
+	p.options, p.Options = options, nil
+	for _, o := range options {
+		p.Options = append(p.Options, o.label)
+	}
+	p.Display(slices.IndexFunc(options, func(o option[T]) bool { return o.value == value }))
+	kit.EnableIf(len(options) > 1, p.Select)
+}
+
+// choices is the row of controls that say how the table in view is read.
+type choices struct {
+	*preview
+	content     fyne.CanvasObject
+	kind        *picker[*importer.Kind]
+	turned      *picker[bool]
+	mark        *picker[number.Mark]
+	encoding    *picker[string]
+	encodingBox fyne.CanvasObject
+}
+
+func newChoices(p *preview) *choices {
+	c := &choices{preview: p, encoding: newPicker(p.recode)}
+	c.kind = newPicker(func(kind *importer.Kind) {
+		if !slices.Contains(importer.Kinds(), kind) { // the data workbook's own kinds cannot be chosen, only found
+			kind = nil
+		}
+		p.choose(func(said *importer.Choices) { *said = importer.Choices{Kind: kind, Mark: said.Mark} })
+	})
+	c.turned = newPicker(func(turned bool) {
+		p.choose(func(said *importer.Choices) {
+			*said = importer.Choices{Kind: p.reading().Kind, Turned: &turned, Mark: said.Mark}
+		})
+	})
+	c.mark = newPicker(p.setMark)
+	c.encodingBox = kit.Labeled("Letters (encoding)", c.encoding.Select, "")
+	c.content = kit.Across([]float32{1.2, 1.2, 1, 1},
+		kit.Labeled("This table holds", c.kind.Select, ""), kit.Labeled("Layout in the file", c.turned.Select, ""),
+		kit.Labeled("Numbers are written", c.mark.Select, ""), c.encodingBox)
+	return c
+}
+
+// setMark sets the decimal mark for the whole of the file in view.
+func (p *preview) setMark(mark number.Mark) {
+	_, s := p.table()
+	for _, t := range s.tables {
+		t.Mark = mark
+	}
+	p.merge()
+}
+
+func (c *choices) refresh() {
+	r := c.reading()
+	t, s := c.table()
+	var kinds []option[*importer.Kind]
+	for _, kind := range importer.Kinds() {
+		kinds = append(kinds, option[*importer.Kind]{kind.Title, kind})
+	}
+	if own := t.OwnKind(); own != nil {
+		kinds = []option[*importer.Kind]{{own.Title, own}, {importer.Skip.Title, importer.Skip}}
+	}
+	c.kind.offer(kinds, r.Kind)
+
+	turns := []option[bool]{{"As it stands", false}}
+	if r.Kind.Fields() != nil {
+		turns = []option[bool]{{"A row for each " + r.Kind.RowNoun(), false}, {"A column for each " + r.Kind.RowNoun(), true}}
+	}
+	c.turned.offer(turns, r.Turned)
+	c.mark.offer(marks, t.Mark)
+
+	encoding := t.Encoding()
+	kit.ShowIf(encoding != "", c.encodingBox)
+	if s.unsure {
+		encoding = ""
+	}
+	c.encoding.offer(encodings, encoding)
+}

@@ -1,0 +1,137 @@
+package importview
+
+import (
+	"errors"
+	"math"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/importer"
+	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+)
+
+// mostChanges is how many changed figures are listed.
+const mostChanges = 40
+
+// findings shows what needs checking in the table in view, and what the whole import will change.
+type findings struct {
+	*preview
+	content         fyne.CanvasObject
+	checks, changes *fyne.Container
+}
+
+func newFindings(p *preview) *findings {
+	f := &findings{preview: p, checks: kit.Column(2 * kit.Tight), changes: kit.Column(2 * kit.Tight)}
+	f.content = kit.Across([]float32{1, 1},
+		kit.Section("To check", container.NewVScroll(f.checks)), kit.Section("What will change", container.NewVScroll(f.changes)))
+	return f
+}
+
+func paragraphs(texts ...string) (objects []fyne.CanvasObject) {
+	for _, text := range texts {
+		objects = append(objects, kit.Paragraph(text))
+	}
+	return objects
+}
+
+func quiet(text string) []fyne.CanvasObject { return []fyne.CanvasObject{kit.Paragraph(text).Quiet()} }
+
+func (f *findings) refresh() {
+	f.checks.Objects = append(f.question(), paragraphs(f.reading().Notes...)...)
+	if len(f.checks.Objects) == 0 {
+		f.checks.Objects = quiet("Nothing in this table was left out or assumed.")
+	}
+	f.changes.Objects = f.describeChanges()
+}
+
+// question returns what the user must answer or mend before the import can go on.
+func (f *findings) question() []fyne.CanvasObject {
+	r := f.reading()
+	if _, s := f.table(); s.unsure {
+		return ask("Tanim cannot tell which alphabet this file is in. Under Letters (encoding), choose the one that shows the names rightly.")
+	}
+	if doubt, ok := errors.AsType[*number.AmbiguousError](r.Err); ok {
+		answer := func(value float64, mark number.Mark) fyne.CanvasObject {
+			label := "A decimal: " + number.Text(value)
+			if math.Abs(value) == max(math.Abs(doubt.IfPoint), math.Abs(doubt.IfComma)) {
+				label = "A whole number: " + number.Text(value)
+			}
+			return kit.NewButton(label, nil, func() { f.setMark(mark) })
+		}
+		return ask("The file has "+doubt.Text+", which can be read two ways. Which is meant?",
+			answer(doubt.IfPoint, number.Point), answer(doubt.IfComma, number.Comma))
+	}
+	if doubt, ok := errors.AsType[*importer.KindError](r.Err); ok {
+		if len(doubt.Likely) == 0 {
+			return ask("The headings do not say what this table holds. Choose that above, and then what each column is. " +
+				"The table needs a row of headings.")
+		}
+		var answers []fyne.CanvasObject
+		for _, kind := range doubt.Likely[:min(len(doubt.Likely), 3)] {
+			answers = append(answers, kit.NewButton(kind.Title, nil, func() { f.choose(func(said *importer.Choices) { said.Kind = kind }) }))
+		}
+		return ask("What does this table hold? Choose here, or from the list above.", answers...)
+	}
+	return faults(r.Err)
+}
+
+func ask(question string, answers ...fyne.CanvasObject) []fyne.CanvasObject {
+	return []fyne.CanvasObject{kit.Paragraph(question).Tinted(theme.ColorNameError), kit.Row(kit.Gap, answers...)}
+}
+
+func faults(err error) (objects []fyne.CanvasObject) {
+	if err == nil {
+		return nil
+	}
+	for line := range strings.Lines(err.Error()) {
+		objects = append(objects, kit.Paragraph(strings.TrimSuffix(strings.TrimSpace(line), ".")+".").Tinted(theme.ColorNameError))
+	}
+	return objects
+}
+
+func (f *findings) describeChanges() []fyne.CanvasObject {
+	o := f.outcome
+	switch {
+	case slices.ContainsFunc(o.Readings, func(r *importer.Reading) bool { return r.Err != nil }):
+		return quiet("This shows once every table can be read. Mend the file and import it again, or correct how it is read here.")
+	case o.Err != nil:
+		return faults(o.Err)
+	case o.None():
+		return quiet("Nothing. The farm has all of this already.")
+	}
+	var lines []string
+	for _, added := range o.Added {
+		lines = append(lines, "Adds "+added+".")
+	}
+	listed := o.Changed[:min(len(o.Changed), mostChanges)]
+	for _, changed := range listed {
+		lines = append(lines, changed+".")
+	}
+	if more := o.ChangedCount - len(listed); more > 0 {
+		lines = append(lines, "And "+format.Count(more, "more figure")+".")
+	}
+	return paragraphs(lines...)
+}
+
+// summary says in a line what an import did.
+func summary(changes importer.Changes) string {
+	var parts []string
+	for _, added := range changes.Added {
+		count, _, _ := strings.Cut(added, ":")
+		parts = append(parts, count)
+	}
+	text := ""
+	if len(parts) > 0 {
+		text = "Added " + format.List(parts, len(parts)) + ". "
+	}
+	if changes.ChangedCount > 0 {
+		text += "Changed " + format.Count(changes.ChangedCount, "figure") + "."
+	}
+	return strings.TrimSpace(text)
+}
