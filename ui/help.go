@@ -7,11 +7,12 @@ import (
 
 	"github.com/tanim-planner/tanim"
 	"github.com/tanim-planner/tanim/assets"
+	"github.com/tanim-planner/tanim/ui/internal/guide"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
 
-func (s *shell) showGuide() {}
+func (s *shell) showGuide() { guide.Show(s.canvas(), s.shown.Title) }
 
 func (s *shell) showAbout() {
 	icon := kit.AtLeast(84, 84, widget.NewIcon(fyne.NewStaticResource("tanim.png", assets.Icon)))

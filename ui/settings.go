@@ -35,7 +35,7 @@ func (s settings) theme() look.Theme {
 	if !slices.ContainsFunc(textSizes, func(t textSize) bool { return t.size == size }) {
 		size = look.NormalText
 	}
-	return look.Theme{Mode: look.Mode(prefs.String(modeKey)), TextSize: size}
+	return look.Theme{Mode: look.Mode(prefs.StringWithFallback(modeKey, string(look.Light))), TextSize: size}
 }
 
 func (s settings) applyTheme() { s.app.Settings().SetTheme(s.theme()) }

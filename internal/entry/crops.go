@@ -12,7 +12,7 @@ const landHelp = "Type 1 if the crop stands in the field then, or a fraction if 
 
 // Crops is the table of what each crop earns, where it grows and what it draws on.
 func Crops(f *domain.Farm) Table {
-	t := sectionTable(f, domain.InCrops, "Crop", "The crop's name. A crop that can be grown in either of two seasons needs a row for each.")
+	t := sectionTable(f, domain.InCrops, "Crop", "A crop that can be grown in either of two seasons needs a row for each.")
 	t.Columns = append(t.Columns, profitColumn(f))
 	for _, l := range f.Land {
 		c := Column{Title: l.Name, Group: "Grown in (1 = yes)", Help: landHelp, Shaded: true}
@@ -42,7 +42,7 @@ func profitColumn(f *domain.Farm) Column {
 func needColumn(f *domain.Farm, s domain.Supply, title, group string) Column {
 	return Column{
 		Title: title, Unit: per(s.Unit, f.Units.Area), Group: group,
-		Help: fmt.Sprintf("How much of “%s” one %s of the crop uses. Blank means none.", s.Name, areaUnit(f)),
+		Help: fmt.Sprintf("How much one %s of the crop uses. Blank means none.", areaUnit(f)),
 	}.coefficient(f, domain.InSupplies, s.Name)
 }
 

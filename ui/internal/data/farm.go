@@ -71,7 +71,7 @@ func (d *Data) farmPage() *page {
 	notes := form.Notes(d.doc, "Notes", func(f *domain.Farm) *string { return &f.Notes })
 	notes.PlaceHolder = "Whose farm it is, and where the figures come from"
 	units := kit.Section("Units", kit.Column(kit.Gap,
-		kit.Across([]float32{2, 3, 2}, top(fields.area.Box), top(fields.money.Box), top(fields.labor.Box)),
+		kit.Across([]float32{2, 3, 2}, fields.area.Box, fields.money.Box, fields.labor.Box),
 		kit.Paragraph("Units are labels only. Changing one does not convert the figures that you have entered.").Quiet()))
 	about := kit.Section("About", kit.Down([]float32{0, 1}, fields.name.Box, notes.Box))
 
@@ -102,6 +102,3 @@ func (d *Data) farmPage() *page {
 		},
 	}
 }
-
-// top keeps a field at its own height beside taller neighbors.
-func top(field fyne.CanvasObject) fyne.CanvasObject { return kit.Column(0, field) }

@@ -20,11 +20,11 @@ import (
 // members is the table of members, beside the crops of the one at its cursor.
 type members struct {
 	*sectionTable
-	search      *kit.Entry
-	single      *kit.Button
-	crops       *grid.Grid
-	heading     *kit.Text
-	aside, body fyne.CanvasObject
+	search  *kit.Entry
+	single  *kit.Button
+	crops   *grid.Grid
+	heading *kit.Text
+	aside   fyne.CanvasObject
 }
 
 func (d *Data) membersPage() *page {
@@ -40,8 +40,8 @@ func (d *Data) membersPage() *page {
 		"Members each have their own land and labor, which start as this farm's. Water, limits, each crop's least and most area, "+
 			"and the levels on the Plan page are then for all of them together.",
 		kit.NewButton("Make it a cooperative", theme.ContentAddIcon(), m.found).Primary(), d.importButton()))
-	m.body = kit.Across([]float32{2, 1}, table, m.aside)
-	p := m.page(membersTitle, look.PeopleIcon, "The farms of a cooperative.", m.body, kit.AtLeast(190, 0, m.search), m.single)
+	body := kit.Across([]float32{2, 1}, table, m.aside)
+	p := m.page(membersTitle, look.PeopleIcon, "The farms of a cooperative.", body, kit.AtLeast(190, 0, m.search), m.single)
 	p.refresh, p.reveal = m.refreshAll, m.revealAny
 	p.reset = func() {
 		m.grid.Reset()
@@ -68,12 +68,11 @@ func (m *members) follow() {
 }
 
 func (m *members) refreshAll() {
-	m.refresh()
 	cooperative := len(m.data.doc.Farm().Members) > 0
 	kit.EnableIf(cooperative, m.search)
 	kit.EnableIf(cooperative, m.single)
 	kit.ShowIf(cooperative, m.aside)
-	kit.Relayout(m.body)
+	m.refresh()
 }
 
 func (m *members) searchKey(key *fyne.KeyEvent) bool {

@@ -40,13 +40,12 @@ func familyIndex(f domain.Family) int {
 
 // supplyForm is the fields of the supply on show.
 type supplyForm struct {
-	water   *water
-	content *fyne.Container
+	water        *water
+	amount, band fyne.CanvasObject
 
 	name, unit *form.Field
 	family     *kit.Select
 	numbers    map[string]*form.Field // by the field of their place
-	parameters *fyne.Container
 	list       *grid.Grid
 	listBox    fyne.CanvasObject
 	record     *kit.Text
@@ -58,7 +57,8 @@ func newSupplyForm(w *water) *supplyForm {
 	s.name = form.Name(w.doc, domain.InSupplies, func() int { return w.index })
 	s.unit = form.Text(w.doc, "Unit", "", func(f *domain.Farm) *string { return &w.supply(f).Unit })
 	s.unit.PlaceHolder = "such as m³"
-	s.content = kit.Down([]float32{1, 0}, kit.Section("How much there is in a year", s.amountFields()), kit.Section("How far off that may be", s.bandFields()))
+	s.amount = kit.Section("How much there is in a year", s.amountFields())
+	s.band = kit.Section("How far off your figures may be", s.bandFields())
 	return s
 }
 
@@ -76,19 +76,19 @@ func (s *supplyForm) amountFields() fyne.CanvasObject {
 		s.numbers["amount."+key] = field
 		return field.Box
 	}
-	s.parameters = kit.Across([]float32{1, 1, 1, 1, 1},
+	parameters := kit.Across([]float32{1, 1, 1, 1, 1},
 		parameter("mean", "Average (μ)", "Over many years.", func(a *domain.Amount) *domain.Optional { return &a.Mean }),
 		parameter("sd", "Variation (σ)", "About two years in three are this close to the average.", func(a *domain.Amount) *domain.Optional { return &a.SD }),
 		parameter("min", "Least", "In the driest year.", func(a *domain.Amount) *domain.Optional { return &a.Min }),
 		parameter("mode", "Most likely", "In a usual year.", func(a *domain.Amount) *domain.Optional { return &a.Mode }),
 		parameter("max", "Most", "In the wettest year.", func(a *domain.Amount) *domain.Optional { return &a.Max }))
 	s.list = w.newGrid(func(f *domain.Farm) entry.Table { return entry.Amounts(f, w.index, true) })
-	s.listBox = advised(s.list, 2, kit.AtLeast(0, 172, s.list))
+	s.listBox = advised(s.list, 2, s.list)
 	past := kit.NewButton("Use past years…", theme.HistoryIcon(), w.usePastYears)
-	return kit.Down([]float32{0, 0, 0, 1, 0},
+	return kit.Down([]float32{0, 0, 1, 0},
 		kit.Across([]float32{2, 1}, s.name.Box, s.unit.Box),
 		kit.Labeled("What you know of it", s.family, ""),
-		s.parameters, s.listBox,
+		parameters,
 		kit.Across([]float32{0, 1}, kit.Middle(past), kit.Middle(s.record)))
 }
 
@@ -101,9 +101,9 @@ func (s *supplyForm) bandFields() fyne.CanvasObject {
 		s.numbers[key+".exponent"] = exponent
 		return s.numbers[key+".spread"].Box, exponent.Box
 	}
-	less, lessShape := side("below", "Less by (α)", func(s *domain.Supply) *domain.Side { return &s.Below })
-	more, moreShape := side("above", "More by (β)", func(s *domain.Supply) *domain.Side { return &s.Above })
-	return kit.Column(kit.Gap/2, kit.Across([]float32{3, 2, 3, 2}, less, lessShape, more, moreShape), s.doubt)
+	less, lessShape := side("below", "Could be less by (α)", func(s *domain.Supply) *domain.Side { return &s.Below })
+	more, moreShape := side("above", "Could be more by (β)", func(s *domain.Supply) *domain.Side { return &s.Above })
+	return kit.Column(kit.Gap, kit.Across([]float32{3, 2}, less, lessShape), kit.Across([]float32{3, 2}, more, moreShape), s.doubt)
 }
 
 func (s *supplyForm) refresh(supply domain.Supply) {
@@ -127,7 +127,6 @@ func (s *supplyForm) refresh(supply domain.Supply) {
 	}
 	s.doubt.SetText(fmt.Sprintf("The most that your figures could be off, in %s. It counts only when the water outlook (γ) on the Plan page "+
 		"is below 1. Shape 1 is a straight slope; a higher one finds large errors more believable.", unitOr(supply.Unit)))
-	kit.Relayout(s.content)
 }
 
 func unitOr(unit string) string {

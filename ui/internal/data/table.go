@@ -30,6 +30,8 @@ type sectionTable struct {
 	section domain.Section
 	grid    *grid.Grid
 	empty   fyne.CanvasObject
+	tips    fyne.CanvasObject
+	body    fyne.CanvasObject
 	onRows  []*kit.Button // the buttons that need a row to act on
 }
 
@@ -59,18 +61,25 @@ func (t *sectionTable) buttons() []fyne.CanvasObject {
 }
 
 // card shows the grid, and empty over its blank part while it has no rows.
-func (t *sectionTable) card(empty fyne.CanvasObject) fyne.CanvasObject {
-	t.empty = empty
-	return kit.Card(advised(t.grid, 1, container.NewStack(t.grid, empty)))
+// Any tips stand beneath it while there is room.
+func (t *sectionTable) card(empty fyne.CanvasObject, tips ...tip) fyne.CanvasObject {
+	t.empty, t.tips = empty, tipCards(tips)
+	card := kit.Card(advised(t.grid, 1, container.NewStack(t.grid, empty)))
+	if len(tips) == 0 {
+		return card
+	}
+	return kit.Down([]float32{1, 0}, card, t.tips)
 }
 
 func (t *sectionTable) refresh() {
 	t.grid.Reload()
-	hasRows := len(edit.Names(t.data.doc.Farm(), t.section)) > 0
-	kit.ShowIf(!hasRows, t.empty)
+	rows := len(edit.Names(t.data.doc.Farm(), t.section))
+	kit.ShowIf(rows == 0, t.empty)
+	kit.ShowIf(rows <= roomForTips, t.tips)
 	for _, button := range t.onRows {
-		kit.EnableIf(hasRows, button)
+		kit.EnableIf(rows > 0, button)
 	}
+	kit.Relayout(t.body)
 }
 
 // reveal goes to an input's cell or, for the section as a whole, to the grid.
@@ -82,6 +91,7 @@ func (t *sectionTable) reveal(place domain.Place) {
 
 // page makes a page of the table, with body in its frame.
 func (t *sectionTable) page(title string, icon fyne.Resource, purpose string, body fyne.CanvasObject, more ...fyne.CanvasObject) *page {
+	t.body = body
 	return &page{
 		Page:    view.Page{Title: title, Icon: icon, Focus: t.grid.Focus, Content: frame(title, purpose, body, append(more, t.buttons()...)...)},
 		refresh: t.refresh, reset: t.grid.Reset, reveal: t.reveal,

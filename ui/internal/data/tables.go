@@ -16,7 +16,7 @@ func (d *Data) cropsPage() *page {
 	return t.page(cropsTitle, look.CropIcon, "What each crop earns, when it is in the field, and the water it needs.",
 		t.card(kit.Empty(look.CropIcon, "Which crops could be grown?",
 			"Type a name in the first row, or paste rows from a spreadsheet. You can also start from the crops of an example.",
-			t.addButton().Primary(), copyButton(), d.importButton())),
+			t.addButton().Primary(), copyButton(), d.importButton()), cropTips...),
 		copyButton())
 }
 
@@ -25,7 +25,7 @@ func (d *Data) landPage() *page {
 	return t.page(landTitle, look.LandIcon, "The area to be had in each season, month or kind of field, and the crops that share it.",
 		t.card(kit.Empty(look.LandIcon, "How much land is there?",
 			"Add a row for each season. If crops overlap in time, add a row for each month instead.",
-			t.addButton().Primary(), kit.NewButton("Add the twelve months", nil, d.addMonths))))
+			t.addButton().Primary(), kit.NewButton("Add the twelve months", nil, d.addMonths)), landTips...))
 }
 
 func (d *Data) laborPage() *page {
@@ -41,7 +41,7 @@ func (d *Data) limitsPage() *page {
 	return t.page(limitsTitle, look.LimitIcon, "Firm rules that every plan must keep to.",
 		t.card(kit.Empty(look.LimitIcon, "Is anything else scarce, or required?",
 			"Limits are optional. Use one for the cash at hand, a crop rotation, or the rice that the household must grow to eat.",
-			t.addButton().Primary())))
+			t.addButton().Primary()), limitTips...))
 }
 
 func (d *Data) goalsPage() *page {
@@ -49,7 +49,7 @@ func (d *Data) goalsPage() *page {
 	return t.page(goalsTitle, look.GoalIcon, "What else matters besides profit and labor. Each goal gets a slider on the Plan page.",
 		t.card(kit.Empty(look.GoalIcon, "Does anything else matter?",
 			"Goals are optional. Use one to weigh profit against the food grown, the fertilizer bought or the soil lost.",
-			t.addButton().Primary())))
+			t.addButton().Primary()), goalTips...))
 }
 
 func (d *Data) historyPage() *page {

@@ -23,8 +23,6 @@ type Field struct {
 	kit.Entry
 	// Box is the entry with its label and help, to be put on a page.
 	Box fyne.CanvasObject
-	// Label stands above the entry.
-	Label *kit.Text
 
 	doc    *document.Document
 	bound  binding
@@ -48,13 +46,13 @@ type binding struct {
 }
 
 func newField(doc *document.Document, label, help string, bound binding) *Field {
-	f := &Field{Label: kit.Label(label).Clipped(), doc: doc, bound: bound, help: help, advice: kit.Hint(help)}
+	f := &Field{doc: doc, bound: bound, help: help, advice: kit.Hint(help)}
 	f.Extend(f)
 	f.OnChanged, f.OnKey, f.OnLeave = f.typed, f.key, func() { f.Commit() }
 	f.alarm = kit.Paint(func(r *canvas.Rectangle, p *look.Palette) {
 		r.StrokeColor, r.StrokeWidth, r.CornerRadius = p.Error, 2, theme.InputRadiusSize()
 	})
-	f.Box = kit.Flush(kit.Down([]float32{0, 1, 0}, f.Label, kit.Inset(kit.Tight, 0, container.NewStack(f, f.alarm)), f.advice))
+	f.Box = kit.Column(kit.Tight, kit.Label(label), container.NewStack(f, f.alarm), f.advice)
 	f.advise()
 	return f
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
 func undoLabel(label string) string { return "edit " + label }
@@ -23,6 +24,7 @@ func Text(doc *document.Document, label, help string, at func(*domain.Farm) *str
 func Notes(doc *document.Document, label string, at func(*domain.Farm) *string) *Field {
 	f := newField(doc, label, "", textBinding(label, at, strings.TrimSpace))
 	f.MultiLine, f.Wrapping = true, fyne.TextWrapWord
+	f.Box = kit.Flush(kit.Down([]float32{0, 1}, kit.Label(label), kit.Inset(kit.Tight, 0, f))) // it takes all the height there is
 	return f
 }
 

@@ -22,8 +22,7 @@ const (
 	narrowest    = 62
 	widestColumn = 170
 	widestName   = 240
-	// mostStretch is how much wider than it needs a column is made, to fill the grid.
-	mostStretch = 2.2
+	mostStretch  = 150 // added to each column, to fill the grid
 )
 
 var bold = fyne.TextStyle{Bold: true}
@@ -61,9 +60,9 @@ func measure(s *sheet, width float32) *geometry {
 	for _, w := range widths {
 		total += w
 	}
-	stretch, right := min(max(width/total, 1), mostStretch), float32(0)
+	stretch, right := min(max(width-total, 0)/float32(len(widths)), look.Scaled(mostStretch)), float32(0)
 	for _, w := range widths {
-		right += w * stretch
+		right += w + stretch
 		m.edges = append(m.edges, float32(math.Floor(float64(right))))
 	}
 	return m

@@ -46,7 +46,7 @@ func (r *renderer) Refresh() {
 		r.pane(box{0, 0, size.Width, size.Height}, max(m.columnAt(left+m.frozen()), 1), m.columnAt(left+size.Width))
 		r.pane(box{0, 0, m.frozen(), size.Height}, 0, 0)
 	}
-	r.outline(box{0, 0, size.Width, size.Height}, r.colors.Line, 1)
+	r.outline(box{0, 0, size.Width - 0.5, size.Height - 0.5}, r.colors.Line, 1)
 	r.objects = append(r.objects, r.scroll, r.editor)
 	r.editor.place()
 	if r.editor.fault != "" {

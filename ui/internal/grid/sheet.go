@@ -14,6 +14,9 @@ import (
 // shownDigits is how many digits of a number a cell shows. Editing shows all.
 const shownDigits = 7
 
+// longTitle is the length from which a column's heading may be cut short.
+const longTitle = 20
+
 func show(v float64) string {
 	if size := math.Abs(v); size != 0 && (size < 1e-6 || size >= 1e15) {
 		return number.Text(format.Round(v, shownDigits))
@@ -145,7 +148,10 @@ func (s *sheet) help(at cell) string {
 		return "Type here to add a row, or paste rows copied from a spreadsheet."
 	}
 	c := s.column(at)
-	return format.Heading(c.Title, c.Unit) + ": " + c.Help
+	if len(c.Title) > longTitle {
+		return c.Title + ": " + c.Help
+	}
+	return c.Help
 }
 
 func (s *sheet) sum(first, last cell) (sum float64, count int) {

@@ -21,6 +21,8 @@ type List struct {
 	// OnMove is called as the selection moves, and OnPick for a click or Enter.
 	// Either may be nil.
 	OnMove, OnPick func(index int)
+	// OnPage, if set, takes Page Up as −1 and Page Down as 1.
+	OnPage func(by int)
 
 	items    []Item
 	selected int
@@ -79,11 +81,14 @@ func (l *List) TypedKey(key *fyne.KeyEvent) {
 		fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page,
 		fyne.KeyHome: -len(l.items), fyne.KeyEnd: len(l.items),
 	}
-	if step, ok := steps[key.Name]; ok {
+	switch step, moves := steps[key.Name]; {
+	case l.OnPage != nil && (key.Name == fyne.KeyPageUp || key.Name == fyne.KeyPageDown):
+		l.OnPage(step / page)
+	case moves:
 		l.MoveTo(l.selected + step)
-	} else if IsEnter(key) && l.selected >= 0 && l.OnPick != nil {
+	case IsEnter(key) && l.selected >= 0 && l.OnPick != nil:
 		l.OnPick(l.selected)
-	} else {
+	default:
 		Bubble(l, key)
 	}
 }

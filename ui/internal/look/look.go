@@ -13,7 +13,7 @@ type Mode string
 
 // The modes. They are stored in the preferences.
 const (
-	System Mode = ""
+	System Mode = "system"
 	Light  Mode = "light"
 	Dark   Mode = "dark"
 )

@@ -1,0 +1,48 @@
+package data
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+)
+
+// roomForTips is the most rows that leave room for tips beneath a table.
+const roomForTips = 10
+
+// tip is a worked example of filling in a table.
+type tip struct{ heading, text string }
+
+var cropTips = []tip{
+	{"Profit", "Type it, or fill in yield, price and cost on the right and Tanim works it out. Leave out the family's own work, which the Labor page counts."},
+	{"Seasons", "Type 1 under each season in which the crop holds the land. If it could be grown in either one, give it two rows, such as “Corn, wet” and “Corn, dry”."},
+	{"From a spreadsheet", "Copy the cells in Excel or LibreOffice, click the first cell here, and paste. Rows are added as needed. With the headings copied too, Tanim matches the columns by name."},
+}
+
+var landTips = []tip{
+	{"By season", "One row a season. A crop that stays all year, such as sugarcane, has 1 in every row."},
+	{"By month", "When crops overlap or follow each other closely, use one row a month. Give each crop 1 from land preparation to harvest."},
+	{"By kind of field", "When fields differ, use a row for each, such as “Lowland, dry season”, and give each crop 1 only where it can grow."},
+}
+
+var limitTips = []tip{
+	{"Cash", "Put the cash at hand under “At most”, and under each crop what it costs to plant."},
+	{"Food for the household", "Put the rice that the family eats under “At least”, and under rice its yield."},
+	{"Rotation", "To plant no more tomato than beans, put 0 under “At most”, 1 under tomato and −1 under beans."},
+}
+
+var goalTips = []tip{
+	{"More is better", "For food grown, put under each crop the kilograms or calories that it yields."},
+	{"Less is better", "For fertilizer or pesticide, put under each crop the amount that it uses."},
+	{"A goal or a limit?", "A limit is fixed. A goal can be traded against profit, and the Trade-offs page shows at what price."},
+}
+
+func tipCards(tips []tip) fyne.CanvasObject {
+	cards := make([]fyne.CanvasObject, len(tips))
+	for i, t := range tips {
+		cards[i] = kit.Card(kit.Column(kit.Tight, kit.Strong(t.heading).Tinted(theme.ColorNamePrimary), kit.Paragraph(t.text)))
+	}
+	return kit.Across(slices.Repeat([]float32{1}, len(tips)), cards...)
+}

@@ -1,0 +1,84 @@
+// Package guide is the built-in help: a few short pages for the extension
+// officer, which need no network.
+package guide
+
+import (
+	"embed"
+	"io/fs"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/modal"
+)
+
+// Each file is one topic, in the order of their names. Its first line lists the
+// window's pages that it explains, and its second is its heading.
+//
+//go:embed pages/*.md
+var files embed.FS
+
+type topic struct {
+	title, markdown string
+	explains        []string
+}
+
+func topics() []topic {
+	names, _ := fs.Glob(files, "pages/*.md") // the pattern is sound
+	all := make([]topic, len(names))
+	for i, name := range names {
+		content, _ := files.ReadFile(name) // it was just listed
+		pages, text, _ := strings.Cut(string(content), "\n")
+		heading, _, _ := strings.Cut(text, "\n")
+		if fyne.KeyModifierShortcutDefault == fyne.KeyModifierSuper {
+			text = strings.NewReplacer("Ctrl+", "Cmd+", "Alt+", "Option+").Replace(text)
+		}
+		all[i] = topic{strings.TrimPrefix(heading, "# "), text, strings.Split(strings.TrimPrefix(pages, "Explains: "), ", ")}
+	}
+	return all
+}
+
+// reading is the window's theme with room between paragraphs, and larger text.
+type reading struct{ fyne.Theme }
+
+func (r reading) Size(name fyne.ThemeSizeName) float32 {
+	switch name {
+	case theme.SizeNameLineSpacing:
+		return 3 * r.Theme.Size(name)
+	case theme.SizeNameText, theme.SizeNameSubHeadingText:
+		return r.Theme.Size(name) + 1
+	}
+	return r.Theme.Size(name)
+}
+
+// Show opens the guide at the topic that explains a page, or else at the first.
+func Show(canvas fyne.Canvas, page string) {
+	all := topics()
+	text := widget.NewRichText()
+	text.Wrapping = fyne.TextWrapWord
+	paper := container.NewVScroll(kit.Inset(0, kit.Gap, container.NewThemeOverride(text, reading{theme.Current()})))
+
+	list, items := kit.NewList(), make([]kit.Item, len(all))
+	for i, t := range all {
+		items[i].Text = t.title
+	}
+	list.SetItems(items)
+	list.OnMove = func(i int) {
+		text.ParseMarkdown(all[i].markdown)
+		paper.ScrollToTop()
+	}
+	list.OnPage = func(by int) {
+		paper.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, -float32(by)*paper.Size().Height*0.8)})
+	}
+	list.MoveTo(slices.IndexFunc(all, func(t topic) bool { return slices.Contains(t.explains, page) }))
+
+	dialog := &modal.Dialog{Title: "Guide", Width: 980, Height: 660, Focus: list}
+	dialog.Body = kit.Across([]float32{1, 3}, list, kit.Card(paper))
+	dialog.Buttons = []*kit.Button{dialog.Closing("Close", nil).Primary()}
+	dialog.Show(canvas)
+}
