@@ -2,13 +2,10 @@ package chart
 
 import (
 	"cmp"
+	"image/color"
 	"slices"
 
-	"gonum.org/v1/plot/text"
-	"gonum.org/v1/plot/vg"
-
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/fonts"
 	"github.com/tanim-planner/tanim/internal/format"
 )
 
@@ -42,123 +39,69 @@ func LandOf(f *domain.Farm, members ...domain.Member) []float64 {
 // Title implements [Chart].
 func (Allocation) Title() string { return "What to plant" }
 
-// bar is one line of an Allocation: a crop, or a heading.
-type bar struct {
-	crop         int // heading or others if it is no one crop
-	label, value string
-	area         float64
-}
-
-const heading, others = -1, -2
-
 func (c Allocation) build(f *figure) {
 	if !slices.ContainsFunc(c.Areas, func(area float64) bool { return area > 0 }) {
 		f.notice = "Nothing is planted in this plan."
 		return
 	}
-	f.add(func(a area) {
-		bars := c.bars(int(a.c.Size().Y / a.em(1.4)))
-		pitch := min(a.c.Size().Y/vg.Length(len(bars)), a.em(3))
-		var names, values vg.Length
-		longest := 0.0
-		for _, b := range bars {
-			if b.crop != heading {
-				names, values = max(names, a.text().Width(b.label)), max(values, a.strong().Width(b.value))
-				longest = max(longest, b.area)
-			}
-		}
-		names = min(names, 0.4*a.c.Size().X) + a.em(0.6)
-		scale := (a.c.Size().X - names - values - a.em(0.5)) / vg.Length(longest)
-		for i, b := range bars {
-			top := a.c.Max.Y - vg.Length(i)*pitch
-			line := vg.Rectangle{Min: vg.Point{X: a.c.Min.X, Y: top - pitch}, Max: vg.Point{X: a.c.Max.X, Y: top}}
-			if b.crop == heading {
-				b.paintHeading(a, line)
-			} else {
-				b.paint(a, line, names, scale)
-			}
-		}
-	})
-}
-
-func (b bar) paintHeading(a area, line vg.Rectangle) {
-	name, used := aligned(fonts.Bold(a.small()), text.XLeft, text.YBottom), aligned(a.small(), text.XRight, text.YBottom)
-	y := line.Min.Y + a.em(0.1)
-	a.c.FillText(name, vg.Point{X: line.Min.X, Y: y}, fonts.Fit(name, b.label, line.Size().X-used.Width(b.value)-a.em(1)))
-	a.c.FillText(used, vg.Point{X: line.Max.X, Y: y}, b.value)
-	a.c.StrokeLine2(a.solid(a.tint(a.Ink, 0.2), 1), line.Min.X, y, line.Max.X, y)
-}
-
-func (b bar) paint(a area, line vg.Rectangle, names, scale vg.Length) {
-	name, value, ink := a.text(), a.strong(), a.muted()
-	if b.area == 0 {
-		name, value = a.small(), a.small()
-	}
-	if b.crop >= 0 {
-		ink = CropColor(b.crop)
-	}
-	middle, half := (line.Min.Y+line.Max.Y)/2, 0.34*line.Size().Y
-	start := line.Min.X + names
-	end := start + scale*vg.Length(b.area)
-	a.c.FillText(aligned(name, text.XLeft, text.YCenter), vg.Point{X: line.Min.X, Y: middle}, fonts.Fit(name, b.label, names-a.em(0.5)))
-	if b.area > 0 {
-		fill{color: ink}.paint(a.c, vg.Rectangle{Min: vg.Point{X: start, Y: middle - half}, Max: vg.Point{X: max(end, start+1), Y: middle + half}})
-		end += a.em(0.4)
-	}
-	a.c.FillText(aligned(value, text.XLeft, text.YCenter), vg.Point{X: end, Y: middle}, b.value)
-	a.explain(line, func() string { return b.label + "\n" + b.value })
+	f.add(func(a area) { a.listBars(c.bars(a.barsThatFit(), f.muted())) })
 }
 
 // bars returns at most room lines. To fit, it drops the crops that are not
 // planted, then the headings, and then sums up the smallest crops.
-func (c Allocation) bars(room int) []bar {
-	var all, planted []bar
-	for j, crop := range c.Farm.Crops {
-		b := bar{j, crop.Name, "none", c.Areas[j]}
-		if b.area > 0 {
-			b.value = format.Area(b.area, c.Farm.Units.Area)
-			planted = append(planted, b)
+func (c Allocation) bars(room int, gray color.Color) []bar {
+	var all, planted []int
+	for j, area := range c.Areas {
+		if all = append(all, j); area > 0 {
+			planted = append(planted, j)
 		}
-		all = append(all, b)
 	}
-	for _, bars := range [][]bar{c.bySeason(all), c.bySeason(planted), planted} {
+	for _, bars := range [][]bar{c.bySeason(all), c.bySeason(planted), c.plain(planted)} {
 		if len(bars) <= room {
 			return bars
 		}
 	}
-	slices.SortStableFunc(planted, func(a, b bar) int { return cmp.Compare(b.area, a.area) })
-	shown := max(room-1, 0)
-	rest := bar{crop: others, label: format.Count(len(planted)-shown, "other crop")}
-	for _, b := range planted[shown:] {
-		rest.area += b.area
+	slices.SortStableFunc(planted, func(i, j int) int { return cmp.Compare(c.Areas[j], c.Areas[i]) })
+	shown, rest := max(room-1, 0), 0.0
+	for _, j := range planted[shown:] {
+		rest += c.Areas[j]
 	}
-	rest.value = format.Area(rest.area, c.Farm.Units.Area)
-	return append(planted[:shown], rest)
+	// Their sum gets no bar, which would dwarf the others.
+	return append(c.plain(planted[:shown]), bar{label: format.Count(len(planted)-shown, "other crop"), value: c.area(rest), color: gray})
 }
 
-// bySeason puts the bars under headings, unless some crop has no one season.
-func (c Allocation) bySeason(bars []bar) []bar {
-	var grouped []bar
-	headings := 0
+func (c Allocation) area(v float64) string { return format.Area(v, c.Farm.Units.Area) }
+
+func (c Allocation) plain(crops []int) []bar {
+	bars := make([]bar, len(crops))
+	for i, j := range crops {
+		bars[i] = bar{label: c.Farm.Crops[j].Name, value: "none", length: c.Areas[j], color: CropColor(j)}
+		if c.Areas[j] > 0 {
+			bars[i].value = c.area(c.Areas[j])
+		}
+	}
+	return bars
+}
+
+// bySeason puts the crops under headings, unless some crop has no one season.
+func (c Allocation) bySeason(crops []int) []bar {
+	var bars []bar
+	var placed []int
 	for i, season := range c.Farm.Land {
-		var own []bar
+		var own []int
 		used := 0.0
-		for _, b := range bars {
-			if share := c.Farm.Crops[b.crop].Land[season.Name]; share != 0 {
-				own, used = append(own, b), used+share*b.area
+		for _, j := range crops {
+			if share := c.Farm.Crops[j].Land[season.Name]; share != 0 {
+				own, used = append(own, j), used+share*c.Areas[j]
 			}
 		}
 		if len(own) > 0 {
-			words := format.Area(used, c.Farm.Units.Area) + " of " + format.Area(c.Land[i], c.Farm.Units.Area)
-			grouped = append(append(grouped, bar{crop: heading, label: season.Name, value: words}), own...)
-			headings++
+			heading := bar{label: season.Name, value: c.area(used) + " of " + c.area(c.Land[i])}
+			bars, placed = append(append(bars, heading), c.plain(own)...), append(placed, own...)
 		}
 	}
-	landless := func(b bar) bool {
-		return !slices.ContainsFunc(grouped, func(g bar) bool { return g.crop == b.crop })
+	if slices.Sort(placed); !slices.Equal(placed, crops) {
+		return c.plain(crops)
 	}
-	if len(grouped)-headings != len(bars) || slices.ContainsFunc(bars, landless) {
-		return bars
-	}
-	return grouped
+	return bars
 }

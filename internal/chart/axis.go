@@ -21,6 +21,10 @@ func spanOf(values ...float64) span { return span{slices.Min(values), slices.Max
 
 func (s span) with(v float64) span { return span{min(s.low, v), max(s.high, v)} }
 
+func (s span) within(t span) span { return span{max(s.low, t.low), min(s.high, t.high)} }
+
+func (s span) holds(v float64) bool { return s.low <= v && v <= s.high }
+
 func (s span) width() float64 { return s.high - s.low }
 
 // padded widens the span by a share at each end, but not across zero. A span

@@ -60,6 +60,8 @@ func (c LandUse) build(f *figure) {
 	s.build(f)
 }
 
+const noPlans = "There is no plan to show."
+
 // Comparison shows several plantings side by side, stacked by crop. Crops that
 // the farm no longer has are left out.
 type Comparison struct {
@@ -73,7 +75,7 @@ func (Comparison) Title() string { return "What each plan plants" }
 
 func (c Comparison) build(f *figure) {
 	if len(c.Names) == 0 {
-		f.notice = "There is no plan to show."
+		f.notice = noPlans
 		return
 	}
 	s := stacks{quantity: "Area", unit: c.Farm.Units.Area, slots: c.Names}
@@ -92,6 +94,9 @@ type stacks struct {
 	totals           []float64
 	available, hired []float64 // by slot; either may be nil
 }
+
+// others stands for the crop of a layer that sums up several.
+const others = -1
 
 type stackLayer struct {
 	crop    int

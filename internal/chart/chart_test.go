@@ -77,7 +77,14 @@ func chartsOf(t *testing.T, f *domain.Farm) []Chart {
 	pareto := paretoOf(t, f)
 	p := pareto.Plan
 	areas := Allocation{f, p.Areas, LandOf(f)}
+	reasons, err := domain.Explain(t.Context(), f, p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	zoomed := pareto
+	zoomed.Zoom = true
 	charts := []Chart{
+		zoomed, Mix{zoomed}, Slack{f, p}, Shortfall{f, reasons.LeftOut}, Outcomes{f, []string{"Step 1"}, pareto.Steps},
 		areas, LandUse(areas), pareto, Mix{pareto}, Calendar{Farm: f, Usage: p.Usage}, Years{f, p}, Spread{f, p, p},
 		Outlook{f, []*domain.Plan{p}, p}, Comparison{f, []string{"Step 1"}, []map[string]float64{p.Planting(f).Areas}},
 	}

@@ -63,9 +63,10 @@ func (m Mix) band(j int, x float64) (bottom, top float64) {
 	return stack(j), stack(j + 1)
 }
 
-func (m Mix) ends() span {
+// ends returns the stretch of the curve that is in view.
+func (m Mix) ends(a area) span {
 	plans := m.Along.Curves[0]
-	return span{plans[0].Objectives[m.Along.X], plans[len(plans)-1].Objectives[m.Along.X]}
+	return span{plans[0].Objectives[m.Along.X], plans[len(plans)-1].Objectives[m.Along.X]}.within(span{a.plot.X.Min, a.plot.X.Max})
 }
 
 func (m Mix) paintCrop(a area, j int) {
@@ -75,20 +76,20 @@ func (m Mix) paintCrop(a area, j int) {
 		x := p.Objectives[m.Along.X]
 		outline[k], outline[len(outline)-1-k] = a.at(x, floats.Sum(p.Areas[:j])), a.at(x, floats.Sum(p.Areas[:j+1]))
 	}
-	a.c.FillPolygon(CropColor(j), outline)
+	a.c.FillPolygon(CropColor(j), a.c.ClipPolygonX(outline))
 	m.labelCrop(a, j)
 }
 
 // labelCrop writes a crop's name where its band has most room, if it has enough.
 func (m Mix) labelCrop(a area, j int) {
 	const places = 24
-	style, name, ends := aligned(a.strong(), text.XCenter, text.YCenter), m.Along.Farm.Crops[j].Name, m.ends()
+	style, name, ends := aligned(a.strong(), text.XCenter, text.YCenter), m.Along.Farm.Crops[j].Name, m.ends(a)
 	style.Color = inkOn(CropColor(j))
 	half := float64((style.Width(name)/2+a.em(0.5))/(a.x(ends.high)-a.x(ends.low))) * ends.width()
 	room, best := a.em(1.15), vg.Point{}
 	for i := range places {
 		x := ends.low + ends.width()*float64(i)/places
-		if !(x-half >= ends.low && x+half <= ends.high) {
+		if !ends.holds(x-half) || !ends.holds(x+half) {
 			continue
 		}
 		bottom, top := m.band(j, x)
@@ -106,9 +107,9 @@ func (m Mix) labelCrop(a area, j int) {
 }
 
 func (m Mix) read(a area, at vg.Point) (Reading, bool) {
-	c, ends := m.Along, m.ends()
+	c, ends := m.Along, m.ends(a)
 	x := ends.low + ends.width()*float64((at.X-a.x(ends.low))/(a.x(ends.high)-a.x(ends.low)))
-	if !(x >= ends.low && x <= ends.high) {
+	if !ends.holds(x) {
 		return Reading{}, false
 	}
 	for j, crop := range c.Farm.Crops {

@@ -29,6 +29,8 @@ type Pareto struct {
 	Data  string
 	// OverMix leaves the margins that a [Mix] has.
 	OverMix bool
+	// Zoom shows only the stretch of the curves around the plan.
+	Zoom bool
 }
 
 // Title implements [Chart].
@@ -40,23 +42,50 @@ func (c Pareto) point(objectives map[string]float64) plotter.XY {
 
 // spans returns the stretch of each axis that holds all there is to draw.
 func (c Pareto) spans() (x, y span, ok bool) {
-	var xs, ys []float64
-	add := func(objectives map[string]float64) { xs, ys = append(xs, objectives[c.X]), append(ys, objectives[c.Y]) }
+	var points plotter.XYs
 	for _, p := range slices.Concat(c.Curves...) {
-		add(p.Objectives)
+		points = append(points, c.point(p.Objectives))
 	}
-	if len(xs) == 0 {
+	if len(points) == 0 {
 		return x, y, false
 	}
 	if c.Plan != nil {
-		add(c.Plan.Objectives)
+		points = append(points, c.point(c.Plan.Objectives))
 	}
 	for _, step := range c.Steps {
 		if step.Data == c.Data {
-			add(step.Objectives)
+			points = append(points, c.point(step.Objectives))
 		}
 	}
-	return spanOf(xs...).padded(0.03), spanOf(ys...).padded(0.07), true
+	x.low, x.high, y.low, y.high = plotter.XYRange(points)
+	if !c.Zoom || c.Plan == nil {
+		return x.padded(0.03), y.padded(0.07), true
+	}
+	const reach = 0.18 // of the whole curve, to each side
+	at := c.point(c.Plan.Objectives)
+	x, y = x.padded(0.01).within(span{at.X - reach*x.width(), at.X + reach*x.width()}), spanOf(at.Y)
+	for _, p := range append(points, c.crossings(x)...) {
+		if x.holds(p.X) {
+			y = y.with(p.Y)
+		}
+	}
+	return x.padded(0), y.padded(0.07), true
+}
+
+// crossings returns the points at which the curves cross the ends of a span.
+func (c Pareto) crossings(x span) plotter.XYs {
+	var points plotter.XYs
+	for _, plans := range c.Curves {
+		for k := 1; k < len(plans); k++ {
+			p, q := c.point(plans[k-1].Objectives), c.point(plans[k].Objectives)
+			for _, end := range []float64{x.low, x.high} {
+				if p.X < end && end < q.X {
+					points = append(points, plotter.XY{X: end, Y: p.Y + (q.Y-p.Y)*(end-p.X)/(q.X-p.X)})
+				}
+			}
+		}
+	}
+	return points
 }
 
 func (c Pareto) unit(objective string) format.Unit {
@@ -112,7 +141,9 @@ func (c Pareto) addCurve(f *figure, i int, plans []*domain.Plan) {
 	f.plot.Add(curve{&plotter.Line{XYs: points, LineStyle: line}})
 	f.add(func(a area) {
 		for _, end := range []plotter.XY{points[0], points[len(points)-1]} {
-			dot{line.Color, line.Color, a.em(0.22)}.at(a.c, a.at(end.X, end.Y))
+			if at := a.at(end.X, end.Y); a.c.Contains(at) {
+				dot{line.Color, line.Color, a.em(0.22)}.at(a.c, at)
+			}
 		}
 		if i == 0 {
 			a.probes = append(a.probes, func(at vg.Point) (Reading, bool) { return c.readCurves(a, at) })
@@ -133,7 +164,7 @@ func (c Pareto) readCurves(a area, pointer vg.Point) (Reading, bool) {
 			if length := along.Dot(along); length > 0 {
 				t = max(min(pointer.Sub(start).Dot(along)/length, 1), 0)
 			}
-			if at := start.Add(along.Scale(t)); distance(at, pointer) < reach {
+			if at := start.Add(along.Scale(t)); distance(at, pointer) < reach && a.c.Contains(at) {
 				from, to, share, nearest, reach = p, next, float64(t), at, distance(at, pointer)
 			}
 		}
@@ -177,14 +208,14 @@ func (c Pareto) addSteps(f *figure) {
 	f.add(func(a area) {
 		var labeled []vg.Point
 		for i, step := range slices.Backward(c.Steps) {
-			if step.Data != c.Data {
-				continue
-			}
 			p, number := c.point(step.Objectives), strconv.Itoa(i+1)
 			at := a.at(p.X, p.Y)
+			if step.Data != c.Data || !a.c.Contains(at) {
+				continue
+			}
 			marker.at(a.c, at)
 			if !slices.ContainsFunc(labeled, func(q vg.Point) bool { return distance(at, q) < a.em(1) }) {
-				a.c.FillText(aligned(fonts.Bold(a.small()), text.XRight, text.YCenter), at.Add(vg.Point{X: -a.em(0.65), Y: a.em(0.45)}), number)
+				a.c.FillText(aligned(fonts.Bold(a.small()), text.XRight, text.YCenter), at.Add(vg.Point{X: -a.em(0.65), Y: a.em(0.6)}), number)
 				labeled = append(labeled, at)
 			}
 			reading := Reading{At: at, Text: "Step " + number + "\n" + c.words(step.Objectives, step.Request, step.AtGamma1[c.Y])}

@@ -32,15 +32,15 @@ func Difference(f *domain.Farm, from, to map[string]float64) string {
 
 // Gain says what the best plan gains over another, which is named: "today's planting".
 func Gain(f *domain.Farm, best, other *domain.Plan, name string) string {
-	difference := Difference(f, other.Objectives, best.Objectives)
-	if difference == "" {
-		return "The best plan does no better than " + name + "."
+	hoped, failed := Difference(f, other.Objectives, best.Objectives), Difference(f, other.AtGamma1, best.AtGamma1)
+	return "Against " + name + ", the best plan gives " + cmp.Or(hoped, "the same") + "." + unlessHopeFails(hoped, failed)
+}
+
+func unlessHopeFails(hoped, failed string) string {
+	if failed == hoped {
+		return ""
 	}
-	words := "Against " + name + ", the best plan gives " + difference + "."
-	if other.Status == domain.Infeasible {
-		words += " It also keeps to every limit."
-	}
-	return words
+	return " If the hope fails, it gives " + cmp.Or(failed, "the same") + "."
 }
 
 // Rounding says what it costs to round a plan's areas to plots of a size.
@@ -158,9 +158,5 @@ func FullPeriods(f *domain.Farm, u domain.Usage) string {
 // hope fails.
 func Contrast(f *domain.Farm, a, b domain.Step, nameA, nameB string) string {
 	hoped, failed := Difference(f, a.Objectives, b.Objectives), Difference(f, a.AtGamma1, b.AtGamma1)
-	words := nameB + " gives " + cmp.Or(hoped, "no more or less") + " than " + nameA + "."
-	if failed != hoped {
-		words += " If the hope fails, it gives " + cmp.Or(failed, "the same") + "."
-	}
-	return words
+	return nameB + " gives " + cmp.Or(hoped, "no more or less") + " than " + nameA + "." + unlessHopeFails(hoped, failed)
 }

@@ -39,7 +39,7 @@ func StepHope(f *domain.Farm, s domain.Step) string {
 		outcomes = append(outcomes, fmt.Sprintf("%s is %s, not %s", format.Noun(o.Name),
 			format.Amount(s.AtGamma1[o.Name], o.Unit), format.Amount(s.Objectives[o.Name], o.Unit)))
 	}
-	opening := "This plan rests on a hope (γ = " + format.Number(gamma) + ")"
+	opening := "This plan rests on hope (γ = " + format.Number(gamma) + ")"
 	if len(outcomes) == 0 {
 		profit := format.Amount(s.AtGamma1[domain.Profit], f.Units.Money)
 		return opening + ", but does not need it: if the hope fails, profit is still " + profit + "."
@@ -175,7 +175,7 @@ func Slope(f *domain.Farm, p *domain.Plan) string {
 		return ""
 	}
 	o := format.Objective(f, p.Request.Optimize)
-	return "Sensitivity to γ: " + format.Change(p.GammaSlope, o.Unit) + " of " + format.Noun(o.Name) + " per unit of γ."
+	return "Sensitivity to γ: " + format.Change(p.GammaSlope, o.Unit) + " per unit."
 }
 
 // ShortageCost says what running short of supply i costs the plan in an
