@@ -8,6 +8,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/ui/internal/data"
+	"github.com/tanim-planner/tanim/ui/internal/decide"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
@@ -24,7 +25,9 @@ type page struct {
 func (s *shell) addPages() {
 	s.data = data.New(s)
 	s.addGroup("Enter", s.data.Pages())
-	s.addGroup("Decide", []view.Page{{Title: planPage, Content: container.NewStack()}})
+	deciding := decide.New(s)
+	s.addGroup("Decide", deciding.Pages())
+	s.menus.results = deciding.ExportMenu()
 }
 
 func (s *shell) addGroup(group string, pages []view.Page) {

@@ -1,0 +1,122 @@
+package decide
+
+import (
+	"io"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/tanim-planner/tanim/internal/atomicfile"
+	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/ui/internal/chartview"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/look"
+	"github.com/tanim-planner/tanim/ui/internal/modal"
+)
+
+// veiled is a card of results, which fades while they do not match the inputs.
+type veiled struct {
+	root *fyne.Container
+	veil *kit.Painted
+}
+
+func newVeiled(card fyne.CanvasObject) *veiled {
+	v := &veiled{veil: kit.Paint(func(r *canvas.Rectangle, p *look.Palette) { r.FillColor = look.Tint(p.Page, 0.68) })}
+	v.root = container.NewStack(card, v.veil)
+	return v
+}
+
+func (v *veiled) setCurrent(current bool) { kit.ShowIf(!current, v.veil) }
+
+// chartCard is a chart with a button that saves it.
+type chartCard struct {
+	*veiled
+	view *chartview.View
+	save *kit.Button
+}
+
+func newChartCard(s *session) *chartCard {
+	c := &chartCard{view: chartview.New()}
+	c.view.OnAdopt = s.adopt
+	c.save = kit.NewButton("", theme.DownloadIcon(), func() { s.saveChart(c.view.Chart()) }).Flat()
+	corner := kit.Inset(kit.Tight+1, kit.Tight+1, kit.Column(0, kit.Row(0, layout.NewSpacer(), c.save)))
+	c.veiled = newVeiled(container.NewStack(kit.Card(c.view), corner))
+	return c
+}
+
+func (c *chartCard) show(picture chart.Chart, current bool) {
+	c.view.Set(picture)
+	c.setCurrent(current)
+	_, empty := picture.(chart.Notice)
+	kit.EnableIf(current && !empty, c.save)
+}
+
+func (s *session) saveChart(c chart.Chart) {
+	as := func(format chart.Format) func() {
+		return func() {
+			s.host.ChooseSavePath("Save the chart", s.fileName(c.Title(), string(format)), func(path string) {
+				err := atomicfile.Write(path, func(w io.Writer) error { return chart.Write(w, c, format, chart.Light) })
+				if err != nil {
+					s.host.ShowError("The chart was not saved", err)
+					return
+				}
+				s.notifySaved(path)
+			})
+		}
+	}
+	modal.Ask(s.host.Window().Canvas(), "Save this chart",
+		"A PNG picture goes into any document or message. An SVG drawing stays sharp at any size.",
+		modal.Cancel, modal.Answer{Label: "SVG", Do: as(chart.SVG)}, modal.Answer{Label: "PNG", Do: as(chart.PNG)})
+}
+
+// warning is a sentence that must not be missed. It hides while it has none.
+type warning struct {
+	root *fyne.Container
+	text *kit.Text
+}
+
+func newWarning() *warning {
+	w := &warning{text: kit.Paragraph("")}
+	back := kit.Paint(func(r *canvas.Rectangle, p *look.Palette) {
+		r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = look.Tint(p.Error, 0.1), look.Tint(p.Error, 0.6), 1, 8
+	})
+	icon := widget.NewIcon(theme.NewErrorThemedResource(theme.WarningIcon()))
+	w.root = container.NewStack(back, kit.Inset(7, kit.Gap+2, kit.Across([]float32{0, 1}, icon, w.text)))
+	w.root.Hide()
+	return w
+}
+
+func (w *warning) show(text string) {
+	w.text.SetText(text)
+	kit.ShowIf(text != "", w.root)
+}
+
+// sentences is a column of paragraphs.
+type sentences struct{ root *fyne.Container }
+
+func newSentences() sentences { return sentences{kit.Column(kit.Gap)} }
+
+// show shows the texts that are not empty.
+func (s sentences) show(texts ...string) {
+	n := 0
+	for _, text := range texts {
+		if text == "" {
+			continue
+		}
+		if n == len(s.root.Objects) {
+			s.root.Add(kit.Paragraph(""))
+		}
+		s.root.Objects[n].(*kit.Text).SetText(text)
+		n++
+	}
+	s.root.Objects = s.root.Objects[:n]
+}
+
+// scrolling lets content that is too tall scroll, clear of the scroll bar.
+func scrolling(content fyne.CanvasObject) *container.Scroll {
+	return container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, 0, 0, kit.Gap), content))
+}

@@ -1,0 +1,80 @@
+// Package decide holds the pages on which a plan is explored, judged, chosen
+// and exported.
+//
+// Each page has one method, refresh, that asks the session for the results it
+// needs and shows them as they stand. The session starts whatever work is
+// missing, cancels what is no longer wanted, and calls refresh again whenever
+// the document changes or a result arrives.
+package decide
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/ui/internal/look"
+	"github.com/tanim-planner/tanim/ui/internal/view"
+)
+
+// The titles of the pages that others lead to.
+const (
+	planTitle = "Plan"
+	ownTitle  = "Own plan"
+)
+
+// Section is the window's Decide pages and its export menu.
+type Section struct {
+	session   *session
+	plan      *planPage
+	tradeoffs *tradeoffsPage
+	risk      *riskPage
+	reasons   *reasonsPage
+	calendar  *calendarPage
+	members   *membersPage
+	compare   *comparePage
+	own       *ownPage
+}
+
+// New builds the pages. Nothing is solved until one of them is shown.
+func New(host view.Host) *Section {
+	s := newSession(host)
+	own := newOwnPage(s)
+	return &Section{
+		session: s, own: own, plan: newPlanPage(s, own.adjust), tradeoffs: newTradeoffsPage(s), risk: newRiskPage(s),
+		reasons: newReasonsPage(s), calendar: newCalendarPage(s), members: newMembersPage(s), compare: newComparePage(s),
+	}
+}
+
+// Pages returns the pages in the order of the navigation.
+func (d *Section) Pages() []view.Page {
+	plan := d.page(planTitle, theme.HomeIcon(), d.plan.root, d.plan.refresh)
+	plan.Reveal = d.plan.reveal
+	members := d.page("By member", theme.AccountIcon(), d.members.root, d.members.refresh)
+	members.Applies = func(f *domain.Farm) bool { return len(f.Members) > 0 }
+	own := d.page(ownTitle, theme.DocumentCreateIcon(), d.own.root, d.own.refresh)
+	own.Reveal = d.own.reveal
+	return []view.Page{
+		plan,
+		d.page("Trade-offs", theme.ViewRefreshIcon(), d.tradeoffs.root, d.tradeoffs.refresh),
+		d.page("Risk", theme.WarningIcon(), d.risk.root, d.risk.refresh),
+		d.page("Reasons", theme.QuestionIcon(), d.reasons.root, d.reasons.refresh),
+		d.page("Calendar", look.WorkIcon, d.calendar.root, d.calendar.refresh),
+		members,
+		d.page("Compare", theme.GridIcon(), d.compare.root, d.compare.refresh),
+		own,
+	}
+}
+
+func (d *Section) page(title string, icon fyne.Resource, content fyne.CanvasObject, refresh func()) view.Page {
+	status := newStatus(d.session, content)
+	return view.Page{
+		Title: title, Icon: icon, Content: status.root,
+		OnShow: func() {
+			d.session.watch(func() {
+				refresh()
+				status.refresh()
+			})
+		},
+		OnHide: func() { d.session.watch(nil) },
+	}
+}

@@ -1,0 +1,72 @@
+package decide
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+)
+
+const (
+	sideWidth    = 296
+	mostFigures  = 4
+	headlineSize = 23
+)
+
+// desk is the frame of every page that follows the request: the controls at
+// the left, and the headline and any warning over the page's own results.
+type desk struct {
+	session  *session
+	root     *fyne.Container
+	controls *controls
+	figures  *headline
+	head     *veiled
+	hope     *warning
+	results  *fyne.Container
+	trouble  *trouble
+}
+
+// newDesk frames a body. The side goes under the controls, and the foot, if
+// there is one, stays in view when there is no plan.
+func newDesk(s *session, side, body, foot fyne.CanvasObject) *desk {
+	d := &desk{session: s, controls: newControls(s), figures: newHeadline(headlineSize), hope: newWarning(), trouble: newTrouble(s)}
+	export := kit.NewButton("Export…", theme.DocumentPrintIcon(), func() { s.export(handoutFile, nil) })
+	d.head = newVeiled(kit.Card(kit.Across([]float32{1, 0}, d.figures, kit.Middle(export))))
+	d.results = kit.Down([]float32{0, 0, 1}, d.head.root, d.hope.root, body)
+	right := container.NewStack(d.results, d.trouble.root)
+	if foot != nil {
+		right = kit.Down([]float32{1, 0}, right, foot)
+	}
+	left := container.NewVScroll(kit.Down([]float32{0, 1}, d.controls.root, side))
+	d.root = kit.Across([]float32{0, 1}, kit.AtLeast(sideWidth, 0, left), right)
+	return d
+}
+
+// update brings the frame up to date and returns the plan, which is not
+// current while there is none or while a field holds a fault.
+func (d *desk) update() outcome[*domain.Plan] {
+	plan := d.session.plan()
+	d.controls.refresh(plan)
+	d.trouble.show(plan.err, plan.current)
+	kit.ShowIf(plan.err == nil, d.results)
+	plan.current = plan.ready() && !d.controls.faulty()
+	d.head.setCurrent(plan.current)
+	if plan.farm != nil {
+		d.figures.show(explain.Headline(plan.farm, plan.value, mostFigures))
+		d.hope.show(explain.Hope(plan.farm, plan.value))
+	}
+	return plan
+}
+
+// showAllocation shows the plan's areas on a card.
+func showAllocation(card *chartCard, plan outcome[*domain.Plan]) {
+	if plan.farm == nil {
+		card.show(chart.Notice{Heading: chart.Allocation{}.Title()}, false)
+		return
+	}
+	card.show(chart.Allocation{Farm: plan.farm, Areas: plan.value.Areas, Land: chart.LandOf(plan.farm)}, plan.current)
+}

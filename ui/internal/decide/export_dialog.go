@@ -1,0 +1,127 @@
+package decide
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/report"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/modal"
+)
+
+// csvTable is a table that can be exported by itself.
+type csvTable struct{ id, name string }
+
+// csvTables lists the tables that a farm's results have.
+func csvTables(f *domain.Farm) []csvTable {
+	var tables []csvTable
+	add := func(has bool, id, name string) {
+		if has {
+			tables = append(tables, csvTable{id, name})
+		}
+	}
+	cooperative := len(f.Members) > 0
+	add(true, report.PlanTable, "Plan: the area of each crop")
+	add(len(f.Log) > 0, report.LogTable, "Log of kept plans")
+	add(true, report.CurveTable, "Trade-off curve")
+	add(true, report.ObjectivesTable, "Objectives")
+	add(len(f.Labor) > 0, report.LaborTable, "Labor calendar")
+	add(len(f.Supplies) > 0, report.WaterTable, "Water and other supplies")
+	add(true, report.LimitsTable, "Limits, and what they are worth")
+	add(true, report.LeftOutTable, "Crops left out")
+	add(slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return len(c.History) > 0 }), report.YearsTable, "Profit in past years")
+	add(cooperative, report.MembersTable, "Members")
+	add(cooperative, report.MemberCropsTable, "Each member's crops")
+	add(cooperative && len(f.Labor) > 0, report.MemberLaborTable, "Each member's labor")
+	return tables
+}
+
+var fileKinds = []struct{ name, help string }{
+	handoutFile:  {"Plan to print (PDF)", "Two or three pages for the farmer: the plan, its risks, its reasons and its assumptions."},
+	workbookFile: {"Results workbook (Excel)", "Every table and the log, each on its own sheet, with charts."},
+	tableFile:    {"One table (CSV)", "For another program. Choose semicolons if your Excel writes one half as 0,5."},
+}
+
+// exportDialog asks which plan to export, and as what.
+type exportDialog struct {
+	modal.Dialog
+	session    *session
+	candidates []candidate
+	tables     []csvTable
+
+	kind, plan, table, separator *kit.Select
+
+	slips   *kit.Check
+	csvBox  *fyne.Container
+	help    *kit.Text
+	summary *kit.Text
+	caution *warning
+	save    *kit.Button
+}
+
+func newExportDialog(s *session, kind fileKind, candidates []candidate) *exportDialog {
+	d := &exportDialog{
+		session: s, candidates: candidates, tables: csvTables(s.farm()), help: kit.Hint(""), summary: kit.Paragraph(""), caution: newWarning(),
+		slips: kit.NewCheck("Add a one-page slip for each of the "+format.Count(len(s.inputs.Members), "member"), nil),
+	}
+	list := func(options []string, selected int) *kit.Select {
+		list := kit.NewSelect(options, func(int) {
+			d.refresh()
+			d.Fit()
+		})
+		list.Display(selected)
+		return list
+	}
+	d.kind = list(each(fileKinds, func(k struct{ name, help string }) string { return k.name }), int(kind))
+	d.plan = list(each(candidates, func(c candidate) string { return c.name }), 0)
+	d.table = list(each(d.tables, func(t csvTable) string { return t.name }), 0)
+	d.separator = list([]string{"Commas: 1.5,2.5", "Semicolons: 1,5;2,5"}, 0)
+	d.csvBox = kit.Across([]float32{3, 2}, kit.Labeled("Table", d.table, ""), kit.Labeled("Between the numbers", d.separator, ""))
+	which := kit.Labeled("Which plan", d.plan, "")
+	kit.ShowIf(len(candidates) > 1, which)
+	d.save = d.Closing("Save…", func() { s.save(d.order()) }).Primary()
+	d.Dialog = modal.Dialog{
+		Title: "Export results", Width: 520, Buttons: []*kit.Button{d.Closing("Cancel", nil), d.save},
+		Body: kit.Column(kit.Gap, which, d.summary, d.caution.root, kit.Column(kit.Tight, kit.Label("As"), d.kind, d.help), d.csvBox, d.slips),
+	}
+	return d
+}
+
+func (d *exportDialog) show() {
+	d.refresh()
+	d.Show(d.session.host.Window().Canvas())
+}
+
+func (d *exportDialog) order() order {
+	o := order{
+		candidate: d.candidates[d.plan.SelectedIndex()], kind: fileKind(d.kind.SelectedIndex()), slips: d.slips.Checked,
+		table: d.tables[d.table.SelectedIndex()], semicolons: d.separator.SelectedIndex() == 1,
+	}
+	if on := d.session.curveAxes(); on == d.session.axes {
+		o.axes = on
+	}
+	return o
+}
+
+func (d *exportDialog) refresh() {
+	o := d.order()
+	d.help.SetText(fileKinds[o.kind].help)
+	kit.ShowIf(o.kind == tableFile, d.csvBox)
+	kit.ShowIf(o.kind == handoutFile && len(o.farm.Members) > 0, d.slips)
+	kit.EnableIf(o.err == nil || o.kind == tableFile && o.table.id == report.LogTable, d.save)
+	if o.err != nil {
+		reason, _, _ := strings.Cut(o.err.Error(), "\n")
+		d.summary.SetText("There is no plan to export.")
+		d.caution.show(format.Sentence(reason))
+	} else {
+		figures := each(explain.Objectives(o.farm, o.plan, 2), func(f explain.Figure) string { return f.Label + " " + f.Value + "." })
+		d.summary.SetText(strings.TrimSpace(strings.Join(append(figures, o.note), " ")))
+		d.caution.show(explain.Hope(o.farm, o.plan))
+	}
+	d.Body.Refresh()
+}

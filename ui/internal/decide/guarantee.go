@@ -1,0 +1,122 @@
+package decide
+
+import (
+	"context"
+	"math"
+	"reflect"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+)
+
+// guaranteeCard sets the profit per unit of area that every member is sure of,
+// and says what that costs the whole.
+type guaranteeCard struct {
+	session *session
+	root    *fyne.Container
+	dial    *dial
+	words   sentences
+
+	// free is the inputs with no guarantee. It stays the same while only the
+	// guarantee changes, and so do the results that are keyed by it.
+	free, freeOf *domain.Farm
+	unbound      *task[*domain.Plan]
+	ceiling      *task[float64]
+}
+
+func newGuaranteeCard(s *session) *guaranteeCard {
+	g := &guaranteeCard{
+		session: s, words: newSentences(),
+		unbound: newTask[*domain.Plan](s, "Planning without the guarantee"),
+		ceiling: newTask[float64](s, "Finding the most that can be guaranteed"),
+	}
+	g.dial = newDial("none", func(perArea domain.Optional) {
+		s.host.Document().Adjust("guarantee", func(f *domain.Farm) {
+			if perArea.Set {
+				f.Members = f.WithGuarantee(perArea.Value).Members
+			} else {
+				f.Members = withoutGuarantee(f).Members
+			}
+		})
+	}, s.refresh)
+	g.root = kit.Section("Guarantee to each member", kit.Column(kit.Gap, g.dial.root, g.words.root))
+	return g
+}
+
+func withoutGuarantee(f *domain.Farm) *domain.Farm {
+	free := *f
+	free.Members = slices.Clone(f.Members)
+	for m := range free.Members {
+		free.Members[m].MinProfit = domain.Optional{}
+	}
+	return &free
+}
+
+// guaranteeOf returns the profit per unit of area that every member's floor
+// stands for. It is blank if they have no floors, or floors of their own.
+func guaranteeOf(f *domain.Farm) domain.Optional {
+	var common domain.Optional
+	for _, m := range f.Members {
+		holding := f.Holding(m)
+		if holding == 0 {
+			continue
+		}
+		perArea := format.Round(m.MinProfit.Value/holding, 12)
+		if !m.MinProfit.Set || common.Set && math.Abs(perArea-common.Value) > 1e-9*math.Abs(perArea) {
+			return domain.Optional{}
+		}
+		common = domain.Some(perArea)
+	}
+	return common
+}
+
+// refresh returns the plan without the guarantee, if there is one to compare with.
+func (g *guaranteeCard) refresh(plan outcome[*domain.Plan]) *domain.Plan {
+	f, r := g.session.inputs, g.session.request()
+	if g.freeOf != f {
+		if free := withoutGuarantee(f); !reflect.DeepEqual(free, g.free) {
+			g.free = free
+		}
+		g.freeOf = f
+	}
+	free, floors := g.free, slices.ContainsFunc(f.Members, func(m domain.Member) bool { return m.MinProfit.Set })
+	g.dial.name("Profit per "+format.Per(f.Units.Area), f.Units.Money)
+	g.dial.show(guaranteeOf(f))
+
+	var without *domain.Plan
+	cost := "The most profitable plan can leave some members with little. Slide to promise each at least this much."
+	if floors {
+		unbound := g.unbound.get(ask(free, r), func(ctx context.Context, _ func(*domain.Plan, string)) (*domain.Plan, error) {
+			return domain.Solve(ctx, free, r)
+		})
+		if cost = ""; unbound.ready() && plan.current {
+			without, cost = unbound.value, explain.GuaranteeCost(f, unbound.value, plan.value)
+		}
+	}
+	g.showCeiling(free, r)
+	spread, own := "", ""
+	if plan.current {
+		spread = explain.Spread(f, plan.value)
+	}
+	if floors && !g.dial.value.Set {
+		own = "Members now have floors of their own. Setting a guarantee replaces them."
+	}
+	g.words.show(cost, own, spread)
+	return without
+}
+
+func (g *guaranteeCard) showCeiling(free *domain.Farm, r domain.Request) {
+	most := g.ceiling.get(ask(free, r), func(ctx context.Context, _ func(float64, string)) (float64, error) {
+		return domain.BestGuarantee(ctx, free, r)
+	})
+	if most.farm == nil || most.err != nil || most.value <= 0 {
+		g.dial.noSpan()
+		return
+	}
+	g.dial.span(most.value, 0)
+}

@@ -1,0 +1,109 @@
+package decide
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/look"
+)
+
+// headline is a row of large figures, which shrink together to fit.
+type headline struct {
+	widget.BaseWidget
+	size    float32 // of the figures, for normal text
+	figures []explain.Figure
+}
+
+func newHeadline(size float32) *headline {
+	h := &headline{size: size}
+	h.ExtendBaseWidget(h)
+	return h
+}
+
+func (h *headline) show(figures []explain.Figure) {
+	if !slices.Equal(figures, h.figures) {
+		h.figures = figures
+		h.Refresh()
+	}
+}
+
+// CreateRenderer implements [fyne.Widget].
+func (h *headline) CreateRenderer() fyne.WidgetRenderer {
+	r := &headlineRenderer{headline: h, box: container.NewWithoutLayout()}
+	r.WidgetRenderer = widget.NewSimpleRenderer(r.box)
+	return r
+}
+
+type headlineRenderer struct {
+	fyne.WidgetRenderer
+	headline *headline
+	box      *fyne.Container
+	labels   []*kit.Text
+	values   []*canvas.Text
+}
+
+var boldText = fyne.TextStyle{Bold: true}
+
+func labelHeight() float32 { return fyne.MeasureText("", theme.TextSize(), fyne.TextStyle{}).Height }
+
+func (r *headlineRenderer) MinSize() fyne.Size {
+	return fyne.NewSize(0, labelHeight()+fyne.MeasureText("", look.Scaled(r.headline.size), boldText).Height)
+}
+
+func (r *headlineRenderer) Refresh() {
+	r.Layout(r.headline.Size())
+	r.box.Refresh()
+}
+
+// Layout gives each figure the width that it needs, and shares out the rest.
+func (r *headlineRenderer) Layout(size fyne.Size) {
+	figures := r.headline.figures
+	r.box.Resize(size)
+	r.box.Objects = nil
+	textSize := look.Scaled(r.headline.size)
+	widths, total := columnWidths(figures, textSize)
+	for ; total > size.Width && textSize > theme.TextSize(); textSize-- {
+		widths, total = columnWidths(figures, textSize-1)
+	}
+	var x float32
+	for i, figure := range figures {
+		if i == len(r.labels) {
+			r.labels = append(r.labels, kit.Label("").Quiet().Clipped())
+			r.values = append(r.values, &canvas.Text{TextStyle: boldText})
+		}
+		label, value := r.labels[i], r.values[i]
+		width := widths[i] + (size.Width-total)/float32(len(figures))
+		if total > size.Width {
+			width = widths[i] * size.Width / total
+		}
+		label.SetText(figure.Label)
+		label.Move(fyne.NewPos(x, 0))
+		label.Resize(fyne.NewSize(width-kit.Tight, labelHeight()))
+		value.Text, value.TextSize, value.Color = figure.Value, textSize, look.Colors().Text
+		if figure.Alarming {
+			value.Color = look.Colors().Error
+		} else if i == 0 {
+			value.Color = look.Colors().Accent
+		}
+		value.Move(fyne.NewPos(x, labelHeight()))
+		value.Resize(fyne.NewSize(width, size.Height-labelHeight()))
+		r.box.Objects = append(r.box.Objects, label, value)
+		x += width
+	}
+}
+
+func columnWidths(figures []explain.Figure, textSize float32) (widths []float32, total float32) {
+	for _, figure := range figures {
+		label := min(fyne.MeasureText(figure.Label, theme.TextSize(), fyne.TextStyle{}).Width, look.Scaled(230))
+		width := max(label, fyne.MeasureText(figure.Value, textSize, boldText).Width) + kit.Wide
+		widths, total = append(widths, width), total+width
+	}
+	return widths, total
+}

@@ -1,0 +1,208 @@
+package decide
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/format"
+)
+
+// tone is how a cell is set.
+type tone int
+
+const (
+	plain tone = iota
+	quiet
+	strong
+	alarming
+)
+
+type cell struct {
+	text string
+	tone tone
+}
+
+// series is a name and its cells: a column of a table, or a row.
+type series struct {
+	name, unit string
+	cells      []cell
+	words      bool // the cells are text, not figures
+}
+
+// figures returns a series of numbers, multiplied out and to the same decimals.
+// NaN leaves a cell blank, and a zero is quiet.
+func figures(name, unit string, digits int, values []float64) series {
+	u := format.ParseUnit(unit)
+	s := series{name: name, unit: u.Name, cells: make([]cell, len(values))}
+	for i, text := range format.Column(each(values, func(v float64) float64 { return v * u.Scale }), digits) {
+		if values[i] == 0 {
+			s.cells[i] = cell{"0", quiet}
+		} else if !math.IsNaN(values[i]) {
+			s.cells[i].text = text
+		}
+	}
+	return s
+}
+
+func each[T, V any](items []T, of func(T) V) []V {
+	values := make([]V, len(items))
+	for i, item := range items {
+		values[i] = of(item)
+	}
+	return values
+}
+
+// lookUp returns the figure of that name, or NaN.
+func lookUp(table map[string]float64, name string) float64 {
+	if v, ok := table[name]; ok {
+		return v
+	}
+	return math.NaN()
+}
+
+// requestMeasures returns what each step asked for.
+func requestMeasures(f *domain.Farm, steps []domain.Step) []series {
+	var measures []series
+	if slices.ContainsFunc(steps, func(s domain.Step) bool { return s.Request.Filled().Optimize != domain.Profit }) {
+		measures = append(measures, series{name: "Aim", words: true, cells: each(steps, func(s domain.Step) cell {
+			return cell{text: format.Aim(format.Objective(f, s.Request.Filled().Optimize))}
+		})})
+	}
+	for _, o := range f.Objectives() {
+		levels := each(steps, func(s domain.Step) float64 { return lookUp(s.Request.Levels, o.Name) })
+		if slices.ContainsFunc(levels, func(v float64) bool { return !math.IsNaN(v) }) {
+			measures = append(measures, figures(format.Level(o), o.Unit, 4, levels))
+		}
+	}
+	if explain.Vague(f) || slices.ContainsFunc(steps, func(s domain.Step) bool { return s.Request.Gamma.Or(1) < 1 }) {
+		measures = append(measures, series{name: "Outlook", unit: "γ", cells: each(steps, func(s domain.Step) cell {
+			return cell{text: format.Number(s.Request.Gamma.Or(1))}
+		})})
+	}
+	return measures
+}
+
+// objectiveMeasures returns each objective, and after it its value if the hope
+// fails, where that differs in any step.
+func objectiveMeasures(f *domain.Farm, steps []domain.Step) []series {
+	var measures []series
+	for _, o := range f.Objectives() {
+		hoped := figures(format.Label(o.Name), o.Unit, 4, each(steps, func(s domain.Step) float64 { return lookUp(s.Objectives, o.Name) }))
+		failed := figures("If hope fails", o.Unit, 4, each(steps, func(s domain.Step) float64 { return lookUp(s.AtGamma1, o.Name) }))
+		atStake := false
+		for i, step := range steps {
+			if step.Request.Filled().Optimize == o.Name {
+				hoped.cells[i].tone = strong
+			}
+			if slices.Contains(explain.AtStake(f, step.Objectives, step.AtGamma1), o) {
+				failed.cells[i].tone, atStake = alarming, true
+			}
+		}
+		if measures = append(measures, hoped); atStake {
+			measures = append(measures, failed)
+		}
+	}
+	return measures
+}
+
+// slopeMeasure returns the sensitivity to γ, if γ has any bearing on the farm.
+func slopeMeasure(f *domain.Farm, steps []domain.Step) []series {
+	if !explain.Vague(f) {
+		return nil
+	}
+	return []series{{name: "Sensitivity", unit: "per unit of γ", cells: each(steps, func(s domain.Step) cell {
+		if !s.GammaSlope.Set {
+			return cell{"very steep", quiet}
+		}
+		return cell{text: format.Change(s.GammaSlope.Value, format.Objective(f, s.Request.Filled().Optimize).Unit)}
+	})}}
+}
+
+func riskMeasures(f *domain.Farm, steps []domain.Step) []series {
+	return each(f.Supplies, func(supply domain.Supply) series {
+		return series{name: supply.Name + " runs short", cells: each(steps, func(s domain.Step) cell {
+			chance, ok := s.ShortProbability[supply.Name]
+			switch {
+			case !ok:
+				return cell{}
+			case chance >= explain.AlarmingChance:
+				return cell{format.Often(chance), alarming}
+			}
+			return cell{text: format.Often(chance)}
+		})}
+	})
+}
+
+// areaMeasures returns the area of each crop that some step plants, be it one
+// that the farm no longer has.
+func areaMeasures(f *domain.Farm, steps []domain.Step) []series {
+	names := each(f.Crops, func(c domain.Crop) string { return c.Name })
+	var gone []string
+	for _, step := range steps {
+		for name := range step.Areas {
+			if !slices.Contains(names, name) && !slices.Contains(gone, name) {
+				gone = append(gone, name)
+			}
+		}
+	}
+	slices.Sort(gone)
+	var measures []series
+	for _, name := range append(names, gone...) {
+		areas := each(steps, func(s domain.Step) float64 { return s.Areas[name] })
+		if slices.ContainsFunc(areas, func(area float64) bool { return area != 0 }) {
+			measures = append(measures, figures(name, f.Units.Area, 3, areas))
+		}
+	}
+	return measures
+}
+
+// stepMarks returns what sets a step apart: "chosen", "older data".
+func stepMarks(step domain.Step, data string) []string {
+	var marks []string
+	if step.Chosen {
+		marks = append(marks, "chosen")
+	}
+	switch step.Status {
+	case domain.Feasible:
+		marks = append(marks, "own areas")
+	case domain.Infeasible:
+		marks = append(marks, "breaks a limit")
+	}
+	if step.Data != data {
+		marks = append(marks, "older data")
+	}
+	return marks
+}
+
+// logColumns lays out the log with a row for each step.
+func logColumns(f *domain.Farm, log []domain.Step, data string) []series {
+	names := series{name: "Step", words: true, cells: make([]cell, len(log))}
+	notes := series{name: "Note", words: true, cells: each(log, func(s domain.Step) cell { return cell{text: s.Note} })}
+	columns := slices.Concat([]series{names}, requestMeasures(f, log), objectiveMeasures(f, log), slopeMeasure(f, log),
+		areaMeasures(f, log), []series{notes})
+	for i, step := range log {
+		names.cells[i].text = strings.Join(append([]string{strconv.Itoa(i + 1)}, stepMarks(step, data)...), " · ")
+		if step.Data != data {
+			for _, column := range columns {
+				column.cells[i].tone = quiet
+			}
+		}
+		if step.Chosen {
+			names.cells[i].tone = strong
+		}
+	}
+	return columns
+}
+
+// transposed turns measures into a column of names and a column for each plan.
+func transposed(measures []series, plans []string) []series {
+	columns := []series{{words: true, cells: each(measures, func(m series) cell { return cell{text: format.Heading(m.name, m.unit)} })}}
+	for i, name := range plans {
+		columns = append(columns, series{name: name, cells: each(measures, func(m series) cell { return m.cells[i] })})
+	}
+	return columns
+}

@@ -1,0 +1,123 @@
+package decide
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+)
+
+// membersPage shows how a cooperative's plan falls on its members.
+type membersPage struct {
+	*desk
+	guarantee        *guaranteeCard
+	spread, calendar *chartCard
+	search           *kit.Entry
+	count            *kit.Text
+	table            *table
+	list             *veiled
+
+	shown outcome[*domain.Plan]
+	rows  []int // the member in each row of the table
+}
+
+func newMembersPage(s *session) *membersPage {
+	p := &membersPage{
+		guarantee: newGuaranteeCard(s), spread: newChartCard(s), calendar: newChartCard(s),
+		search: kit.NewEntry(""), count: kit.Label("").Quiet().Clipped(), table: newTable(2),
+	}
+	p.search.PlaceHolder, p.search.OnChanged = "Find a member", func(string) { p.showTable() }
+	p.table.onMove = func(int) { p.showCalendar() }
+	s.onReset = append(s.onReset, func() { p.search.SetText("") })
+	top := kit.Across([]float32{0, 1, 0}, kit.Middle(kit.Heading("Each member's part")), kit.Middle(p.count), kit.AtLeast(200, 0, p.search))
+	p.list = newVeiled(kit.Card(kit.Down([]float32{0, 1}, top, p.table)))
+	charts := kit.Across([]float32{1, 1}, p.spread.root, p.calendar.root)
+	p.desk = newDesk(s, p.guarantee.root, kit.Down([]float32{1, 1}, charts, p.list.root), nil)
+	return p
+}
+
+func (p *membersPage) refresh() {
+	plan := p.update()
+	without := p.guarantee.refresh(plan)
+	p.list.setCurrent(plan.current)
+	changed := plan.value != p.shown.value
+	p.shown = plan
+	if plan.farm == nil {
+		return
+	}
+	p.spread.show(chart.Spread{Farm: plan.farm, Plan: plan.value, Without: without}, plan.current)
+	if changed {
+		p.showTable()
+	}
+	p.showCalendar()
+}
+
+func (p *membersPage) showTable() {
+	f := p.shown.farm
+	if f == nil {
+		return
+	}
+	sought := strings.ToLower(strings.TrimSpace(p.search.Text))
+	p.rows = nil
+	for m, member := range f.Members {
+		if strings.Contains(strings.ToLower(member.Name), sought) {
+			p.rows = append(p.rows, m)
+		}
+	}
+	count := format.Count(len(f.Members), "member")
+	if len(p.rows) < len(f.Members) {
+		count = format.Number(float64(len(p.rows))) + " of " + count
+	}
+	p.count.SetText(count + ". Select one to see their calendar.")
+	p.table.show(memberColumns(f, p.shown.value, p.rows))
+	p.showCalendar()
+}
+
+func (p *membersPage) showCalendar() {
+	row := p.table.row()
+	if row < 0 || row >= len(p.rows) {
+		p.calendar.show(chart.Notice{Heading: chart.Calendar{}.Title(), Text: "No member has that name."}, p.shown.current)
+		return
+	}
+	f, m := p.shown.farm, p.rows[row]
+	p.calendar.show(chart.Calendar{Farm: f, Usage: p.shown.value.Members[m], Owner: f.Members[m].Name}, p.shown.current)
+}
+
+// memberColumns lays out some members' results, one to a row.
+func memberColumns(f *domain.Farm, plan *domain.Plan, members []int) []series {
+	column := func(name, unit string, digits int, of func(own domain.Usage, holding float64) float64) series {
+		return figures(name, unit, digits, each(members, func(m int) float64 { return of(plan.Members[m], f.Holding(f.Members[m])) }))
+	}
+	columns := []series{
+		{name: "Member", words: true, cells: each(members, func(m int) cell { return cell{text: f.Members[m].Name} })},
+		column("Land", f.Units.Area, 3, func(_ domain.Usage, holding float64) float64 { return holding }),
+		column("Profit", f.Units.Money, 4, func(own domain.Usage, _ float64) float64 { return own.Margin }),
+		column("Profit per "+format.Per(f.Units.Area), f.Units.Money, 4, func(own domain.Usage, holding float64) float64 {
+			if holding == 0 {
+				return math.NaN()
+			}
+			return own.Margin / holding
+		}),
+		column("Labor", f.Units.Labor, 3, func(own domain.Usage, _ float64) float64 { return floats.Sum(own.Work) }),
+	}
+	if slices.ContainsFunc(plan.Hired, func(hired float64) bool { return hired > 0 }) {
+		columns = append(columns, column("Hired", f.Units.Labor, 3, func(own domain.Usage, _ float64) float64 { return floats.Sum(own.Hired) }))
+	}
+	for i, supply := range f.Supplies {
+		if plan.Draw[i] > 0 {
+			columns = append(columns, column(supply.Name, "% of use", 2, func(own domain.Usage, _ float64) float64 { return 100 * own.Draw[i] / plan.Draw[i] }))
+		}
+	}
+	for j, crop := range f.Crops {
+		if plan.Areas[j] > 0 {
+			columns = append(columns, column(crop.Name, f.Units.Area, 3, func(own domain.Usage, _ float64) float64 { return own.Areas[j] }))
+		}
+	}
+	return columns
+}

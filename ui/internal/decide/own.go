@@ -1,0 +1,238 @@
+package decide
+
+import (
+	"maps"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/ui/internal/grid"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+)
+
+// ownPage judges areas that the user sets: what is planted today, or the best
+// plan adjusted by hand or rounded to plots.
+type ownPage struct {
+	session         *session
+	root            *fyne.Container
+	today, adjusted *ownTab
+	shown           *ownTab
+	asked, hope     *kit.Text
+	rounder         *rounder
+	copy, undo      *kit.Button
+	verdict         *verdict
+	areas, labor    *chartCard
+	judging         *task[*domain.Plan]
+	followed        *domain.Farm // the inputs that the scratch document has
+}
+
+// ownTab is one planting that the user edits, as the Current of a document.
+// Today's is the window's document. The adjusted plan has a scratch document,
+// and enters the farm only when it is kept.
+type ownTab struct {
+	heading, column, name, advice string
+
+	document *document.Document
+	button   *kit.Button
+	grid     *grid.Grid
+	root     *fyne.Container
+	loaded   tabContent
+}
+
+// tabContent is what a tab's grid was last filled from.
+type tabContent struct {
+	farm *domain.Farm
+	best *domain.Plan
+}
+
+func newOwnPage(s *session) *ownPage {
+	p := &ownPage{
+		session: s, asked: kit.Hint(""), hope: kit.Hint(""), areas: newChartCard(s), labor: newChartCard(s),
+		judging: newTask[*domain.Plan](s, "Judging the adjusted plan"),
+	}
+	p.today = p.newTab(&ownTab{
+		heading: "Today's planting", column: "Today", name: "today's planting", document: s.host.Document(),
+		advice: "Type or paste the area of each crop under “Today”. You will see what it earns, any limit that it breaks, and what the best plan would gain.",
+	})
+	p.adjusted = p.newTab(&ownTab{
+		heading: "Adjusted plan", column: "Adjusted", name: "the adjusted plan", document: document.New(s.inputs),
+		advice: "Copy the best plan and change its areas, or round it to whole plots. Keep the result to save it with the farm.",
+	})
+	p.shown, p.rounder = p.today, newRounder(s, p.setAdjusted)
+	p.verdict = newVerdict(s, func() {
+		p.shown.document.Edit("clear "+p.shown.name, func(f *domain.Farm) { f.Current = domain.Planting{} })
+	})
+	p.copy = kit.NewButton("Copy the best plan", theme.ContentCopyIcon(), p.copyBest)
+	p.undo = kit.NewButton("Step back", theme.ContentUndoIcon(), p.adjusted.document.Undo)
+	p.adjusted.root.Objects[2] = kit.Column(kit.Gap, kit.Across([]float32{1, 0}, p.copy, p.undo), p.rounder.root)
+	p.adjusted.document.Listen(func(change document.Change) {
+		if change == document.Edited {
+			s.refresh()
+		}
+	})
+	s.onReset = append(s.onReset, func() {
+		p.adjusted.document.Replace(&domain.Farm{}, document.File{})
+		p.followed = nil
+		p.today.grid.Reset()
+		p.adjusted.grid.Reset()
+	})
+	left := kit.Card(kit.Down([]float32{0, 0, 1},
+		container.NewGridWithColumns(2, p.today.button, p.adjusted.button), kit.Column(kit.Tight, p.asked, p.hope), container.NewStack(p.today.root, p.adjusted.root)))
+	right := kit.Down([]float32{1, 1}, p.verdict.root, kit.Across([]float32{2, 3}, p.areas.root, p.labor.root))
+	p.root = kit.Across([]float32{1, 2}, left, right)
+	return p
+}
+
+func (p *ownPage) newTab(t *ownTab) *ownTab {
+	s := p.session
+	t.button = kit.NewButton(t.heading, nil, func() {
+		p.shown = t
+		if t == p.adjusted && len(t.planting().Areas) == 0 {
+			p.copyBest()
+		}
+		s.refresh()
+	})
+	t.grid = grid.New(grid.Source{Document: t.document, Notify: s.host.Notify, Problem: t.problem, Table: func(f *domain.Farm) entry.Table {
+		var best []float64
+		if t.loaded.best != nil {
+			best = t.loaded.best.Areas
+		}
+		return entry.Planting(f, t.column, best)
+	}})
+	t.root = kit.Down([]float32{1, 0, 0}, t.grid, t.grid.Advice, kit.Column(0))
+	return t
+}
+
+func (t *ownTab) planting() domain.Planting { return t.document.Farm().Current }
+
+// problem marks an area that cannot be planted.
+func (t *ownTab) problem(place domain.Place) string {
+	if t.planting().Areas[place.Key] < 0 {
+		return "An area cannot be negative. Enter 0 or more."
+	}
+	return ""
+}
+
+func (p *ownPage) copyBest() {
+	if best := p.session.solving.latest; best.ready() {
+		p.setAdjusted(best.value.Planting(best.farm))
+	}
+}
+
+// adjust opens the page on a planting.
+func (p *ownPage) adjust(planting domain.Planting) {
+	p.shown = p.adjusted
+	p.session.host.Open(ownTitle)
+	p.setAdjusted(planting)
+}
+
+func (p *ownPage) setAdjusted(planting domain.Planting) {
+	p.adjusted.document.Edit("adjust", func(f *domain.Farm) { f.Current = stillGrown(f, planting) })
+	p.session.refresh()
+}
+
+func (p *ownPage) reveal(place domain.Place) bool {
+	if place.Section != domain.InCurrent {
+		return false
+	}
+	p.session.host.Open(ownTitle)
+	p.shown.grid.Reveal(place)
+	return true
+}
+
+// followInputs gives the scratch document the farm's present crops and members.
+func (p *ownPage) followInputs() {
+	f, scratch := p.session.inputs, p.adjusted.document
+	if p.followed != f {
+		p.followed = f
+		next := *f
+		next.Current = stillGrown(f, scratch.Farm().Current)
+		scratch.Replace(&next, document.File{})
+	}
+}
+
+func (p *ownPage) refresh() {
+	s := p.session
+	f, best := s.inputs, s.plan()
+	p.followInputs()
+	for _, t := range []*ownTab{p.today, p.adjusted} {
+		t.refresh(t == p.shown, best)
+	}
+	p.asked.SetText("Best plan: " + explain.Request(f, s.request()) + ".")
+	hope := ""
+	if best.ready() {
+		hope = explain.Hope(f, best.value)
+	}
+	p.hope.Advise(hope, true)
+	kit.ShowIf(hope != "", p.hope)
+	kit.EnableIf(best.ready(), p.copy)
+	kit.EnableIf(p.adjusted.document.UndoLabel() != "", p.undo)
+
+	remark := p.rounder.refresh(best, p.adjusted.planting())
+	plan := s.evaluate(p.judging, p.adjusted.planting())
+	if p.shown == p.today {
+		plan, remark = s.today(), ""
+	}
+	p.verdict.show(p.shown, plan, best, remark)
+	p.showCharts(plan, best)
+}
+
+func (t *ownTab) refresh(shown bool, best outcome[*domain.Plan]) {
+	kit.ShowIf(shown, t.root)
+	if t.button.Importance = widget.MediumImportance; shown {
+		t.button.Primary()
+	}
+	content := tabContent{farm: t.document.Farm()}
+	if best.ready() {
+		content.best = best.value
+	}
+	if content != t.loaded {
+		t.loaded = content
+		t.grid.Reload()
+	}
+}
+
+func (p *ownPage) showCharts(plan, best outcome[*domain.Plan]) {
+	comparison := chart.Comparison{Farm: p.session.inputs}
+	add := func(name string, planting domain.Planting) {
+		if len(planting.Areas) > 0 {
+			comparison.Names, comparison.Areas = append(comparison.Names, name), append(comparison.Areas, planting.Areas)
+		}
+	}
+	if best.ready() {
+		add("Best plan", best.value.Planting(best.farm))
+	}
+	add(p.today.column, p.today.planting())
+	add(p.adjusted.column, p.adjusted.planting())
+	p.areas.show(comparison, true)
+	if plan.farm == nil || plan.err != nil {
+		p.labor.show(chart.Notice{Heading: chart.Calendar{}.Title(), Text: "Enter areas to see when their work falls."}, true)
+		return
+	}
+	p.labor.show(chart.Calendar{Farm: plan.farm, Usage: plan.value.Usage, Owner: p.shown.name}, plan.current)
+}
+
+// stillGrown drops from a planting the crops that the farm no longer has. If
+// any crop or member has changed, only the totals remain.
+func stillGrown(f *domain.Farm, planting domain.Planting) domain.Planting {
+	areas := maps.Clone(planting.Areas)
+	maps.DeleteFunc(areas, func(name string, _ float64) bool {
+		return !slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return c.Name == name })
+	})
+	unplanted := func(m domain.Member) bool {
+		_, ok := planting.Members[m.Name]
+		return !ok
+	}
+	if len(areas) == len(planting.Areas) && len(planting.Members) == len(f.Members) && !slices.ContainsFunc(f.Members, unplanted) {
+		return planting
+	}
+	return domain.Planting{Areas: areas}
+}

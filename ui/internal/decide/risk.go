@@ -1,0 +1,131 @@
+package decide
+
+import (
+	"context"
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+)
+
+// outlookGammas is where the plan is solved again to show what hoping does.
+var outlookGammas = []float64{gammaStep, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 1}
+
+// riskPage shows what could go wrong: with each supply, with the hope that a
+// low γ stands for, and in a year like one of the past.
+type riskPage struct {
+	*desk
+	areas, supply, outlook, years *chartCard
+
+	upper, lower *fyne.Container
+	which        *kit.Select
+	chosen       int // the supply on show
+	words        sentences
+	wordsCard    *veiled
+	empty        *fyne.Container
+	hoping       *task[[]*domain.Plan]
+}
+
+func newRiskPage(s *session) *riskPage {
+	p := &riskPage{
+		areas: newChartCard(s), supply: newChartCard(s), outlook: newChartCard(s), years: newChartCard(s), words: newSentences(),
+		hoping: newTask[[]*domain.Plan](s, "Planning at each outlook"), chosen: -1,
+	}
+	s.onReset = append(s.onReset, func() { p.chosen = -1 })
+	p.which = kit.NewSelect(nil, func(i int) {
+		p.chosen = i
+		s.refresh()
+	})
+	p.wordsCard = newVeiled(kit.Section("What could go wrong", kit.Down([]float32{0, 1}, p.which, scrolling(p.words.root))))
+	p.lower = kit.Across([]float32{1, 1}, p.outlook.root, p.years.root)
+	reveal := func(section domain.Section) func() { return func() { s.host.Reveal(domain.Place{Section: section}) } }
+	p.empty = kit.Card(kit.Empty(theme.WarningIcon(), "No risks have been entered",
+		"Enter how much water there may be, or what each crop earned in past years, to see what could go wrong.",
+		kit.NewButton("Enter water", nil, reveal(domain.InSupplies)), kit.NewButton("Enter past profits", nil, reveal(domain.InYears))))
+	p.upper = kit.Across([]float32{5, 3}, p.supply.root, p.wordsCard.root)
+	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{1, 1, 1}, p.upper, p.lower, p.empty), nil)
+	return p
+}
+
+func (p *riskPage) refresh() {
+	plan := p.update()
+	showAllocation(p.areas, plan)
+	if plan.farm == nil || plan.err != nil {
+		p.arrange(false, false, false)
+		p.empty.Hide()
+		return
+	}
+	f, best := plan.farm, plan.value
+	vague := explain.Vague(f)
+	p.arrange(len(f.Supplies) > 0, vague, len(best.YearProfits) > 0)
+	p.years.show(chart.Years{Farm: f, Plan: best}, plan.current)
+	p.wordsCard.setCurrent(plan.current)
+	kit.ShowIf(len(f.Supplies) > 1, p.which)
+	var words []string
+	if len(f.Supplies) > 0 {
+		i := p.showSupplies(f, best)
+		p.supply.show(chart.Supply{Supply: f.Supplies[i], Gamma: best.Request.Gamma.Value, Use: domain.Some(best.Draw[i])}, plan.current)
+		words = append(words, explain.Risk(f, best, i), explain.ShortageCost(f, best, i))
+	}
+	p.words.show(append(words, explain.Years(f, best))...)
+	if vague {
+		plans := p.outlookPlans()
+		outlook := chart.Outlook{Farm: f, Plan: best}
+		if plans.current {
+			outlook.Plans = plans.value
+		}
+		p.outlook.show(orNotice(outlook, plans.err), plan.current && plans.current)
+	}
+}
+
+// arrange shows the cards that the farm has something for.
+func (p *riskPage) arrange(supplies, vague, history bool) {
+	kit.ShowIf(supplies, p.supply.root)
+	kit.ShowIf(vague, p.outlook.root)
+	kit.ShowIf(history, p.years.root)
+	kit.ShowIf(supplies || history, p.upper)
+	kit.ShowIf(vague || history, p.lower)
+	kit.ShowIf(!supplies && !history, p.empty)
+}
+
+// showSupplies lists the supplies with their chances, and returns the one to
+// draw: the user's choice, or else the riskiest.
+func (p *riskPage) showSupplies(f *domain.Farm, plan *domain.Plan) int {
+	p.which.Options = nil
+	for i, supply := range f.Supplies {
+		p.which.Options = append(p.which.Options, supply.Name+": "+format.Often(plan.Supplies[i].ShortProbability))
+	}
+	i := p.chosen
+	if i < 0 || i >= len(f.Supplies) {
+		i = explain.Riskiest(plan)[0]
+	}
+	p.which.Display(i)
+	return i
+}
+
+// outlookPlans returns the best plan at each γ that has one.
+func (p *riskPage) outlookPlans() outcome[[]*domain.Plan] {
+	f, r := p.session.inputs, p.session.request()
+	r.Gamma = domain.Optional{}
+	return p.hoping.get(ask(f, r), func(ctx context.Context, publish func([]*domain.Plan, string)) ([]*domain.Plan, error) {
+		var plans []*domain.Plan
+		for i, gamma := range outlookGammas {
+			r.Gamma = domain.Some(gamma)
+			plan, err := domain.Solve(ctx, f, r)
+			if noPlan(err) {
+				continue
+			} else if err != nil {
+				return nil, err
+			}
+			plans = append(plans, plan)
+			publish(plans, fmt.Sprintf("%d of %d", i+1, len(outlookGammas)))
+		}
+		return plans, nil
+	})
+}

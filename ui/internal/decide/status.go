@@ -1,0 +1,99 @@
+package decide
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/look"
+	"github.com/tanim-planner/tanim/ui/internal/modal"
+)
+
+// pageMargin is the space around a page.
+const pageMargin = 12
+
+// status floats over a page while it waits for work, and can stop that work.
+type status struct {
+	session *session
+	root    fyne.CanvasObject
+	pill    *fyne.Container
+	text    *kit.Text
+	button  *kit.Button
+}
+
+func newStatus(s *session, page fyne.CanvasObject) *status {
+	st := &status{session: s, text: kit.Label("")}
+	st.button = kit.NewButton("Stop", nil, func() { s.pause(!s.paused) })
+	back := kit.Paint(func(r *canvas.Rectangle, p *look.Palette) {
+		r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = p.Card, p.Accent, 2, 10
+	})
+	line := kit.Row(kit.Gap, widget.NewIcon(theme.HistoryIcon()), kit.Middle(st.text), st.button)
+	st.pill = container.NewCenter(container.NewStack(back, kit.Inset(6, kit.Gap, line)))
+	st.root = kit.Inset(pageMargin, pageMargin, container.NewStack(page, kit.Column(0, layout.NewSpacer(), st.pill)))
+	return st
+}
+
+func (st *status) refresh() {
+	j := st.session.waitingFor()
+	kit.ShowIf(j != nil, st.pill)
+	switch {
+	case j == nil:
+	case st.session.paused:
+		st.text.SetText("Stopped. What is shown is unfinished or out of date.")
+		st.button.Text = "Go on"
+	case j.progress != "":
+		st.text.SetText(j.label + ": " + j.progress + "…")
+		st.button.Text = "Stop"
+	default:
+		st.text.SetText(j.label + "…")
+		st.button.Text = "Stop"
+	}
+	st.root.Refresh()
+}
+
+// await does something that the user asked for in the background, and then
+// calls done. If it takes a while, a dialog says so and can cancel it. Work may
+// report what it is doing. A failure is shown under the title failed.
+func (s *session) await(title, failed string, do func(ctx context.Context, report func(string)) error, done func()) {
+	ctx, cancel := context.WithCancel(context.Background())
+	doing, bar := kit.Label("Starting…"), widget.NewProgressBarInfinite()
+	dialog := &modal.Dialog{Title: title, Body: kit.Column(kit.Gap, doing, bar), Width: 380, OnClose: cancel}
+	dialog.Buttons = []*kit.Button{dialog.Closing("Cancel", nil).Primary()}
+	finish := func(err error) {
+		bar.Stop()
+		cancel()
+		if err == nil {
+			done()
+		} else if !errors.Is(err, context.Canceled) {
+			s.host.ShowError(failed, err)
+		}
+	}
+	quick := make(chan error) // taken only while Fyne's thread is still waiting
+	waited := make(chan struct{})
+	s.host.Go(func() {
+		err := do(ctx, func(step string) { s.host.Do(func() { doing.SetText(step + "…") }) })
+		select {
+		case quick <- err:
+		case <-waited:
+			s.host.Do(func() {
+				dialog.Close()
+				finish(err)
+			})
+		}
+	})
+	select {
+	case err := <-quick:
+		finish(err)
+	case <-time.After(3 * s.grace):
+		close(waited)
+		dialog.Show(s.host.Window().Canvas())
+	}
+}

@@ -1,0 +1,124 @@
+package decide
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/tanim-planner/tanim/domain"
+)
+
+// outcome is the latest that a task has to show, which may be out of date.
+type outcome[V any] struct {
+	farm  *domain.Farm // what value was made from; nil until there is a value
+	value V
+	err   error
+	// current is set when value or err answers what was last asked, if only in part.
+	current bool
+}
+
+// ready reports whether there is a value that matches the inputs.
+func (o outcome[V]) ready() bool { return o.current && o.err == nil }
+
+// question is what a task's answer depends on.
+type question struct {
+	farm *domain.Farm
+	rest string
+}
+
+// ask makes a question of a farm and values that print alike when they are alike.
+func ask(farm *domain.Farm, rest ...any) question { return question{farm, fmt.Sprintf("%#v", rest)} }
+
+// work computes a task's answer in the background. It may publish a part of
+// the answer, with a few words on how far it has come.
+type work[V any] func(ctx context.Context, publish func(part V, progress string)) (V, error)
+
+// job is what the session needs to know of a task, whatever its type.
+type job struct {
+	label, progress string
+	question        question
+	cancel          context.CancelFunc // nil unless it is running
+	answered        bool
+	wanted          bool // by the refresh under way
+	slow            bool // it last took longer than the session's grace
+}
+
+func (j *job) running() bool { return j.cancel != nil }
+
+func (j *job) stop() {
+	if j.running() {
+		j.cancel()
+		j.cancel = nil
+	}
+}
+
+// task is one result that pages ask for. Only the latest question is worked on.
+type task[V any] struct {
+	job
+	session *session
+	latest  outcome[V]
+}
+
+func newTask[V any](s *session, label string) *task[V] {
+	t := &task[V]{job: job{label: label}, session: s}
+	s.jobs = append(s.jobs, &t.job)
+	return t
+}
+
+// get returns what there is to show for a question, and sees to it that an
+// answer is on its way.
+func (t *task[V]) get(q question, do work[V]) outcome[V] {
+	t.wanted = true
+	if q != t.question {
+		t.stop()
+		t.question, t.answered, t.latest.current = q, false, false
+		t.session.paused = false
+	}
+	if !t.answered && !t.running() && t.session.mayStart() {
+		t.start(do)
+	}
+	return t.latest
+}
+
+// start runs the work. It waits a moment for work that is usually quick, so
+// that a page which follows a slider does not flicker through being out of date.
+func (t *task[V]) start(do work[V]) {
+	s, farm := t.session, t.question.farm
+	ctx, cancel := context.WithCancel(context.Background())
+	t.cancel, t.progress = cancel, ""
+	began := time.Now()
+	later := func(update func()) {
+		s.host.Do(func() {
+			if ctx.Err() == nil {
+				update()
+				s.refresh()
+			}
+		})
+	}
+	publish := func(part V, progress string) {
+		if time.Since(began) >= s.patience() {
+			later(func() { t.latest, t.progress = outcome[V]{farm, part, nil, true}, progress })
+		}
+	}
+	finished := make(chan func(), 1)
+	s.host.Go(func() {
+		value, err := do(ctx, publish)
+		slow := time.Since(began) > 2*s.grace
+		finish := func() {
+			t.stop()
+			t.answered, t.slow, t.latest.err, t.latest.current = true, slow, err, true
+			if err == nil {
+				t.latest.farm, t.latest.value = farm, value
+			}
+		}
+		finished <- finish
+		later(finish)
+	})
+	if s.grace > 0 && !t.slow {
+		select {
+		case finish := <-finished:
+			finish()
+		case <-time.After(s.grace):
+		}
+	}
+}

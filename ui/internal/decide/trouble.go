@@ -1,0 +1,109 @@
+package decide
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+)
+
+// mostLinks is how many problems are listed at once.
+const mostLinks = 12
+
+// trouble stands in for the results when there is no plan, and leads to the cause.
+type trouble struct {
+	*veiled
+	session *session
+	heading *kit.Text
+	body    *fyne.Container
+	shown   string
+}
+
+func newTrouble(s *session) *trouble {
+	t := &trouble{session: s, heading: kit.Title(""), body: kit.Column(kit.Gap)}
+	icon := kit.AtLeast(30, 30, widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon())))
+	t.veiled = newVeiled(kit.Card(kit.Inset(kit.Gap, kit.Gap,
+		kit.Down([]float32{0, 1}, kit.Row(kit.Gap, icon, kit.Middle(t.heading)), scrolling(t.body)))))
+	t.root.Hide()
+	return t
+}
+
+func (t *trouble) show(err error, current bool) {
+	kit.ShowIf(err != nil, t.root)
+	t.setCurrent(current)
+	// Building it again would take the keyboard from its buttons.
+	if key := fmt.Sprintf("%#v", err); err != nil && key != t.shown {
+		t.shown = key
+		t.body.Objects = t.explain(err)
+	}
+}
+
+func (t *trouble) explain(err error) []fyne.CanvasObject {
+	var problems domain.Problems
+	var none *domain.NoPlanError
+	switch {
+	case errors.As(err, &problems):
+		t.heading.SetText("The farm is not ready to plan")
+		intro := kit.Paragraph("Mend what is listed here, and the plan will appear.")
+		return slices.Concat([]fyne.CanvasObject{intro}, t.session.links(problems), t.resetButton(problems))
+	case errors.As(err, &none):
+		t.heading.SetText("No plan fits")
+		if none.Unbounded {
+			t.heading.SetText("Nothing limits the plan")
+		}
+		return slices.Concat([]fyne.CanvasObject{kit.Paragraph(none.Message)}, t.nearestButtons(none), t.session.links(none.Causes))
+	}
+	t.heading.SetText("No plan can be shown")
+	return []fyne.CanvasObject{kit.Paragraph(format.Sentence(err.Error()))}
+}
+
+// nearestButtons offers each level that can be met by easing it.
+func (t *trouble) nearestButtons(none *domain.NoPlanError) []fyne.CanvasObject {
+	var buttons []fyne.CanvasObject
+	for _, o := range t.session.inputs.Objectives() {
+		if nearest, ok := none.Nearest[o.Name]; ok {
+			level := eased(o, nearest, 4)
+			label := "Plan with " + format.Noun(o.Name) + " " + format.Bound(o) + " " + format.Amount(level, o.Unit)
+			buttons = append(buttons, kit.Row(0, kit.NewButton(label, theme.ConfirmIcon(), func() {
+				t.session.changeRequest(func(r *domain.Request) { r.Levels[o.Name] = level })
+			}).Primary()))
+		}
+	}
+	return buttons
+}
+
+// resetButton offers a way out of a request that no control can mend, such as
+// one with a level on an objective that is gone.
+func (t *trouble) resetButton(problems domain.Problems) []fyne.CanvasObject {
+	if !slices.ContainsFunc(problems, func(p domain.Problem) bool { return p.Place.Section == domain.InRequest }) {
+		return nil
+	}
+	reset := kit.NewButton("Aim for the highest profit, with no limits", nil, func() { t.session.adopt(domain.Request{}) })
+	return []fyne.CanvasObject{kit.Row(0, reset)}
+}
+
+// links returns a line for each problem, which leads to its input.
+func (s *session) links(problems []domain.Problem) []fyne.CanvasObject {
+	var lines []fyne.CanvasObject
+	for _, problem := range problems[:min(len(problems), mostLinks)] {
+		lines = append(lines, s.link(kit.Paragraph(problem.Message), func() domain.Place { return problem.Place }))
+	}
+	if more := len(problems) - mostLinks; more > 0 {
+		lines = append(lines, kit.Hint(fmt.Sprintf("And %d more.", more)))
+	}
+	return lines
+}
+
+// link puts a button that leads to an input beside some words about it.
+func (s *session) link(words fyne.CanvasObject, place func() domain.Place) *fyne.Container {
+	show := kit.NewButton("Show", theme.NavigateNextIcon(), func() { s.host.Reveal(place()) }).Flat()
+	show.IconPlacement = widget.ButtonIconTrailingText
+	return kit.Column(kit.Tight+2, widget.NewSeparator(), kit.Across([]float32{1, 0}, kit.Middle(words), kit.Middle(show)))
+}

@@ -1,0 +1,105 @@
+package decide
+
+import (
+	"errors"
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+)
+
+// verdict is a card that judges a planting against the best plan.
+type verdict struct {
+	*veiled
+	session *session
+	plan    outcome[*domain.Plan]
+
+	heading               *kit.Text
+	figures               *headline
+	hope, broken          *warning
+	words                 sentences
+	links, actions, empty *fyne.Container
+	advice                *kit.Text
+	linked                string
+	keep, print, clear    *kit.Button
+}
+
+func newVerdict(s *session, onClear func()) *verdict {
+	v := &verdict{
+		session: s, heading: kit.Heading(""), figures: newHeadline(headlineSize), hope: newWarning(), broken: newWarning(),
+		words: newSentences(), links: kit.Column(kit.Tight),
+	}
+	v.keep = kit.NewButton("Keep in the log", theme.ContentAddIcon(), func() { s.keep(v.plan) }).Flat()
+	v.print = kit.NewButton("Export…", theme.DocumentPrintIcon(), func() {
+		s.export(handoutFile, &candidate{name: v.heading.String(), farm: v.plan.farm, plan: v.plan.value})
+	}).Flat()
+	v.clear = kit.NewButton("Clear", theme.DeleteIcon(), onClear).Flat()
+	v.actions = kit.Row(kit.Tight, v.keep, v.print, v.clear)
+	body := scrolling(kit.Column(kit.Gap, v.figures, v.hope.root, v.words.root, v.broken.root, v.links))
+	v.advice = kit.Paragraph("").Quiet().Centered()
+	v.empty = container.NewCenter(kit.AtLeast(400, 0, v.advice))
+	top := kit.Row(0, kit.Middle(v.heading), layout.NewSpacer(), v.actions)
+	v.veiled = newVeiled(kit.Card(kit.Down([]float32{0, 1}, top, container.NewStack(body, v.empty))))
+	return v
+}
+
+// show judges a tab's plan. A remark takes the place of the comparison with the
+// best plan.
+func (v *verdict) show(tab *ownTab, plan, best outcome[*domain.Plan], remark string) {
+	v.plan = plan
+	entered := len(tab.planting().Areas) > 0
+	judged := plan.farm != nil && plan.err == nil
+	v.heading.SetText(tab.heading)
+	v.setCurrent(!entered || plan.current)
+	v.advice.SetText(tab.advice)
+	kit.ShowIf(!entered, v.empty)
+	kit.ShowIf(entered, v.actions)
+	kit.ShowIf(judged, v.figures)
+	kit.EnableIf(plan.ready(), v.keep)
+	kit.EnableIf(plan.ready(), v.print)
+	if !judged {
+		v.showNone(plan.err)
+		return
+	}
+	f, own := plan.farm, plan.value
+	v.figures.show(explain.Headline(f, own, mostFigures))
+	v.hope.show(explain.Hope(f, own))
+	v.link(own.Broken)
+	if remark == "" && best.ready() && best.farm == f {
+		remark = explain.Gain(f, best.value, own, tab.name)
+	}
+	fits, broken := "It keeps to every limit.", ""
+	if len(own.Broken) > 0 {
+		fits, broken = "", "It breaks "+format.Count(len(own.Broken), "limit")+":"
+	}
+	v.broken.show(broken)
+	v.words.show(remark, fits)
+}
+
+func (v *verdict) showNone(err error) {
+	v.hope.show("")
+	v.broken.show("")
+	var problems domain.Problems
+	switch {
+	case errors.As(err, &problems):
+		v.words.show("It cannot be judged until this is mended:")
+	case err != nil:
+		v.words.show(format.Sentence(err.Error()))
+	default:
+		v.words.show()
+	}
+	v.link(problems)
+}
+
+func (v *verdict) link(problems []domain.Problem) {
+	if key := fmt.Sprint(problems); key != v.linked {
+		v.linked, v.links.Objects = key, v.session.links(problems)
+	}
+}
