@@ -1,21 +1,47 @@
 package ui
 
 import (
+	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 
+	"github.com/tanim-planner/tanim/internal/atomicfile"
 	"github.com/tanim-planner/tanim/internal/farmfile"
+	"github.com/tanim-planner/tanim/internal/importer"
+	"github.com/tanim-planner/tanim/ui/internal/importview"
 )
 
-// Import implements [data.Host].
-func (s *shell) Import() {}
+// Import implements [data.Host]. It also lists the kinds of workbook that cannot
+// be read, so that the user learns how to save them.
+func (s *shell) Import() {
+	s.ChooseOpenPath("Import a spreadsheet", slices.Concat(importer.Extensions, []string{".xls", ".ods"}), func(path string) {
+		importview.Show(s, []string{path})
+	})
+}
 
 // ImportPasted implements [data.Host].
-func (s *shell) ImportPasted(string) {}
+func (s *shell) ImportPasted(text string) { importview.ShowPasted(s, text) }
 
-func (s *shell) exportData() {}
+func (s *shell) exportData() {
+	farm := s.doc.Farm()
+	s.ChooseSavePath("Export the data", s.fileStem()+" data.xlsx", func(path string) {
+		s.Notify("Writing " + path + "…")
+		s.Go(func() {
+			err := atomicfile.Write(path, func(w io.Writer) error { return importer.WriteWorkbook(w, farm) })
+			s.Do(func() {
+				if err != nil {
+					s.Notify("")
+					s.ShowError("The workbook was not saved", err)
+					return
+				}
+				s.Notify("Saved " + path)
+			})
+		})
+	})
+}
 
 // dropped opens a farm file that was dropped on the window, and imports anything else.
 func (s *shell) dropped(_ fyne.Position, files []fyne.URI) {
@@ -30,4 +56,5 @@ func (s *shell) dropped(_ fyne.Position, files []fyne.URI) {
 			return
 		}
 	}
+	importview.Show(s, paths)
 }

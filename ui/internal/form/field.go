@@ -79,11 +79,7 @@ func (f *Field) restore() {
 }
 
 // Focus gives the field the keyboard.
-func (f *Field) Focus() {
-	if c := kit.CanvasOf(f); c != nil {
-		c.Focus(f)
-	}
-}
+func (f *Field) Focus() { kit.CanvasOf(f).Focus(f) }
 
 func (f *Field) advise() {
 	text, bad := f.help, f.fault != "" || f.problem != ""

@@ -19,9 +19,10 @@ import (
 type editor struct {
 	kit.Entry
 	grid     *Grid
-	amending bool   // Left and Right move within the text, as after F2
-	fault    string // why the text was not taken
-	leaving  bool   // the keyboard is already on its way elsewhere
+	amending bool        // Left and Right move within the text, as after F2
+	fault    string      // why the text was not taken
+	habit    number.Mark // how the user said that they type 1,234, so as to ask only once
+	leaving  bool        // the keyboard is already on its way elsewhere
 }
 
 func newEditor(g *Grid) *editor {
@@ -150,10 +151,16 @@ func (e *editor) commit(mark number.Mark, next func()) {
 		return
 	}
 	doubt, ambiguous := errors.AsType[*number.AmbiguousError](err)
-	if !ambiguous {
+	switch c := kit.CanvasOf(g); {
+	case !ambiguous:
 		e.setFault(err.Error() + " Esc puts back what was there.")
-	} else if c := kit.CanvasOf(g); c.Overlays().Top() == nil || c.Focused() == fyne.Focusable(e) {
-		modal.AskMark(c, doubt, func(mark number.Mark) { e.commit(mark, next) })
+	case e.habit != number.Unknown:
+		e.commit(e.habit, next)
+	case c.Overlays().Top() == nil || c.Focused() == fyne.Focusable(e): // the question is not open already
+		modal.AskMark(c, doubt, func(mark number.Mark) {
+			e.habit = mark
+			e.commit(mark, next)
+		})
 	}
 }
 
@@ -170,7 +177,7 @@ func (e *editor) close() {
 	}
 	e.Hide()
 	e.setFault("")
-	if c := kit.CanvasOf(e.grid); c != nil && c.Focused() == fyne.Focusable(e) && !e.leaving {
+	if c := kit.CanvasOf(e.grid); c.Focused() == fyne.Focusable(e) && !e.leaving {
 		c.Focus(e.grid)
 	}
 }

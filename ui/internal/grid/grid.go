@@ -136,11 +136,7 @@ func (g *Grid) Reveal(place domain.Place) bool {
 }
 
 // Focus gives the grid the keyboard.
-func (g *Grid) Focus() {
-	if c := kit.CanvasOf(g); c != nil {
-		c.Focus(g)
-	}
-}
+func (g *Grid) Focus() { kit.CanvasOf(g).Focus(g) }
 
 // FocusGained implements [fyne.Focusable].
 func (g *Grid) FocusGained() {

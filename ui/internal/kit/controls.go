@@ -16,14 +16,19 @@ import (
 
 // Bubble hands a key that a control has no use for to its dialog or window.
 func Bubble(from fyne.CanvasObject, key *fyne.KeyEvent) {
-	if c := CanvasOf(from); c != nil && c.OnTypedKey() != nil {
-		c.OnTypedKey()(key)
+	if typed := CanvasOf(from).OnTypedKey(); typed != nil {
+		typed(key)
 	}
 }
 
-// CanvasOf returns the canvas that shows an object, or nil.
+// CanvasOf returns the canvas that shows an object. Fyne knows that only once
+// the object has been drawn; until then it is the canvas of Tanim's one window.
 func CanvasOf(object fyne.CanvasObject) fyne.Canvas {
-	return fyne.CurrentApp().Driver().CanvasForObject(object)
+	driver := fyne.CurrentApp().Driver()
+	if c := driver.CanvasForObject(object); c != nil {
+		return c
+	}
+	return driver.AllWindows()[0].Canvas()
 }
 
 // IsEnter reports whether a key is either of the two Enter keys.
@@ -66,10 +71,8 @@ func (b *Button) Flat() *Button {
 // Tapped implements [fyne.Tappable]. A click does not move the keyboard, so it
 // first enters what is being typed. Faulty typing holds back a primary button.
 func (b *Button) Tapped(event *fyne.PointEvent) {
-	if c := CanvasOf(b); c != nil {
-		if typist, ok := c.Focused().(Typist); ok && !typist.Commit() && b.Importance == widget.HighImportance {
-			return
-		}
+	if typist, ok := CanvasOf(b).Focused().(Typist); ok && !typist.Commit() && b.Importance == widget.HighImportance {
+		return
 	}
 	b.Button.Tapped(event)
 }

@@ -136,9 +136,7 @@ func (n *line) CreateRenderer() fyne.WidgetRenderer {
 func (n *line) Tapped(*fyne.PointEvent) {
 	list, index := n.list, n.index
 	list.selected = index
-	if c := CanvasOf(list); c != nil {
-		c.Focus(list)
-	}
+	CanvasOf(list).Focus(list)
 	list.MoveTo(index)
 	if list.OnPick != nil {
 		list.OnPick(index)
