@@ -12,14 +12,17 @@ import (
 // feasiblePoint returns a point that breaks no row, or ErrInfeasible. It
 // minimises the sum of the violations, a program that always has an optimum and
 // whose prices prove it when that sum cannot be 0.
-func feasiblePoint(ctx context.Context, original *convex.Program) ([]float64, error) {
+func feasiblePoint(ctx context.Context, original *convex.Program, scale convex.Scale) ([]float64, error) {
 	p := original.Clone()
 	setCost(p, convex.Linear{})
-	scale, rest := convex.Measure(p, usualSpread), p.Rest()
+	rest := p.Rest()
 	if convex.Violation(p, scale, rest) <= convex.Rounding {
 		return rest, nil
 	}
-	elastic := p.Clone()
+	elastic, elasticScale := p.Clone(), convex.Scale{Size: slices.Clip(scale.Size), Ceiling: slices.Repeat([]float64{math.Inf(1)}, len(p.Columns))}
+	for j, c := range p.Columns {
+		elasticScale.Ceiling[j] = c.Max
+	}
 	for i, row := range p.Rows {
 		value, gross := row.At(rest)
 		if shortfall := min(max(value, row.Min), row.Max) - value; math.Abs(shortfall) > convex.Rounding*gross {
@@ -27,11 +30,11 @@ func feasiblePoint(ctx context.Context, original *convex.Program) ([]float64, er
 			if len(row.Index) > 0 {
 				block = p.Columns[row.Index[0]].Block
 			}
-			elastic.Rows[i].Linear = row.With(len(elastic.Columns), shortfall+math.Copysign(gross, shortfall))
+			elastic.Rows[i].Linear = row.With(len(elastic.Columns), math.Copysign(max(math.Abs(shortfall), gross, row.Largest(scale.Size)/100), shortfall))
 			elastic.Columns = append(elastic.Columns, convex.Column{Max: math.Inf(1), Cost: 1, Block: block})
+			elasticScale.Size, elasticScale.Ceiling = append(elasticScale.Size, 1), append(elasticScale.Ceiling, math.Inf(1))
 		}
 	}
-	elasticScale := convex.Measure(elastic, usualSpread)
 	for n := range attempts {
 		o, err := attempt(ctx, elastic, elastic, elasticScale, n)
 		if err != nil {
@@ -48,18 +51,19 @@ func feasiblePoint(ctx context.Context, original *convex.Program) ([]float64, er
 	return nil, ErrUncertified
 }
 
-// easeTo returns p with its rows moved just enough for x to keep to them.
-func easeTo(p *convex.Program, x []float64) *convex.Program {
-	const margin = 1e-11 // gives a row that only just holds an inside
-	eased := p.Clone()
+// easeTo returns p with its rows moved so that x keeps to them by a relative
+// margin, which gives an inside to a level that can only just be met. A row
+// that holds with all columns at rest is left alone, since easing it would
+// only let dust in.
+func easeTo(p *convex.Program, scale convex.Scale, x []float64, margin float64) *convex.Program {
+	eased, rest := p.Clone(), p.Rest()
 	for i := range eased.Rows {
 		row := &eased.Rows[i]
-		value, gross := row.At(x)
-		if row.Min == row.Max {
-			row.Min, row.Max = value, value
-		} else if row.Min > 0 || row.Max < 0 || value < row.Min || value > row.Max {
-			row.Min, row.Max = min(row.Min, value-margin*gross), max(row.Max, value+margin*gross)
+		if value, _ := row.At(rest); row.Min <= value && value <= row.Max && !p.Hinged(*row) {
+			continue
 		}
+		value, magnitude := scale.RowAt(*row, x)
+		row.Min, row.Max = min(row.Min, value-margin*magnitude), max(row.Max, value+margin*magnitude)
 	}
 	return eased
 }

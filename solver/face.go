@@ -18,7 +18,7 @@ func (o *optimum) binds(i int) bool {
 	}
 	_, reach := o.program.Rows[i].At(o.scale.Size)
 	_, gross := o.program.Rows[i].At(o.X)
-	return math.Abs(o.RowPrice[i])*max(reach, gross) > tie*o.magnitude || reach < math.SmallestNonzeroFloat64*1e100
+	return math.Abs(o.RowPrice[i])*max(reach, gross) > tie*o.magnitude
 }
 
 // pinned reports whether every optimum has a column at the bound where it is.
@@ -33,7 +33,7 @@ func (o *optimum) pinned(j int) bool {
 // face returns the program whose feasible points are the optima of o's program.
 // By complementary slackness, those keep each priced bound and row as it is,
 // and each priced hinge on its tangent.
-func (o *optimum) face(objectives []convex.Linear) *convex.Program {
+func (o *optimum) face() *convex.Program {
 	f := o.program.Clone()
 	priced := make([]bool, len(f.Columns))
 	for j := range f.Columns {
@@ -56,7 +56,7 @@ func (o *optimum) face(objectives []convex.Linear) *convex.Program {
 	f.Hinges = nil
 	for i, h := range o.program.Hinges {
 		if priced[h.Column] {
-			o.straighten(f, i, o.allowance(h.Column, objectives))
+			o.straighten(f, i, o.allowance(h.Column))
 		} else {
 			f.Hinges = append(f.Hinges, h)
 		}
@@ -66,9 +66,9 @@ func (o *optimum) face(objectives []convex.Linear) *convex.Program {
 }
 
 // allowance is the error in a column that no objective would notice.
-func (o *optimum) allowance(column int, objectives []convex.Linear) float64 {
+func (o *optimum) allowance(column int) float64 {
 	allowed := math.Inf(1)
-	for _, objective := range objectives {
+	for _, objective := range o.program.Rows {
 		if k := slices.Index(objective.Index, column); k >= 0 {
 			_, gross := objective.At(o.X)
 			allowed = min(allowed, tie*gross/objective.Coef[k])

@@ -10,11 +10,12 @@ import (
 
 // model is a problem at one γ as a program without costs. Each expectation that
 // has a cost gets a hinge and a column after the variables, which makes every
-// objective linear. Each level gets a row after the constraints.
+// objective linear. Each objective gets a row after the constraints, for its
+// level if it has one.
 type model struct {
 	program    *convex.Program
 	objectives []convex.Linear
-	levelRow   map[int]int // by objective
+	levels     int // the first objective's row
 	hinges     []hingeSource
 }
 
@@ -29,9 +30,9 @@ func newModel(p *Problem, r Request) *model {
 	m := &model{
 		program: &convex.Program{
 			Columns: make([]convex.Column, len(p.Variables), len(p.Variables)+2*len(p.Recourse)),
-			Rows:    make([]convex.Row, len(p.Constraints), len(p.Constraints)+len(r.Levels)),
+			Rows:    make([]convex.Row, len(p.Constraints), len(p.Constraints)+len(p.Objectives)),
 		},
-		levelRow: map[int]int{},
+		levels: len(p.Constraints),
 	}
 	for j, v := range p.Variables {
 		m.program.Columns[j] = convex.Column{Min: v.Min, Max: v.Max, Block: v.Block}
@@ -53,10 +54,11 @@ func newModel(p *Problem, r Request) *model {
 		}
 	}
 	for l, objective := range m.objectives {
-		if level, ok := r.Levels[l]; ok {
-			m.levelRow[l] = len(m.program.Rows)
-			m.program.Rows = append(m.program.Rows, convex.Row{Linear: objective, Min: math.Inf(-1), Max: level})
+		level, ok := r.Levels[l]
+		if !ok {
+			level = math.Inf(1)
 		}
+		m.program.Rows = append(m.program.Rows, convex.Row{Linear: objective, Min: math.Inf(-1), Max: level})
 	}
 	return m
 }

@@ -17,6 +17,10 @@ const (
 	// goodEnough is the error at which no further attempt is made. It leaves
 	// room for what breaking ties adds.
 	goodEnough = 1e-9
+	// firstLeeway keeps the first objective well within maxGap. tieLeeway lets
+	// one that only breaks ties be up to 1e-5 short of its best.
+	firstLeeway = 2
+	tieLeeway   = 500
 	// usualSpread is the spread of the scale that all checks use.
 	usualSpread = 100
 )
@@ -25,31 +29,40 @@ const (
 // for a level at the very edge of what can be met, and for figures whose
 // magnitudes mislead the scaling.
 var attempts = []struct {
-	spread float64
+	spread, margin float64
 	ipm.Settings
 }{
-	{usualSpread, ipm.Settings{Proximal: 1e-8}},
-	{usualSpread, ipm.Settings{Proximal: 1e-6, Cautious: true}},
-	{1, ipm.Settings{Proximal: 1e-3, Cautious: true}},
-	{1e6, ipm.Settings{Proximal: 1e-10, Cautious: true}},
-	{usualSpread, ipm.Settings{Proximal: 1, Cautious: true}},
+	{usualSpread, 0, ipm.Settings{Proximal: 1e-8}},
+	{usualSpread, 1e-11, ipm.Settings{Proximal: 1e-8, Precise: true}},
+	{usualSpread, 5e-10, ipm.Settings{Proximal: 1e-7, Precise: true, Cautious: true}},
+	{1e6, 5e-10, ipm.Settings{Proximal: 1e-10, Precise: true, Cautious: true}},
+	{1, 5e-10, ipm.Settings{Proximal: 1e-8, Precise: true, Cautious: true}},
+	{usualSpread, 8e-9, ipm.Settings{Proximal: 1e-6, Precise: true, Cautious: true}},
 }
 
 // optimum is a solution and what its check found.
 type optimum struct {
 	*convex.Solution
-	program   *convex.Program
-	scale     convex.Scale
-	dual      convex.Dual
-	magnitude float64 // of the cost
-	err       float64 // the larger of the gap and the violation
+	program        *convex.Program
+	scale          convex.Scale
+	dual           convex.Dual
+	magnitude      float64 // of the cost
+	gap, violation float64
+}
+
+// err is the larger of the violation and the gap, the latter discounted.
+func (o *optimum) err(leeway float64) float64 {
+	if err := max(o.gap/leeway, o.violation); !math.IsNaN(err) {
+		return err
+	}
+	return math.Inf(1)
 }
 
 // attempt solves p, or a slightly eased copy of it, and checks the answer
 // against p.
 func attempt(ctx context.Context, p, eased *convex.Program, scale convex.Scale, n int) (*optimum, error) {
 	own := scale
-	if attempts[n].spread != usualSpread || eased != p {
+	if attempts[n].spread != usualSpread {
 		own = convex.Measure(eased, attempts[n].spread)
 	}
 	sol, err := ipm.Solve(ctx, eased, own, attempts[n].Settings)
@@ -60,39 +73,43 @@ func attempt(ctx context.Context, p, eased *convex.Program, scale convex.Scale, 
 	o := &optimum{Solution: sol, program: p, scale: scale, dual: convex.Price(p, scale, sol)}
 	var cost float64
 	cost, o.magnitude = convex.Cost(p, scale, sol.X)
-	if o.err = max((cost-o.dual.Bound)/o.magnitude, convex.Violation(p, scale, sol.X)); math.IsNaN(o.err) {
-		o.err = math.Inf(1)
-	}
+	o.gap, o.violation = (cost-o.dual.Bound)/o.magnitude, convex.Violation(p, scale, sol.X)
 	return o, nil
 }
 
-// optimize returns a checked optimum, or says why there is none.
-func optimize(ctx context.Context, p *convex.Program) (*optimum, error) {
-	scale := convex.Measure(p, usualSpread)
+// optimize returns a checked optimum, or says why there is none. Its gap may be
+// leeway times as large as its violation.
+func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway float64) (*optimum, error) {
 	best, err := attempt(ctx, p, p, scale, 0)
-	if err != nil || best.err <= goodEnough {
+	if err != nil || best.err(leeway) <= goodEnough {
 		return best, err
 	}
 
-	eased := p
-	if x, err := feasiblePoint(ctx, p); err == nil {
-		eased = easeTo(p, x)
-		if err := findRay(ctx, p, scale); err != nil {
+	feasible := best.X
+	if !(best.violation <= convex.Rounding) {
+		if feasible, err = feasiblePoint(ctx, p, scale); err != nil && !errors.Is(err, ErrUncertified) {
 			return nil, err
 		}
-	} else if !errors.Is(err, ErrUncertified) {
-		return nil, err
 	}
-	for n := 1; n < len(attempts) && best.err > goodEnough; n++ {
+	for n := 1; n < len(attempts) && best.err(leeway) > goodEnough; n++ {
+		eased := p
+		if feasible != nil {
+			eased = easeTo(p, scale, feasible, attempts[n].margin)
+		}
 		next, err := attempt(ctx, p, eased, scale, n)
 		if err != nil {
 			return nil, err
 		}
-		if next.err < best.err {
+		if next.err(leeway) < best.err(leeway) {
 			best = next
 		}
+		if n == 1 && best.err(leeway) > maxViolation {
+			if err := findRay(ctx, p, scale); err != nil {
+				return nil, err
+			}
+		}
 	}
-	if best.err > maxViolation {
+	if best.err(leeway) > maxViolation {
 		return nil, ErrUncertified
 	}
 	return best, nil

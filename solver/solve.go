@@ -42,15 +42,16 @@ func Solve(ctx context.Context, p *Problem, r Request) (*Solution, error) {
 		return nil, err
 	}
 	m := newModel(p, r)
+	scale := convex.Measure(m.program, usualSpread)
 	if len(r.Order) == 0 {
-		x, err := feasiblePoint(ctx, m.program)
+		x, err := feasiblePoint(ctx, m.program, scale)
 		if err != nil {
 			return nil, err
 		}
 		return m.describe(p, x), nil
 	}
 
-	first, err := m.minimize(ctx, p, m.program, r.Order[0])
+	first, err := m.minimize(ctx, p, m.program, scale, r.Order[0], firstLeeway)
 	if err != nil {
 		return nil, err
 	}
@@ -62,8 +63,8 @@ func Solve(ctx context.Context, p *Problem, r Request) (*Solution, error) {
 	x := last.X
 	m.program.Tighten(x)
 	s := m.describe(p, x)
-	s.Gap = convex.Gap(m.program, first.scale, x, first.dual.Bound)
-	if !(s.Gap <= maxGap && convex.Violation(m.program, first.scale, x) <= maxViolation) {
+	s.Gap = convex.Gap(m.program, scale, x, first.dual.Bound)
+	if !(s.Gap <= maxGap && convex.Violation(m.program, scale, x) <= maxViolation) {
 		return nil, ErrUncertified
 	}
 	m.price(p, r.Gamma, first, s)
@@ -71,9 +72,9 @@ func Solve(ctx context.Context, p *Problem, r Request) (*Solution, error) {
 }
 
 // minimize solves a program for one objective.
-func (m *model) minimize(ctx context.Context, p *Problem, program *convex.Program, l int) (*optimum, error) {
+func (m *model) minimize(ctx context.Context, p *Problem, program *convex.Program, scale convex.Scale, l int, leeway float64) (*optimum, error) {
 	setCost(program, m.objectives[l])
-	best, err := optimize(ctx, program)
+	best, err := optimize(ctx, program, scale, leeway)
 	if unbounded := (*UnboundedError)(nil); errors.As(err, &unbounded) {
 		unbounded.Objective, unbounded.Ray = l, unbounded.Ray[:len(p.Variables)]
 	}
@@ -85,16 +86,16 @@ func (m *model) minimize(ctx context.Context, p *Problem, program *convex.Progra
 func (m *model) breakTies(ctx context.Context, p *Problem, last *optimum, order []int) (*optimum, error) {
 	var face *convex.Program
 	for _, l := range order {
-		if row, ok := m.levelRow[l]; ok && last.binds(row) {
+		if last.binds(m.levels + l) {
 			continue
 		}
 		if face == nil {
-			face = last.face(m.objectives)
+			face = last.face()
 		}
 		if !slices.ContainsFunc(m.objectives[l].Index, func(j int) bool { return !face.Columns[j].Fixed() }) {
 			continue
 		}
-		next, err := m.minimize(ctx, p, face, l)
+		next, err := m.minimize(ctx, p, face, last.scale, l, tieLeeway)
 		if errors.Is(err, ErrInfeasible) {
 			err = ErrUncertified // the last optimum lies on the face
 		}
@@ -128,9 +129,9 @@ func (m *model) price(p *Problem, gamma float64, o *optimum, s *Solution) {
 			s.ReducedCosts[j] = o.dual.Reduced[j]
 		}
 	}
-	for l, row := range m.levelRow {
-		if o.binds(row) {
-			s.LevelPrices[l] = o.RowPrice[row]
+	for l := range s.LevelPrices {
+		if o.binds(m.levels + l) {
+			s.LevelPrices[l] = o.RowPrice[m.levels+l]
 		}
 	}
 	for i, h := range m.hinges {

@@ -46,6 +46,7 @@ type share struct {
 	square []float64 // the upper triangle of a front, by rows
 	mass   []float64 // its diagonal before any elimination
 	dense  []float64
+	links  triangle // its part of the Schur complement, for FactorPrecisely
 }
 
 const (

@@ -9,7 +9,7 @@ import (
 const (
 	// floorShare of a typical term is the least that an error is measured
 	// against, for sums that happen to come to nothing.
-	floorShare = 1e-4
+	floorShare = 1e-3
 	// horizon is how many sizes from the point a column is followed when the
 	// rows give it no bound. By convexity, a point k times as far away gains
 	// at most k times the gap.
@@ -26,11 +26,19 @@ func Violation(p *Program, s Scale, x []float64) float64 {
 		}
 	}
 	for _, r := range p.Rows {
-		if value, gross := r.At(x); !(r.Min <= value && value <= r.Max) {
-			worst = max(worst, max(r.Min-value, value-r.Max)/(gross+floorShare*r.Largest(s.Size)))
+		if value, _ := r.At(x); !(r.Min <= value && value <= r.Max) {
+			_, magnitude := s.RowAt(r, x)
+			worst = max(worst, max(r.Min-value, value-r.Max)/magnitude)
 		}
 	}
 	return worst
+}
+
+// RowAt returns a row's value, and the magnitude that errors in it are measured
+// against.
+func (s Scale) RowAt(r Row, x []float64) (value, magnitude float64) {
+	value, gross := r.At(x)
+	return value, gross + floorShare*r.Largest(s.Size)
 }
 
 // Dual is what a set of prices proves about a program.
@@ -74,7 +82,7 @@ func Price(p *Program, s Scale, sol *Solution) Dual {
 // Farthest returns how far column j can go from x in the direction of sign.
 func (s Scale) Farthest(p *Program, j int, sign, x float64) float64 {
 	if sign > 0 {
-		return min(s.Ceiling[j], x+math.Abs(x)+horizon*s.Size[j])
+		return min(s.Ceiling[j], p.Columns[j].Max, x+math.Abs(x)+horizon*s.Size[j])
 	}
 	if low := p.Columns[j].Min; !math.IsInf(low, 0) {
 		return low
@@ -114,7 +122,7 @@ func Cost(p *Program, s Scale, x []float64) (cost, magnitude float64) {
 func TypicalCost(columns []Column, s Scale) float64 {
 	sum, count := 0.0, 0.0
 	for j, c := range columns {
-		if c.Cost != 0 && s.Ceiling[j] > c.Min {
+		if c.Cost != 0 && min(s.Ceiling[j], c.Max) > c.Min {
 			sum += math.Log(math.Abs(c.Cost) * s.Size[j])
 			count++
 		}

@@ -134,6 +134,14 @@ func (p *Program) Tighten(x []float64) {
 	}
 }
 
+// Hinged reports whether a row holds the column of a hinge that can move. That
+// column's bound of 0 is not a value that it can take.
+func (p *Program) Hinged(row Row) bool {
+	return slices.ContainsFunc(p.Hinges, func(h Hinge) bool {
+		return !p.Columns[h.Column].Fixed() && slices.Contains(row.Index, h.Column)
+	})
+}
+
 // Least returns the least value of sign × the sum within the columns' bounds,
 // which may be −Inf, and the sum of its terms' magnitudes.
 func Least(l Linear, sign float64, columns []Column) (least, gross float64) {

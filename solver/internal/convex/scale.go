@@ -1,6 +1,12 @@
 package convex
 
-import "math"
+import (
+	"math"
+	"slices"
+)
+
+// Rounding is the relative error that a long sum of floats may gather.
+const Rounding = 1e-13
 
 // Scale is the natural magnitude of each column. It is read from the rows, so a
 // change of units changes it in step, and all that is measured against it is
@@ -11,117 +17,153 @@ type Scale struct {
 	Ceiling []float64
 }
 
-// Measure returns the scale of a program. A column's size is the room that its
-// ceiling leaves, but at most spread times the value at which it alone would
+// Measure returns the scale of a program. A column's size is the room that the
+// rows leave it, but at most spread times the value at which it alone would
 // fill a row or a hinge. So a "limit" of a billion does not set the scale.
 func Measure(p *Program, spread float64) Scale {
-	n, rest := len(p.Columns), p.Rest()
-	s := Scale{Size: make([]float64, n), Ceiling: make([]float64, n)}
+	n := len(p.Columns)
+	m := measurer{Scale{make([]float64, n), make([]float64, n)}, p, p.Rest(), spread, make([]bool, n)}
 	for j, c := range p.Columns {
-		s.Size[j], s.Ceiling[j] = math.Inf(1), c.Max
-	}
-	for _, r := range p.Rows {
-		at, gross := r.At(rest)
-		for _, sign := range Signs {
-			if side := sign * r.Side(sign); !math.IsInf(side, 0) {
-				s.lowerCeilings(r.Linear, sign, side, p.Columns)
-				if room := side - sign*at; room > Rounding*gross {
-					s.fill(r.Linear, sign, spread*room)
-				}
-			}
+		if m.Ceiling[j] = c.Max; c.Fixed() {
+			m.Size[j] = math.Abs(c.Min)
 		}
+		m.shrink(j, c.Max-c.Min)
 	}
 	for _, h := range p.Hinges {
-		s.fill(h.Linear, 1, spread*h.room(rest))
+		m.isHinge[h.Column] = true
+		m.fill(h.Linear, 1, spread*h.room(m.rest))
 	}
-	for j, c := range p.Columns {
-		if room := s.Ceiling[j] - c.Min; room <= Rounding*math.Abs(c.Min) {
-			s.Size[j] = math.Abs(c.Min)
+	var withHinges []Row
+	for _, r := range p.Rows {
+		if slices.ContainsFunc(r.Index, func(j int) bool { return m.isHinge[j] }) {
+			withHinges = append(withHinges, r)
 		} else {
-			s.Size[j] = min(s.Size[j], room)
-		}
-		if math.IsInf(s.Size[j], 1) {
-			s.Size[j] = 0 // unknown so far
+			m.measureRow(r, 0)
 		}
 	}
-	s.sizeHinges(p, rest)
-	s.spreadToUnknown(p)
-	return s
+	m.sizeHinges(withHinges)
+	for _, r := range withHinges {
+		// An expectation is never quite 0, so room that small means none.
+		const negligible = 1e-9
+		hinged, _ := m.split(r)
+		m.measureRow(r, negligible*hinged)
+	}
+	for m.sizeUnknown() {
+		m.sizeHinges(withHinges)
+	}
+	for j, size := range m.Size {
+		if size == 0 {
+			m.Size[j] = 1
+		}
+	}
+	return m.Scale
 }
 
-// Rounding is the relative error that a long sum of floats may gather.
-const Rounding = 1e-13
+// measurer builds a Scale, in which a size of 0 is one not yet known.
+type measurer struct {
+	Scale
+	*Program
+	rest    []float64
+	spread  float64
+	isHinge []bool // by column
+}
 
 // room is how far a hinge's argument must move to cross its law.
 func (h Hinge) room(rest []float64) float64 {
 	return math.Abs(h.Law.Mean()-h.Argument(rest)) + h.Law.SD()
 }
 
-func (s Scale) lowerCeilings(l Linear, sign, side float64, columns []Column) {
-	least, _ := Least(l, sign, columns)
-	if math.IsInf(least, 0) {
-		return
+func (m *measurer) shrink(j int, size float64) {
+	if size > 0 && size < math.MaxFloat64 && (m.Size[j] == 0 || size < m.Size[j]) {
+		m.Size[j] = size
 	}
-	room := max(0, side-least)
+}
+
+// fill shrinks each column that takes up room to what would fill it.
+func (m *measurer) fill(l Linear, sign, room float64) {
 	for k, j := range l.Index {
-		if a := sign * l.Coef[k]; a > 0 && room < a*(s.Ceiling[j]-columns[j].Min) {
-			s.Ceiling[j] = columns[j].Min + room/a
+		if a := sign * l.Coef[k]; a > 0 && !m.isHinge[j] && (m.Size[j] == 0 || room < a*m.Size[j]) {
+			m.shrink(j, room/a)
 		}
 	}
 }
 
-func (s Scale) fill(l Linear, sign, room float64) {
-	for k, j := range l.Index {
-		if a := sign * l.Coef[k]; a > 0 && room > 0 && room < a*s.Size[j] {
-			s.Size[j] = room / a
+func (m *measurer) measureRow(r Row, negligible float64) {
+	for _, sign := range Signs {
+		side := sign * r.Side(sign)
+		if math.IsInf(side, 0) {
+			continue
 		}
-	}
-}
-
-func (s Scale) sizeHinges(p *Program, rest []float64) {
-	for _, h := range p.Hinges {
-		_, reach := h.At(s.Size)
-		if room := h.room(rest); room > 0 && (reach == 0 || room < reach) {
-			reach = room
+		at, gross := r.At(m.rest)
+		negligible += Rounding * gross
+		if room := side - sign*at; room > negligible {
+			m.fill(r.Linear, sign, m.spread*room)
 		}
-		s.Size[h.Column] = max(reach, rest[h.Column])
-	}
-}
-
-// spreadToUnknown sizes each column that nothing bounds so that it can balance
-// the smallest of its rows.
-func (s Scale) spreadToUnknown(p *Program) {
-	for found := true; found; {
-		found = false
-		var guess []float64
-		for _, r := range p.Rows {
-			magnitude := -1.0
-			for k, j := range r.Index {
-				if s.Size[j] > 0 || r.Coef[k] == 0 {
-					continue
-				}
-				if guess == nil {
-					guess = make([]float64, len(s.Size))
-				}
-				if magnitude < 0 {
-					_, magnitude = r.At(s.Size)
-					magnitude = max(magnitude, r.Min, -r.Max)
-				}
-				if size := magnitude / math.Abs(r.Coef[k]); size > 0 && (guess[j] == 0 || size < guess[j]) {
-					guess[j], found = size, true
-				}
-			}
+		least, _ := Least(r.Linear, sign, m.Columns)
+		room := max(0, side-least)
+		if math.IsInf(room, 0) {
+			continue
 		}
-		for j, size := range guess {
-			s.Size[j] += size
+		if room > negligible {
+			m.fill(r.Linear, sign, room)
 		}
-	}
-	for j, size := range s.Size {
-		if size == 0 {
-			s.Size[j] = 1
-			if p.Columns[j].Fixed() || s.Ceiling[j] == 0 {
-				s.Size[j] = math.SmallestNonzeroFloat64
+		for k, j := range r.Index {
+			if a, low := sign*r.Coef[k], m.Columns[j].Min; a > 0 && room < a*(m.Ceiling[j]-low) {
+				m.Ceiling[j] = low + room/a
 			}
 		}
 	}
+}
+
+// split returns the magnitudes of a row's hinge terms and of its others.
+func (m *measurer) split(r Row) (hinged, plain float64) {
+	for k, j := range r.Index {
+		if term := math.Abs(r.Coef[k]) * m.Size[j]; m.isHinge[j] {
+			hinged += term
+		} else {
+			plain += term
+		}
+	}
+	return hinged, plain
+}
+
+// sizeHinges sizes a hinge's column by what its argument can reach. One that is
+// so costly as to outweigh all else in a row will stay small, and is sized so.
+func (m *measurer) sizeHinges(rows []Row) {
+	for _, h := range m.Hinges {
+		_, reach := h.At(m.Size)
+		m.Size[h.Column] = reach
+		m.shrink(h.Column, h.room(m.rest))
+	}
+	for _, r := range rows {
+		_, plain := m.split(r)
+		for k, j := range r.Index {
+			if m.isHinge[j] {
+				m.shrink(j, m.spread/10*plain/math.Abs(r.Coef[k]))
+			}
+		}
+	}
+	for _, h := range m.Hinges {
+		m.Size[h.Column] = max(m.Size[h.Column], m.rest[h.Column])
+	}
+}
+
+// sizeUnknown sizes each column that nothing bounds so that it can balance the
+// smallest of its rows, and reports whether there was one.
+func (m *measurer) sizeUnknown() (found bool) {
+	if !slices.Contains(m.Size, 0) {
+		return false
+	}
+	known := slices.Clone(m.Size)
+	for _, r := range m.Rows {
+		_, magnitude := r.At(known)
+		magnitude = max(magnitude, r.Min, -r.Max)
+		for k, j := range r.Index {
+			if known[j] == 0 && !m.isHinge[j] {
+				m.shrink(j, magnitude/math.Abs(r.Coef[k]))
+				found = found || m.Size[j] > 0
+			}
+		}
+	}
+	return found
 }

@@ -82,12 +82,13 @@ func (e *expanded) addCurve(h convex.Hinge) {
 func (e *expanded) addSegments(h convex.Hinge, kinks []float64) {
 	value := convex.Linear{Index: []int{h.Column}, Coef: []float64{-1}}
 	use := convex.Linear{Index: slices.Clip(h.Index), Coef: slices.Clip(h.Coef)}
+	reach := max(h.Largest(e.size), e.size[h.Column])
 	for k, from := range kinks {
 		length, slope := math.Inf(1), 1.0
 		if k+1 < len(kinks) {
 			length, slope = kinks[k+1]-from, h.Law.At(kinks[k+1]).Below
 		}
-		j := e.addColumn(0, length, min(length, e.size[h.Column]))
+		j := e.addColumn(0, length, min(length, reach))
 		value.Index, value.Coef = append(value.Index, j), append(value.Coef, slope)
 		use.Index, use.Coef = append(use.Index, j), append(use.Coef, -1)
 	}

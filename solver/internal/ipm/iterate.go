@@ -2,7 +2,6 @@ package ipm
 
 import (
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/floats"
 )
@@ -37,6 +36,7 @@ type iterate struct {
 	inverseT     []float64
 	bends        []bend
 	step, trial  *direction
+	prices       float64 // the largest price over usualPrice, and at least 1
 	factored     bool
 }
 
@@ -140,6 +140,9 @@ func (e errors) worst() float64 { return max(e.primal, e.dual, e.undecided) }
 
 func (e errors) merit() float64 { return e.primal + e.dual + math.Sqrt(e.mean) }
 
+// usualPrice is the largest scaled price that the tolerances are made for.
+const usualPrice = 30
+
 // measure finds the residuals.
 func (it *iterate) measure() errors {
 	it.bendCurves()
@@ -165,9 +168,8 @@ func (it *iterate) measure() errors {
 	}
 	e.mean /= float64(max(len(it.bounds), 1))
 	e.primal, e.dual = relative(it.primal, it.b), relative(it.dual, it.c)
-	if len(it.y) > 0 { // large prices bring their rounding with them
-		e.dual /= max(1, 1e-3*slices.Max(it.y), -1e-3*slices.Min(it.y))
-	}
+	it.prices = max(1, floats.Norm(it.y, math.Inf(1))/usualPrice)
+	e.dual /= it.prices
 	return e
 }
 

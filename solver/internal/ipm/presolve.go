@@ -67,7 +67,7 @@ func (r *presolved) settleRow(i int) (fixed bool) {
 		if math.IsInf(side, 1) {
 			continue
 		}
-		if least, gross := convex.Least(row.Linear, sign, r.Columns); least+convex.Rounding*gross >= side {
+		if least, gross := convex.Least(row.Linear, sign, r.Columns); least+convex.Rounding*gross >= side && !r.Hinged(*row) {
 			return r.force(i, sign)
 		}
 		if least, _ := convex.Least(row.Linear, -sign, r.Columns); -least <= side {

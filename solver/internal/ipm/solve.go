@@ -23,6 +23,9 @@ type Settings struct {
 	Proximal float64
 	// Cautious takes shorter steps, of one length in primal and dual.
 	Cautious bool
+	// Precise factors and solves to more digits, for a program whose feasible
+	// points form a sliver.
+	Precise bool
 }
 
 const (
@@ -47,14 +50,18 @@ func Solve(ctx context.Context, p *convex.Program, s convex.Scale, settings Sett
 	costScale := convex.TypicalCost(reduced.Columns, s)
 	it := newIterate(newForm(expand(reduced, s), costScale), settings)
 
-	best, bestError, progress, idle := it.copyTo(nil), math.Inf(1), math.Inf(1), 0
+	best, idle := it.copyTo(nil), 0
+	bestError, residual, merit := math.Inf(1), math.Inf(1), math.Inf(1)
 	for range maxIterations {
 		e := it.measure()
 		if e.worst() < bestError {
 			best, bestError = it.copyTo(best), e.worst()
 		}
-		if idle++; e.merit() < 0.8*progress {
-			progress, idle = e.merit(), 0
+		if idle++; e.primal+e.dual < 0.8*residual {
+			residual, idle = e.primal+e.dual, 0
+		}
+		if e.merit() < 0.8*merit {
+			merit, idle = e.merit(), 0
 		}
 		if !(e.worst() > accuracy) || idle > patience || idle > 1 && bestError < settled {
 			break
@@ -84,11 +91,13 @@ func (it *iterate) solution(at *point, columns, rows int) *convex.Solution {
 			sol.X[j] = min(sol.X[j]+at.x[k]*it.size[j], c.Max)
 		}
 	}
-	holds := make([]int8, len(at.x))
+	atLow, atHigh := make([]bool, len(at.x)), make([]bool, len(at.x))
 	for k, bound := range it.bounds {
 		t, z := at.t[k], at.z[k]
-		if t < z {
-			holds[bound.column] = int8(bound.sign)
+		if bound.sign > 0 {
+			atLow[bound.column] = t < z
+		} else {
+			atHigh[bound.column] = t < z
 		}
 		j := it.source[bound.column]
 		if j < 0 || j >= columns || t > snapRange || t > z && t > dust {
@@ -104,7 +113,7 @@ func (it *iterate) solution(at *point, columns, rows int) *convex.Solution {
 		}
 		r := it.rowPlace[i]
 		y := at.y[r]
-		if s := it.slack[r]; s >= 0 && y*float64(holds[s]) <= 0 {
+		if s := it.slack[r]; s >= 0 && !(y > 0 && atLow[s] || y < 0 && atHigh[s]) {
 			return 0
 		}
 		return y * it.costScale / it.rowScale[r]

@@ -19,9 +19,10 @@ func newDirection(like *point) *direction {
 }
 
 func (it *iterate) factor(ctx context.Context) error {
+	proximal := it.Proximal * it.prices // in step with the rounding that prices bring
 	for j, source := range it.source {
 		if it.d[j] = 0; source >= 0 {
-			it.d[j] = it.Proximal
+			it.d[j] = proximal
 		}
 	}
 	for k, b := range it.bounds {
@@ -35,7 +36,23 @@ func (it *iterate) factor(ctx context.Context) error {
 		it.d[b.corner] = b.give
 	}
 	it.factored = true
+	if it.Precise {
+		return it.a.FactorPrecisely(ctx, it.d)
+	}
 	return it.a.Factor(ctx, it.d)
+}
+
+// refine corrects a direction for what it leaves of the primal residual.
+func (it *iterate) refine(d *direction) {
+	x, y := make([]float64, len(d.x)), make([]float64, len(d.y))
+	for range 2 {
+		clear(x)
+		copy(y, it.primal)
+		it.a.AddProduct(y, d.x)
+		it.a.Solve(it.d, x, y)
+		floats.Add(d.x, x)
+		floats.Add(d.y, y)
+	}
 }
 
 // aim solves for the direction that meets its target and clears the residuals.
@@ -46,6 +63,9 @@ func (it *iterate) aim(d *direction) {
 	}
 	copy(d.y, it.primal)
 	it.a.Solve(it.d, d.x, d.y)
+	if it.Precise {
+		it.refine(d)
+	}
 	primal, dual := 1.0, 1.0 // the inverses of the step lengths
 	for k, b := range it.bounds {
 		dt := float64(b.sign) * d.x[b.column]

@@ -1,0 +1,67 @@
+package arrow
+
+import "context"
+
+// FactorPrecisely gives the factors of Factor without forming A D Aᵀ. It folds
+// each column into them by Gentleman's rotations, so each pivot is a sum of
+// positive terms and keeps its digits where Factor's would cancel. That
+// resolves rows that all but depend on one another, at several times the work.
+func (m *Matrix) FactorPrecisely(ctx context.Context, d []float64) error {
+	m.each(func(s *share) {
+		if s.links.start == nil {
+			s.links = denseTriangle(m.links)
+		}
+		s.links.reset()
+		v := s.dense
+		clear(v)
+		for i := range s.blocks {
+			b := &s.blocks[i]
+			b.reset()
+			for j := b.Col; j < b.ColEnd && ctx.Err() == nil; j++ {
+				index, value := m.column(j)
+				scatter(index, value, 1, v)
+				s.links.fold(v[m.front:], b.fold(v, d[j]))
+			}
+		}
+	})
+	m.schur.reset()
+	v := make([]float64, m.links)
+	for _, s := range m.shares {
+		for k, pivot := range s.links.pivot {
+			index, value := s.links.column(k)
+			v[k] = 1
+			scatter(index, value, 1, v)
+			m.schur.fold(v, pivot)
+		}
+	}
+	return ctx.Err()
+}
+
+// preciseShift is each pivot's start, which keeps dependent rows harmless.
+const preciseShift = 1e-18
+
+func (t *triangle) reset() {
+	clear(t.value)
+	for k := range t.pivot {
+		t.pivot[k] = preciseShift
+	}
+}
+
+// fold adds weight × v vᵀ to the factored rows. It zeroes their part of v, and
+// returns the weight with which the rest of v is still to be added.
+func (t *triangle) fold(v []float64, weight float64) float64 {
+	for k, pivot := range t.pivot {
+		lead := v[k]
+		if lead == 0 {
+			continue
+		}
+		grown := pivot + weight*lead*lead
+		keep, take := pivot/grown, weight*lead/grown
+		t.pivot[k], v[k], weight = grown, 0, weight*keep
+		index, value := t.column(k)
+		for l, i := range index {
+			value[l], v[i] = keep*value[l]+take*v[i], v[i]-lead*value[l]
+		}
+	}
+	return weight
+}
