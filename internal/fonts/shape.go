@@ -24,6 +24,8 @@ const (
 	em = 1000
 	// cacheSize is how many shaped lines are kept before starting afresh.
 	cacheSize = 4096
+	// cachedFonts is how many fonts stay prepared for shaping, which is slow to redo.
+	cachedFonts = 16
 )
 
 // Line is one line of shaped text.
@@ -71,6 +73,7 @@ func Shape(text string, bold bool) *Line {
 	}
 	if shaper.lines == nil || len(shaper.lines) >= cacheSize {
 		shaper.lines = map[lineKey]*Line{}
+		shaper.SetFontCacheSize(cachedFonts)
 	}
 	source := regularFaces
 	if bold {
