@@ -1,10 +1,13 @@
 package domain
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/floats"
 
 	"github.com/tanim-planner/tanim/solver"
 )
@@ -22,6 +25,9 @@ type Hold struct {
 	// {InCrops, j, "min_area" or "max_area"}, {InMembers, m, "min_profit"} or
 	// {InRequest, 0, "levels", objective}.
 	Place Place
+	// With lists inputs of the same kind that must be eased along with Place
+	// for any gain, such as the land in the other months of a season.
+	With []Place
 	// Worth is the gain in the optimised objective per unit that the input is
 	// eased: a maximum or an amount raised, or a minimum lowered. It is negative
 	// only for a supply whose leftovers cost more than its shortage. For a
@@ -39,7 +45,7 @@ type LeftOut struct {
 
 // probingWork caps, in entries of the problems solved, what is spent on telling
 // the two sides of a kink apart. Past it, a figure lies between them.
-const probingWork = 3e6
+const probingWork = 5e5
 
 // Explain returns the reasons for an Optimal plan that [Solve] or [Frontier]
 // made for f. For any other plan there are none.
@@ -55,7 +61,7 @@ func Explain(ctx context.Context, f *Farm, p *Plan) (*Reasons, error) {
 	if len(e.Variables) != len(p.prices.X) || len(e.Constraints) != len(p.prices.ConstraintPrices) || len(e.Recourse) != len(p.Supplies) {
 		return nil, errors.New("the plan was made for another farm")
 	}
-	if p.prices.Degenerate {
+	if p.prices.Degenerate || t.cooperative() {
 		e.probes = probingWork / e.entries()
 	}
 	e.explainRows(ctx)
@@ -99,39 +105,104 @@ func (e *explainer) hold(place Place, worth float64) {
 	if i := slices.IndexFunc(e.Holds, func(h Hold) bool { return h.Place == place }); i >= 0 {
 		e.Holds[i].Worth += worth
 	} else {
-		e.Holds = append(e.Holds, Hold{place, worth})
+		e.Holds = append(e.Holds, Hold{Place: place, Worth: worth})
 	}
 }
 
 // weight is a group's share of the holders.
-func (e *explainer) weight(g int) float64 { return float64(len(e.groups[g])) / float64(len(e.holders)) }
+func (e *explainer) weight(g int) float64 {
+	if g == shared {
+		return 1
+	}
+	return float64(len(e.groups[g])) / float64(len(e.holders))
+}
+
+// pressed is an input whose rows have a price: one row, or one for each group.
+type pressed struct {
+	input
+	rows []source
+}
 
 func (e *explainer) explainRows(ctx context.Context) {
-	everywhere := slices.Repeat([]float64{e.usual}, len(e.Variables))
+	var inputs []*pressed
+	byInput := map[input]*pressed{}
 	for _, row := range e.rows {
 		price := e.plan.prices.ConstraintPrices[row.index]
 		if price == 0 {
 			continue
 		}
-		sign := math.Copysign(1, price)
-		if s := e.beside(ctx, func(p *solver.Problem) {
-			c := &p.Constraints[row.index]
-			_, gross := total(c.Sum, everywhere)
-			c.Min, c.Max = c.Min+min(sign, 0)*nudge*gross, c.Max+max(sign, 0)*nudge*gross
-		}); s != nil {
-			price = s.ConstraintPrices[row.index]
-		}
-		switch worth := max(0, sign*price); {
-		case row.section == InMembers && worth > 0:
+		if row.section == InMembers {
 			for _, member := range e.groups[row.group] {
-				e.Holds = append(e.Holds, Hold{Place{InMembers, member, "min_profit", ""}, worth})
+				e.Holds = append(e.Holds, Hold{Place: Place{InMembers, member, "min_profit", ""}, Worth: -price})
 			}
-		case row.group == shared:
-			e.hold(e.place(input{row.section, row.row, shared, sign}), worth)
-		case row.section != InMembers:
-			e.hold(e.place(input{row.section, row.row, shared, sign}), worth*e.weight(row.group))
+			continue
+		}
+		in := input{row.section, row.row, shared, math.Copysign(1, price)}
+		if byInput[in] == nil {
+			byInput[in] = &pressed{input: in}
+			inputs = append(inputs, byInput[in])
+		}
+		byInput[in].rows = append(byInput[in].rows, row)
+	}
+
+	together := map[Section][]*pressed{} // those that are worth nothing alone
+	for _, p := range inputs {
+		if worth := e.worth(ctx, p); worth > 0 {
+			e.hold(e.place(p.input), worth)
+		} else {
+			together[p.section] = append(together[p.section], p)
 		}
 	}
+	for _, section := range []Section{InLand, InLabor} {
+		e.explainTogether(ctx, together[section])
+	}
+}
+
+// explainTogether eases at once the inputs that the plan's crops use alike, such
+// as the land in each month of a season.
+func (e *explainer) explainTogether(ctx context.Context, inputs []*pressed) {
+	planted := func(p *pressed) []int {
+		need := map[Section][]solver.Linear{InLand: e.land, InLabor: e.labor}[p.section][p.row]
+		return slices.DeleteFunc(slices.Clone(need.Index), func(j int) bool { return e.plan.Areas[j] == 0 })
+	}
+	for len(inputs) > 1 {
+		var alike, others []*pressed
+		var with []Place
+		for _, p := range inputs {
+			if slices.Equal(planted(p), planted(inputs[0])) {
+				alike, with = append(alike, p), append(with, e.place(p.input))
+			} else {
+				others = append(others, p)
+			}
+		}
+		if inputs = others; len(alike) == 1 || e.probes <= 0 {
+			continue
+		}
+		if worth := e.worth(ctx, alike...); worth > 0 {
+			e.Holds = append(e.Holds, Hold{Place: with[0], With: with[1:], Worth: worth})
+		}
+	}
+}
+
+// worth returns the gain per unit that all these inputs are eased.
+func (e *explainer) worth(ctx context.Context, inputs ...*pressed) (worth float64) {
+	everywhere := slices.Repeat([]float64{e.usual}, len(e.Variables))
+	_, step := total(e.Constraints[inputs[0].rows[0].index].Sum, everywhere)
+	prices := e.beside(ctx, func(p *solver.Problem) {
+		for _, in := range inputs {
+			for _, row := range in.rows {
+				c := &p.Constraints[row.index]
+				move := nudge * step * e.weight(row.group)
+				c.Min, c.Max = c.Min+min(in.sign, 0)*move, c.Max+max(in.sign, 0)*move
+			}
+		}
+	})
+	for _, in := range inputs {
+		for _, row := range in.rows {
+			worth += max(0, in.sign*cmp.Or(prices, e.plan.prices).ConstraintPrices[row.index]) * e.weight(row.group)
+		}
+	}
+	return worth
 }
 
 // explainVariables explains the limits on hiring, and a single farm's on crops.
@@ -150,7 +221,11 @@ func (e *explainer) explainVariables(ctx context.Context) {
 		return max(0, -sign*reduced)
 	}
 	for _, hire := range e.hires {
-		e.hold(Place{InLabor, hire.row, "hire_max", ""}, worth(hire.index, 1)*e.weight(hire.group))
+		if at := (Place{InLabor, hire.row, "hire_max", ""}); e.cooperative() {
+			e.hold(at, max(0, -e.plan.prices.ReducedCosts[hire.index])*e.weight(hire.group))
+		} else {
+			e.hold(at, worth(hire.index, 1))
+		}
 	}
 	if e.cooperative() {
 		return
@@ -186,12 +261,13 @@ func (e *explainer) extra(ctx context.Context, j int) float64 {
 	if e.Crops[j].MaxArea == Some(0) {
 		return math.Inf(1)
 	}
-	prices := e.plan.prices
-	if len(e.groups) == 1 && e.canPlant(0, j) {
-		if prices = e.beside(ctx, func(p *solver.Problem) { p.Variables[j].Min = min(nudge*e.usual, p.Variables[j].Max) }); prices == nil {
-			return math.Inf(1)
-		}
+	prices := e.beside(ctx, func(p *solver.Problem) {
+		p.Constraints = append(p.Constraints, solver.Constraint{Sum: e.cropTotal(j), Min: nudge * e.usual, Max: unlimited})
+	})
+	if prices == nil {
+		return math.Inf(1)
 	}
+	forcing := -floats.Sum(prices.ConstraintPrices[len(e.Constraints):])
 	common := 0.0
 	for l, goal := range e.objectives {
 		if goal.Name == Profit || goal.Name == BadYearProfit {
@@ -208,7 +284,7 @@ func (e *explainer) extra(ctx context.Context, j int) float64 {
 	}
 	least := math.Inf(1)
 	for g, weight := range weights {
-		if reduced := prices.ReducedCosts[e.first[g]+j]; e.canPlant(g, j) && reduced <= 0 {
+		if reduced := forcing + prices.ReducedCosts[e.first[g]+j]; e.canPlant(g, j) && reduced <= 0 {
 			return 0
 		} else if e.canPlant(g, j) {
 			least = min(least, reduced/weight)

@@ -95,7 +95,7 @@ func findRay(ctx context.Context, p *convex.Program, scale convex.Scale) error {
 		h := &far.Hinges[i]
 		h.Shift, h.Law, far.Columns[h.Column].Max = 0, law.NewDiscrete([]float64{0}, nil), math.Inf(1)
 	}
-	farScale := convex.Measure(far, usualSpread)
+	farScale := convex.Measure(far, convex.UsualSpread)
 	o, err := attempt(ctx, far, far, farScale, 0)
 	if err != nil {
 		return err

@@ -21,8 +21,6 @@ const (
 	// one that only breaks ties be up to 1e-5 short of its best.
 	firstLeeway = 2
 	tieLeeway   = 500
-	// usualSpread is the spread of the scale that all checks use.
-	usualSpread = 100
 )
 
 // attempts are tried in turn. The first serves nearly always. The others are
@@ -32,12 +30,12 @@ var attempts = []struct {
 	spread, margin float64
 	ipm.Settings
 }{
-	{usualSpread, 0, ipm.Settings{Proximal: 1e-8}},
-	{usualSpread, 1e-11, ipm.Settings{Proximal: 1e-8, Precise: true}},
-	{usualSpread, 5e-10, ipm.Settings{Proximal: 1e-7, Precise: true, Cautious: true}},
+	{convex.UsualSpread, 0, ipm.Settings{Proximal: 1e-8}},
+	{convex.UsualSpread, 1e-11, ipm.Settings{Proximal: 1e-8, Precise: true}},
+	{convex.UsualSpread, 5e-10, ipm.Settings{Proximal: 1e-7, Precise: true, Cautious: true}},
 	{1e6, 5e-10, ipm.Settings{Proximal: 1e-10, Precise: true, Cautious: true}},
 	{1, 5e-10, ipm.Settings{Proximal: 1e-8, Precise: true, Cautious: true}},
-	{usualSpread, 8e-9, ipm.Settings{Proximal: 1e-6, Precise: true, Cautious: true}},
+	{convex.UsualSpread, 8e-9, ipm.Settings{Proximal: 1e-6, Precise: true, Cautious: true}},
 }
 
 // optimum is a solution and what its check found.
@@ -62,7 +60,7 @@ func (o *optimum) err(leeway float64) float64 {
 // against p.
 func attempt(ctx context.Context, p, eased *convex.Program, scale convex.Scale, n int) (*optimum, error) {
 	own := scale
-	if attempts[n].spread != usualSpread {
+	if attempts[n].spread != convex.UsualSpread {
 		own = convex.Measure(eased, attempts[n].spread)
 	}
 	sol, err := ipm.Solve(ctx, eased, own, attempts[n].Settings)

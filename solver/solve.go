@@ -42,7 +42,7 @@ func Solve(ctx context.Context, p *Problem, r Request) (*Solution, error) {
 		return nil, err
 	}
 	m := newModel(p, r)
-	scale := convex.Measure(m.program, usualSpread)
+	scale := convex.Measure(m.program, convex.UsualSpread)
 	if len(r.Order) == 0 {
 		x, err := feasiblePoint(ctx, m.program, scale)
 		if err != nil {

@@ -17,6 +17,9 @@ type Scale struct {
 	Ceiling []float64
 }
 
+// UsualSpread is the spread of the scale that all checks use.
+const UsualSpread = 100
+
 // Measure returns the scale of a program. A column's size is the room that the
 // rows leave it, but at most spread times the value at which it alone would
 // fill a row or a hinge. So a "limit" of a billion does not set the scale.
@@ -39,6 +42,11 @@ func Measure(p *Program, spread float64) Scale {
 			withHinges = append(withHinges, r)
 		} else {
 			m.measureRow(r, 0)
+		}
+	}
+	for j, ceiling := range m.Ceiling {
+		if math.IsInf(ceiling, 1) { // then what would fill a row is all that is known
+			m.Size[j] /= min(spread, UsualSpread)
 		}
 	}
 	m.sizeHinges(withHinges)

@@ -22,7 +22,7 @@ type form struct {
 	slack           []int // by row: its slack column, or −1
 	place           []int // by program column: its column here, or −1
 	rowPlace        []int // by program row: its row here, or −1
-	single          bool  // at most one block has rows of its own
+	single          bool  // at most one of the problem's own blocks has rows
 }
 
 // origin is the value of a program's column that stands for 0 here.
@@ -62,7 +62,9 @@ func newForm(e *expanded, costScale float64) *form {
 		if len(spans) == len(blocks) {
 			span.RowEnd = span.Row // the links' slacks make a block without rows
 		}
-		withRows += min(1, span.RowEnd-span.Row)
+		if span.RowEnd > span.Row && e.columns[b.columns[0]].Block >= 0 {
+			withRows++
+		}
 		spans = append(spans, span)
 	}
 	f.single = withRows <= 1
