@@ -19,12 +19,17 @@ func (s *shell) leave(next func()) {
 		next()
 		return
 	}
-	modal.Ask(s.canvas(), "Save your changes?", fmt.Sprintf("“%s” has changes that are not saved.", s.farmName()),
+	s.leaving = true
+	question := modal.Ask(s.canvas(), "Save your changes?", fmt.Sprintf("“%s” has changes that are not saved.", s.farmName()),
 		modal.Answer{Label: "Don't save", Do: next}, modal.Cancel,
 		modal.Answer{Label: "Save", Do: func() { s.save(next) }})
+	question.OnClose = func() { s.leaving = false }
 }
 
 func (s *shell) quit() {
+	if s.leaving {
+		return
+	}
 	s.commitTyping()
 	s.leave(func() {
 		s.keeper.Forget()

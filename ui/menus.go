@@ -45,6 +45,21 @@ func (s *shell) command(label string, shortcut fyne.Shortcut, do func()) *fyne.M
 	}}
 }
 
+// guarded returns a copy of a page's item, and of those beneath it, as commands.
+func (s *shell) guarded(item *fyne.MenuItem) *fyne.MenuItem {
+	switch {
+	case item.ChildMenu != nil:
+		children := make([]*fyne.MenuItem, len(item.ChildMenu.Items))
+		for i, child := range item.ChildMenu.Items {
+			children[i] = s.guarded(child)
+		}
+		return submenu(item.Label, children)
+	case item.Action != nil:
+		return s.command(item.Label, item.Shortcut, item.Action)
+	}
+	return item
+}
+
 // key returns Ctrl with a key or, on macOS, Cmd.
 func key(name fyne.KeyName) fyne.Shortcut {
 	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault}
@@ -82,7 +97,7 @@ func (s *shell) fileMenu() *fyne.Menu {
 		s.command("Import a spreadsheet…", key(fyne.KeyI), s.Import),
 		s.command("Copy crops from another farm…", nil, s.data.CopyCrops),
 		s.command("Export the data as a workbook…", nil, s.exportData),
-		//RESULTS
+		s.guarded(s.menus.results),
 		fyne.NewMenuItemSeparator(),
 		&fyne.MenuItem{Label: "Quit", Shortcut: key(fyne.KeyQ), IsQuit: true, Action: s.quit},
 	)

@@ -12,7 +12,12 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
-const planPage = "Plan"
+// The two groups of pages, and the page that the window opens on.
+const (
+	enterGroup  = "Enter"
+	decideGroup = "Decide"
+	planPage    = "Plan"
+)
 
 // page is a view.Page in its place in the window.
 type page struct {
@@ -24,9 +29,9 @@ type page struct {
 
 func (s *shell) addPages() {
 	s.data = data.New(s)
-	s.addGroup("Enter", s.data.Pages())
+	s.addGroup(enterGroup, s.data.Pages())
 	deciding := decide.New(s)
-	s.addGroup("Decide", deciding.Pages())
+	s.addGroup(decideGroup, deciding.Pages())
 	s.menus.results = deciding.ExportMenu()
 }
 

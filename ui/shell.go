@@ -26,6 +26,7 @@ type shell struct {
 	doc         *document.Document
 	settings    settings
 	autosaveDir string
+	leaving     bool // the question about unsaved work is open
 	keeper      *recovery.Keeper
 
 	data    *data.Data

@@ -23,7 +23,7 @@ func (t Table) place(f *domain.Farm, b Block) ([]int, error) {
 			names[i] = edit.Tidy(line[0])
 		}
 	}
-	rows, claimed, err := t.match(f, names, b.Typed)
+	rows, claimed, err := t.match(f, names, b.Origin == Typed)
 	if err != nil {
 		return nil, err
 	}
@@ -35,7 +35,7 @@ func (t Table) place(f *domain.Farm, b Block) ([]int, error) {
 			return nil, edit.Refuse("This table has no row named “%s”. Check the spelling, or add it on its own page first.", name)
 		case i < len(b.Rows) && !claimed[b.Rows[i]]:
 			rows[i] = b.Rows[i]
-			if name != "" || b.Typed && b.Column == 0 {
+			if name != "" || b.Origin == Typed && b.Column == 0 {
 				renamed[rows[i]] = name
 			}
 		default:

@@ -133,10 +133,10 @@ func (*amounts) column(cells [][]string, width int) [][]string {
 	if len(cells) <= 2 && len(cells[0]) > max(width, 2) {
 		cells = transpose(cells)
 	}
-	if len(cells) > 1 && !slices.ContainsFunc(cells[0], number.Is) {
+	if cells = dropTotals(cells); len(cells) > 1 && !slices.ContainsFunc(cells[0], number.Is) {
 		cells = cells[1:]
 	}
-	if len(cells[0]) < 2 || slices.ContainsFunc(cells, func(line []string) bool { return !namesYear(line[0]) }) {
+	if len(cells[0]) < 2 || width > 1 && areChances(cells) || slices.ContainsFunc(cells, func(line []string) bool { return !namesYear(line[0]) }) {
 		return cells
 	}
 	amounts := make([][]string, len(cells))
@@ -144,6 +144,15 @@ func (*amounts) column(cells [][]string, width int) [][]string {
 		amounts[i] = line[1:]
 	}
 	return amounts
+}
+
+// areChances reports whether the second column could be chances, so that the
+// first is amounts even if they look like years.
+func areChances(cells [][]string) bool {
+	return !slices.ContainsFunc(cells, func(line []string) bool {
+		v, err := number.Parse(line[1], number.Unknown)
+		return err != nil || v > 1
+	})
 }
 
 func namesYear(text string) bool {

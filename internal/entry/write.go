@@ -15,6 +15,20 @@ import (
 // Its columns are to be matched by name, which is the importer's work.
 var ErrHeadings = edit.Refuse("The first line looks like headings. Copy the figures without it, or use File > Import.")
 
+// Origin is where a block's cells come from.
+type Origin int
+
+// The origins.
+const (
+	// Pasted cells may have a heading or totals with them. A line that begins
+	// with a name that the table has goes to that row.
+	Pasted Origin = iota
+	// Typed is one cell from the keyboard. A name renames its row.
+	Typed
+	// Filled cells repeat one line, or a blank, over a range.
+	Filled
+)
+
 // Block is cells to be written into a table.
 type Block struct {
 	// Cells has at least one line, and its lines are of equal length.
@@ -24,16 +38,14 @@ type Block struct {
 	Column int
 	// Mark settles a number such as 1,234. If it is Unknown and the cells do not
 	// show it, such a number is a *number.AmbiguousError.
-	Mark number.Mark
-	// Typed marks one cell that came from the keyboard. A typed name renames its
-	// row, while a pasted one that the table has sends its line to that row.
-	Typed bool
+	Mark   number.Mark
+	Origin Origin
 }
 
 // Write puts a block into f. Its errors are sentences for the user, and leave f
 // half changed.
 func (t Table) Write(f *domain.Farm, b Block) error {
-	if !b.Typed {
+	if b.Origin == Pasted {
 		var err error
 		if b, err = t.trim(b); err != nil {
 			return err
@@ -81,13 +93,8 @@ func (t Table) numberCells(b Block) (texts []string) {
 // trim takes off what was copied along with the figures: a heading, a line of
 // totals, and blank cells beyond the table's edges.
 func (t Table) trim(b Block) (Block, error) {
-	if t.amounts != nil {
-		if b.Column == 0 && !blank(slices.Concat(b.Cells...)) {
-			b.Column = 1
-		}
-		if b.Column == 1 {
-			b.Cells = t.amounts.column(b.Cells, len(t.Columns)-1)
-		}
+	if t.amounts != nil && b.Column == 1 {
+		b.Cells = t.amounts.column(b.Cells, len(t.Columns)-1)
 	}
 	if len(b.Cells) > 1 && t.isHeading(b.Cells[0], b.Column) {
 		if len(b.Cells[0]) > 1 {
@@ -98,8 +105,8 @@ func (t Table) trim(b Block) (Block, error) {
 	for n := len(b.Cells); n > max(len(b.Rows), 1) && blank(b.Cells[n-1]); n-- {
 		b.Cells = b.Cells[:n-1]
 	}
-	if n := len(b.Cells); n > 1 && b.Column == 0 && slices.Contains([]string{"total", "sum", "average"}, edit.Key(b.Cells[n-1][0])) {
-		b.Cells = b.Cells[:n-1]
+	if b.Column == 0 {
+		b.Cells = dropTotals(b.Cells)
 	}
 	room := len(t.Columns) - b.Column
 	b.Cells = slices.Clone(b.Cells)
@@ -114,6 +121,15 @@ func (t Table) trim(b Block) (Block, error) {
 		b.Cells[i] = line[:room]
 	}
 	return b, nil
+}
+
+// dropTotals takes off the last lines, where their first cells say that they sum up the others.
+func dropTotals(cells [][]string) [][]string {
+	words := []string{"total", "totals", "sum", "average", "mean"}
+	for len(cells) > 1 && slices.Contains(words, strings.TrimSuffix(edit.Key(cells[len(cells)-1][0]), ":")) {
+		cells = cells[:len(cells)-1]
+	}
+	return cells
 }
 
 func blank(line []string) bool {
@@ -163,7 +179,7 @@ func (c Column) parse(text string, b Block) (domain.Optional, error) {
 	if number.IsBlank(text) {
 		return domain.Optional{Set: c.dashIsZero && strings.TrimSpace(text) != ""}, nil
 	}
-	if b.Typed {
+	if b.Origin == Typed {
 		return ParseTyped(text, b.Mark)
 	}
 	v, err := number.Parse(text, b.Mark)

@@ -40,7 +40,7 @@ func newCalendarForm() *calendarForm {
 			kit.Labeled("Plan the work by", c.span, "Shorter periods show the busiest days better."),
 			kit.Labeled("The farm's year begins in", c.start, "Usually when the land is first prepared.")),
 		kit.Across([]float32{1, 1, 1},
-			kit.Labeled("Workers", c.workers, "A child may count as 0.5."),
+			kit.Labeled("Workers", c.workers, "Half time counts as 0.5."),
 			kit.Labeled("Hours a day", c.hours, "For each worker."),
 			kit.Labeled("Days a period", c.days, "Not counting days off.")),
 		kit.AtLeast(0, 38, c.outcome))

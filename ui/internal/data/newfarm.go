@@ -27,8 +27,9 @@ type starter struct {
 	heading    *kit.Text
 	back, next *kit.Button
 
-	water    *kit.Check
-	calendar *calendarForm
+	water     *kit.Check
+	waterUnit *kit.Entry
+	calendar  *calendarForm
 }
 
 type step struct {
@@ -50,7 +51,7 @@ func (d *Data) NewFarm() {
 		stack.Add(step.content)
 	}
 	s.back, s.next = kit.NewButton("Back", nil, func() { s.turnTo(s.at - 1) }), kit.NewButton("", nil, s.advance).Primary()
-	s.Title, s.Width, s.Height = "New farm", 640, 440
+	s.Title, s.Width, s.Height = "New farm", 640, 390
 	s.Body = kit.Down([]float32{0, 1}, s.heading, stack)
 	s.Buttons = []*kit.Button{s.Closing("Cancel", nil), s.back, s.next}
 	s.Show(d.canvas())
@@ -60,12 +61,13 @@ func (d *Data) NewFarm() {
 func (s *starter) namesStep() step {
 	fields := newLabels(s.draft)
 	fields.show()
-	s.water = kit.NewCheck("Water may run short on this farm", nil)
+	s.waterUnit = kit.NewEntry("m³")
+	s.water = kit.NewCheck("Water may run short on this farm", func(on bool) { kit.EnableIf(on, s.waterUnit) })
 	s.water.Checked = true
 	return step{"Whose farm is it?", kit.Column(kit.Gap,
 		fields.name.Box,
 		kit.Across([]float32{1, 1}, fields.area.Box, fields.money.Box),
-		s.water), fields.name}
+		kit.Across([]float32{1, 1}, kit.Middle(s.water), kit.Labeled("Unit of water", s.waterUnit, "Such as m³ or 1000 gal."))), fields.name}
 }
 
 func (s *starter) landStep() step {
@@ -112,7 +114,7 @@ func (s *starter) advance() {
 	farm := s.draft.Farm().Clone()
 	calendar.Apply(farm)
 	if s.water.Checked {
-		_ = edit.AddSupply(farm) // a first supply cannot be one too many
+		farm.Supplies = []domain.Supply{{Name: "Water", Unit: edit.Tidy(s.waterUnit.Text), Amount: domain.Amount{Family: domain.Normal}}}
 	}
 	s.Close()
 	s.data.doc.ReplaceUnsaved(farm, document.File{})

@@ -48,6 +48,7 @@ type supplyForm struct {
 	numbers    map[string]*form.Field // by the field of their place
 	list       *grid.Grid
 	listBox    fyne.CanvasObject
+	listHelp   *kit.Text
 	record     *kit.Text
 	doubt      *kit.Text
 }
@@ -84,11 +85,12 @@ func (s *supplyForm) amountFields() fyne.CanvasObject {
 		parameter("max", "Most", "In the wettest year.", func(a *domain.Amount) *domain.Optional { return &a.Max }))
 	s.list = w.newGrid(func(f *domain.Farm) entry.Table { return entry.Amounts(f, w.index, true) })
 	s.listBox = advised(s.list, 2, s.list)
+	s.listHelp = kit.Hint("List the amounts in the table on the right. They are equally likely, as past years are, unless you give each a chance.")
 	past := kit.NewButton("Use past years…", theme.HistoryIcon(), w.usePastYears)
 	return kit.Down([]float32{0, 0, 1, 0},
 		kit.Across([]float32{2, 1}, s.name.Box, s.unit.Box),
 		kit.Labeled("What you know of it", s.family, ""),
-		parameters,
+		kit.Column(0, parameters, s.listHelp),
 		kit.Across([]float32{0, 1}, kit.Middle(past), kit.Middle(s.record)))
 }
 
@@ -120,6 +122,7 @@ func (s *supplyForm) refresh(supply domain.Supply) {
 		}
 	}
 	kit.ShowIf(supply.Amount.Family == domain.Discrete || len(supply.Amount.Values) > 0, s.listBox)
+	kit.ShowIf(s.listBox.Visible(), s.listHelp)
 	s.list.Reload()
 	s.record.SetText("Paste each year's amount, and Tanim works out the rest.")
 	if n := len(supply.Record); n > 0 {

@@ -18,7 +18,7 @@ type tip struct{ heading, text string }
 var cropTips = []tip{
 	{"Profit", "Type it, or fill in yield, price and cost on the right and Tanim works it out. Leave out the family's own work, which the Labor page counts."},
 	{"Seasons", "Type 1 under each season in which the crop holds the land. If it could be grown in either one, give it two rows, such as “Corn, wet” and “Corn, dry”."},
-	{"From a spreadsheet", "Copy the cells in Excel or LibreOffice, click the first cell here, and paste. Rows are added as needed. With the headings copied too, Tanim matches the columns by name."},
+	{"From a spreadsheet", "Copy the cells in Excel or LibreOffice, click the first cell here, and paste. Rows are added as needed. Headings, if copied too, are matched by name."},
 }
 
 var landTips = []tip{

@@ -66,15 +66,15 @@ func (g *Grid) paste(text string) {
 
 func (g *Grid) pasteWith(text string, mark number.Mark) {
 	first, last := g.selection()
-	cells, before := entry.Split(text), g.sheet.Rows
+	cells, origin, before := entry.Split(text), entry.Pasted, g.sheet.Rows
 	if len(cells) == 1 && len(cells[0]) == 1 && first != last { // one value fills the selection
 		first.column = max(first.column, 1)
-		cells = g.tile(cells[0], first, last)
+		cells, origin = g.tile(cells[0], first, last), entry.Filled
 	}
 	if len(cells) == 0 {
 		return
 	}
-	err := g.write("paste", first, entry.Block{Cells: cells, Mark: mark})
+	err := g.write("paste", first, entry.Block{Cells: cells, Mark: mark, Origin: origin})
 	switch doubt, ambiguous := errors.AsType[*number.AmbiguousError](err); {
 	case ambiguous:
 		modal.AskMark(kit.CanvasOf(g), doubt, func(mark number.Mark) { g.pasteWith(text, mark) })
@@ -112,7 +112,7 @@ func (g *Grid) clear() {
 	}
 	first.column = max(first.column, 1)
 	if cells := g.tile([]string{""}, first, last); cells != nil {
-		g.report("Nothing was cleared", g.write("clear", first, entry.Block{Cells: cells}))
+		g.report("Nothing was cleared", g.write("clear", first, entry.Block{Cells: cells, Origin: entry.Filled}))
 	}
 }
 
@@ -128,5 +128,6 @@ func (g *Grid) fillDown() {
 		return
 	}
 	line := g.sheet.values(first, cell{first.row, last.column}, number.Point)[0]
-	g.report("Nothing was filled in", g.write("fill down", first, entry.Block{Cells: g.tile(line, first, last), Mark: number.Point}))
+	block := entry.Block{Cells: g.tile(line, first, last), Mark: number.Point, Origin: entry.Filled}
+	g.report("Nothing was filled in", g.write("fill down", first, block))
 }

@@ -84,7 +84,7 @@ func (g *Grid) writeTyped(text string, mark number.Mark) error {
 	case g.cursor.column == 0:
 		label = "rename " + g.sheet.Noun
 	}
-	return g.write(label, g.cursor, entry.Block{Cells: [][]string{{text}}, Mark: mark, Typed: true})
+	return g.write(label, g.cursor, entry.Block{Cells: [][]string{{text}}, Mark: mark, Origin: entry.Typed})
 }
 
 // write sends a block whose top left is at a cell to the document, as one edit.

@@ -22,7 +22,7 @@ const (
 	narrowest    = 62
 	widestColumn = 170
 	widestName   = 240
-	mostStretch  = 150 // added to each column, to fill the grid
+	mostStretch  = 240 // added to each column, to fill the grid
 )
 
 var bold = fyne.TextStyle{Bold: true}

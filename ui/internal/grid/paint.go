@@ -132,13 +132,13 @@ func (r *renderer) selected(first, last int) {
 	from.column, to.column = max(from.column, first), min(to.column, last)
 	if r.cursor != r.anchor && from.column <= to.column {
 		a, z := r.boxOf(from), r.boxOf(to)
-		r.fill(box{a.x, a.y, z.x + z.width - a.x, z.y + z.height - a.y}, look.Tint(r.colors.Accent, 0.18))
+		r.fill(box{a.x, a.y, z.x + z.width - a.x, z.y + z.height - a.y}, look.Tint(r.colors.Selection, 0.16))
 	}
 	if r.cursor.column < first || r.cursor.column > last {
 		return
 	}
 	if r.focused {
-		r.outline(r.boxOf(r.cursor), r.colors.Accent, 2)
+		r.outline(r.boxOf(r.cursor), r.colors.Selection, 2)
 	} else if r.sheet.invites() || r.sheet.searching { // the buttons act on this row
 		r.outline(r.boxOf(r.cursor), r.colors.Border, 1)
 	}

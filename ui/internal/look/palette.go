@@ -12,6 +12,7 @@ type Palette struct {
 	Page, Card, Header, Line, Border color.NRGBA
 	Text, Muted                      color.NRGBA
 	Accent, OnAccent                 color.NRGBA
+	Selection                        color.NRGBA // of cells; it must differ from their green shading
 	Error, Warning                   color.NRGBA
 	Sidebar, SidebarText             color.NRGBA
 
@@ -23,7 +24,7 @@ var light = Palette{
 	Page: rgb(0xf5f6f1), Card: rgb(0xffffff), Header: rgb(0xeff3ea), Line: rgb(0xe1e5dc), Border: rgb(0xb9c2b4),
 	Text: rgb(0x1d2620), Muted: rgb(0x5d6a60),
 	Accent: rgb(0x26733f), OnAccent: rgb(0xffffff),
-	Error: rgb(0xb92a1e), Warning: rgb(0x9a5b00),
+	Selection: rgb(0x2f6fd0), Error: rgb(0xb92a1e), Warning: rgb(0x9a5b00),
 	Sidebar: rgb(0x1c3a29), SidebarText: rgb(0xe9f2e8),
 	button: rgb(0xe5eadf), variant: theme.VariantLight,
 }
@@ -32,7 +33,7 @@ var dark = Palette{
 	Page: rgb(0x161a17), Card: rgb(0x1f2521), Header: rgb(0x28302a), Line: rgb(0x333c35), Border: rgb(0x505c53),
 	Text: rgb(0xe7ece6), Muted: rgb(0xa2aea4),
 	Accent: rgb(0x6cc486), OnAccent: rgb(0x0d2113),
-	Error: rgb(0xff8f83), Warning: rgb(0xf0b45a),
+	Selection: rgb(0x74a9f7), Error: rgb(0xff8f83), Warning: rgb(0xf0b45a),
 	Sidebar: rgb(0x0f1f16), SidebarText: rgb(0xdbe7db),
 	button: rgb(0x313a33), variant: theme.VariantDark,
 }

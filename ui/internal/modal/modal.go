@@ -119,13 +119,14 @@ type Answer struct {
 var Cancel = Answer{Label: "Cancel"}
 
 // Ask puts a question. Enter gives the last answer, and Esc none.
-func Ask(canvas fyne.Canvas, title, text string, answers ...Answer) {
+func Ask(canvas fyne.Canvas, title, text string, answers ...Answer) *Dialog {
 	d := &Dialog{Title: title, Body: kit.Paragraph(text), Width: messageWidth}
 	for _, answer := range answers {
 		d.Buttons = append(d.Buttons, d.Closing(answer.Label, answer.Do))
 	}
 	d.Buttons[len(answers)-1].Primary()
 	d.Show(canvas)
+	return d
 }
 
 // Tell shows a message.
