@@ -8,7 +8,9 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
@@ -44,10 +46,43 @@ func Detect(data []byte) (name string, sure bool) {
 	if name := unmarkedUTF16(data); name != "" {
 		return name, true
 	}
-	if utf8.Valid(data) {
+	if mostlyUTF8(data) {
 		return UTF8, true
 	}
 	return codePage(data)
+}
+
+// mostlyUTF8 reports whether data is UTF-8, apart from a few stray bytes that
+// an older program added.
+func mostlyUTF8(data []byte) bool {
+	if utf8.Valid(data) || bytes.HasPrefix(data, []byte(byteOrderMark)) {
+		return true
+	}
+	sound, stray := 0, 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			stray++
+		} else if r >= utf8.RuneSelf {
+			sound++
+		}
+	}
+	return sound >= 2*stray
+}
+
+// mendUTF8 reads each stray byte as Windows-1252.
+func mendUTF8(data []byte) []byte {
+	if utf8.Valid(data) {
+		return data
+	}
+	mended := make([]byte, 0, len(data))
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size == 1 {
+			r = charmap.Windows1252.DecodeByte(data[0])
+		}
+		mended, data = utf8.AppendRune(mended, r), data[size:]
+	}
+	return mended
 }
 
 // unmarkedUTF16 knows UTF-16 by the zero byte beside each digit and separator.
@@ -75,10 +110,10 @@ func Decode(data []byte, name string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if name != UTF8 || !utf8.Valid(data) {
-		if data, err = scheme.NewDecoder().Bytes(data); err != nil {
-			return nil, ErrNotText
-		}
+	if scheme == unicode.UTF8 {
+		data = mendUTF8(data)
+	} else if data, err = scheme.NewDecoder().Bytes(data); err != nil {
+		return nil, ErrNotText
 	}
 	data = bytes.TrimRight(data, "\x00\x1A") // padding, and the end-of-file mark of DOS
 	if bytes.IndexByte(data, 0) >= 0 {

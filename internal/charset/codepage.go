@@ -9,10 +9,7 @@ import (
 
 // codePage chooses between the two code pages that need no asking.
 func codePage(data []byte) (name string, sure bool) {
-	switch {
-	case bytes.HasPrefix(data, []byte(byteOrderMark)):
-		return UTF8, false // UTF-8 that something has damaged
-	case readsAsJapanese(data):
+	if readsAsJapanese(data) {
 		return ShiftJIS, true
 	}
 	return Windows1252, readsAsWestern(data)

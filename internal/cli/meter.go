@@ -20,10 +20,13 @@ type meter struct {
 }
 
 func (c *console) startMeter(task string) *meter {
-	out := io.Discard
 	if isTerminal(c.messages) {
-		out = c.messages
+		return startMeter(c.messages, task)
 	}
+	return startMeter(io.Discard, task)
+}
+
+func startMeter(out io.Writer, task string) *meter {
 	m := &meter{done: make(chan struct{}), gone: make(chan struct{})}
 	m.set(task)
 	go m.show(out, time.Now())

@@ -73,6 +73,9 @@ func (o *outputFlags) refuse(c *console, farm *domain.Farm, request domain.Reque
 	if failure, ok := errors.AsType[*domain.NoPlanError](err); ok && o.JSON {
 		return errors.Join(err, writeNoPlanJSON(c.out, farm, request, failure))
 	}
+	if problems, ok := errors.AsType[domain.Problems](err); ok {
+		return errors.New("This cannot be planned as it stands:\n" + listProblems(problems))
+	}
 	return err
 }
 

@@ -18,9 +18,6 @@ import (
 	"github.com/tanim-planner/tanim/internal/suggest"
 )
 
-// mostLines is how many changes or problems an import lists.
-const mostLines = 10
-
 type importCommand struct {
 	Tables   []string `arg:"" name:"table" help:"CSV, TSV or .xlsx files. What each table holds is told from its headings."`
 	Into     string   `placeholder:"FARM" help:"The farm to merge them into. Without it, a new farm is made."`
@@ -71,7 +68,7 @@ func (i *importCommand) Run(c *console) error {
 		return err
 	}
 	if problems := outcome.Farm.Problems(); len(problems) > 0 {
-		c.sayf("Before it can be planned:\n%s", strings.TrimSuffix(bullets(strings.Split(problems.Error(), "\n"), len(problems)), "\n"))
+		c.sayf("Before it can be planned:\n%s", listProblems(problems))
 	}
 	return nil
 }
@@ -175,15 +172,6 @@ func changed(changes importer.Changes) (text string) {
 		text += "Changed:\n" + bullets(changes.Changed, changes.ChangedCount)
 	}
 	return text
-}
-
-// bullets lists the first lines of this many.
-func bullets(lines []string, count int) string {
-	lines = slices.Clone(lines[:min(len(lines), mostLines)])
-	if more := count - len(lines); more > 0 {
-		lines = append(lines, "and "+format.Number(float64(more))+" more")
-	}
-	return paragraph("- ", lines...)
 }
 
 type exportCommand struct {

@@ -4,6 +4,8 @@ import (
 	"io"
 	"strings"
 
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/report"
 	"github.com/tanim-planner/tanim/internal/table"
 )
@@ -20,6 +22,25 @@ func paragraph(bullet string, sentences ...string) string {
 		}
 	}
 	return out.String()
+}
+
+// mostLines is how many changes or problems are listed.
+const mostLines = 15
+
+// bullets lists the first lines of this many. Each stays on one line, so that it can be searched for.
+func bullets(lines []string, count int) string {
+	var out strings.Builder
+	for _, line := range lines[:min(len(lines), mostLines)] {
+		out.WriteString("- " + table.Printable(line) + "\n")
+	}
+	if more := count - min(len(lines), mostLines); more > 0 {
+		out.WriteString("- and " + format.Number(float64(more)) + " more\n")
+	}
+	return out.String()
+}
+
+func listProblems(problems domain.Problems) string {
+	return strings.TrimSuffix(bullets(strings.Split(problems.Error(), "\n"), len(problems)), "\n")
 }
 
 // printParts writes the parts that are not empty, with a blank line between them.
@@ -41,5 +62,5 @@ func printTable(w io.Writer, t report.Table) error {
 
 func printPlan(w io.Writer, r report.Results) error {
 	plan, _ := r.Table(report.PlanTable)
-	return printParts(w, paragraph("", r.Farm.Name), paragraph("", plan.Notes...), plan.String(), paragraph("- ", r.Explanation()...))
+	return printParts(w, paragraph("", plan.Notes...), plan.String(), paragraph("- ", r.Explanation()...))
 }

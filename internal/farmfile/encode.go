@@ -33,11 +33,12 @@ func Encode(farm *domain.Farm) ([]byte, error) {
 	return e.out, e.err
 }
 
-// yearsImplied reports whether the first history lists every year, which
-// gives their order without the key "years".
+// yearsImplied reports whether the key "years" would add nothing: the first
+// history lists every year, and they are in their natural order.
 func yearsImplied(farm *domain.Farm) bool {
 	first := slices.IndexFunc(farm.Crops, func(c domain.Crop) bool { return len(c.History) > 0 })
-	return first >= 0 && len(farm.Crops[first].History) == len(farm.HistoryYears())
+	years := farm.HistoryYears()
+	return first >= 0 && len(farm.Crops[first].History) == len(years) && slices.Equal(years, (&domain.Farm{Crops: farm.Crops}).HistoryYears())
 }
 
 // order maps each name to its position in one of the farm's lists, from 1.

@@ -7,8 +7,11 @@ package farmfile
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"slices"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/atomicfile"
@@ -45,13 +48,21 @@ func Decode(name string, data []byte) (*domain.Farm, error) {
 	case err != nil || start[0] != '{':
 		return nil, fmt.Errorf("%s is not a farm file. If it is a table or a workbook, import it", name)
 	}
-	source := source{name: name, text: text}
-	farm, err := source.decode()
+	farm, err := source{name, text}.farm()
+	if errors.As(err, new(domain.Problems)) && !norm.NFC.IsNormal(text) {
+		// A Mac can write ñ as two characters, so that two names differ though they look alike.
+		return source{name, norm.NFC.Bytes(text)}.farm()
+	}
+	return farm, err
+}
+
+func (s source) farm() (*domain.Farm, error) {
+	farm, err := s.decode()
 	if err != nil {
 		return nil, err
 	}
 	if problems := structural(farm); len(problems) > 0 {
-		return nil, source.locate(problems)
+		return nil, s.locate(problems)
 	}
 	return farm, nil
 }

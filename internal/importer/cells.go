@@ -230,7 +230,7 @@ func (r *reader) fillBlanks(blanks []target) {
 		case r.given(t.field, t.at):
 		case t.field == profit && r.given(yield, t.at) && r.given(price, t.at):
 			r.set(profit, t.at, value{})
-		case t.field == profit && r.layout.columns[t.column].figures == 0:
+		case t.field == profit && (r.layout.columns[t.column].figures == 0 || r.isBare(t.row)):
 		case t.field == pastProfit && len(r.farm.Crops[t.at[crops]].History) == 0:
 		default:
 			r.set(t.field, t.at, value{number: domain.Some(0)})
@@ -240,6 +240,17 @@ func (r *reader) fillBlanks(blanks []target) {
 	if len(zeros) > 0 {
 		r.notef("%s read as 0, starting at %s. Write %s for a figure that is not known.", format.Count(len(zeros), "blank cell"), zeros[0], unknownFigure)
 	}
+}
+
+// isBare reports whether a row of several columns has a name and nothing else.
+// It may be a subheading, and should not pass for a crop that earns 0.
+func (r *reader) isBare(row int) bool {
+	for c, col := range r.layout.columns {
+		if col.field.reads != asName && !r.layout.at(row, c).IsEmpty() {
+			return false
+		}
+	}
+	return len(r.layout.columns) > 2
 }
 
 // settle makes what the table left alone agree with what it gave.

@@ -216,7 +216,7 @@ func (s *sheetOf) byName(keyword string, f *Field, keep func(i int) bool) {
 }
 
 func (e *exporter) settings() table.Table {
-	t := table.Table{Header: []string{settingHeading, "Value"}}
+	t := table.Table{Header: []string{settingHeading, valueHeading}}
 	for _, f := range settings {
 		t.Rows = append(t.Rows, []table.Cell{table.Text(f.Label), e.cell(f, place{})})
 	}

@@ -115,7 +115,7 @@ func (l line) namesColumns() bool {
 	return !l.hasFigures() && slices.ContainsFunc(l.filled[:min(len(l.filled), 2)], func(c sheet.Cell) bool { return isNameHeading(parseLabel(c.Text)) })
 }
 
-var notePattern = regexp.MustCompile(`(?i)^(?:[*#†]|(?:notes?|sources?|n\.?b\.?)\b ?[:.-]|(?:prepared|generated|exported|printed|compiled) (?:by|on|from)\b)|:$`)
+var notePattern = regexp.MustCompile(`(?i)^(?:[*#†]|[-=_~\x60]{3}|(?:notes?|sources?|n\.?b\.?)\b ?[:.-]|(?:prepared|generated|exported|printed|compiled) (?:by|on|from)\b)|:$`)
 
 // isNote reports whether the line is a remark, and no part of a table.
 func (l line) isNote() bool {
@@ -140,31 +140,37 @@ func findGrids(s *sheet.Sheet) []grid {
 // as wide as the rows under it, or failing that the first that is wide enough.
 func findHeader(lines []line) int {
 	const deepest, lookAhead = 40, 3
-	first := -1
-	for i, l := range lines[:min(len(lines), deepest)] {
+	top := slices.DeleteFunc(slices.Clone(lines[:min(len(lines), deepest)]), line.isNote)
+	oneColumn := !slices.ContainsFunc(top, func(l line) bool { return len(l.filled) > 1 })
+	var first *line
+	for i, l := range top {
+		below := top[i+1 : min(i+1+lookAhead, len(top))]
 		widest, left := len(l.filled), l.start
-		following := lines[i+1 : min(i+1+lookAhead, len(lines))]
-		for _, next := range following {
-			if !next.isNote() {
-				widest, left = max(widest, len(next.filled)), min(left, next.start)
-			}
+		for _, next := range below {
+			widest, left = max(widest, len(next.filled)), min(left, next.start)
 		}
-		blankCorner := l.start > left && len(l.filled) == widest-1 && (widest > 2 || following[0].hasFigures())
-		if l.isNote() || 2*len(l.filled) <= widest && !blankCorner || widest == 1 && len(following) > 0 && !isFigure(following[0].filled[0]) && !l.namesColumns() {
-			continue
+		blankCorner := l.start > left && len(l.filled) == widest-1 && (widest > 2 || below[0].hasFigures())
+		wideEnough := blankCorner || len(l.filled) > 1 && 2*len(l.filled) > widest
+		if oneColumn {
+			wideEnough = len(below) == 0 || isFigure(below[0].filled[0]) || l.namesColumns() && !below[0].namesColumns()
 		}
 		// "Season, Wet" above the table is a detail of its title.
-		detail := len(l.filled) == 2 && len(following) > 0 && following[0].namesColumns() && (following[0].afterGap || widest > 2)
-		switch {
-		case l.hasFigures() && first >= 0 && !lines[first].hasFigures():
-			return first
-		case !detail && (l.namesColumns() || blankCorner && !l.hasFigures()):
-			return i
-		case first < 0 && !detail:
-			first = i
+		detail := len(l.filled) == 2 && len(below) > 0 && below[0].namesColumns() && (below[0].afterGap || widest > 2)
+		if !wideEnough || detail {
+			continue
+		}
+		if l.hasFigures() && first != nil && !first.hasFigures() {
+			break
+		}
+		isHeader := l.namesColumns() || blankCorner && !l.hasFigures()
+		if first == nil || isHeader {
+			first = &l
+		}
+		if isHeader {
+			break
 		}
 	}
-	return max(first, 0)
+	return max(slices.IndexFunc(lines, func(l line) bool { return first != nil && l.row == first.row }), 0)
 }
 
 // findEnd returns where a second table on the sheet starts, with its title.

@@ -96,6 +96,8 @@ var layouts = map[string][]string{
 		"Crop,Profit|,(PHP/ha)|Rice,4380.5|Corn,-20",
 		"Crop,Profit|Rice,4380.5|Crop,Profit|Corn,-20|,4360.5",
 		"Crop,Rice,Corn|Profit,4380.5,-20",
+		"Crops|San Isidro|Nueva Ecija|Budget|# Exported: 2025-07-08|Crop,Profit|Rice,4380.5|Corn,-20",
+		"```|Details,Values|Crop,Profit|,-|Rice,4380.5|Corn,-20|```",
 		",Rice,Corn,Total|Profit (PHP/ha),4380.5,-20,4360.5",
 		"Item,Unit,Rice,Corn|Profit,PHP/ha,4380.5,-20",
 		"Name,ProfitPerHa|Rice,4380.5|Corn,-20",
@@ -264,7 +266,7 @@ func TestFaultsSayWhere(t *testing.T) {
 		"Mid May,160,26|Mid Jun,160,16":          "It needs a row of headings",
 		"yields.csv: Year,Rice|2019,4|2020,5":    "It needs a row of headings",
 		"Supply,Distribution|Canal,bell":         `"bell" is not a choice here`,
-		"Goal,Sense|bad_year_profit,max":                  "every farm has an objective of that name",
+		"Goal,Sense|bad_year_profit,max":         "every farm has an objective of that name",
 	} {
 		if o := Merge(philippines(), tablesOf(text)); o.Err == nil || !strings.Contains(o.Err.Error(), want) || o.Farm != nil {
 			t.Errorf("%s\n got %v\nwant %s", text, o.Err, want)

@@ -8,12 +8,14 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/sheet"
 	"github.com/tanim-planner/tanim/internal/suggest"
 )
 
 // The headings of the two sheets that only the data workbook has.
 const (
 	settingHeading = "Setting"
+	valueHeading   = "Value"
 	logHeading     = "Saved log"
 )
 
@@ -40,20 +42,23 @@ var (
 // OwnKind returns the kind of the data workbook's settings or log, which can
 // be no other, and nil for any other table.
 func (t *Table) OwnKind() *Kind {
-	g := t.grid
-	switch corner := fold(g.header[0].Text); {
-	case corner == fold(settingHeading) && len(g.header) > 1:
+	switch g := t.grid; {
+	case g.columnOf(settingHeading) >= 0 && g.columnOf(valueHeading) >= 0:
 		return settingsKind
-	case corner == fold(logHeading):
+	case g.columnOf(logHeading) == 0:
 		return logKind
 	}
 	return nil
 }
 
+func (g grid) columnOf(heading string) int {
+	return slices.IndexFunc(g.header, func(c sheet.Cell) bool { return fold(c.Text) == fold(heading) })
+}
+
 func (r *reader) readSettings() {
 	height, _ := r.layout.size()
 	for row := 1; row < height; row++ {
-		name := r.judge.label(r.layout.at(row, 0))
+		name := r.judge.label(r.layout.at(row, r.layout.columnOf(settingHeading)))
 		if i := slices.IndexFunc(settings, func(f *Field) bool { return name.is(f.headings) }); i >= 0 {
 			r.readSetting(row, settings[i], place{})
 		} else if objective, marked, _ := split(name, level); marked {
@@ -71,8 +76,9 @@ func (r *reader) readSettings() {
 
 func (r *reader) readSetting(row int, f *Field, at place) {
 	r.Rows++
-	if v, err := r.value(target{row, 1, f, at}, r.layout.at(row, 1)); err != nil {
-		r.failf(row, 1, "%w", err)
+	c := r.layout.columnOf(valueHeading)
+	if v, err := r.value(target{row, c, f, at}, r.layout.at(row, c)); err != nil {
+		r.failf(row, c, "%w", err)
 	} else {
 		r.set(f, at, v)
 	}
@@ -81,8 +87,8 @@ func (r *reader) readSetting(row int, f *Field, at place) {
 func (r *reader) readLevel(row int, objective label) {
 	if i, ok := r.names[objectives].find(objective); ok {
 		r.readSetting(row, level, place{objectives: i})
-	} else if !r.layout.at(row, 1).IsEmpty() {
-		r.failf(row, 0, "%s is not an objective. %s", quote(objective.name), suggest.Hint(objective.name, r.names[objectives].names))
+	} else if !r.layout.at(row, r.layout.columnOf(valueHeading)).IsEmpty() {
+		r.failf(row, r.layout.columnOf(settingHeading), "%s is not an objective. %s", quote(objective.name), suggest.Hint(objective.name, r.names[objectives].names))
 	}
 }
 

@@ -117,7 +117,7 @@ var grouped = regexp.MustCompile(`^[1-9](\d{0,2}(_\d{3})+|\d?(_\d{2})+_\d{3})$`)
 // value reads bare figures whose decimals are set off by mark.
 func value(figures string, mark Mark, sign string, exponent int) float64 {
 	whole, decimals, _ := strings.Cut(figures, string(rune(mark)))
-	if i := strings.IndexAny(whole, ".,' "); i >= 0 {
+	if i := strings.IndexAny(whole, ".,' "); i >= 0 && !strings.Contains(whole, "_") {
 		separator := whole[i : i+1]
 		if !grouped.MatchString(strings.ReplaceAll(whole, separator, "_")) {
 			return math.NaN()

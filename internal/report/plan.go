@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/table"
 )
@@ -133,11 +132,10 @@ func (l *ledger) footer(names int) []row {
 
 func (r Results) plan() Table {
 	l := r.ledger()
-	t := Table{Header: l.header("Crop"), Notes: r.Summary()}
+	t := Table{Header: l.header("Crop"), Notes: r.summary()}
 	t.Chart = &table.Chart{Title: "Area of each crop", YTitle: t.Header[1], Series: []table.Series{{Column: 1}}}
 	for j, crop := range r.Farm.Crops {
 		t.Rows = append(t.Rows, labeled(crop.Name, l.line(j, r.Plan.Areas[j], r.cropProfit(j))))
-		t.Chart.RowColors = append(t.Chart.RowColors, chart.CropColor(j))
 	}
 	t.Footer = l.footer(1)
 	return t

@@ -12,7 +12,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/table"
 )
 
-// worth returns what easing an input by one unit gains, or a blank if the
+// worth returns what easing an input by one unit gains, which is 0 if the
 // input does not hold the plan back.
 func (r Results) worth(section domain.Section, index int, fields ...string) table.Cell {
 	for _, hold := range r.Reasons.Holds {
@@ -20,7 +20,7 @@ func (r Results) worth(section domain.Section, index int, fields ...string) tabl
 			return table.Number(hold.Worth)
 		}
 	}
-	return table.Cell{}
+	return table.Number(0)
 }
 
 // addWorth adds a last column for what one more unit is worth, if the reasons are known.
@@ -86,6 +86,7 @@ func (r Results) water() Table {
 func (r Results) limits() Table {
 	f := r.Farm
 	t := Table{Digits: table.ByCell, Header: []string{"Limit", "Unit", "Least allowed", "This plan", "Most allowed"}}
+	t.Notes = r.Explanation()
 	var places []domain.Place
 	add := func(section domain.Section, i int, name, unit string, least domain.Optional, used float64, most domain.Optional) {
 		places = append(places, domain.Place{Section: section, Row: i})

@@ -9,9 +9,9 @@ import (
 	"github.com/tanim-planner/tanim/internal/format"
 )
 
-// Summary returns the sentences that must go with the plan: what was asked,
-// what it gives, and what it risks.
-func (r Results) Summary() []string {
+// summary returns the sentences that must go with the plan: whose it is, what
+// was asked, what it gives, and what it risks.
+func (r Results) summary() []string {
 	f, p := r.Farm, r.Plan
 	asked := explain.Request(f, p.Request) + "."
 	if p.Status != domain.Optimal {
@@ -21,7 +21,7 @@ func (r Results) Summary() []string {
 	for _, o := range f.Objectives() {
 		figures = append(figures, format.Label(o.Name)+": "+format.Amount(p.Objectives[o.Name], o.Unit)+".")
 	}
-	sentences := slices.Concat([]string{asked, strings.Join(figures, " "), explain.Hope(f, p)}, explain.Risks(f, p))
+	sentences := slices.Concat([]string{f.Name, asked, strings.Join(figures, " "), explain.Hope(f, p)}, explain.Risks(f, p))
 	if n := len(p.Broken); n > 0 {
 		sentences = append(sentences, "This plan breaks "+format.Count(n, "limit")+".")
 	}

@@ -151,13 +151,14 @@ func (w *workbook) cell(sheet, at, stored string) Cell {
 		return Cell{Kind: Error, Text: stored}
 	case kind == excelize.CellTypeBool:
 		return Cell{Text: strings.ToUpper(strconv.FormatBool(value != 0))}
-	case kind != excelize.CellTypeUnset && kind != excelize.CellTypeNumber, stored != "" && err != nil:
-		return textCell(stored)
 	case stored == "":
-		if formula, _ := w.GetCellFormula(sheet, at); formula != "" {
+		// A formula such as IF(A1>0, A1, "") may well have stored an empty text.
+		if formula, _ := w.GetCellFormula(sheet, at); formula != "" && (kind != excelize.CellTypeFormula || isArithmetic(formula)) {
 			return Cell{Kind: Uncomputed, Text: "=" + formula}
 		}
 		return Cell{}
+	case kind != excelize.CellTypeUnset && kind != excelize.CellTypeNumber, err != nil:
+		return textCell(stored)
 	}
 	if style, _ := w.GetCellStyle(sheet, at); w.showsDate(style) {
 		if day, err := excelize.ExcelDateToTime(value, w.from1904); err == nil {
@@ -166,6 +167,10 @@ func (w *workbook) cell(sheet, at, stored string) Cell {
 		}
 	}
 	return Cell{Kind: Number, Text: number.Text(value), Value: value}
+}
+
+func isArithmetic(formula string) bool {
+	return !strings.Contains(formula, `"`) && (strings.ContainsAny(formula, "+-*/") || strings.HasPrefix(formula, "SUM("))
 }
 
 // literals are the parts of a number format that are shown as they stand, or not at all.

@@ -21,7 +21,7 @@ func Nearest(typed string, choices []string) (string, bool) {
 	}
 	typed = strings.ToLower(strings.TrimSpace(typed))
 	length := utf8.RuneCountInString(typed)
-	nearest, least := "", min(length, (length+2)/3+1)
+	nearest, least := "", min(length, (length+1)/3+1)
 	for _, choice := range choices {
 		if d := levenshtein.ComputeDistance(typed, strings.ToLower(choice)); d < least {
 			nearest, least = choice, d

@@ -23,8 +23,7 @@ type Chart struct {
 	XTitle, YTitle string
 	X              int // the column along the bottom
 	Series         []Series
-	Ceiling        *Series       // drawn as a line over Bars
-	RowColors      []color.Color // for Bars of one series
+	Ceiling        *Series // drawn as a line over Bars
 }
 
 // Series is one column of figures.
@@ -35,6 +34,9 @@ type Series struct {
 
 // The size of a chart in pixels.
 const chartWidth, chartHeight = 720, 360
+
+// levelLabels is how many names fit along the bottom without being slanted.
+const levelLabels = 10
 
 func (p *page) addChart() {
 	chart := &excelize.Chart{
@@ -51,12 +53,11 @@ func (p *page) addChart() {
 	chart.XAxis.TickLabelPosition = excelize.ChartTickLabelLow
 	if p.Chart.Shape == Curve {
 		chart.Type = excelize.Scatter
+	} else if len(p.Rows) > levelLabels {
+		chart.XAxis.Alignment.TextRotation = -60
 	}
 	for _, s := range p.Chart.Series {
 		chart.Series = append(chart.Series, p.series(s, p.Chart.Shape == Curve))
-	}
-	for i, c := range p.Chart.RowColors {
-		chart.Series[0].DataPoint = append(chart.Series[0].DataPoint, excelize.ChartDataPoint{Index: i, Fill: fill(c)})
 	}
 	var over []*excelize.Chart
 	if p.Chart.Ceiling != nil {

@@ -18,9 +18,6 @@ const (
 	Semicolons                   // semicolons between cells, and decimal commas
 )
 
-// csvDigits keeps all that a plan is accurate to, and drops the noise of binary arithmetic.
-const csvDigits = 12
-
 // WriteCSV writes the header and the rows in UTF-8, with the byte-order mark
 // that Excel needs to show accents.
 func (t *Table) WriteCSV(w io.Writer, convention Convention) error {
@@ -52,7 +49,7 @@ func (c Cell) csv(convention Convention) string {
 	if c.kind == blank || c.kind == text {
 		return guard(c.text)
 	}
-	figures := number.Text(format.Round(c.value, csvDigits))
+	figures := number.Text(format.Round(c.value, resultDigits))
 	if convention == Semicolons {
 		return strings.Replace(figures, ".", ",", 1)
 	}

@@ -42,8 +42,11 @@ func (s style) excel() *excelize.Style {
 	if s.format != "" {
 		out.CustomNumFmt = &s.format
 	}
+	out.Alignment.Horizontal = "left"
 	if s.right {
 		out.Alignment.Horizontal = "right"
+	} else if s.role != title && s.role != note {
+		out.Alignment.Indent = 1 // clear of the figures to its left
 	}
 	switch s.role {
 	case title:

@@ -15,6 +15,8 @@ const (
 	// shows: as many as the source paper prints.
 	shownDigits  = 5
 	mostDecimals = 7
+	// resultDigits keeps all that a plan is accurate to, and drops the noise of binary arithmetic.
+	resultDigits = 12
 )
 
 // Table is a header and rows. A row may be shorter than the header.
@@ -123,23 +125,24 @@ func (c Cell) shown(decimals int) string {
 type layout struct {
 	digits   Digits
 	decimals []int
-	numeric  []bool
+	worded   []bool // the column holds text, and so is set to the left
 }
 
 func (t *Table) body() [][]Cell { return slices.Concat(t.Rows, t.Footer) }
 
 func (t *Table) layout() layout {
 	columns := make([][]float64, len(t.Header))
-	l := layout{digits: t.Digits, decimals: make([]int, len(columns)), numeric: make([]bool, len(columns))}
+	l := layout{digits: t.Digits, decimals: make([]int, len(columns)), worded: make([]bool, len(columns))}
 	for _, row := range t.body() {
 		for c, cell := range row {
-			l.numeric[c] = l.numeric[c] || cell.kind == figure || cell.kind == share
+			l.worded[c] = l.worded[c] || cell.kind == text
 			if cell.kind == figure {
 				columns[c] = append(columns[c], cell.value)
 			}
 		}
 	}
 	for c, values := range columns {
+		l.worded[c] = l.worded[c] || c == 0 && len(values) == 0
 		l.decimals[c] = decimalsFor(values...)
 	}
 	return l

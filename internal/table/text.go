@@ -34,7 +34,7 @@ func (t *Table) String() string {
 	var out strings.Builder
 	write := func(lines ...[]string) {
 		for _, line := range lines {
-			out.WriteString(align(line, width, l.numeric))
+			out.WriteString(align(line, width, l.worded))
 		}
 	}
 	write(header...)
@@ -103,14 +103,14 @@ func Fold(text string, width int) []string {
 	return lines
 }
 
-func align(line []string, width []int, right []bool) string {
+func align(line []string, width []int, left []bool) string {
 	padded := make([]string, len(line))
 	for c, s := range line {
 		pad := strings.Repeat(" ", width[c]-uniseg.StringWidth(s))
-		if right[c] {
-			padded[c] = pad + s
-		} else {
+		if left[c] {
 			padded[c] = s + pad
+		} else {
+			padded[c] = pad + s
 		}
 	}
 	return strings.TrimRight(strings.Join(padded, gutter), " ") + "\n"

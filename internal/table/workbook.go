@@ -9,6 +9,8 @@ import (
 
 	"github.com/rivo/uniseg"
 	"github.com/xuri/excelize/v2"
+
+	"github.com/tanim-planner/tanim/internal/format"
 )
 
 // Sizes of a sheet: widths in characters, and heights in points.
@@ -55,7 +57,7 @@ type page struct {
 	*Table
 	layout layout
 	widths []int
-	stream *excelize.StreamWriter
+	out    sheetWriter
 	row    int // the last one written, from 1
 }
 
@@ -74,26 +76,27 @@ func (b *book) addSheet(t *Table) {
 	if t.Chart != nil && len(t.Rows) > 0 {
 		p.addChart()
 	}
-	// Streaming keeps the memory for a large cooperative small.
-	if p.stream, err = b.NewStreamWriter(t.Title); err != nil {
+	if t.Digits == AsTyped {
+		p.out = exactWriter{b.File, t.Title}
+	} else if p.out, err = b.NewStreamWriter(t.Title); err != nil {
 		b.check(err)
 		return
 	}
 	for c, width := range p.widths {
-		b.check(p.stream.SetColWidth(c+1, c+1, float64(width)))
+		b.check(p.out.SetColWidth(c+1, c+1, float64(width)))
 	}
 	p.freeze()
 	p.writeHead()
 	p.writeRows(t.Rows, plain)
 	p.writeRows(t.Footer, total)
-	b.check(p.stream.Flush())
+	b.check(p.out.Flush())
 }
 
 // measure sets each column's width from its cells and the longest word of its heading.
 func (p *page) measure() {
 	p.widths = make([]int, len(p.Header))
 	widen := func(c int, s string) {
-		p.widths[c] = min(max(p.widths[c], uniseg.StringWidth(s)+3, narrowestColumn), widestColumn)
+		p.widths[c] = min(max(p.widths[c], uniseg.StringWidth(s)+4, narrowestColumn), widestColumn)
 	}
 	for c, heading := range p.Header {
 		widen(c, "")
@@ -109,10 +112,14 @@ func (p *page) measure() {
 }
 
 func (p *page) setUpPrinting() {
-	const a4 = 9
+	const a4, rowsOnAPage = 9, 60
+	pagesDown := 0 // as many as it takes
+	if p.Chart != nil && len(p.Rows) <= rowsOnAPage {
+		pagesDown = 1 // so that the chart is not cut in two
+	}
 	p.check(p.SetSheetProps(p.Title, &excelize.SheetPropsOptions{FitToPage: new(true)}))
 	p.check(p.SetPageLayout(p.Title, &excelize.PageLayoutOptions{
-		Size: new(a4), Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0),
+		Size: new(a4), Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: &pagesDown,
 	}))
 }
 
@@ -122,7 +129,7 @@ func (p *page) freeze() {
 	if len(p.Rows) <= rowsInView && len(p.Header) <= columnsInView {
 		return
 	}
-	p.check(p.stream.SetPanes(&excelize.Panes{
+	p.check(p.out.SetPanes(&excelize.Panes{
 		Freeze: true, XSplit: 1, YSplit: p.headerRow(), TopLeftCell: cellName(1, p.headerRow()+1), ActivePane: "bottomRight",
 	}))
 }
@@ -132,13 +139,13 @@ func (p *page) writeHead() {
 	span, width := p.noteSpan()
 	for _, text := range p.Notes {
 		p.writeRow(lineHeight*len(Fold(text, width)), p.cell(Text(text), style{role: note}))
-		p.check(p.stream.MergeCell(cellName(0, p.row), cellName(span-1, p.row)))
+		p.check(p.out.MergeCell(cellName(0, p.row), cellName(span-1, p.row)))
 	}
 	p.row++
 	header, lines := make([]any, len(p.Header)), 1
 	for c, name := range p.Header {
-		header[c] = p.cell(Text(name), style{role: heading, right: p.layout.numeric[c]})
-		lines = max(lines, len(Fold(name, p.widths[c]-2)))
+		header[c] = p.cell(Text(name), style{role: heading, right: !p.layout.worded[c]})
+		lines = max(lines, len(Fold(name, p.widths[c]-3)))
 	}
 	p.writeRow(lineHeight*lines+4, header...)
 }
@@ -176,9 +183,9 @@ func (p *page) writeRows(rows [][]Cell, r role) {
 }
 
 func (p *page) styleOf(cell Cell, column int, r role) style {
-	s := style{role: r, right: p.layout.numeric[column]}
+	s := style{role: r, right: !p.layout.worded[column]}
 	switch {
-	case cell.kind == text && !s.right:
+	case cell.kind == text:
 		s.format = "@" // a name that is edited later stays text too
 	case cell.kind == share:
 		s.format = "0.00%"
@@ -193,6 +200,9 @@ func (p *page) cell(c Cell, s style) excelize.Cell {
 	switch c.kind {
 	case figure, share:
 		out.Value = c.value
+		if p.Digits != AsTyped {
+			out.Value = format.Round(c.value, resultDigits)
+		}
 	case text:
 		out.Value = c.text
 		if utf8.RuneCountInString(c.text) > excelize.TotalCellChars {
@@ -212,7 +222,7 @@ func (p *page) writeRow(height int, values ...any) {
 	if height > lineHeight {
 		options = append(options, excelize.RowOpts{Height: float64(min(height, excelize.MaxRowHeight))})
 	}
-	p.check(p.stream.SetRow(cellName(0, p.row), values, options...))
+	p.check(p.out.SetRow(cellName(0, p.row), values, options...))
 }
 
 // cellName names the cell in a column counted from 0 and a row counted from 1.
