@@ -13,12 +13,12 @@ import (
 // lineWidth is where sentences are folded, to fit the narrowest of terminals.
 const lineWidth = 78
 
-// paragraph returns sentences, each starting a line after the bullet.
+// paragraph returns sentences, each starting a line after the bullet and indented where it runs on.
 func paragraph(bullet string, sentences ...string) string {
 	var out strings.Builder
 	for _, sentence := range sentences {
-		if lines := table.Fold(table.Printable(sentence), lineWidth-len(bullet)); len(lines) > 0 {
-			out.WriteString(bullet + strings.Join(lines, "\n"+strings.Repeat(" ", len(bullet))) + "\n")
+		if lines := table.Fold(table.Printable(sentence), lineWidth-2); len(lines) > 0 {
+			out.WriteString(bullet + strings.Join(lines, "\n  ") + "\n")
 		}
 	}
 	return out.String()

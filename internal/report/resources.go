@@ -12,12 +12,18 @@ import (
 	"github.com/tanim-planner/tanim/internal/table"
 )
 
-// worth returns what easing an input by one unit gains, which is 0 if the
-// input does not hold the plan back.
+// worth returns what easing an input by one unit gains. It is blank for an
+// input that gains only when others are eased with it.
 func (r Results) worth(section domain.Section, index int, fields ...string) table.Cell {
+	is := func(p domain.Place) bool {
+		return p.Section == section && p.Row == index && slices.Contains(fields, p.Field)
+	}
 	for _, hold := range r.Reasons.Holds {
-		if p := hold.Place; p.Section == section && p.Row == index && slices.Contains(fields, p.Field) {
+		switch {
+		case is(hold.Place) && len(hold.With) == 0:
 			return table.Number(hold.Worth)
+		case is(hold.Place) || slices.ContainsFunc(hold.With, is):
+			return table.Cell{}
 		}
 	}
 	return table.Number(0)

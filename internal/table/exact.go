@@ -2,6 +2,7 @@ package table
 
 import (
 	"errors"
+	"regexp"
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
@@ -57,5 +58,10 @@ func (w exactWriter) setCell(at string, cell excelize.Cell) error {
 	if v, ok := cell.Value.(float64); ok {
 		return w.file.SetCellDefault(w.sheet, at, strconv.FormatFloat(v, 'f', -1, 64))
 	}
-	return w.file.SetCellValue(w.sheet, at, cell.Value)
+	text, _ := cell.Value.(string)
+	return w.file.SetCellStr(w.sheet, at, escapeCode.ReplaceAllString(text, "_x005F$0"))
 }
+
+// escapeCode is how a workbook spells a special character. The library leaves
+// text that happens to look like one unescaped.
+var escapeCode = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)

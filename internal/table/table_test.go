@@ -38,6 +38,14 @@ Total                     100.00%
 	}
 }
 
+func TestAWideTableIsCutIntoPanels(t *testing.T) {
+	long := Text(strings.Repeat("x", 60))
+	table := Table{Header: []string{"Crop", "A", "B"}, Rows: [][]Cell{{Text("Rice"), long, long}}}
+	if text := table.String(); strings.Count(text, "Rice  "+long.String()+"\n") != 2 {
+		t.Errorf("got\n%s", text)
+	}
+}
+
 func TestCSV(t *testing.T) {
 	for convention, want := range map[Convention]string{
 		Commas:     "\uFEFFCrop,Area under the crop (1000 m²),'@Risk\r\n'=1+1,0.3,0.0085\r\nタバコ; piña,-1234.56789,\r\nTotal,,1\r\n",

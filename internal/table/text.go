@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -8,12 +9,14 @@ import (
 )
 
 const (
-	gutter = "  "
+	gutter        = "  "
+	terminalWidth = 100
 	// headerWidth is where a heading is folded, unless its figures are wider.
 	headerWidth = 12
 )
 
-// String returns the table in aligned columns, for a terminal.
+// String returns the table in aligned columns, for a terminal. One that is too
+// wide is cut into panels, each of which repeats the first column.
 func (t *Table) String() string {
 	l := t.layout()
 	var body [][]string
@@ -25,26 +28,38 @@ func (t *Table) String() string {
 		body = append(body, line)
 	}
 	header := foldHeader(t.Header, widths(len(t.Header), body))
-	width := widths(len(t.Header), append(header, body...))
+	width := widths(len(t.Header), slices.Concat(header, body))
 	rule := make([]string, len(width))
 	for c := range rule {
 		rule[c] = strings.Repeat("-", width[c])
 	}
+	lines := slices.Concat(header, [][]string{rule}, body[:len(t.Rows)])
+	if len(t.Footer) > 0 {
+		lines = slices.Concat(lines, [][]string{rule}, body[len(t.Rows):])
+	}
 
 	var out strings.Builder
-	write := func(lines ...[]string) {
+	for i, columns := range panels(width) {
+		if i > 0 {
+			out.WriteByte('\n')
+		}
 		for _, line := range lines {
-			out.WriteString(align(line, width, l.worded))
+			out.WriteString(align(line, columns, width, l.worded))
 		}
 	}
-	write(header...)
-	write(rule)
-	write(body[:len(t.Rows)]...)
-	if len(t.Footer) > 0 {
-		write(rule)
-		write(body[len(t.Rows):]...)
-	}
 	return out.String()
+}
+
+// panels groups the columns so that each group fits a terminal.
+func panels(width []int) [][]int {
+	all, used := [][]int{{0}}, width[0]
+	for c := 1; c < len(width); c++ {
+		if used += len(gutter) + width[c]; used > terminalWidth && len(all[len(all)-1]) > 1 {
+			all, used = append(all, []int{0}), width[0]+len(gutter)+width[c]
+		}
+		all[len(all)-1] = append(all[len(all)-1], c)
+	}
+	return all
 }
 
 // Printable replaces the characters that would move a terminal's cursor.
@@ -103,15 +118,19 @@ func Fold(text string, width int) []string {
 	return lines
 }
 
-func align(line []string, width []int, left []bool) string {
-	padded := make([]string, len(line))
-	for c, s := range line {
-		pad := strings.Repeat(" ", width[c]-uniseg.StringWidth(s))
+// align returns some columns of a line, or nothing if they are blank.
+func align(line []string, columns, width []int, left []bool) string {
+	padded := make([]string, len(columns))
+	for i, c := range columns {
+		pad := strings.Repeat(" ", width[c]-uniseg.StringWidth(line[c]))
 		if left[c] {
-			padded[c] = s + pad
+			padded[i] = line[c] + pad
 		} else {
-			padded[c] = pad + s
+			padded[i] = pad + line[c]
 		}
 	}
-	return strings.TrimRight(strings.Join(padded, gutter), " ") + "\n"
+	if text := strings.TrimRight(strings.Join(padded, gutter), " "); text != "" {
+		return text + "\n"
+	}
+	return ""
 }
