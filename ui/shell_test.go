@@ -22,14 +22,14 @@ import (
 type user struct {
 	*shell
 	viewtest.Keyboard
-	t      *testing.T
+	t      testing.TB
 	runner *viewtest.Runner
 	dir    string // where file dialogs begin
 }
 
-func newUser(t *testing.T) *user { return startIn(t, test.NewTempApp(t), t.TempDir()) }
+func newUser(t testing.TB) *user { return startIn(t, test.NewTempApp(t), t.TempDir()) }
 
-func startIn(t *testing.T, app fyne.App, autosaveDir string) *user {
+func startIn(t testing.TB, app fyne.App, autosaveDir string) *user {
 	u := &user{t: t, runner: &viewtest.Runner{}, dir: t.TempDir()}
 	u.shell = newShell(app, u.runner, autosaveDir)
 	u.Keyboard.Window = u.window

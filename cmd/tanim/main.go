@@ -15,6 +15,7 @@ import (
 
 	"github.com/tanim-planner/tanim"
 	"github.com/tanim-planner/tanim/assets"
+	_ "github.com/tanim-planner/tanim/cmd/tanim/internal/locale" // for its init
 	"github.com/tanim-planner/tanim/ui"
 )
 

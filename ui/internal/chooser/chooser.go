@@ -72,7 +72,7 @@ func Save(canvas fyne.Canvas, title, dir, name string, chosen func(path string))
 
 func (c *chooser) show(title, verb, dir, name string) {
 	c.where, c.advice, c.name, c.files = kit.Label("").Clipped(), kit.Hint(""), kit.NewEntry(name), kit.NewList()
-	c.files.OnMove, c.files.OnPick = c.point, c.pick
+	c.files.OnMove, c.files.OnPick, c.files.DoubleClick = c.point, c.pick, true
 	known := places()
 	up := kit.NewButton("Up", theme.MoveUpIcon(), func() { c.enter(filepath.Dir(c.dir)) })
 	browser := kit.Down([]float32{0, 1}, kit.Across([]float32{0, 1}, up, kit.Middle(c.where)), kit.Card(c.files))
@@ -127,12 +127,12 @@ func (c *chooser) point(i int) {
 	}
 }
 
-// pick enters a folder, or hands the keyboard to the name, where Enter accepts it.
+// pick enters a folder, or accepts a file.
 func (c *chooser) pick(i int) {
 	if e := c.entries[i]; e.folder {
 		c.enter(e.path)
 	} else {
-		c.canvas.Focus(c.name)
+		c.take(e.path)
 	}
 }
 

@@ -54,7 +54,7 @@ func (g *Grid) copy(clipboard fyne.Clipboard) {
 }
 
 func (g *Grid) paste(text string) {
-	if text == "" || len(g.sheet.Columns) == 0 {
+	if text == "" || g.sheet.height() == 0 {
 		return
 	}
 	mark := number.Unknown

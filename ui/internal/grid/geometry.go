@@ -108,7 +108,7 @@ func (s *sheet) groups(yield func(first, end int) bool) {
 }
 
 // frozen is the width of the first column, which never scrolls.
-func (m *geometry) frozen() float32 { return m.edges[min(1, len(m.edges)-1)] }
+func (m *geometry) frozen() float32 { return m.edges[1] }
 
 // columnAt returns the column that holds x, or the nearest.
 func (m *geometry) columnAt(x float32) int {
@@ -159,7 +159,7 @@ func within(offset fyne.Position, most fyne.Size) fyne.Position {
 
 // scrollTo scrolls as little as brings a cell into view.
 func (g *Grid) scrollTo(at cell) {
-	if len(g.sheet.Columns) == 0 || g.Size().IsZero() {
+	if g.Size().IsZero() {
 		return
 	}
 	g.placeScroll()

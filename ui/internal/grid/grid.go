@@ -62,7 +62,8 @@ type Grid struct {
 
 // New returns a grid that is empty until Reload.
 func New(source Source) *Grid {
-	g := &Grid{source: source, Advice: kit.Hint(""), sheet: &sheet{}, tabbedFrom: -1, extent: &canvas.Rectangle{}, held: heldKeys}
+	g := &Grid{source: source, Advice: kit.Hint(""), tabbedFrom: -1, extent: &canvas.Rectangle{}, held: heldKeys}
+	g.sheet = newSheet(&domain.Farm{}, entry.Table{}, "")
 	g.scroll = container.NewScroll(g.extent)
 	g.scroll.OnScrolled = func(fyne.Position) { g.Refresh() }
 	g.editor = newEditor(g)
@@ -186,8 +187,6 @@ func (g *Grid) advise() {
 	switch sum, count := g.sheet.sum(g.selection()); {
 	case g.editor.fault != "":
 		g.Advice.Advise(g.editor.fault, true)
-	case len(g.sheet.Columns) == 0:
-		g.Advice.Advise("", false)
 	case count > 1:
 		g.Advice.Advise(fmt.Sprintf("%d numbers selected. Sum %s, average %s.", count, show(sum), format.Number(sum/float64(count))), false)
 	case g.problem(g.cursor) != "":

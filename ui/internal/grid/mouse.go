@@ -11,7 +11,7 @@ import (
 // MouseDown implements [desktop.Mouseable]. A press on a heading selects its column.
 func (g *Grid) MouseDown(event *desktop.MouseEvent) {
 	at := g.cellAt(event.Position)
-	if len(g.sheet.Columns) == 0 || !g.editor.Commit() {
+	if !g.editor.Commit() {
 		return
 	}
 	g.Focus()

@@ -40,12 +40,10 @@ func (r *renderer) Refresh() {
 	r.reset()
 	r.colors = look.Colors()
 	size := r.Size()
-	if len(r.sheet.Columns) > 0 {
-		r.placeScroll()
-		m, left := r.geometry(), r.scroll.Offset.X
-		r.pane(box{0, 0, size.Width, size.Height}, max(m.columnAt(left+m.frozen()), 1), m.columnAt(left+size.Width))
-		r.pane(box{0, 0, m.frozen(), size.Height}, 0, 0)
-	}
+	r.placeScroll()
+	m, left := r.geometry(), r.scroll.Offset.X
+	r.pane(box{0, 0, size.Width, size.Height}, max(m.columnAt(left+m.frozen()), 1), m.columnAt(left+size.Width))
+	r.pane(box{0, 0, m.frozen(), size.Height}, 0, 0)
 	r.outline(box{0, 0, size.Width - 0.5, size.Height - 0.5}, r.colors.Line, 1)
 	r.objects = append(r.objects, r.scroll, r.editor)
 	r.editor.place()

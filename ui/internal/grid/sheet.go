@@ -40,6 +40,9 @@ type sheet struct {
 }
 
 func newSheet(farm *domain.Farm, table entry.Table, search string) *sheet {
+	if len(table.Columns) == 0 {
+		table.Columns = []entry.Column{{Kind: entry.Text}} // so that the cursor is always in a column
+	}
 	search = edit.Key(search)
 	s := &sheet{Table: table, farm: farm, searching: search != "", crops: map[string]int{}}
 	for row := range table.Rows {
@@ -126,7 +129,7 @@ func (s *sheet) text(at cell) (text string, standIn bool) {
 func (s *sheet) invitation() string { return "New " + s.Noun + "…" }
 
 func (s *sheet) firstEditable() int {
-	if len(s.Columns) > 0 && s.Columns[0].Kind == entry.Label {
+	if s.Columns[0].Kind == entry.Label {
 		return 1
 	}
 	return 0

@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/tanim-planner/tanim/ui/internal/look"
@@ -21,6 +22,9 @@ type List struct {
 	// OnMove is called as the selection moves, and OnPick for a click or Enter.
 	// Either may be nil.
 	OnMove, OnPick func(index int)
+	// DoubleClick makes it take two clicks to pick a line, and an arrow key to
+	// select the first, as in a list of files.
+	DoubleClick bool
 	// OnPage, if set, takes Page Up as −1 and Page Down as 1.
 	OnPage func(by int)
 
@@ -65,7 +69,10 @@ func (l *List) MoveTo(index int) {
 // FocusGained implements [fyne.Focusable].
 func (l *List) FocusGained() {
 	l.focused = true
-	l.MoveTo(l.selected)
+	if l.selected < 0 && !l.DoubleClick {
+		l.MoveTo(0)
+	}
+	l.Refresh()
 }
 
 // FocusLost implements [fyne.Focusable].
@@ -133,12 +140,22 @@ func (n *line) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(container.NewStack(n.back, Inset(4, 8, Across([]float32{0, 1}, n.icon, n.text))))
 }
 
-func (n *line) Tapped(*fyne.PointEvent) {
-	list, index := n.list, n.index
-	list.selected = index
-	CanvasOf(list).Focus(list)
-	list.MoveTo(index)
-	if list.OnPick != nil {
-		list.OnPick(index)
+func (n *line) MouseDown(*desktop.MouseEvent) {
+	n.list.selected = n.index
+	CanvasOf(n.list).Focus(n.list)
+	n.list.MoveTo(n.list.selected)
+}
+
+func (*line) MouseUp(*desktop.MouseEvent) {}
+
+func (n *line) Tapped(event *fyne.PointEvent) {
+	if !n.list.DoubleClick {
+		n.DoubleTapped(event)
+	}
+}
+
+func (n *line) DoubleTapped(*fyne.PointEvent) {
+	if n.list.OnPick != nil && n.list.selected >= 0 {
+		n.list.OnPick(n.list.selected)
 	}
 }

@@ -16,8 +16,8 @@ type Palette struct {
 	Error, Warning                   color.NRGBA
 	Sidebar, SidebarText             color.NRGBA
 
-	button  color.NRGBA
-	variant fyne.ThemeVariant
+	button, disabled color.NRGBA
+	variant          fyne.ThemeVariant
 }
 
 var light = Palette{
@@ -26,7 +26,7 @@ var light = Palette{
 	Accent: rgb(0x26733f), OnAccent: rgb(0xffffff),
 	Selection: rgb(0x2f6fd0), Error: rgb(0xb92a1e), Warning: rgb(0x9a5b00),
 	Sidebar: rgb(0x1c3a29), SidebarText: rgb(0xe9f2e8),
-	button: rgb(0xe5eadf), variant: theme.VariantLight,
+	button: rgb(0xe5eadf), disabled: rgb(0x8a958c), variant: theme.VariantLight,
 }
 
 var dark = Palette{
@@ -35,7 +35,7 @@ var dark = Palette{
 	Accent: rgb(0x6cc486), OnAccent: rgb(0x0d2113),
 	Selection: rgb(0x74a9f7), Error: rgb(0xff8f83), Warning: rgb(0xf0b45a),
 	Sidebar: rgb(0x0f1f16), SidebarText: rgb(0xdbe7db),
-	button: rgb(0x313a33), variant: theme.VariantDark,
+	button: rgb(0x313a33), disabled: rgb(0x78847a), variant: theme.VariantDark,
 }
 
 func rgb(hex uint32) color.NRGBA {
@@ -65,7 +65,7 @@ func (p *Palette) named(name fyne.ThemeColorName) (color.NRGBA, bool) {
 	case theme.ColorNamePlaceHolder:
 		return p.Muted, true
 	case theme.ColorNameDisabled:
-		return Tint(p.Muted, 0.6), true
+		return p.disabled, true
 	case theme.ColorNamePrimary, theme.ColorNameHyperlink, theme.ColorNameSuccess:
 		return p.Accent, true
 	case theme.ColorNameForegroundOnPrimary, theme.ColorNameForegroundOnError,

@@ -1,12 +1,16 @@
 package ui
 
 import (
+	"fmt"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"github.com/tanim-planner/tanim/assets"
+	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/farmfile"
 )
 
@@ -58,5 +62,26 @@ func TestWhateverIsTypedTheFarmCanBeSavedAndUndone(t *testing.T) {
 			t.Errorf("seed %d: undoing everything does not restore the farm", seed)
 		}
 		u.runner.Settle()
+	}
+}
+
+// BenchmarkMemberEdit types one cell of a cooperative of 500, through the whole
+// window: the undo step, the check for problems, the totals and the menus.
+func BenchmarkMemberEdit(b *testing.B) {
+	u := newUser(b)
+	u.showExample(slices.IndexFunc(assets.Examples(), func(e assets.Example) bool { return e.ID == "cooperative" }))
+	u.runner.Settle()
+	u.enter("Members")
+	u.doc.Edit("grow", func(f *domain.Farm) {
+		for i := 0; len(f.Members) < 500; i++ {
+			member := f.Members[i]
+			member.Name = fmt.Sprint("Copy ", i)
+			f.Members = append(f.Members, member)
+		}
+	})
+	u.Press(fyne.KeyRight)
+	for step := 0; b.Loop(); step++ {
+		u.Type(fmt.Sprint(1+step%9, "\n"))
+		u.Press(fyne.KeyUp)
 	}
 }
