@@ -16,7 +16,7 @@ import (
 )
 
 // How much of a table is in view at once.
-const columnsInView, rowsInView = 5, 5
+const columnsInView, rowsInView = 5, 4
 
 // columns shows the start of the table in view, with what each column is read
 // as. The first column stays, and the others are paged through.
@@ -95,7 +95,7 @@ func (c *columns) refresh() {
 	}
 	caption := format.Count(r.Rows, "row") + " read."
 	if total > columnsInView {
-		caption += fmt.Sprintf(" Columns 1 and %d to %d of %d.", c.first+2, min(c.first+columnsInView, total), total)
+		caption += fmt.Sprintf(" Columns up to %d of %d.", min(c.first+columnsInView, total), total)
 	}
 	if r.Turned {
 		caption += " The table is shown turned."
@@ -115,13 +115,17 @@ func (s *slot) show(r *importer.Reading, sample [][]string) {
 	}
 	s.field.offer(fields, column.Field)
 	kit.ShowIf(fields != nil, s.field.Select)
-	s.heading.SetText(oneLine(column.Heading))
+	ink := theme.ColorNameForeground
+	if fields != nil && column.Field == importer.LeaveOut {
+		ink = theme.ColorNameDisabled
+	}
+	s.heading.Tinted(ink).SetText(oneLine(column.Heading))
 	for i, cell := range s.cells {
 		text := ""
 		if i < len(sample) {
 			text = sample[i][s.column]
 		}
-		cell.SetText(oneLine(text))
+		cell.Tinted(ink).SetText(oneLine(text))
 	}
 }
 

@@ -16,14 +16,15 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
-// mostChanges is how many changed figures are listed.
-const mostChanges = 40
+// How many changed figures are listed, and how many buttons fit under a question.
+const mostChanges, mostAnswers = 40, 2
 
 // findings shows what needs checking in the table in view, and what the whole import will change.
 type findings struct {
 	*preview
 	content         fyne.CanvasObject
 	checks, changes *fyne.Container
+	answers         []*kit.Button
 }
 
 func newFindings(p *preview) *findings {
@@ -43,6 +44,7 @@ func paragraphs(texts ...string) (objects []fyne.CanvasObject) {
 func quiet(text string) []fyne.CanvasObject { return []fyne.CanvasObject{kit.Paragraph(text).Quiet()} }
 
 func (f *findings) refresh() {
+	f.answers = nil
 	f.checks.Objects = append(f.question(), paragraphs(f.reading().Notes...)...)
 	if len(f.checks.Objects) == 0 {
 		f.checks.Objects = quiet("Nothing in this table was left out or assumed.")
@@ -54,35 +56,44 @@ func (f *findings) refresh() {
 func (f *findings) question() []fyne.CanvasObject {
 	r := f.reading()
 	if _, s := f.table(); s.unsure {
-		return ask("Tanim cannot tell which alphabet this file is in. Under Letters (encoding), choose the one that shows the names rightly.")
+		return f.ask("Tanim cannot tell which alphabet this file is in. Under Letters (encoding), choose the one that shows the names correctly.")
 	}
 	if doubt, ok := errors.AsType[*number.AmbiguousError](r.Err); ok {
-		answer := func(value float64, mark number.Mark) fyne.CanvasObject {
-			label := "A decimal: " + number.Text(value)
-			if math.Abs(value) == max(math.Abs(doubt.IfPoint), math.Abs(doubt.IfComma)) {
-				label = "A whole number: " + number.Text(value)
-			}
-			return kit.NewButton(label, nil, func() { f.setMark(mark) })
+		point, comma := "A decimal: ", "A whole number: "
+		if math.Abs(doubt.IfPoint) > math.Abs(doubt.IfComma) {
+			point, comma = comma, point
 		}
-		return ask("The file has "+doubt.Text+", which can be read two ways. Which is meant?",
-			answer(doubt.IfPoint, number.Point), answer(doubt.IfComma, number.Comma))
+		f.offer(point+number.Text(doubt.IfPoint), func() { f.setMark(number.Point) })
+		f.offer(comma+number.Text(doubt.IfComma), func() { f.setMark(number.Comma) })
+		return f.ask("The table has " + doubt.Text + ", which can be read two ways. Which is meant?")
 	}
-	if doubt, ok := errors.AsType[*importer.KindError](r.Err); ok {
-		if len(doubt.Likely) == 0 {
-			return ask("The headings do not say what this table holds. Choose that above, and then what each column is. " +
-				"The table needs a row of headings.")
-		}
-		var answers []fyne.CanvasObject
-		for _, kind := range doubt.Likely[:min(len(doubt.Likely), 3)] {
-			answers = append(answers, kit.NewButton(kind.Title, nil, func() { f.choose(func(said *importer.Choices) { said.Kind = kind }) }))
-		}
-		return ask("What does this table hold? Choose here, or from the list above.", answers...)
+	doubt, ok := errors.AsType[*importer.KindError](r.Err)
+	switch {
+	case !ok:
+		return faults(r.Err)
+	case len(doubt.Likely) == 0:
+		return f.ask("The headings do not say what this table holds. Choose that above, and then what each column is. The table needs a row of headings.")
 	}
-	return faults(r.Err)
+	for _, kind := range doubt.Likely[:min(len(doubt.Likely), mostAnswers)] {
+		f.offer(kind.Title, func() { f.choose(func(said *importer.Choices) { said.Kind = kind }) })
+	}
+	return f.ask("What does this table hold? Choose here, or from the list above.")
 }
 
-func ask(question string, answers ...fyne.CanvasObject) []fyne.CanvasObject {
-	return []fyne.CanvasObject{kit.Paragraph(question).Tinted(theme.ColorNameError), kit.Row(kit.Gap, answers...)}
+func (f *findings) offer(label string, answer func()) {
+	f.answers = append(f.answers, kit.NewButton(label, nil, func() {
+		f.answered = true
+		answer()
+	}))
+}
+
+// ask returns a question, with the answers that have been offered.
+func (f *findings) ask(question string) []fyne.CanvasObject {
+	row := kit.Row(kit.Gap)
+	for _, answer := range f.answers {
+		row.Add(answer)
+	}
+	return []fyne.CanvasObject{kit.Paragraph(question).Tinted(theme.ColorNameError), row}
 }
 
 func faults(err error) (objects []fyne.CanvasObject) {

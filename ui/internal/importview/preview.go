@@ -16,11 +16,12 @@ import (
 
 // preview is the dialog. Each choice that the user makes merges the tables again.
 type preview struct {
-	host    view.Host
-	sources []*source
-	outcome *importer.Outcome // of the last merge to finish
-	merges  int               // how many have started
-	current int               // the table in view, among all of them
+	host     view.Host
+	sources  []*source
+	outcome  *importer.Outcome // of the last merge to finish
+	merges   int               // how many have started
+	answered bool              // the button that had the keyboard is about to go
+	current  int               // the table in view, among all of them
 
 	dialog   modal.Dialog
 	list     *kit.List
@@ -44,7 +45,7 @@ func newPreview(host view.Host, sources []*source) *preview {
 		body = kit.Across([]float32{0, 1}, tables, body)
 	}
 	p.dialog = modal.Dialog{
-		Title: "Import", Body: body, Width: 1080, Height: 600, Aside: kit.Middle(p.status),
+		Title: "Import", Body: body, Width: 1080, Height: 640, Aside: kit.Middle(p.status),
 		Buttons: []*kit.Button{p.dialog.Closing("Cancel", nil), p.accept},
 	}
 	if len(sources) == 1 {
@@ -124,14 +125,29 @@ func (p *preview) merged(outcome *importer.Outcome) {
 
 	ready := outcome.Err == nil && !slices.ContainsFunc(p.sources, func(s *source) bool { return s.unsure })
 	kit.EnableIf(ready && !outcome.None(), p.accept)
+	if first || p.answered {
+		p.focus()
+	}
 	switch {
 	case !ready:
-		p.status.SetText("Nothing can be imported until this is settled.")
+		p.status.SetText("Nothing can be imported until what is in red is settled.")
 	case outcome.None():
 		p.status.SetText("There is nothing new to import.")
 	default:
 		p.status.SetText("Undo takes back the whole import.")
 	}
+}
+
+// focus puts the keyboard on what is to be done next.
+func (p *preview) focus() {
+	var next fyne.Focusable = p.choices.kind.Select
+	if !p.accept.Disabled() {
+		next = p.accept
+	} else if len(p.findings.answers) > 0 {
+		next = p.findings.answers[0]
+	}
+	p.answered = false
+	p.host.Window().Canvas().Focus(next)
 }
 
 func iconOf(r *importer.Reading) fyne.Resource {
