@@ -24,10 +24,11 @@ import (
 // witness is a canvas that notes the text on it, and anything drawn out of bounds.
 type witness struct {
 	recorder.Canvas
-	bounds  vg.Rectangle
-	texts   []string
-	strays  []string
-	slanted bool
+	bounds vg.Rectangle
+	texts  []string
+	strays []string
+	slant  float64
+	origin vg.Point
 }
 
 func (w *witness) check(what string, p vg.Point) {
@@ -37,9 +38,10 @@ func (w *witness) check(what string, p vg.Point) {
 	}
 }
 
-func (w *witness) Rotate(float64)      { w.slanted = true }
-func (w *witness) Pop()                { w.slanted = false }
-func (w *witness) Stroke(path vg.Path) { w.Fill(path) }
+func (w *witness) Translate(by vg.Point) { w.origin = by }
+func (w *witness) Rotate(angle float64)  { w.slant = angle }
+func (w *witness) Pop()                  { w.origin, w.slant = vg.Point{}, 0 }
+func (w *witness) Stroke(path vg.Path)   { w.Fill(path) }
 
 func (w *witness) Fill(path vg.Path) {
 	for _, part := range path {
@@ -48,9 +50,10 @@ func (w *witness) Fill(path vg.Path) {
 }
 
 func (w *witness) FillString(face font.Face, at vg.Point, text string) {
-	if w.texts = append(w.texts, text); !w.slanted {
-		w.check(text, at)
-		w.check(text, at.Add(vg.Point{X: fonts.Shape(text, fonts.IsBold(face.Font)).Width(face.Font.Size)}))
+	w.texts = append(w.texts, text)
+	sin, cos := math.Sincos(w.slant)
+	for _, x := range []vg.Length{at.X, at.X + fonts.Shape(text, fonts.IsBold(face.Font)).Width(face.Font.Size)} {
+		w.check(text, w.origin.Add(vg.Point{X: x*vg.Length(cos) - at.Y*vg.Length(sin), Y: x*vg.Length(sin) + at.Y*vg.Length(cos)}))
 	}
 }
 
@@ -137,6 +140,13 @@ func TestEveryKindOfSupplyIsDrawn(t *testing.T) {
 	}
 	if w, _ := observe(Supply{}, 500, 300); !strings.Contains(strings.Join(w.texts, " "), "Complete the amount") {
 		t.Errorf("a blank supply shows %q", w.texts)
+	}
+}
+
+func TestALabelAtTheLeftEdgeIsWhole(t *testing.T) {
+	supply := domain.Supply{Amount: domain.Amount{Family: domain.Discrete, Values: []float64{2100, 4800}}}
+	if w, _ := observe(Supply{Supply: supply}, 500, 300); len(w.strays) > 0 || !slices.Contains(w.texts, "2,000") {
+		t.Errorf("strays %v among %q", w.strays, w.texts)
 	}
 }
 

@@ -76,7 +76,21 @@ func (f *figure) draw(c draw.Canvas, title string) {
 		c.Min.X += max(f.gutter-(data.Min.X-c.Min.X), 0)
 		c.Max.X -= max(f.gutter/3-(c.Max.X-data.Max.X), 0)
 	}
+	c.Min.X += f.overhang(c)
 	f.plot.Draw(c)
+}
+
+// overhang returns how far to move the plot's left edge so that its first label
+// stays on the canvas. gonum/plot sees only to the last.
+func (f *figure) overhang(c draw.Canvas) vg.Length {
+	axis := f.plot.X
+	ticks := axis.Tick.Marker.Ticks(axis.Min, axis.Max)
+	if len(ticks) == 0 {
+		return 0
+	}
+	data, share := f.plot.DataCanvas(c), min(axis.Norm(ticks[0].Value), 0.5)
+	left := data.X(share) + axis.Tick.Label.Rectangle(ticks[0].Label).Min.X
+	return max(c.Min.X-left, 0) / vg.Length(1-share)
 }
 
 func (f *figure) read(at vg.Point) (Reading, bool) {

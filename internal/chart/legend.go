@@ -107,7 +107,7 @@ func (m fill) paint(c draw.Canvas, r vg.Rectangle) {
 // cropFill returns the fill of crop j, which is the nth in its chart.
 func (s Style) cropFill(j, n int) fill {
 	if j == others {
-		return fill{color: s.tint(s.Ink, 0.2)}
+		return fill{s.tint(s.Ink, 0.1), falling, s.tint(s.Ink, 0.3)}
 	}
 	m := fill{color: CropColor(j)}
 	if s.Hatch {

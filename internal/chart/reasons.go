@@ -76,7 +76,7 @@ func (c Shortfall) build(f *figure) {
 		f.notice = "No crop is waiting for a better price."
 		return
 	}
-	f.caption = "Profit per " + format.Per(c.Farm.Units.Area)
+	f.caption = "Profit per " + format.PerArea(c.Farm)
 	f.key("What it lacks", fill{color: f.trackColor()})
 	f.add(func(a area) { a.listBars(bars[:min(len(bars), a.barsThatFit()*3/4)]) })
 }

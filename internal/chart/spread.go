@@ -18,7 +18,7 @@ type Spread struct {
 
 // Title implements [Chart].
 func (c Spread) Title() string {
-	return "Profit per " + format.Per(c.Farm.Units.Area) + ", member by member"
+	return "Profit per " + format.PerArea(c.Farm) + ", member by member"
 }
 
 func (c Spread) build(f *figure) {
@@ -34,8 +34,8 @@ func (c Spread) build(f *figure) {
 		all = all.with(before[0].PerArea).with(before[len(before)-1].PerArea)
 	}
 	f.xValues(format.Count(len(shares), "member")+", from the least earning to the most", format.Unit{Scale: 1}, span{0, float64(len(shares))})
-	f.plot.X.Tick.Marker = noTicks
-	f.yValues("Profit per "+format.Per(c.Farm.Units.Area), format.ParseUnit(money), all.padded(0.06))
+	f.plot.X.Tick.Marker, f.plot.X.Label.Padding = noTicks, f.em(0.3)
+	f.yValues("Profit per "+format.PerArea(c.Farm), format.ParseUnit(money), all.padded(0.06))
 	bars := fill{color: f.tint(f.Accent, 0.65)}
 	f.add(func(a area) {
 		gap := 0.1
@@ -45,7 +45,7 @@ func (c Spread) build(f *figure) {
 		for i, share := range shares {
 			bars.paint(a.c, a.box(max(float64(i)+gap, 0), 0, float64(i+1)-max(gap, 0), share.PerArea))
 			a.explain(a.box(float64(i), a.plot.Y.Min, float64(i+1), a.plot.Y.Max), func() string {
-				return c.Farm.Members[share.Member].Name + "\n" + format.Amount(share.PerArea, money) + " per " + format.Per(c.Farm.Units.Area)
+				return c.Farm.Members[share.Member].Name + "\n" + format.Amount(share.PerArea, money) + " per " + format.PerArea(c.Farm)
 			})
 		}
 	})

@@ -37,7 +37,7 @@ var water = rgb(0x2F8FCB)
 // CropColor returns the color of the farm's crop j in every chart. Past the
 // palette's end its colors return darker or lighter.
 func CropColor(j int) color.Color {
-	shades := []float64{0, -0.35, 0.5, -0.55, 0.25}
+	shades := []float64{0, -0.28, 0.5, -0.45, 0.25}
 	base, shade := palette[j%len(palette)], shades[j/len(palette)%len(shades)]
 	if shade < 0 {
 		return Blend(base, color.Black, -shade)

@@ -18,6 +18,9 @@ const (
 	curveSamples = 160
 	// tail is the chance left off each end of a distribution's picture.
 	tail = 0.001
+	// exactly is the rounding error of a use that equals one of a discrete amount's
+	// values, and so does not run short of it.
+	exactly = 1e-11
 	// mostStems is how many values of a discrete amount are drawn one by one.
 	mostStems = 40
 	// Heights, as shares of the tallest point of the distribution.
@@ -55,6 +58,7 @@ func (s Supply) build(f *figure) {
 	if !(s.Gamma > 0 && s.Gamma <= 1) {
 		s.Gamma = 1
 	}
+	s.Use.Value -= exactly * math.Abs(s.Use.Value)
 	p := supplyPicture{s.Supply, s.Gamma, s.Use, s.hope(), law, s.reach(law).padded(0.05)}
 	if w := p.span.width(); math.IsNaN(w) || math.IsInf(w, 0) {
 		f.notice = "These amounts are too large to draw."

@@ -33,6 +33,9 @@ func Difference(f *domain.Farm, from, to map[string]float64) string {
 // Gain says what the best plan gains over another, which is named: "today's planting".
 func Gain(f *domain.Farm, best, other *domain.Plan, name string) string {
 	hoped, failed := Difference(f, other.Objectives, best.Objectives), Difference(f, other.AtGamma1, best.AtGamma1)
+	if hoped+failed == "" {
+		return "The best plan does no better than " + name + "."
+	}
 	return "Against " + name + ", the best plan gives " + cmp.Or(hoped, "the same") + "." + unlessHopeFails(hoped, failed)
 }
 
@@ -101,9 +104,9 @@ func Spread(f *domain.Farm, p *domain.Plan) string {
 	least, middle, most := earnings[0], earnings[len(earnings)/2], earnings[len(earnings)-1]
 	money := func(e Earning) string { return format.Amount(e.PerArea, f.Units.Money) }
 	if !differ(least.PerArea, most.PerArea) {
-		return "Every member earns " + money(least) + " per " + format.Per(f.Units.Area) + "."
+		return "Every member earns " + money(least) + " per " + format.PerArea(f) + "."
 	}
-	return fmt.Sprintf("Profit per %s runs from %s (%s) to %s (%s). The middle member earns %s.", format.Per(f.Units.Area),
+	return fmt.Sprintf("Profit per %s runs from %s (%s) to %s (%s). The middle member earns %s.", format.PerArea(f),
 		money(least), f.Members[least.Member].Name, money(most), f.Members[most.Member].Name, money(middle))
 }
 

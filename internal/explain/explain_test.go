@@ -126,6 +126,19 @@ func TestEachStatedWorthMatchesAResolve(t *testing.T) {
 	}
 }
 
+func TestInputsThatGainOnlyTogetherAreNamedTogether(t *testing.T) {
+	f := &domain.Farm{
+		Units: domain.Units{Area: "ha", Money: "PHP"},
+		Land:  []domain.Land{{Name: "Jul", Area: domain.Some(1)}, {Name: "Aug", Area: domain.Some(1)}},
+		Crops: []domain.Crop{{Name: "Rice", Profit: domain.Some(500), Land: map[string]float64{"Jul": 1, "Aug": 1}}},
+	}
+	p, r := explained(t, f)
+	want := []string{"Land in Jul and Aug: Having 1 ha more in each would earn about 500 PHP more."}
+	if got := Holds(f, p, r); !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestALeftOutCropEntersAtTheStatedProfit(t *testing.T) {
 	f := testfarm.Paper(t, 600, 1)
 	_, r := explained(t, f)

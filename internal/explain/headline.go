@@ -46,7 +46,7 @@ func MemberHeadline(f *domain.Farm, p *domain.Plan, m int) []Figure {
 	figures := []Figure{{Label: "Crop profit less wages", Value: format.Amount(own.Margin, money)}}
 	if holding := f.Holding(f.Members[m]); holding > 0 {
 		figures = append(figures,
-			Figure{Label: "Profit per " + format.Per(f.Units.Area), Value: format.Amount(own.Margin/holding, money)},
+			Figure{Label: "Profit per " + format.PerArea(f), Value: format.Amount(own.Margin/holding, money)},
 			Figure{Label: "Land", Value: format.Area(holding, f.Units.Area)})
 	}
 	return append(figures, Figure{Label: "Labor", Value: format.Amount(floats.Sum(own.Work), f.Units.Labor)})

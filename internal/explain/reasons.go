@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
@@ -12,6 +13,9 @@ import (
 
 // Margin is the caution that goes with every figure of worth.
 const Margin = "These figures hold for small changes. After a larger one, something else will hold the plan back."
+
+// trifle is the share of an objective that is not worth a sentence.
+const trifle = 1e-3
 
 // effect words a change in an objective, to follow "would": "earn about 1,080 PHP more".
 func effect(o domain.Goal, change float64) string {
@@ -37,7 +41,7 @@ func better(o domain.Goal) float64 {
 
 // Tradeoffs says, for each level, what easing it by a round amount would gain.
 func Tradeoffs(f *domain.Farm, p *domain.Plan) []string {
-	var sentences []string
+	var sentences, slack []string
 	target := format.Objective(f, p.Request.Optimize)
 	for _, o := range f.Objectives() {
 		slope, ok := p.Tradeoffs[o.Name]
@@ -55,8 +59,11 @@ func Tradeoffs(f *domain.Farm, p *domain.Plan) []string {
 		if change := -better(o) * step * slope; differ(p.Objectives[target.Name], p.Objectives[target.Name]+change) {
 			sentences = append(sentences, easing+" would "+effect(target, change)+".")
 		} else {
-			sentences = append(sentences, easing+" would gain nothing.")
+			slack = append(slack, format.Noun(o.Name))
 		}
+	}
+	if len(slack) > 0 {
+		sentences = append(sentences, "Easing what you ask of "+format.List(slack, len(slack))+" would gain nothing.")
 	}
 	return sentences
 }
@@ -76,7 +83,7 @@ func Holds(f *domain.Farm, p *domain.Plan, r *domain.Reasons) []string {
 }
 
 // LeftOut returns [LeftOutReasons] as plain sentences.
-func LeftOut(f *domain.Farm, _ *domain.Plan, r *domain.Reasons) []string {
+func LeftOut(f *domain.Farm, r *domain.Reasons) []string {
 	return plain(LeftOutReasons(f, r))
 }
 
@@ -100,10 +107,10 @@ func HoldReasons(f *domain.Farm, p *domain.Plan, r *domain.Reasons) []Reason {
 			continue
 		}
 		// More of a supply is always worth something, if only in a year that never comes.
-		if best := p.Objectives[target.Name]; hold.Place.Section == domain.InSupplies && !differ(best, best+hold.Worth*p.Draw[hold.Place.Row]) {
+		if best := p.Objectives[target.Name]; hold.Place.Section == domain.InSupplies && math.Abs(hold.Worth*p.Draw[hold.Place.Row]) < trifle*math.Abs(best) {
 			continue
 		}
-		subject, easing := describe(f, hold.Place)
+		subject, easing := describeAll(f, hold)
 		reasons = append(reasons, Reason{hold.Place, subject, easing + " would " + effect(target, better(target)*hold.Worth) + "."})
 	}
 	if len(guarantees) > 0 {
@@ -127,6 +134,26 @@ func byWeight(a, b domain.Hold) int {
 
 // one writes a single unit: "1 ha", "1,000 gal".
 func one(unit string) string { return format.Amount(1, format.Per(unit)) }
+
+// describeAll is describe for inputs that gain nothing unless eased together.
+func describeAll(f *domain.Farm, hold domain.Hold) (subject, easing string) {
+	subject, easing = describe(f, hold.Place)
+	if len(hold.With) == 0 {
+		return subject, easing
+	}
+	// "Land in Jul" and "Land in Aug" become "Land in Jul and Aug".
+	const mostNamed = 6
+	kind, _, _ := strings.Cut(subject, " in ")
+	subjects, alike := []string{subject}, true
+	for _, place := range hold.With {
+		other, otherEasing := describe(f, place)
+		subjects, alike = append(subjects, strings.TrimPrefix(other, kind+" in ")), alike && otherEasing == easing
+	}
+	if !alike {
+		return format.List(subjects, mostNamed), "Easing them all by one unit"
+	}
+	return format.List(subjects, mostNamed), easing + " in each"
+}
 
 // describe names an input that holds a plan back, and easing it by one unit.
 func describe(f *domain.Farm, at domain.Place) (subject, easing string) {
@@ -169,7 +196,7 @@ func LeftOutReasons(f *domain.Farm, r *domain.Reasons) []Reason {
 	for _, out := range slices.SortedStableFunc(slices.Values(r.LeftOut), func(a, b domain.LeftOut) int { return cmp.Compare(a.Extra, b.Extra) }) {
 		crop := f.Crops[out.Crop]
 		profit, money := crop.UnitProfit().Value, f.Units.Money
-		detail := fmt.Sprintf("It would have to earn about %s more per %s", format.About(out.Extra, money), format.Per(f.Units.Area))
+		detail := fmt.Sprintf("It would have to earn about %s more per %s", format.About(out.Extra, money), format.PerArea(f))
 		switch {
 		case math.IsInf(out.Extra, 1):
 			detail = "A higher profit alone would not bring it into this plan."

@@ -52,7 +52,7 @@ func StepHope(f *domain.Farm, s domain.Step) string {
 		}
 	}
 	if riskiest != "" {
-		words += ", and " + riskiest + " runs short " + format.Chance(s.ShortProbability[riskiest])
+		words += ". " + riskiest + " then runs short " + format.Chance(s.ShortProbability[riskiest])
 	}
 	return words + "."
 }

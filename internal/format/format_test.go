@@ -2,6 +2,7 @@ package format
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -33,14 +34,17 @@ func TestWording(t *testing.T) {
 		{Change(1.08416, "1000 PHP"), "+1,084 PHP"},
 		{Change(1e-15, "h"), "0 h"},
 		{Area(0.36286, "ha"), "0.363 ha"},
-		{Level(domain.Goal{Name: domain.BadYearProfit, Sense: domain.Maximize}), "Least bad-year profit"},
-		{Level(domain.Goal{Name: "Nitrogen", Sense: domain.Minimize}), "Most Nitrogen"},
+		{Level(domain.Goal{Name: domain.BadYearProfit, Sense: domain.Maximize}), "Bad-year profit at least"},
+		{Level(domain.Goal{Name: "Nitrogen", Sense: domain.Minimize}), "Nitrogen at most"},
 		{Chance(0.0085018), "about 1 year in 118"},
 		{Chance(0.4), "about 4 years in 10"},
 		{Chance(0.983), "in 98% of years"},
-		{Chance(1e-9), "under 1 year in 1,000"},
+		{Chance(1e-9), "less often than 1 year in 1,000"},
 		{Chance(0.9999), "almost every year"},
 		{Chance(0), "never"},
+		{strings.Join(Column([]float64{0.5, 12.345}, 3), " "), "0.5 12.3"},
+		{strings.Join(Column([]float64{600, 700.00001}, 4), " "), "600 700"},
+		{Sentence("élan is lacking"), "Élan is lacking."},
 		{List([]string{"a", "b", "c"}, 3), "a, b and c"},
 		{List([]string{"a", "b", "c", "d"}, 2), "a, b and 2 more"},
 		{Count(1200, "member"), "1,200 members"},

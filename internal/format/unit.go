@@ -80,6 +80,9 @@ func Heading(name, unit string) string {
 // or "unit" where it has no label.
 func Per(unit string) string { return cmp.Or(strings.TrimSpace(unit), "unit") }
 
+// PerArea is [Per] for a farm's unit of area.
+func PerArea(f *domain.Farm) string { return cmp.Or(strings.TrimSpace(f.Units.Area), "unit of area") }
+
 // Label returns an objective's name as a heading: "Bad-year profit". A goal
 // keeps the name that the user gave it.
 func Label(objective string) string {
@@ -102,13 +105,8 @@ func Noun(objective string) string {
 	return objective
 }
 
-// Level names the level on an objective: "Most labor", "Least profit".
-func Level(objective domain.Goal) string {
-	if objective.Sense == domain.Maximize {
-		return "Least " + Noun(objective.Name)
-	}
-	return "Most " + Noun(objective.Name)
-}
+// Level names the level on an objective: "Labor at most", "Profit at least".
+func Level(objective domain.Goal) string { return Label(objective.Name) + " " + Bound(objective) }
 
 // Objective returns the farm's objective of that name. One that the farm no
 // longer has comes back with its name alone.

@@ -12,17 +12,21 @@ import (
 // better than that.
 const Rarest = 1e-3
 
+// The chances at which the wording changes.
+const sometimes, usually, nearlyAlways = 0.275, 0.85, 0.995
+
 // Chance writes how often something with yearly probability p happens, to
 // follow a verb: "about 1 year in 118", "about 4 years in 10", "in 98% of years".
 func Chance(p float64) string {
-	often := Often(p)
 	switch {
-	case strings.HasSuffix(often, "of years"):
-		return "in " + often
-	case strings.Contains(often, " in ") && p >= Rarest:
-		return "about " + often
+	case p > 0 && p < Rarest:
+		return "less often than 1 year in 1,000"
+	case p > 0 && p < usually:
+		return "about " + Often(p)
+	case p >= usually && p < nearlyAlways:
+		return "in " + Often(p)
 	}
-	return often
+	return Often(p)
 }
 
 // Often is [Chance] cut short for a headline or a table: "1 year in 118".
@@ -32,11 +36,11 @@ func Often(p float64) string {
 		return "never"
 	case p < Rarest:
 		return "under 1 year in 1,000"
-	case p <= 0.275:
+	case p <= sometimes:
 		return "1 year in " + Fixed(math.Round(1/p), 0)
-	case p < 0.85:
+	case p < usually:
 		return Fixed(math.Round(10*p), 0) + " years in 10"
-	case p < 0.995:
+	case p < nearlyAlways:
 		return Fixed(100*p, 0) + "% of years"
 	case p < 1:
 		return "almost every year"

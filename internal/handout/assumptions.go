@@ -37,7 +37,7 @@ func (h *handout) assumptions() {
 		limits = append(limits, limit.Name+bounds(limit))
 	}
 	list("Land", land)
-	list("Profit per "+format.Per(f.Units.Area), profits)
+	list("Profit per "+format.PerArea(f), profits)
 	list("Firm limits", limits)
 	if labor := h.laborAtHand(); labor != "" {
 		facts = append(facts, labor)

@@ -199,5 +199,5 @@ func (h *handout) why() {
 		h.paragraph(small, explain.Margin)
 	}
 	h.section("Why other crops are left out")
-	h.bullets(explain.LeftOut(h.farm, h.plan, h.reasons), mostReasons)
+	h.bullets(explain.LeftOut(h.farm, h.reasons), mostReasons)
 }

@@ -18,19 +18,33 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
 
+const cardRadius = 8
+
 // veiled is a card of results, which fades while they do not match the inputs.
+// It is blank until it has had a current result for the open farm.
 type veiled struct {
-	root *fyne.Container
-	veil *kit.Painted
+	root  *fyne.Container
+	veil  *kit.Painted
+	blank bool
 }
 
-func newVeiled(card fyne.CanvasObject) *veiled {
-	v := &veiled{veil: kit.Paint(func(r *canvas.Rectangle, p *look.Palette) { r.FillColor = look.Tint(p.Page, 0.68) })}
+func newVeiled(s *session, card fyne.CanvasObject) *veiled {
+	v := &veiled{blank: true}
+	v.veil = kit.Paint(func(r *canvas.Rectangle, p *look.Palette) {
+		r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = look.Tint(p.Card, 0.7), p.Line, 1, cardRadius
+		if v.blank {
+			r.FillColor = p.Card
+		}
+	})
 	v.root = container.NewStack(card, v.veil)
+	s.onReset = append(s.onReset, func() { v.blank = true })
 	return v
 }
 
-func (v *veiled) setCurrent(current bool) { kit.ShowIf(!current, v.veil) }
+func (v *veiled) setCurrent(current bool) {
+	v.blank = v.blank && !current
+	kit.ShowIf(!current, v.veil)
+}
 
 // chartCard is a chart with a button that saves it.
 type chartCard struct {
@@ -44,7 +58,7 @@ func newChartCard(s *session) *chartCard {
 	c.view.OnAdopt = s.adopt
 	c.save = kit.NewButton("", theme.DownloadIcon(), func() { s.saveChart(c.view.Chart()) }).Flat()
 	corner := kit.Inset(kit.Tight+1, kit.Tight+1, kit.Column(0, kit.Row(0, layout.NewSpacer(), c.save)))
-	c.veiled = newVeiled(container.NewStack(kit.Card(c.view), corner))
+	c.veiled = newVeiled(s, container.NewStack(kit.Card(c.view), corner))
 	return c
 }
 
@@ -82,7 +96,7 @@ type warning struct {
 func newWarning() *warning {
 	w := &warning{text: kit.Paragraph("")}
 	back := kit.Paint(func(r *canvas.Rectangle, p *look.Palette) {
-		r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = look.Tint(p.Error, 0.1), look.Tint(p.Error, 0.6), 1, 8
+		r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = look.Tint(p.Error, 0.1), look.Tint(p.Error, 0.6), 1, cardRadius
 	})
 	icon := widget.NewIcon(theme.NewErrorThemedResource(theme.WarningIcon()))
 	w.root = container.NewStack(back, kit.Inset(7, kit.Gap+2, kit.Across([]float32{0, 1}, icon, w.text)))
@@ -114,9 +128,4 @@ func (s sentences) show(texts ...string) {
 		n++
 	}
 	s.root.Objects = s.root.Objects[:n]
-}
-
-// scrolling lets content that is too tall scroll, clear of the scroll bar.
-func scrolling(content fyne.CanvasObject) *container.Scroll {
-	return container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, 0, 0, kit.Gap), content))
 }

@@ -17,6 +17,10 @@ import (
 // gammaStep is the γ slider's step, and its lowest value.
 const gammaStep = 0.01
 
+// levelsHeight shows three levels and a part of the fourth, so that a farm with
+// many goals leaves room for what is under its controls.
+const levelsHeight = 232
+
 // controls sets the request: what to aim for, the levels and γ.
 type controls struct {
 	session    *session
@@ -25,6 +29,7 @@ type controls struct {
 	objectives []domain.Goal // those that aim lists
 	levels     map[string]*dial
 	levelBox   *fyne.Container
+	levelView  *scroller
 	gamma      *dial
 	gammaHelp  *kit.Text
 	gammaBox   *fyne.Container
@@ -48,8 +53,10 @@ func newControls(s *session) *controls {
 	c.gamma.high.SetText("cautious")
 	c.gammaBox = kit.Column(0, c.gamma.root, c.gammaHelp)
 	c.keep = kit.NewButton("Keep this plan", theme.ContentAddIcon(), func() { s.keep(s.plan()) }).Primary()
+	c.levelView = scrolling(c.levelBox)
+	c.levelView.mostHeight = levelsHeight
 	c.root = kit.Card(kit.Column(kit.Gap,
-		kit.Across([]float32{0, 1}, kit.Middle(kit.Label("Aim for")), c.aim), c.levelBox, c.gammaBox, c.keep))
+		kit.Across([]float32{0, 1}, kit.Middle(kit.Label("Aim for")), c.aim), c.levelView, c.gammaBox, c.keep))
 	return c
 }
 
@@ -103,6 +110,7 @@ func (c *controls) showLevel(o domain.Goal, r domain.Request, ranges outcome[map
 				}
 			})
 		}, c.session.refresh)
+		d.onFocus(func() { c.levelView.bringIn(d.root) })
 		c.levels[o.Name] = d
 	}
 	d.name(format.Level(o), o.Unit)

@@ -12,7 +12,6 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
@@ -47,7 +46,7 @@ func New(host view.Host) *Section {
 
 // Pages returns the pages in the order of the navigation.
 func (d *Section) Pages() []view.Page {
-	plan := d.page(planTitle, theme.HomeIcon(), d.plan.root, d.plan.refresh)
+	plan := d.page(planTitle, theme.DocumentIcon(), d.plan.root, d.plan.refresh)
 	plan.Reveal = d.plan.reveal
 	members := d.page("By member", theme.AccountIcon(), d.members.root, d.members.refresh)
 	members.Applies = func(f *domain.Farm) bool { return len(f.Members) > 0 }
@@ -58,7 +57,7 @@ func (d *Section) Pages() []view.Page {
 		d.page("Trade-offs", theme.ViewRefreshIcon(), d.tradeoffs.root, d.tradeoffs.refresh),
 		d.page("Risk", theme.WarningIcon(), d.risk.root, d.risk.refresh),
 		d.page("Reasons", theme.QuestionIcon(), d.reasons.root, d.reasons.refresh),
-		d.page("Calendar", look.WorkIcon, d.calendar.root, d.calendar.refresh),
+		d.page("Calendar", theme.CalendarIcon(), d.calendar.root, d.calendar.refresh),
 		members,
 		d.page("Compare", theme.GridIcon(), d.compare.root, d.compare.refresh),
 		own,

@@ -12,9 +12,8 @@ import (
 )
 
 const (
-	sideWidth    = 296
-	mostFigures  = 4
-	headlineSize = 23
+	sideWidth   = 304
+	mostFigures = 8
 )
 
 // desk is the frame of every page that follows the request: the controls at
@@ -26,6 +25,7 @@ type desk struct {
 	figures  *headline
 	head     *veiled
 	hope     *warning
+	hopeCard *veiled
 	results  *fyne.Container
 	trouble  *trouble
 }
@@ -33,10 +33,11 @@ type desk struct {
 // newDesk frames a body. The side goes under the controls, and the foot, if
 // there is one, stays in view when there is no plan.
 func newDesk(s *session, side, body, foot fyne.CanvasObject) *desk {
-	d := &desk{session: s, controls: newControls(s), figures: newHeadline(headlineSize), hope: newWarning(), trouble: newTrouble(s)}
+	d := &desk{session: s, controls: newControls(s), figures: newHeadline(), hope: newWarning(), trouble: newTrouble(s)}
 	export := kit.NewButton("Export…", theme.DocumentPrintIcon(), func() { s.export(handoutFile, nil) })
-	d.head = newVeiled(kit.Card(kit.Across([]float32{1, 0}, d.figures, kit.Middle(export))))
-	d.results = kit.Down([]float32{0, 0, 1}, d.head.root, d.hope.root, body)
+	d.head = newVeiled(s, kit.Card(kit.Across([]float32{1, 0}, d.figures, kit.Middle(export))))
+	d.hopeCard = newVeiled(s, d.hope.root)
+	d.results = kit.Down([]float32{0, 0, 1}, d.head.root, d.hopeCard.root, body)
 	right := container.NewStack(d.results, d.trouble.root)
 	if foot != nil {
 		right = kit.Down([]float32{1, 0}, right, foot)
@@ -55,10 +56,14 @@ func (d *desk) update() outcome[*domain.Plan] {
 	kit.ShowIf(plan.err == nil, d.results)
 	plan.current = plan.ready() && !d.controls.faulty()
 	d.head.setCurrent(plan.current)
-	if plan.farm != nil {
+	if plan.farm == nil {
+		d.hope.show("")
+	} else {
 		d.figures.show(explain.Headline(plan.farm, plan.value, mostFigures))
 		d.hope.show(explain.Hope(plan.farm, plan.value))
 	}
+	d.hopeCard.setCurrent(plan.current)
+	kit.ShowIf(d.hope.root.Visible(), d.hopeCard.root)
 	return plan
 }
 

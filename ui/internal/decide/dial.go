@@ -42,7 +42,7 @@ type dial struct {
 // newDial returns a dial. With a word for blank, its number may be left out.
 func newDial(blank string, changed func(domain.Optional), refresh func()) *dial {
 	d := &dial{
-		label: kit.Label("").Clipped(), unitLabel: kit.Label("").Quiet(), unit: format.Unit{Scale: 1},
+		label: kit.Paragraph(""), unitLabel: kit.Label("").Quiet(), unit: format.Unit{Scale: 1},
 		low: kit.Label("").Quiet(), high: kit.Label("").Quiet(), fault: kit.Hint(""), changed: changed, refresh: refresh,
 	}
 	d.field = &dialField{dial: d}
@@ -53,13 +53,17 @@ func newDial(blank string, changed func(domain.Optional), refresh func()) *dial 
 		d.clear = kit.NewButton("", theme.CancelIcon(), func() { d.enter(domain.Optional{}) }).Flat()
 		d.field.ActionItem = d.clear
 	}
+	d.onFocus(func() {})
 	d.fault.Hide()
 	d.root = kit.Column(0,
-		kit.Across([]float32{1, 0}, kit.Middle(d.label), kit.Row(kit.Tight+2, kit.AtLeast(96, 0, d.field), kit.Middle(d.unitLabel))),
+		kit.Across([]float32{1, 0}, kit.Middle(d.label), kit.Row(kit.Tight+2, kit.AtLeast(100, 0, d.field), kit.AtLeast(26, 0, kit.Middle(d.unitLabel)))),
 		container.NewBorder(nil, nil, kit.Middle(d.low), kit.Middle(d.high), container.NewThemeOverride(d.slider, sliderTheme{})),
 		d.fault)
 	return d
 }
+
+// onFocus has do called when the keyboard comes to the field or the slider.
+func (d *dial) onFocus(do func()) { d.field.focused, d.slider.focused = do, do }
 
 // name sets what the dial is for.
 func (d *dial) name(label, unit string) {
@@ -74,7 +78,6 @@ func (d *dial) name(label, unit string) {
 		name = append(name[:mostLetters-1], '…')
 	}
 	d.unitLabel.SetText(string(name))
-	kit.ShowIf(len(name) > 0, d.unitLabel)
 }
 
 // span sets the slider's ends, which are made round on the side of easy, the
@@ -180,7 +183,14 @@ func (a advice) Error() string { return string(a) }
 // dialField is a dial's text field. It implements [kit.Typist].
 type dialField struct {
 	kit.Entry
-	dial *dial
+	dial    *dial
+	focused func()
+}
+
+// FocusGained implements [fyne.Focusable].
+func (f *dialField) FocusGained() {
+	f.Entry.FocusGained()
+	f.focused()
 }
 
 // Commit has nothing to enter, since good typing takes effect at once.

@@ -44,7 +44,7 @@ func newGuaranteeCard(s *session) *guaranteeCard {
 			}
 		})
 	}, s.refresh)
-	g.root = kit.Section("Guarantee to each member", kit.Column(kit.Gap, g.dial.root, g.words.root))
+	g.root = kit.Section("Guarantee to each member", kit.Down([]float32{0, 1}, g.dial.root, kit.AtLeast(0, 60, scrolling(g.words.root))))
 	return g
 }
 
@@ -85,7 +85,7 @@ func (g *guaranteeCard) refresh(plan outcome[*domain.Plan]) *domain.Plan {
 		g.freeOf = f
 	}
 	free, floors := g.free, slices.ContainsFunc(f.Members, func(m domain.Member) bool { return m.MinProfit.Set })
-	g.dial.name("Profit per "+format.Per(f.Units.Area), f.Units.Money)
+	g.dial.name("Profit per "+format.PerArea(f), f.Units.Money)
 	g.dial.show(guaranteeOf(f))
 
 	var without *domain.Plan
@@ -98,7 +98,7 @@ func (g *guaranteeCard) refresh(plan outcome[*domain.Plan]) *domain.Plan {
 			without, cost = unbound.value, explain.GuaranteeCost(f, unbound.value, plan.value)
 		}
 	}
-	g.showCeiling(free, r)
+	tooMuch := g.showCeiling(free, r)
 	spread, own := "", ""
 	if plan.current {
 		spread = explain.Spread(f, plan.value)
@@ -106,17 +106,23 @@ func (g *guaranteeCard) refresh(plan outcome[*domain.Plan]) *domain.Plan {
 	if floors && !g.dial.value.Set {
 		own = "Members now have floors of their own. Setting a guarantee replaces them."
 	}
-	g.words.show(cost, own, spread)
+	g.words.show(tooMuch, cost, own, spread)
 	return without
 }
 
-func (g *guaranteeCard) showCeiling(free *domain.Farm, r domain.Request) {
+// showCeiling ends the slider at the most that can be guaranteed. It returns a
+// sentence if the guarantee is above that.
+func (g *guaranteeCard) showCeiling(free *domain.Farm, r domain.Request) string {
 	most := g.ceiling.get(ask(free, r), func(ctx context.Context, _ func(float64, string)) (float64, error) {
 		return domain.BestGuarantee(ctx, free, r)
 	})
 	if most.farm == nil || most.err != nil || most.value <= 0 {
 		g.dial.noSpan()
-		return
+		return ""
 	}
 	g.dial.span(most.value, 0)
+	if !most.current || g.dial.value.Value <= most.value {
+		return ""
+	}
+	return "No more than " + format.Amount(g.dial.slider.Max, free.Units.Money) + " can be guaranteed to everyone."
 }

@@ -14,15 +14,17 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
+// headlineSize is the figures' size where there is room, for normal text.
+const headlineSize = 23
+
 // headline is a row of large figures, which shrink together to fit.
 type headline struct {
 	widget.BaseWidget
-	size    float32 // of the figures, for normal text
 	figures []explain.Figure
 }
 
-func newHeadline(size float32) *headline {
-	h := &headline{size: size}
+func newHeadline() *headline {
+	h := &headline{}
 	h.ExtendBaseWidget(h)
 	return h
 }
@@ -31,6 +33,24 @@ func (h *headline) show(figures []explain.Figure) {
 	if !slices.Equal(figures, h.figures) {
 		h.figures = figures
 		h.Refresh()
+	}
+}
+
+// fit returns the figures that a width can hold, and their size. It gives up
+// size first, and then figures, but never the first two or the last.
+func (h *headline) fit(width float32) ([]explain.Figure, float32) {
+	const smallest, vital = 16, 3
+	figures, size := slices.Clone(h.figures), look.Scaled(headlineSize)
+	for {
+		_, total := columnWidths(figures, size)
+		switch {
+		case total > width && size > look.Scaled(smallest):
+			size--
+		case total > width && len(figures) > vital:
+			figures = slices.Delete(figures, len(figures)-2, len(figures)-1)
+		default:
+			return figures, size
+		}
 	}
 }
 
@@ -54,7 +74,7 @@ var boldText = fyne.TextStyle{Bold: true}
 func labelHeight() float32 { return fyne.MeasureText("", theme.TextSize(), fyne.TextStyle{}).Height }
 
 func (r *headlineRenderer) MinSize() fyne.Size {
-	return fyne.NewSize(0, labelHeight()+fyne.MeasureText("", look.Scaled(r.headline.size), boldText).Height)
+	return fyne.NewSize(0, labelHeight()+fyne.MeasureText("", look.Scaled(headlineSize), boldText).Height)
 }
 
 func (r *headlineRenderer) Refresh() {
@@ -64,14 +84,10 @@ func (r *headlineRenderer) Refresh() {
 
 // Layout gives each figure the width that it needs, and shares out the rest.
 func (r *headlineRenderer) Layout(size fyne.Size) {
-	figures := r.headline.figures
 	r.box.Resize(size)
 	r.box.Objects = nil
-	textSize := look.Scaled(r.headline.size)
+	figures, textSize := r.headline.fit(size.Width)
 	widths, total := columnWidths(figures, textSize)
-	for ; total > size.Width && textSize > theme.TextSize(); textSize-- {
-		widths, total = columnWidths(figures, textSize-1)
-	}
 	var x float32
 	for i, figure := range figures {
 		if i == len(r.labels) {

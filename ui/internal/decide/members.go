@@ -36,7 +36,7 @@ func newMembersPage(s *session) *membersPage {
 	p.table.onMove = func(int) { p.showCalendar() }
 	s.onReset = append(s.onReset, func() { p.search.SetText("") })
 	top := kit.Across([]float32{0, 1, 0}, kit.Middle(kit.Heading("Each member's part")), kit.Middle(p.count), kit.AtLeast(200, 0, p.search))
-	p.list = newVeiled(kit.Card(kit.Down([]float32{0, 1}, top, p.table)))
+	p.list = newVeiled(s, kit.Card(kit.Down([]float32{0, 1}, top, p.table)))
 	charts := kit.Across([]float32{1, 1}, p.spread.root, p.calendar.root)
 	p.desk = newDesk(s, p.guarantee.root, kit.Down([]float32{1, 1}, charts, p.list.root), nil)
 	return p
@@ -98,7 +98,7 @@ func memberColumns(f *domain.Farm, plan *domain.Plan, members []int) []series {
 		{name: "Member", words: true, cells: each(members, func(m int) cell { return cell{text: f.Members[m].Name} })},
 		column("Land", f.Units.Area, 3, func(_ domain.Usage, holding float64) float64 { return holding }),
 		column("Profit", f.Units.Money, 4, func(own domain.Usage, _ float64) float64 { return own.Margin }),
-		column("Profit per "+format.Per(f.Units.Area), f.Units.Money, 4, func(own domain.Usage, holding float64) float64 {
+		column("Profit per "+format.PerArea(f), f.Units.Money, 4, func(own domain.Usage, holding float64) float64 {
 			if holding == 0 {
 				return math.NaN()
 			}
@@ -111,7 +111,7 @@ func memberColumns(f *domain.Farm, plan *domain.Plan, members []int) []series {
 	}
 	for i, supply := range f.Supplies {
 		if plan.Draw[i] > 0 {
-			columns = append(columns, column(supply.Name, "% of use", 2, func(own domain.Usage, _ float64) float64 { return 100 * own.Draw[i] / plan.Draw[i] }))
+			columns = append(columns, column(supply.Name, "% of use", 3, func(own domain.Usage, _ float64) float64 { return 100 * own.Draw[i] / plan.Draw[i] }))
 		}
 	}
 	for j, crop := range f.Crops {

@@ -12,7 +12,7 @@ type planPage struct {
 	*desk
 	areas, curve *chartCard
 	whatIf       *veiled
-	advice       sentences
+	advice, more sentences
 	slope        *kit.Text
 	log          *logCard
 }
@@ -20,8 +20,8 @@ type planPage struct {
 // newPlanPage returns the page. A step whose areas were set by hand is restored
 // through adjust.
 func newPlanPage(s *session, adjust func(domain.Planting)) *planPage {
-	p := &planPage{areas: newChartCard(s), curve: newChartCard(s), advice: newSentences(), slope: kit.Hint(""), log: newLogCard(s, adjust)}
-	p.whatIf = newVeiled(kit.Section("What if?", kit.AtLeast(0, 90, scrolling(kit.Column(kit.Gap, p.advice.root, p.slope)))))
+	p := &planPage{areas: newChartCard(s), curve: newChartCard(s), advice: newSentences(), more: newSentences(), slope: kit.Hint(""), log: newLogCard(s, adjust)}
+	p.whatIf = newVeiled(s, kit.Section("What if?", kit.AtLeast(0, 90, scrolling(kit.Column(kit.Gap, kit.Column(kit.Tight, p.advice.root, p.slope), p.more.root)))))
 	p.desk = newDesk(s, p.whatIf.root, kit.Across([]float32{4, 5}, p.areas.root, p.curve.root), p.log.root)
 	return p
 }
@@ -37,29 +37,33 @@ func (p *planPage) refresh() {
 	curves := s.curves(s.requestAxes(), nil)
 	p.curve.show(orNotice(s.pareto(curves, plan), curves.err), plan.current && curves.current)
 	if plan.farm != nil {
-		p.advice.show(p.whatIfs(plan)...)
-		p.slope.SetText(explain.Slope(plan.farm, plan.value))
+		p.showWhatIfs(plan)
 	}
 }
 
-// whatIfs says what the best plan gains over today's, and then what the
-// levels, γ and, while there is room, land and supplies are worth.
-func (p *planPage) whatIfs(plan outcome[*domain.Plan]) []string {
-	const room = 4
-	f, best := plan.farm, plan.value
-	var advice []string
-	if today := p.session.today(); today.ready() && plan.current {
-		advice = append(advice, explain.Gain(f, best, today.value, "today's planting"))
+// showWhatIfs says what the levels and γ are worth, what the best plan gains
+// over today's and, while there is room, what else holds it back.
+func (p *planPage) showWhatIfs(plan outcome[*domain.Plan]) {
+	const room = 4 // sentences
+	s, f, best := p.session, plan.farm, plan.value
+	advice := append(explain.Tradeoffs(f, best), explain.Sensitivity(f, best))
+	p.advice.show(advice...)
+	p.slope.SetText(explain.Slope(f, best))
+	kit.ShowIf(p.slope.String() != "", p.slope)
+
+	var more []string
+	if today := s.today(); today.ready() && plan.current {
+		more = append(more, explain.Gain(f, best, today.value, "today's planting"))
 	}
-	advice = append(advice, explain.Tradeoffs(f, best)...)
-	if reasons := p.session.reasons(plan); reasons.ready() {
+	plan.current = plan.current && !s.tracing.running() // the curve comes first
+	if reasons := s.reasons(plan); reasons.ready() {
 		for _, hold := range reasons.value.holds {
-			if hold.Place.Section != domain.InRequest && len(advice) < room-1 {
-				advice = append(advice, hold.String())
+			if hold.Place.Section != domain.InRequest && len(advice)+len(more) < room {
+				more = append(more, hold.String())
 			}
 		}
 	}
-	return append(advice, explain.Sensitivity(f, best))
+	p.more.show(more...)
 }
 
 func (p *planPage) reveal(place domain.Place) bool {

@@ -92,7 +92,7 @@ func newReasonList(s *session, heading, help, none string) *reasonList {
 	l := &reasonList{session: s, box: kit.Column(kit.Tight + 2), note: kit.Paragraph("").Quiet(), none: none}
 	hint := kit.Hint(help)
 	kit.ShowIf(help != "", hint)
-	l.veiled = newVeiled(kit.Section(heading, kit.Down([]float32{1, 0}, scrolling(l.box), hint)))
+	l.veiled = newVeiled(s, kit.Section(heading, kit.Down([]float32{1, 0}, scrolling(l.box), hint)))
 	return l
 }
 

@@ -42,13 +42,13 @@ func newRiskPage(s *session) *riskPage {
 		p.chosen = i
 		s.refresh()
 	})
-	p.wordsCard = newVeiled(kit.Section("What could go wrong", kit.Down([]float32{0, 1}, p.which, scrolling(p.words.root))))
+	p.wordsCard = newVeiled(s, kit.Section("What could go wrong", kit.Down([]float32{0, 1}, p.which, scrolling(p.words.root))))
 	p.lower = kit.Across([]float32{1, 1}, p.outlook.root, p.years.root)
 	reveal := func(section domain.Section) func() { return func() { s.host.Reveal(domain.Place{Section: section}) } }
 	p.empty = kit.Card(kit.Empty(theme.WarningIcon(), "No risks have been entered",
 		"Enter how much water there may be, or what each crop earned in past years, to see what could go wrong.",
 		kit.NewButton("Enter water", nil, reveal(domain.InSupplies)), kit.NewButton("Enter past profits", nil, reveal(domain.InYears))))
-	p.upper = kit.Across([]float32{5, 3}, p.supply.root, p.wordsCard.root)
+	p.upper = kit.Across([]float32{4, 3}, p.supply.root, p.wordsCard.root)
 	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{1, 1, 1}, p.upper, p.lower, p.empty), nil)
 	return p
 }

@@ -15,7 +15,8 @@ import (
 // slider is Fyne's slider with the keys that other systems' have.
 type slider struct {
 	widget.Slider
-	rest float64
+	rest    float64 // where the thumb is while there is no value
+	focused func()
 }
 
 func newSlider(changed func(float64)) *slider {
@@ -27,6 +28,12 @@ func newSlider(changed func(float64)) *slider {
 func (s *slider) display(value domain.Optional) {
 	s.Value = min(max(value.Or(s.rest), s.Min), s.Max)
 	s.Refresh()
+}
+
+// FocusGained implements [fyne.Focusable].
+func (s *slider) FocusGained() {
+	s.Slider.FocusGained()
+	s.focused()
 }
 
 // TypedKey implements [fyne.Focusable].

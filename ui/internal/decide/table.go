@@ -105,10 +105,7 @@ func (*table) TypedRune(rune) {}
 
 // TypedKey implements [fyne.Focusable].
 func (t *table) TypedKey(key *fyne.KeyEvent) {
-	page := max(int((t.Size().Height-headerHeight())/rowHeight()), 1)
-	down := map[fyne.KeyName]int{
-		fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page, fyne.KeyHome: -t.rows(), fyne.KeyEnd: t.rows(),
-	}[key.Name]
+	down := int(stepsDown(key, max((t.Size().Height-headerHeight())/rowHeight(), 1), float32(t.rows())))
 	right := map[fyne.KeyName]float32{fyne.KeyLeft: -1, fyne.KeyRight: 1}[key.Name]
 	switch {
 	case down != 0:

@@ -67,7 +67,7 @@ func (b *tableBody) neededWidths() []float32 {
 
 // MinSize implements [fyne.CanvasObject].
 func (b *tableBody) MinSize() fyne.Size {
-	size := fyne.NewSize(0, headerHeight()+float32(b.table.rows())*rowHeight()+scrollBarRoom)
+	size := fyne.NewSize(scrollBarRoom, headerHeight()+float32(b.table.rows())*rowHeight()+scrollBarRoom)
 	for _, width := range b.neededWidths() {
 		size.Width += width
 	}

@@ -62,6 +62,10 @@ type task[V any] struct {
 func newTask[V any](s *session, label string) *task[V] {
 	t := &task[V]{job: job{label: label}, session: s}
 	s.jobs = append(s.jobs, &t.job)
+	s.onReset = append(s.onReset, func() {
+		t.stop()
+		t.job, t.latest = job{label: label}, outcome[V]{}
+	})
 	return t
 }
 

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
@@ -20,32 +19,28 @@ var overlayGammas = []float64{1, 0.75, 0.5, 0.25}
 // crop mix along it.
 type tradeoffsPage struct {
 	*desk
-	curve, mix *chartCard
-	x, y       *kit.Select
-	overlays   []*kit.Check
-	overlayBox *fyne.Container
-	zoom       *kit.Check
+	areas, curve, mix *chartCard
+	x, y              *kit.Select
+	overlays          []*kit.Check
+	overlayBox        *fyne.Container
+	zoom              *kit.Check
 }
 
 func newTradeoffsPage(s *session) *tradeoffsPage {
-	p := &tradeoffsPage{curve: newChartCard(s), mix: newChartCard(s)}
+	p := &tradeoffsPage{areas: newChartCard(s), curve: newChartCard(s), mix: newChartCard(s)}
 	p.x = kit.NewSelect(nil, func(i int) { p.choose(i, func(a *axes) (*string, *string) { return &a.x, &a.y }) })
 	p.y = kit.NewSelect(nil, func(i int) { p.choose(i, func(a *axes) (*string, *string) { return &a.y, &a.x }) })
-	checks := container.NewGridWithColumns(len(overlayGammas))
+	p.overlayBox = kit.Row(0, kit.Middle(kit.Label("Also at γ =")))
 	for _, gamma := range overlayGammas {
 		check := kit.NewCheck(format.Number(gamma), func(bool) { s.refresh() })
 		p.overlays = append(p.overlays, check)
-		checks.Add(check)
+		p.overlayBox.Add(check)
 	}
-	p.overlayBox = kit.Labeled("Also draw the curve for γ of", checks, "")
-	p.zoom = kit.NewCheck("Zoom in around this plan", func(bool) { s.refresh() })
-	side := kit.Section("The curve", kit.Column(kit.Gap,
-		kit.Across([]float32{1, 3}, kit.Middle(kit.Label("Show")), p.y),
-		kit.Across([]float32{1, 3}, kit.Middle(kit.Label("against")), p.x),
-		p.overlayBox, p.zoom,
-		kit.Hint("Each point on the curve is a best plan: it cannot gain in one objective without losing in the other. "+
-			"Point at the curve to read it, and click to use that plan.")))
-	p.desk = newDesk(s, side, kit.Down([]float32{4, 3}, p.curve.root, p.mix.root), nil)
+	p.zoom = kit.NewCheck("Zoom in", func(bool) { s.refresh() })
+	tools := kit.Card(kit.Column(kit.Tight,
+		kit.Across([]float32{1, 0, 1, 0, 0}, p.y, kit.Middle(kit.Label("against")), p.x, p.zoom, p.overlayBox),
+		kit.Hint("Each point on the curve is a best plan: it cannot gain in one objective without losing in the other. Point to read one, and click to use it.")))
+	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{0, 4, 3}, tools, p.curve.root, p.mix.root), nil)
 	return p
 }
 
@@ -64,6 +59,7 @@ func (p *tradeoffsPage) choose(i int, pick func(*axes) (chosen, other *string)) 
 
 func (p *tradeoffsPage) refresh() {
 	s, plan := p.session, p.update()
+	showAllocation(p.areas, plan)
 	on := s.curveAxes()
 	showObjective(p.x, s.inputs, on.x)
 	showObjective(p.y, s.inputs, on.y)

@@ -29,7 +29,7 @@ type trouble struct {
 func newTrouble(s *session) *trouble {
 	t := &trouble{session: s, heading: kit.Title(""), body: kit.Column(kit.Gap)}
 	icon := kit.AtLeast(30, 30, widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon())))
-	t.veiled = newVeiled(kit.Card(kit.Inset(kit.Gap, kit.Gap,
+	t.veiled = newVeiled(s, kit.Card(kit.Inset(kit.Gap, kit.Gap,
 		kit.Down([]float32{0, 1}, kit.Row(kit.Gap, icon, kit.Middle(t.heading)), scrolling(t.body)))))
 	t.root.Hide()
 	return t

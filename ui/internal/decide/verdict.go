@@ -33,7 +33,7 @@ type verdict struct {
 
 func newVerdict(s *session, onClear func()) *verdict {
 	v := &verdict{
-		session: s, heading: kit.Heading(""), figures: newHeadline(headlineSize), hope: newWarning(), broken: newWarning(),
+		session: s, heading: kit.Heading(""), figures: newHeadline(), hope: newWarning(), broken: newWarning(),
 		words: newSentences(), links: kit.Column(kit.Tight),
 	}
 	v.keep = kit.NewButton("Keep in the log", theme.ContentAddIcon(), func() { s.keep(v.plan) }).Flat()
@@ -46,7 +46,7 @@ func newVerdict(s *session, onClear func()) *verdict {
 	v.advice = kit.Paragraph("").Quiet().Centered()
 	v.empty = container.NewCenter(kit.AtLeast(400, 0, v.advice))
 	top := kit.Row(0, kit.Middle(v.heading), layout.NewSpacer(), v.actions)
-	v.veiled = newVeiled(kit.Card(kit.Down([]float32{0, 1}, top, container.NewStack(body, v.empty))))
+	v.veiled = newVeiled(s, kit.Card(kit.Down([]float32{0, 1}, top, container.NewStack(body, v.empty))))
 	return v
 }
 
