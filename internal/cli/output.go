@@ -36,6 +36,9 @@ const (
 	pdfFile      = string(chart.PDF)
 )
 
+// A workbook for a large cooperative has a coarse curve, since each point takes long.
+const largeCooperative, fewPoints = 100, 9
+
 var pictureFiles = []string{string(chart.PNG), string(chart.SVG), pdfFile}
 
 func helpVars() kong.Vars {
@@ -119,7 +122,11 @@ func (o *outputFlags) complete(c *console, r *report.Results) (err error) {
 	wanted := o.Table == report.CurveTable || o.Chart == curveChart || o.Chart == mixChart
 	if wanted || ext == workbookFile {
 		r.Vary = chart.Against(r.Farm, r.Plan.Request)
-		r.Curve, err = c.trace(r.Farm, r.Plan.Request, domain.Curve{Vary: r.Vary})
+		curve := domain.Curve{Vary: r.Vary}
+		if !wanted && len(r.Farm.Members) > largeCooperative {
+			curve.Points = fewPoints
+		}
+		r.Curve, err = c.trace(r.Farm, r.Plan.Request, curve)
 		if err != nil && !wanted && c.ctx.Err() == nil {
 			c.sayf("The workbook has no Pareto curve. %v", err)
 			return nil

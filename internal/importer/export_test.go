@@ -39,7 +39,7 @@ func TestTheDataWorkbookImportsBackIntoTheSameFarm(t *testing.T) {
 		"empty":     {},
 		"half entered": farmOf(`'land': [{'name': 'Wet'}], 'labor': [{'name': 'May'}], 'goals': [{'name': 'Food'}], 'years': ['A', 'B', 'C'],
 			'supplies': [{'name': 'Water', 'amount': {'distribution': 'triangular', 'min': 1}}], 'limits': [{'name': 'Cash'}],
-			'crops': [{'name': 'Rice', 'yield': 4, 'history': {'B': 1}}, {'name': 'Corn', 'profit': 0}], 'members': [{'name': '1'}]`),
+			'crops': [{'name': 'Rice', 'yield': 4, 'history': {'B': 1}}, {'name': 'Corn', 'profit': 0, 'goals': {'Food': 0}}], 'members': [{'name': '1'}]`),
 	}
 	for _, example := range assets.Examples() {
 		farms[example.ID] = must(farmfile.Decode(example.ID, example.Data))

@@ -2,9 +2,9 @@
 // writes the data workbook that reads back into the same farm.
 //
 // It expects tables made by people who never saw that workbook. It finds each
-// table on its sheet (grid.go), scores every kind that the table could be,
-// either way round (detect.go), gives each column a field (layout.go), and
-// merges the values by name (merge.go). It asks where two readings are about as
+// table on its sheet (header.go), scores every kind that the table could be,
+// either way round (score.go), gives each column a field (heading.go), and
+// merges the values by name (reader.go). It asks where two readings are about as
 // good, and notes whatever it leaves out.
 package importer
 
@@ -180,8 +180,8 @@ func Merge(into *domain.Farm, tables []*Table) *Outcome {
 	if out.Err = errors.Join(faults...); out.Err != nil {
 		return out
 	}
-	if !slices.ContainsFunc(out.Readings, func(r *Reading) bool { return r.Kind != Skip }) {
-		out.Err = fmt.Errorf("%s has no table of crops, labor, water, past profits or members to import", tables[0].File)
+	if !slices.ContainsFunc(out.Readings, func(r *Reading) bool { return r.Rows > 0 }) {
+		out.Err = fmt.Errorf("%s has no rows of crops, labor, water, past profits or members to import", tables[0].File)
 		return out
 	}
 	d.finish()

@@ -261,7 +261,7 @@ func TestFaultsSayWhere(t *testing.T) {
 		"Crop,Profit|Rice,4,380|Corn,6":          `row 2, column C: "380" has no heading`,
 		"Crop,Profit|Rice,#DIV/0!":               `"#DIV/0!" is not a number`,
 		"Crop,Profit|Rice,NaN":                   `"NaN" is not a number`,
-		"Crop,Profit":                            "has headings but no rows",
+		"Crop,Profit":                            "has no rows",
 		"Rice,4.38|Corn,2.58":                    "It needs a row of headings",
 		"Mid May,160,26|Mid Jun,160,16":          "It needs a row of headings",
 		"yields.csv: Year,Rice|2019,4|2020,5":    "It needs a row of headings",

@@ -1,0 +1,215 @@
+package importer
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tanim-planner/tanim/internal/sheet"
+)
+
+// line is a row of a sheet that has something in it.
+type line struct {
+	row      int
+	filled   []sheet.Cell
+	start    int  // the column of filled[0]
+	afterGap bool // an empty row comes before it
+}
+
+func linesOf(s *sheet.Sheet) []line {
+	var lines []line
+	for r, row := range s.Rows {
+		if start := slices.IndexFunc(row, func(c sheet.Cell) bool { return !c.IsEmpty() }); start >= 0 {
+			gap := len(lines) > 0 && lines[len(lines)-1].row < r-1
+			lines = append(lines, line{r, slices.DeleteFunc(slices.Clone(row), sheet.Cell.IsEmpty), start, gap})
+		}
+	}
+	return lines
+}
+
+// hasFigures reports whether the line holds numbers other than the years or
+// the counting (1, 2, 3) that a header may have.
+func (l line) hasFigures() bool {
+	count, years, counting := 0, true, true
+	for _, c := range l.filled {
+		if isFigure(c) {
+			count++
+			years, counting = years && yearPattern.MatchString(c.Text), counting && c.Text == strconv.Itoa(count)
+		}
+	}
+	return count > 0 && !years && (!counting || count < 3)
+}
+
+// namesColumns reports whether the line starts as a header does.
+func (l line) namesColumns() bool {
+	return !l.hasFigures() && slices.ContainsFunc(l.filled[:min(len(l.filled), 2)], func(c sheet.Cell) bool { return isNameHeading(parseLabel(c.Text)) })
+}
+
+var notePattern = regexp.MustCompile(`(?i)^(?:[*#†]|[-=_~\x60]{3}|(?:notes?|sources?|n\.?b\.?)\b ?[:.-]|(?:prepared|generated|exported|printed|compiled) (?:by|on|from)\b)|:$`)
+
+// isNote reports whether the line is a remark, and no part of a table.
+func (l line) isNote() bool {
+	return len(l.filled) <= 2 && notePattern.MatchString(l.filled[0].Text) && (len(l.filled) == 1 || !isFigure(l.filled[1]) || strings.HasSuffix(l.filled[0].Text, ":"))
+}
+
+func (l line) repeats(other line) bool { return slices.Equal(l.filled, other.filled) }
+
+// findGrids returns the tables on a sheet, from the top down.
+func findGrids(s *sheet.Sheet) []grid {
+	var grids []grid
+	for lines := linesOf(s); len(lines) > 0; {
+		header := findHeader(lines)
+		end := findEnd(lines, header)
+		grids = append(grids, newGrid(s, lines[:end], header))
+		lines = lines[end:]
+	}
+	return grids
+}
+
+// findHeader returns the first line that starts as a header does and is about
+// as wide as the rows under it, or failing that the first that is wide enough.
+func findHeader(lines []line) int {
+	const deepest, lookAhead = 40, 3
+	top := slices.DeleteFunc(slices.Clone(lines[:min(len(lines), deepest)]), line.isNote)
+	oneColumn := !slices.ContainsFunc(top, func(l line) bool { return len(l.filled) > 1 })
+	var first *line
+	for i, l := range top {
+		below := top[i+1 : min(i+1+lookAhead, len(top))]
+		widest, left := len(l.filled), l.start
+		for _, next := range below {
+			widest, left = max(widest, len(next.filled)), min(left, next.start)
+		}
+		blankCorner := l.start > left && len(l.filled) == widest-1 && (widest > 2 || below[0].hasFigures())
+		wideEnough := blankCorner || len(l.filled) > 1 && 2*len(l.filled) > widest
+		if oneColumn {
+			wideEnough = len(below) == 0 || isFigure(below[0].filled[0]) || l.namesColumns() && !below[0].namesColumns()
+		}
+		// "Season, Wet" above the table is a detail of its title.
+		detail := len(l.filled) == 2 && len(below) > 0 && below[0].namesColumns() && (below[0].afterGap || widest > 2)
+		if !wideEnough || detail {
+			continue
+		}
+		if l.hasFigures() && first != nil && !first.hasFigures() {
+			break
+		}
+		isHeader := l.namesColumns() || blankCorner && !l.hasFigures()
+		if first == nil || isHeader {
+			first = &l
+		}
+		if isHeader {
+			break
+		}
+	}
+	return max(slices.IndexFunc(lines, func(l line) bool { return first != nil && l.row == first.row }), 0)
+}
+
+// findEnd returns where a second table on the sheet starts, with its title.
+func findEnd(lines []line, header int) int {
+	for i := header + 2; i < len(lines)-1; i++ {
+		start := i
+		if len(lines[i-1].filled) == 1 && lines[i-1].afterGap {
+			start--
+		}
+		l := lines[i]
+		if !lines[start].afterGap || start <= header+1 || len(l.filled) < 2 || !l.namesColumns() || l.repeats(lines[header]) {
+			continue
+		}
+		// With crops across the top, a row of their seasons is no header.
+		if !parseLabel(l.filled[0].Text).is(season.headings) || isKeyword(parseLabel(l.filled[1].Text)) {
+			return start
+		}
+	}
+	return len(lines)
+}
+
+func newGrid(s *sheet.Sheet, lines []line, header int) grid {
+	g := grid{sheet: s, rows: []int{lines[header].row}}
+	for _, l := range lines[:header] {
+		for _, c := range l.filled {
+			g.titles = append(g.titles, c.Text)
+		}
+	}
+	headings := slices.Clone(s.Rows[lines[header].row])
+	if header > 0 && !lines[header].afterGap && lines[header].start > lines[header-1].start && lines[header-1].namesColumns() {
+		headings = g.stack(s.Rows[lines[header-1].row], headings)
+	}
+	body := lines[header+1:]
+	if len(body) > 1 && body[0].start > lines[header].start && !body[0].hasFigures() && isSubheader(headings, s.Rows[body[0].row]) {
+		headings, body = g.stack(headings, s.Rows[body[0].row]), body[1:]
+	}
+	g.addRows(body, lines[header])
+	g.addColumns(headings)
+	return g
+}
+
+// isSubheader reports whether a row that has no name holds units, or headings
+// for the columns that the header left blank.
+func isSubheader(header, row []sheet.Cell) bool {
+	units := true
+	for c, cell := range row {
+		if !cell.IsEmpty() && cellAt(header, c).IsEmpty() {
+			return true
+		}
+		units = units && (cell.IsEmpty() || isUnit(cell.Text))
+	}
+	return units
+}
+
+// stack joins two rows of headings. The lower one gives units, or the names
+// under a heading that spans several columns.
+func (g *grid) stack(upper, lower []sheet.Cell) []sheet.Cell {
+	joined := make([]sheet.Cell, max(len(upper), len(lower)))
+	for c := range joined {
+		top, bottom := cellAt(upper, c), cellAt(lower, c)
+		switch {
+		case bottom.IsEmpty():
+			joined[c] = top
+		case !top.IsEmpty() && isUnit(bottom.Text):
+			joined[c].Text = top.Text + " (" + strings.Trim(bottom.Text, "()[]") + ")"
+		default:
+			joined[c], g.titles = bottom, append(g.titles, top.Text)
+		}
+	}
+	return joined
+}
+
+// addRows takes the body's lines, less notes and any repeat of the header.
+func (g *grid) addRows(body []line, header line) {
+	end := len(body)
+	for i := len(body) - 1; i > 0 && !slices.ContainsFunc(body[i].filled, isFigure) && len(body[i].filled) <= 2; i-- {
+		if body[i].afterGap && len(body[i].filled) < len(header.filled) && !body[i-1].afterGap {
+			end = i
+		}
+	}
+	for i, l := range body {
+		switch {
+		case i >= end || l.isNote():
+			g.footnotes = append(g.footnotes, l.row)
+		case !l.repeats(header):
+			g.rows = append(g.rows, l.row)
+		}
+	}
+}
+
+func (g *grid) addColumns(headings []sheet.Cell) {
+	used := map[int]bool{}
+	mark := func(row []sheet.Cell) {
+		for c, cell := range row {
+			if !cell.IsEmpty() {
+				used[c] = true
+			}
+		}
+	}
+	mark(headings)
+	for _, r := range g.rows[1:] {
+		mark(g.sheet.Rows[r])
+	}
+	for c := range used {
+		g.columns = append(g.columns, c)
+	}
+	slices.Sort(g.columns)
+	for _, c := range g.columns {
+		g.header = append(g.header, cellAt(headings, c))
+	}
+}
