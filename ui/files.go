@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/farmfile"
 	"github.com/tanim-planner/tanim/internal/recovery"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
+	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
 // leave calls next once the open farm is saved, or the user agrees to lose it.
@@ -52,7 +53,7 @@ func (s *shell) showExample(index int) {
 // showFirstPage turns to the plan or, if there can be none yet, to what is missing.
 func (s *shell) showFirstPage() {
 	if len(s.doc.Farm().Problems()) == 0 {
-		s.Open(planPage)
+		s.Open(view.PlanPage)
 	} else {
 		s.show(s.pages[0])
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/assets"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
+	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
 // menus holds what the menu bar is built from.
@@ -171,7 +172,7 @@ func (s *shell) viewMenu() *fyne.Menu {
 	}
 	menu := fyne.NewMenu("View",
 		s.command("Problems to fix…", key(fyne.KeyJ), s.data.ShowProblems),
-		s.command("Go to the plan", key(fyne.KeyL), func() { s.Open(planPage) }),
+		s.command("Go to the plan", key(fyne.KeyL), func() { s.Open(view.PlanPage) }),
 		s.command("Next page", key(fyne.KeyPageDown), func() { s.turn(1) }),
 		s.command("Previous page", key(fyne.KeyPageUp), func() { s.turn(-1) }),
 		fyne.NewMenuItemSeparator(),

@@ -12,11 +12,10 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
-// The two groups of pages, and the page that the window opens on.
+// The two groups of pages.
 const (
 	enterGroup  = "Enter"
 	decideGroup = "Decide"
-	planPage    = "Plan"
 )
 
 // page is a view.Page in its place in the window.
@@ -102,7 +101,7 @@ func (s *shell) Reveal(place domain.Place) {
 			return
 		}
 	}
-	s.Open(planPage) // which says what is wrong with a request
+	s.Open(view.PlanPage) // which says what is wrong with a request
 }
 
 // enterPage takes the keyboard from the sidebar into the page in view.

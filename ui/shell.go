@@ -117,7 +117,11 @@ func (s *shell) typedKey(key *fyne.KeyEvent) {
 // commitTyping enters what is being typed, and reports false if it is at fault.
 func (s *shell) commitTyping() bool {
 	typist, ok := s.canvas().Focused().(kit.Typist)
-	return !ok || typist.Commit()
+	if ok && !typist.Commit() {
+		s.status.warn("First correct what you were typing, or press Esc to drop it.")
+		return false
+	}
+	return true
 }
 
 func (s *shell) inDialog() bool { return s.canvas().Overlays().Top() != nil }

@@ -24,10 +24,12 @@ func Run(app fyne.App, path string, room fyne.Size) {
 	s.window.Resize(s.settings.windowSize(room))
 	s.window.CenterOnScreen()
 	app.Lifecycle().SetOnStarted(func() { s.start(path, crashLog) })
+	defer func() { // also on a panic, which then loses not even the last second's work
+		if err := s.keeper.Close(); err != nil {
+			fyne.LogError("The last autosave failed", err)
+		}
+	}()
 	s.window.ShowAndRun()
-	if err := s.keeper.Close(); err != nil {
-		fyne.LogError("The last autosave failed", err)
-	}
 }
 
 // stateDir is the folder for autosaves and crash logs.

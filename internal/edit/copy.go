@@ -14,6 +14,7 @@ import (
 // with its amount left for the user to enter. The notes say what to check.
 func CopyCrops(f, from *domain.Farm, crops []int) (notes []string, err error) {
 	from = from.Clone()
+	rescaleMoney(from, f.Units.Money)
 	notes = unitNotes(f.Units, from.Units)
 	copies := make([]domain.Crop, len(crops))
 	for i, j := range crops {
@@ -52,6 +53,26 @@ func plural(section domain.Section, n int) string {
 
 func indexOf(names []string, name string) int {
 	return slices.IndexFunc(names, func(other string) bool { return strings.EqualFold(other, name) })
+}
+
+// rescaleMoney restates a farm's crops in another multiple of the same currency,
+// such as PHP for 1000 PHP.
+func rescaleMoney(f *domain.Farm, money string) {
+	from, to := format.ParseUnit(f.Units.Money), format.ParseUnit(money)
+	if from == to || Key(from.Name) != Key(to.Name) {
+		return
+	}
+	restate := func(v float64) float64 { return format.Round(v*from.Scale/to.Scale, shownDigits) }
+	for i := range f.Crops {
+		c := &f.Crops[i]
+		for _, v := range []*domain.Optional{&c.Profit, &c.Price, &c.Cost} {
+			v.Value = restate(v.Value)
+		}
+		for year, v := range c.History {
+			c.History[year] = restate(v)
+		}
+	}
+	f.Units.Money = money
 }
 
 func unitNotes(own, theirs domain.Units) (notes []string) {

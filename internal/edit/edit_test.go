@@ -185,22 +185,22 @@ func TestCalendars(t *testing.T) {
 }
 
 func TestCopiedCropsKeepAllThatTheyNeed(t *testing.T) {
-	from := decode(t, `{"format": 1, "units": {"money": "1000 PHP"},
+	from := decode(t, `{"format": 1, "units": {"area": "acre", "money": "1000 PHP"},
 	 "land": [{"name": "dry season", "area": 1}],
 	 "labor": [{"name": "Early Nov", "available": 1}, {"name": "Mid Nov", "available": 1}, {"name": "Harvest", "available": 1}],
 	 "crops": [{"name": "Garlic", "profit": 37, "land": {"dry season": 1}, "labor": {"Early Nov": 174, "Mid Nov": 44, "Harvest": 9}}]}`)
-	f := &domain.Farm{Units: domain.Units{Money: "PHP"}, Land: []domain.Land{{Name: "Dry season"}}, Labor: []domain.Period{{Name: "Nov"}}}
+	f := &domain.Farm{Units: domain.Units{Area: "ha", Money: "PHP"}, Land: []domain.Land{{Name: "Dry season"}}, Labor: []domain.Period{{Name: "Nov"}}}
 	notes, err := CopyCrops(f, from, []int{0})
 	if err != nil {
 		t.Fatal(err)
 	}
 	want := domain.Crop{
-		Name: "Garlic", Profit: domain.Some(37), Land: map[string]float64{"Dry season": 1}, Labor: map[string]float64{"Nov": 218, "Harvest": 9},
+		Name: "Garlic", Profit: domain.Some(37000), Land: map[string]float64{"Dry season": 1}, Labor: map[string]float64{"Nov": 218, "Harvest": 9},
 	}
 	if diff := cmp.Diff([]domain.Crop{want}, f.Crops); diff != "" {
 		t.Error(diff)
 	}
-	if len(notes) != 2 || !strings.Contains(notes[0], "not converted") || !strings.Contains(notes[1], "period Harvest") {
+	if len(notes) != 2 || !strings.Contains(notes[0], "in acre and yours are in ha") || !strings.Contains(notes[1], "period Harvest") {
 		t.Errorf("notes: %q", notes)
 	}
 }

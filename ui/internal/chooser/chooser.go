@@ -67,7 +67,7 @@ func Save(canvas fyne.Canvas, title, dir, name string, chosen func(path string))
 			finish()
 		}
 	}
-	c.show(title, "Save", dir, SafeName(name))
+	c.show(title, "Save", dir, safeName(name))
 }
 
 func (c *chooser) show(title, verb, dir, name string) {

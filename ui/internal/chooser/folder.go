@@ -75,8 +75,8 @@ func places() []entry {
 	return all
 }
 
-// SafeName turns a farm's name into one that every system allows for a file.
-func SafeName(name string) string {
+// safeName turns a farm's name into one that every system allows for a file.
+func safeName(name string) string {
 	return strings.Trim(strings.Map(func(r rune) rune {
 		if r < ' ' || strings.ContainsRune(`<>:"/\|?*`, r) {
 			return '-'

@@ -105,5 +105,5 @@ func (d *Data) addMonths() {
 		}
 	})
 	d.host.Reveal(domain.Place{Section: domain.InLand, Field: "area"})
-	d.host.Notify("Type the area for January. Then select the column and press Ctrl+D to fill it down.")
+	d.host.Notify(kit.LocalKeys("Type the area for January. Then select the column and press Ctrl+D to fill it down."))
 }

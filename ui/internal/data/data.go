@@ -13,7 +13,7 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
-// The titles of the pages, and of the one that they lead to.
+// The titles of the pages.
 const (
 	farmTitle    = "Farm"
 	cropsTitle   = "Crops"
@@ -24,7 +24,6 @@ const (
 	goalsTitle   = "Goals"
 	historyTitle = "Past profits"
 	membersTitle = "Members"
-	planTitle    = "Plan"
 )
 
 // Host is what these pages need of the window.

@@ -79,7 +79,7 @@ func (d *Data) farmPage() *page {
 	summary.OnPick = func(i int) { d.host.Open(parts[i].title) }
 	problems := newProblemList(d.host.Reveal)
 	ready := kit.Empty(theme.ConfirmIcon(), "Ready to plan", "Nothing is missing or out of range.",
-		kit.NewButton("See the plan", theme.NavigateNextIcon(), func() { d.host.Open(planTitle) }).Primary())
+		kit.NewButton("See the plan", theme.NavigateNextIcon(), func() { d.host.Open(view.PlanPage) }).Primary())
 	body := kit.Across([]float32{1, 1},
 		kit.Down([]float32{1, 0}, about, units),
 		kit.Down([]float32{0, 1},

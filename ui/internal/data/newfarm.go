@@ -84,7 +84,7 @@ func (s *starter) landStep() step {
 	buttons := kit.Column(kit.Gap/2, kit.NewButton("Add season", nil, seasons.AddRow), kit.NewButton("Remove", nil, seasons.RemoveRows))
 	return step{"How much land is there in each season?", kit.Down([]float32{1, 0},
 		kit.Across([]float32{1, 0}, advised(seasons, 1, seasons), buttons),
-		kit.Hint("Type over a name or an area to change it. Ctrl+Enter goes on.")), seasons}
+		kit.Hint(kit.LocalKeys("Type over a name or an area to change it. Ctrl+Enter goes on."))), seasons}
 }
 
 func (s *starter) turnTo(at int) {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -113,6 +114,25 @@ func (e *editor) place() {
 
 // AcceptsTab implements [fyne.Tabbable].
 func (*editor) AcceptsTab() bool { return true }
+
+// TypedShortcut implements [fyne.Shortcutable]. A pasted range, and Ctrl+Enter,
+// are meant for the grid.
+func (e *editor) TypedShortcut(shortcut fyne.Shortcut) {
+	switch s := shortcut.(type) {
+	case *fyne.ShortcutPaste:
+		if text := s.Clipboard.Content(); strings.ContainsAny(strings.TrimRight(text, "\r\n"), "\t\n") {
+			e.Abandon()
+			e.grid.paste(text)
+			return
+		}
+	case *desktop.CustomShortcut:
+		if kit.IsEnter(&fyne.KeyEvent{Name: s.KeyName}) {
+			e.commit(number.Unknown, func() { e.grid.TypedShortcut(s) })
+			return
+		}
+	}
+	e.Entry.TypedShortcut(shortcut)
+}
 
 func (e *editor) key(key *fyne.KeyEvent) bool {
 	step, isArrow := arrows[key.Name]

@@ -146,7 +146,7 @@ func (g *Grid) placeScroll() {
 	view := fyne.NewSize(size.Width-m.frozen(), size.Height-m.header-m.footer).Max(fyne.Size{})
 	g.scroll.Move(fyne.NewPos(m.frozen(), m.header))
 	if extent != g.extent.MinSize() || view != g.scroll.Size() {
-		g.extent.SetMinSize(extent)
+		g.extent.size = extent
 		g.scroll.Offset = within(g.scroll.Offset, extent.Subtract(view))
 		g.scroll.Resize(view)
 		g.scroll.Refresh()

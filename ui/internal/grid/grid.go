@@ -6,7 +6,6 @@ import (
 	"fmt"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
@@ -55,15 +54,16 @@ type Grid struct {
 	focused        bool
 
 	scroll *container.Scroll // lies over the cells that scroll, for its bars and wheel
-	extent *canvas.Rectangle
+	extent *extent
 	editor *editor
 	held   func() fyne.KeyModifier
 }
 
 // New returns a grid that is empty until Reload.
 func New(source Source) *Grid {
-	g := &Grid{source: source, Advice: kit.Hint(""), tabbedFrom: -1, extent: &canvas.Rectangle{}, held: heldKeys}
+	g := &Grid{source: source, Advice: kit.Hint(""), tabbedFrom: -1, held: heldKeys}
 	g.sheet = newSheet(&domain.Farm{}, entry.Table{}, "")
+	g.extent = newExtent(g)
 	g.scroll = container.NewScroll(g.extent)
 	g.scroll.OnScrolled = func(fyne.Position) { g.Refresh() }
 	g.editor = newEditor(g)

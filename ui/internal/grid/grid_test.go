@@ -125,6 +125,13 @@ func TestARangeIsCopiedPastedFilledAndCleared(t *testing.T) {
 	b.want(t, "P0,100,, P1,100,, P2,100,4,4 Period 4,,4,4")
 }
 
+func TestARangePastedWhileTypingGoesToTheGrid(t *testing.T) {
+	b := newBench(t, 2, 1)
+	b.AddRow()
+	b.Paste("Jan\t5\r\nFeb\t6\r\n")
+	b.want(t, "P0,100,0,1 Jan,5,, Feb,6,,")
+}
+
 func TestARefusedPasteChangesNothing(t *testing.T) {
 	b := newBench(t, 2, 1)
 	b.Paste("5\t6\n7\tmany")
@@ -179,7 +186,7 @@ func TestTheMouseSelectsTheCellsBeneathItAfterScrolling(t *testing.T) {
 		return fyne.PointEvent{Position: fyne.NewPos(box.x+box.width/2, box.y+box.height/2)}
 	}
 	b.MouseDown(&desktop.MouseEvent{PointEvent: middle(cell{38, 98}), Button: desktop.MouseButtonPrimary})
-	b.Dragged(&fyne.DragEvent{PointEvent: middle(cell{39, 99})})
+	test.Drag(b.Window.Canvas(), middle(cell{39, 99}).Position.Add(b.Position()), 1, 1)
 	if want := "4 numbers selected. Sum 1,926"; !strings.HasPrefix(b.Advice.String(), want) { // 476 + 477 + 486 + 487
 		t.Errorf("the advice is %q", b.Advice)
 	}

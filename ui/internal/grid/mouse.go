@@ -50,6 +50,34 @@ func (g *Grid) Dragged(event *fyne.DragEvent) {
 // DragEnd implements [fyne.Draggable].
 func (*Grid) DragEnd() {}
 
+// extent is the scroller's content: nothing to see, and as large as the cells
+// that scroll. It takes the drags that the scroller would swallow.
+type extent struct {
+	widget.BaseWidget
+	grid *Grid
+	size fyne.Size
+}
+
+func newExtent(g *Grid) *extent {
+	e := &extent{grid: g}
+	e.ExtendBaseWidget(e)
+	return e
+}
+
+func (e *extent) MinSize() fyne.Size { return e.size }
+
+func (*extent) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(&fyne.Container{})
+}
+
+func (e *extent) Dragged(event *fyne.DragEvent) {
+	inGrid := *event
+	inGrid.Position = event.Position.Add(e.Position()).Add(e.grid.scroll.Position())
+	e.grid.Dragged(&inGrid)
+}
+
+func (*extent) DragEnd() {}
+
 // DoubleTapped implements [fyne.DoubleTappable]. Fyne also calls it for quick
 // clicks on two different cells.
 func (g *Grid) DoubleTapped(event *fyne.PointEvent) {

@@ -18,7 +18,8 @@ import (
 )
 
 // Each file is one topic, in the order of their names. Its first line lists the
-// window's pages that it explains, and its second is its heading.
+// window's pages that it explains, and its second is its heading. Fyne
+// sets lists without spacing, so the topics use paragraphs.
 //
 //go:embed pages/*.md
 var files embed.FS
@@ -35,13 +36,17 @@ func topics() []topic {
 		content, _ := files.ReadFile(name) // it was just listed
 		pages, text, _ := strings.Cut(string(content), "\n")
 		heading, _, _ := strings.Cut(text, "\n")
-		if fyne.KeyModifierShortcutDefault == fyne.KeyModifierSuper {
-			text = strings.NewReplacer("Ctrl+", "Cmd+", "Alt+", "Option+").Replace(text)
-		}
-		all[i] = topic{strings.TrimPrefix(heading, "# "), text, strings.Split(strings.TrimPrefix(pages, "Explains: "), ", ")}
+		all[i] = topic{strings.TrimPrefix(heading, "# "), kit.LocalKeys(text), strings.Split(strings.TrimPrefix(pages, "Explains: "), ", ")}
 	}
 	return all
 }
+
+func topicFor(all []topic, page string) int {
+	return slices.IndexFunc(all, func(t topic) bool { return slices.Contains(t.explains, page) })
+}
+
+// Explains reports whether the guide has a topic for the page with this title.
+func Explains(page string) bool { return topicFor(topics(), page) >= 0 }
 
 // reading is the window's theme with room between paragraphs, and larger text.
 type reading struct{ fyne.Theme }
@@ -75,7 +80,7 @@ func Show(canvas fyne.Canvas, page string) {
 	list.OnPage = func(by int) {
 		paper.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, -float32(by)*paper.Size().Height*0.8)})
 	}
-	list.MoveTo(slices.IndexFunc(all, func(t topic) bool { return slices.Contains(t.explains, page) }))
+	list.MoveTo(topicFor(all, page))
 
 	dialog := &modal.Dialog{Title: "Guide", Width: 980, Height: 660, Focus: list}
 	dialog.Body = kit.Across([]float32{1, 3}, list, kit.Card(paper))

@@ -53,7 +53,7 @@ func Card(content fyne.CanvasObject) *fyne.Container {
 
 // Section is a Card with a heading. The content takes the rest of its height.
 func Section(heading string, content fyne.CanvasObject) *fyne.Container {
-	return Card(Down([]float32{0, 1}, Heading(heading), content))
+	return Card(Down([]float32{0, 1}, Heading(heading).Clipped(), content))
 }
 
 // Labeled puts a name above a control, and a line of help, if any, below it.

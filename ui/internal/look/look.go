@@ -54,6 +54,9 @@ func (t Theme) palette(system fyne.ThemeVariant) *Palette {
 // Color implements [fyne.Theme].
 func (t Theme) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) color.Color {
 	p := t.palette(system)
+	if name == theme.ColorNameForeground {
+		return p.foreground()
+	}
 	if c, ok := p.named(name); ok {
 		return c
 	}

@@ -48,6 +48,15 @@ func Tint(c color.NRGBA, opacity float64) color.NRGBA {
 	return c
 }
 
+// foreground is Text, with Muted in the low bytes that no screen shows. Fyne 2.7
+// colors a menu's shortcuts with those bytes and with the low byte of 0.95 × alpha,
+// which for any 8-bit color leaves them too faint to read.
+func (p *Palette) foreground() color.Color {
+	const alpha = 0xffc9 // 0.95 of it ends in 0xfe
+	both := func(high, low uint8) uint16 { return uint16(high)<<8 | uint16(low) }
+	return color.RGBA64{R: both(p.Text.R, p.Muted.R), G: both(p.Text.G, p.Muted.G), B: both(p.Text.B, p.Muted.B), A: alpha}
+}
+
 func (p *Palette) named(name fyne.ThemeColorName) (color.NRGBA, bool) {
 	switch name {
 	case theme.ColorNameBackground, theme.ColorNameInputBackground, theme.ColorNameMenuBackground, theme.ColorNameOverlayBackground:
@@ -60,8 +69,6 @@ func (p *Palette) named(name fyne.ThemeColorName) (color.NRGBA, bool) {
 		return p.Line, true
 	case theme.ColorNameInputBorder:
 		return p.Border, true
-	case theme.ColorNameForeground:
-		return p.Text, true
 	case theme.ColorNamePlaceHolder:
 		return p.Muted, true
 	case theme.ColorNameDisabled:

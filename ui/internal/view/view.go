@@ -8,6 +8,9 @@ import (
 	"github.com/tanim-planner/tanim/internal/document"
 )
 
+// PlanPage is the title of the page that the window opens on.
+const PlanPage = "Plan"
+
 // Page is one entry of the window's navigation. Only Title and Content are
 // required.
 type Page struct {

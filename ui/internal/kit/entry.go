@@ -1,0 +1,62 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Entry is a text field. Arriving by keyboard selects its text, as in a
+// spreadsheet's forms.
+type Entry struct {
+	widget.Entry
+	// OnKey may take a key before the field sees it, by returning true.
+	OnKey func(*fyne.KeyEvent) bool
+	// OnLeave is called when the keyboard moves on.
+	OnLeave func()
+
+	outer fyne.Widget
+}
+
+// NewEntry returns a one-line field that holds text.
+func NewEntry(text string) *Entry {
+	e := &Entry{}
+	e.Extend(e)
+	e.Text = text
+	return e
+}
+
+// Extend prepares an Entry that is embedded in outer.
+func (e *Entry) Extend(outer fyne.Widget) {
+	e.outer, e.Wrapping = outer, fyne.TextWrap(fyne.TextTruncateClip)
+	e.ExtendBaseWidget(outer)
+}
+
+// AcceptsTab implements [fyne.Tabbable]: Tab always moves on.
+func (e *Entry) AcceptsTab() bool { return false }
+
+// FocusGained implements [fyne.Focusable].
+func (e *Entry) FocusGained() {
+	e.Entry.FocusGained()
+	if !e.MultiLine {
+		e.TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
+}
+
+// FocusLost implements [fyne.Focusable].
+func (e *Entry) FocusLost() {
+	e.Entry.FocusLost()
+	if e.OnLeave != nil {
+		e.OnLeave()
+	}
+}
+
+// TypedKey implements [fyne.Focusable].
+func (e *Entry) TypedKey(key *fyne.KeyEvent) {
+	switch {
+	case e.OnKey != nil && e.OnKey(key):
+	case isWindowKey(key), IsEnter(key) && !e.MultiLine:
+		Bubble(e.outer, key)
+	default:
+		e.Entry.TypedKey(key)
+	}
+}
