@@ -2,6 +2,7 @@ package arrow
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -12,6 +13,8 @@ const (
 	// what rounding loses, and by absoluteShift. So dependent rows do no harm.
 	relativeShift = 4e-15
 	absoluteShift = 1e-13
+	// leastPivot is the pivot below which a row counts as depending on others.
+	leastPivot = 1e-8
 	// denseFrom is the length from which a well-filled vector is faster to
 	// apply as a whole than entry by entry.
 	denseFrom = 40
@@ -83,9 +86,11 @@ func (s *share) update(square []float64, width int, index []int32, v []float64, 
 // eliminate moves the leading rows of a square matrix into t, and leaves zeros
 // in their place and the Schur complement after them.
 func (s *share) eliminate(t *triangle, square []float64, width int, mass []float64) {
+	t.dependent = false
 	for k := range t.pivot {
-		row := square[k*width:]
-		pivot := max(row[k], -row[k]) + relativeShift*mass[k] + absoluteShift
+		row, shift := square[k*width:], relativeShift*mass[k]+absoluteShift
+		pivot := math.Abs(row[k]) + shift
+		t.dependent = t.dependent || pivot < leastPivot+30*shift
 		t.pivot[k], row[k], mass[k] = pivot, 0, 0
 		index, value := t.column(k)
 		inverse := 1 / pivot
@@ -146,14 +151,8 @@ func (m *Matrix) Solve(d, x, y []float64) {
 	})
 }
 
-// LeastPivot returns the smallest pivot among the links, and among the blocks'
-// rows too if own is set; or limit, if that is smaller.
-func (m *Matrix) LeastPivot(limit float64, own bool) float64 {
-	pivots := append([]float64{limit}, m.schur.pivot...)
-	if own {
-		for i := range m.blocks {
-			pivots = append(pivots, m.blocks[i].pivot...)
-		}
-	}
-	return slices.Min(pivots)
+// Dependent reports whether, at the last factorisation, a link all but depended
+// on the rows before it; or, if own is set, any row did.
+func (m *Matrix) Dependent(own bool) bool {
+	return m.schur.dependent || own && slices.ContainsFunc(m.blocks, func(b block) bool { return b.dependent })
 }

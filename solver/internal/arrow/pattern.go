@@ -5,10 +5,11 @@ import "math/bits"
 // triangle is the columns of L in a factorisation L P Lᵀ, below their unit
 // diagonal, and the pivots P.
 type triangle struct {
-	start []int32
-	index []int32
-	value []float64
-	pivot []float64
+	start     []int32
+	index     []int32
+	value     []float64
+	pivot     []float64
+	dependent bool // a pivot is next to 0
 }
 
 func (t *triangle) column(k int) ([]int32, []float64) {

@@ -1,6 +1,9 @@
 package arrow
 
-import "context"
+import (
+	"context"
+	"slices"
+)
 
 // FactorPrecisely gives the factors of Factor without forming A D Aᵀ. It folds
 // each column into them by Gentleman's rotations, so each pivot is a sum of
@@ -22,6 +25,7 @@ func (m *Matrix) FactorPrecisely(ctx context.Context, d []float64) error {
 				scatter(index, value, 1, v)
 				s.links.fold(v[m.front:], b.fold(v, d[j]))
 			}
+			b.judge()
 		}
 	})
 	m.schur.reset()
@@ -34,6 +38,7 @@ func (m *Matrix) FactorPrecisely(ctx context.Context, d []float64) error {
 			m.schur.fold(v, pivot)
 		}
 	}
+	m.schur.judge()
 	return ctx.Err()
 }
 
@@ -45,6 +50,10 @@ func (t *triangle) reset() {
 	for k := range t.pivot {
 		t.pivot[k] = preciseShift
 	}
+}
+
+func (t *triangle) judge() {
+	t.dependent = slices.ContainsFunc(t.pivot, func(pivot float64) bool { return pivot < leastPivot })
 }
 
 // fold adds weight × v vᵀ to the factored rows. It zeroes their part of v, and

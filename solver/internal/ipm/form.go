@@ -18,11 +18,12 @@ type form struct {
 	b, c, low, high []float64
 	costScale       float64
 	rowScale        []float64
-	source          []int // by column: the program's column, or −1 for a slack
-	slack           []int // by row: its slack column, or −1
-	place           []int // by program column: its column here, or −1
-	rowPlace        []int // by program row: its row here, or −1
-	single          bool  // at most one of the problem's own blocks has rows
+	source          []int  // by column: the program's column, or −1 for a slack
+	slack           []int  // by row: its slack column, or −1
+	place           []int  // by program column: its column here, or −1
+	rowPlace        []int  // by program row: its row here, or −1
+	blocks          int    // how many of the problem's own blocks have rows
+	common          []bool // by column: it is in none of those
 }
 
 // origin is the value of a program's column that stands for 0 here.
@@ -47,7 +48,6 @@ func newForm(e *expanded, costScale float64) *form {
 	f.low, f.high = make([]float64, 0, columns), make([]float64, 0, columns)
 	order := make([]int, 0, len(e.rows))
 	spans := make([]arrow.Block, 0, len(blocks)+1)
-	withRows := 0
 	for _, b := range append(blocks, member{rows: links}) {
 		span := arrow.Block{Col: len(f.c), Row: len(order)}
 		for _, j := range b.columns {
@@ -62,12 +62,15 @@ func newForm(e *expanded, costScale float64) *form {
 		if len(spans) == len(blocks) {
 			span.RowEnd = span.Row // the links' slacks make a block without rows
 		}
-		if span.RowEnd > span.Row && e.columns[b.columns[0]].Block >= 0 {
-			withRows++
+		own := span.RowEnd > span.Row && e.columns[b.columns[0]].Block >= 0
+		if own {
+			f.blocks++
+		}
+		for range span.ColEnd - span.Col {
+			f.common = append(f.common, !own)
 		}
 		spans = append(spans, span)
 	}
-	f.single = withRows <= 1
 	f.assemble(order, len(links), spans)
 	return f
 }

@@ -2,8 +2,6 @@ package ipm
 
 import (
 	"math"
-
-	"gonum.org/v1/gonum/floats"
 )
 
 // bound is sign × (x[column] − its value) ≥ 0.
@@ -36,8 +34,9 @@ type iterate struct {
 	inverseT     []float64
 	bends        []bend
 	step, trial  *direction
-	prices       float64 // the largest price over usualPrice, and at least 1
-	factored     bool
+	prices       float64   // the largest price over usualPrice, and at least 1
+	weight       []float64 // by bound: its share of the barrier
+	weights      float64   // their sum
 }
 
 // bend is the state of a curve.
@@ -55,7 +54,10 @@ func newIterate(f *form, settings Settings) *iterate {
 		primal: make([]float64, m), dual: make([]float64, n), d: make([]float64, n), bounds: make([]bound, 0, n),
 	}
 	it.startPrimal()
-	product := max(1, floats.Norm(f.c, math.Inf(1))) // prices that start too low block the first steps
+	product := 1.0 // prices that start below the costs block the first steps
+	for j, c := range f.c {
+		product = max(product, math.Abs(c)/it.weightOf(j))
+	}
 	lowBound := make([]int, n)
 	for j, x := range it.x {
 		if lowBound[j] = len(it.bounds); !math.IsInf(f.low[j], -1) {
@@ -101,7 +103,18 @@ func (it *iterate) startPrimal() {
 
 func (it *iterate) addBound(j int, sign float32, t, product float64) {
 	it.bounds = append(it.bounds, bound{int32(j), sign})
-	it.t, it.z = append(it.t, t), append(it.z, product/t)
+	it.t, it.z = append(it.t, t), append(it.z, it.weightOf(j)*product/t)
+	it.weight, it.weights = append(it.weight, it.weightOf(j)), it.weights+it.weightOf(j)
+}
+
+// weightOf gives a column that is common to all blocks as much of the barrier as
+// one column from each. A thousand blocks then follow much the same path as ten,
+// in about as many steps.
+func (f *form) weightOf(j int) float64 {
+	if f.common[j] {
+		return float64(max(f.blocks, 1))
+	}
+	return 1
 }
 
 // bendCurves moves each curve's corner to the quantile that its prices give,
@@ -158,17 +171,21 @@ func (it *iterate) measure() errors {
 	it.a.AddTransposed(it.dual, it.y)
 
 	var e errors
+	largest := float64(usualPrice)
 	for k, b := range it.bounds {
 		t, z := it.t[k], it.z[k]
 		it.dual[b.column] -= float64(b.sign) * z
 		e.mean += t * z
+		if z > largest*it.weight[k] {
+			largest = z / it.weight[k]
+		}
 		if t > e.undecided && z > e.undecided {
 			e.undecided = min(t, z)
 		}
 	}
-	e.mean /= float64(max(len(it.bounds), 1))
+	e.mean /= max(it.weights, 1)
 	e.primal, e.dual = relative(it.primal, it.b), relative(it.dual, it.c)
-	it.prices = max(1, floats.Norm(it.y, math.Inf(1))/usualPrice)
+	it.prices = largest / usualPrice
 	e.dual /= it.prices
 	return e
 }

@@ -40,8 +40,6 @@ const (
 	// whose price exceeds that distance; dust is the one from which it always is.
 	snapRange = 1e-8
 	dust      = 1e-11
-	// leastPivot is the pivot below which a row counts as depending on others.
-	leastPivot = 1e-4
 )
 
 // Solve returns the best point that it reaches. Its only error is the context's.
@@ -82,7 +80,7 @@ func Solve(ctx context.Context, p *convex.Program, s convex.Scale, settings Sett
 func (it *iterate) solution(at *point, columns, rows int) *convex.Solution {
 	sol := &convex.Solution{
 		X: make([]float64, columns), RowPrice: make([]float64, rows), HingePrice: make([]float64, len(it.useRow)),
-		Degenerate: it.factored && it.a.LeastPivot(leastPivot, it.single) < leastPivot,
+		Degenerate: it.a.Dependent(it.blocks <= 1),
 	}
 	for j := range sol.X {
 		c := it.columns[j]

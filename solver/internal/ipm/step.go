@@ -35,7 +35,6 @@ func (it *iterate) factor(ctx context.Context) error {
 	for _, b := range it.bends {
 		it.d[b.corner] = b.give
 	}
-	it.factored = true
 	if it.Precise {
 		return it.a.FactorPrecisely(ctx, it.d)
 	}
@@ -99,7 +98,7 @@ func (it *iterate) advance(e errors) {
 	}
 	ratio := 0.0
 	if e.mean > 0 {
-		ratio = min(1, max(0, reached)/float64(len(it.t))/e.mean)
+		ratio = min(1, max(0, reached)/it.weights/e.mean)
 	}
 	least := 1e-4
 	if it.Cautious {
@@ -107,7 +106,7 @@ func (it *iterate) advance(e errors) {
 	}
 	centre := e.mean * max(ratio*ratio*ratio, least)
 	for k := range d.target {
-		d.target[k] += centre - d.t[k]*d.z[k]
+		d.target[k] += it.weight[k]*centre - d.t[k]*d.z[k]
 	}
 	it.aim(d)
 	for range maxCorrections {
@@ -141,8 +140,8 @@ func (it *iterate) recentre(centre float64) bool {
 		return false
 	}
 	primal, dual := min(1, d.primal+lookAhead), min(1, d.dual+lookAhead)
-	low, high := centre/band, centre*band
 	for k, t := range it.t {
+		low, high := it.weight[k]*centre/band, it.weight[k]*centre*band
 		trial.target[k] = d.target[k]
 		if product := (t + primal*d.t[k]) * (it.z[k] + dual*d.z[k]); product < low {
 			trial.target[k] += low - product
