@@ -19,6 +19,9 @@ const (
 	// nudge is the relative amount by which an input is eased to see the slope
 	// on that side of a kink.
 	nudge = 1e-6
+	// smallProblem is the most entries at which that is worth a second solve. A
+	// larger problem has so many kinks that the slopes beside each hardly differ.
+	smallProblem = 50_000
 )
 
 // Solve returns the plan that is best in the request's objective while the
@@ -57,7 +60,7 @@ func (m *model) solve(ctx context.Context, r Request, then ...string) (*Plan, er
 	for name := range r.Levels {
 		l := m.objectiveIndex(name)
 		price := s.LevelPrices[l]
-		if price > 0 && s.Degenerate {
+		if price > 0 && s.Degenerate && m.entries() <= smallProblem {
 			eased := request
 			eased.Levels = maps.Clone(request.Levels)
 			eased.Levels[l] += nudge * max(math.Abs(request.Levels[l]), m.gross(l, m.usualAreas(p)))

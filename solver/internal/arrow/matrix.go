@@ -41,6 +41,7 @@ type block struct {
 // space. The shares depend on the matrix alone and are summed in order, so the
 // result is the same on any number of cores.
 type share struct {
+	first  int
 	blocks []block
 	vector []float64 // one front
 	square []float64 // the upper triangle of a front, by rows
@@ -69,7 +70,7 @@ func New(rows, links int, blocks []Block, start, row []int32, value []float64) *
 	from := 0
 	for b, span := range blocks {
 		if b == len(blocks)-1 || int(start[span.ColEnd])*count >= (len(m.shares)+1)*len(value) {
-			m.shares = append(m.shares, share{blocks: m.blocks[from : b+1]})
+			m.shares = append(m.shares, share{first: from, blocks: m.blocks[from : b+1]})
 			from = b + 1
 		}
 	}
@@ -83,16 +84,17 @@ func New(rows, links int, blocks []Block, start, row []int32, value []float64) *
 	return m
 }
 
-// Parallel calls do(0) … do(n−1) on all cores, and waits for them.
-func Parallel(n int, do func(i int)) {
+// each runs a task for each share, on all cores, and waits for them.
+func (m *Matrix) each(do func(*share)) {
+	n := len(m.shares)
 	if n == 1 {
-		do(0)
+		do(&m.shares[0])
 		return
 	}
 	var next atomic.Int32
 	work := func() {
 		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-			do(i)
+			do(&m.shares[i])
 		}
 	}
 	var group sync.WaitGroup
@@ -103,8 +105,13 @@ func Parallel(n int, do func(i int)) {
 	group.Wait()
 }
 
-func (m *Matrix) each(do func(*share)) {
-	Parallel(len(m.shares), func(i int) { do(&m.shares[i]) })
+// EachBlock runs a task for the index of each block, on all cores.
+func (m *Matrix) EachBlock(do func(i int)) {
+	m.each(func(s *share) {
+		for i := range s.blocks {
+			do(s.first + i)
+		}
+	})
 }
 
 func (m *Matrix) column(j int) ([]int32, []float64) {

@@ -18,12 +18,28 @@ type form struct {
 	b, c, low, high []float64
 	costScale       float64
 	rowScale        []float64
-	source          []int  // by column: the program's column, or −1 for a slack
-	slack           []int  // by row: its slack column, or −1
-	place           []int  // by program column: its column here, or −1
-	rowPlace        []int  // by program row: its row here, or −1
-	blocks          int    // how many of the problem's own blocks have rows
-	common          []bool // by column: it is in none of those
+	source          []int // by column: the program's column, or −1 for a slack
+	slack           []int // by row: its slack column, or −1
+	place           []int // by program column: its column here, or −1
+	rowPlace        []int // by program row: its row here, or −1
+	blocks          int   // how many of the problem's own blocks have rows
+	parts           []part
+}
+
+// part is a block of the form.
+type part struct {
+	arrow.Block
+	own bool // one of the problem's blocks, with rows; the others are common to those
+	// weight is each of its bounds' share of the barrier. A common column has as
+	// much as one column from each block. A thousand blocks then follow much the
+	// same path as ten.
+	weight          float64
+	bound, boundEnd int
+}
+
+// eachPart runs a task for each part, on all cores.
+func (f *form) eachPart(do func(i int, p *part)) {
+	f.a.EachBlock(func(i int) { do(i, &f.parts[i]) })
 }
 
 // origin is the value of a program's column that stands for 0 here.
@@ -66,10 +82,13 @@ func newForm(e *expanded, costScale float64) *form {
 		if own {
 			f.blocks++
 		}
-		for range span.ColEnd - span.Col {
-			f.common = append(f.common, !own)
-		}
+		f.parts = append(f.parts, part{Block: span, own: own})
 		spans = append(spans, span)
+	}
+	for i := range f.parts {
+		if f.parts[i].weight = 1; !f.parts[i].own {
+			f.parts[i].weight = float64(max(f.blocks, 1))
+		}
 	}
 	f.assemble(order, len(links), spans)
 	return f

@@ -2,6 +2,8 @@ package ipm
 
 import (
 	"math"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // bound is sign × (x[column] − its value) ≥ 0.
@@ -35,8 +37,8 @@ type iterate struct {
 	bends        []bend
 	step, trial  *direction
 	prices       float64   // the largest price over usualPrice, and at least 1
-	weight       []float64 // by bound: its share of the barrier
-	weights      float64   // their sum
+	sorted       []float64 // scratch
+	weights      float64   // the sum over the bounds
 }
 
 // bend is the state of a curve.
@@ -54,19 +56,7 @@ func newIterate(f *form, settings Settings) *iterate {
 		primal: make([]float64, m), dual: make([]float64, n), d: make([]float64, n), bounds: make([]bound, 0, n),
 	}
 	it.startPrimal()
-	product := 1.0 // prices that start below the costs block the first steps
-	for j, c := range f.c {
-		product = max(product, math.Abs(c)/it.weightOf(j))
-	}
-	lowBound := make([]int, n)
-	for j, x := range it.x {
-		if lowBound[j] = len(it.bounds); !math.IsInf(f.low[j], -1) {
-			it.addBound(j, 1, x-f.low[j], product)
-		}
-		if !math.IsInf(f.high[j], 1) {
-			it.addBound(j, -1, f.high[j]-x, product)
-		}
-	}
+	lowBound := it.startBounds()
 	for r, s := range f.slack {
 		if s >= 0 && math.IsInf(f.high[s], 1) {
 			it.y[r] = it.z[lowBound[s]]
@@ -79,7 +69,7 @@ func newIterate(f *form, settings Settings) *iterate {
 		})
 	}
 	it.inverseT = make([]float64, len(it.t))
-	it.step, it.trial = newDirection(&it.point), newDirection(&it.point)
+	it.step, it.trial = it.newDirection(), it.newDirection()
 	return it
 }
 
@@ -101,20 +91,33 @@ func (it *iterate) startPrimal() {
 	}
 }
 
-func (it *iterate) addBound(j int, sign float32, t, product float64) {
-	it.bounds = append(it.bounds, bound{int32(j), sign})
-	it.t, it.z = append(it.t, t), append(it.z, it.weightOf(j)*product/t)
-	it.weight, it.weights = append(it.weight, it.weightOf(j)), it.weights+it.weightOf(j)
-}
-
-// weightOf gives a column that is common to all blocks as much of the barrier as
-// one column from each. A thousand blocks then follow much the same path as ten,
-// in about as many steps.
-func (f *form) weightOf(j int) float64 {
-	if f.common[j] {
-		return float64(max(f.blocks, 1))
+// startBounds lists the bounds, with prices that make each t·z the same, and
+// returns each column's lower one.
+func (it *iterate) startBounds() (lowBound []int) {
+	product := 1.0 // prices that start below the costs block the first steps
+	for _, p := range it.parts {
+		product = max(product, floats.Norm(it.c[p.Col:p.ColEnd], math.Inf(1))/p.weight)
 	}
-	return 1
+	lowBound = make([]int, len(it.x))
+	it.t, it.z = make([]float64, 0, len(it.x)), make([]float64, 0, len(it.x))
+	for i := range it.parts {
+		p := &it.parts[i]
+		add := func(j int, sign float32, t float64) {
+			if !math.IsInf(t, 1) {
+				it.bounds = append(it.bounds, bound{int32(j), sign})
+				it.t, it.z = append(it.t, t), append(it.z, p.weight*product/t)
+				it.weights += p.weight
+			}
+		}
+		p.bound = len(it.bounds)
+		for j := p.Col; j < p.ColEnd; j++ {
+			lowBound[j] = len(it.bounds)
+			add(j, 1, it.x[j]-it.low[j])
+			add(j, -1, it.high[j]-it.x[j])
+		}
+		p.boundEnd = len(it.bounds)
+	}
+	return lowBound
 }
 
 // bendCurves moves each curve's corner to the quantile that its prices give,
@@ -172,15 +175,17 @@ func (it *iterate) measure() errors {
 
 	var e errors
 	largest := float64(usualPrice)
-	for k, b := range it.bounds {
-		t, z := it.t[k], it.z[k]
-		it.dual[b.column] -= float64(b.sign) * z
-		e.mean += t * z
-		if z > largest*it.weight[k] {
-			largest = z / it.weight[k]
-		}
-		if t > e.undecided && z > e.undecided {
-			e.undecided = min(t, z)
+	for _, p := range it.parts {
+		for k := p.bound; k < p.boundEnd; k++ {
+			b, t, z := it.bounds[k], it.t[k], it.z[k]
+			it.dual[b.column] -= float64(b.sign) * z
+			e.mean += t * z
+			if z > largest*p.weight {
+				largest = z / p.weight
+			}
+			if t > e.undecided && z > e.undecided {
+				e.undecided = min(t, z)
+			}
 		}
 	}
 	e.mean /= max(it.weights, 1)
