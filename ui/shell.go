@@ -43,7 +43,8 @@ func newShell(app fyne.App, runner view.Runner, autosaveDir string) *shell {
 	s.settings.applyTheme()
 	s.window = app.NewWindow("Tanim")
 	s.keeper = recovery.Keep(s.doc, autosaveDir, func(err error) {
-		s.Do(func() { s.status.warn("Autosave failed, so save your work often. " + err.Error()) })
+		fyne.LogError("Autosave failed", err)
+		s.Do(func() { s.status.warn("Autosave is not working, so save often. The disk may be full.") })
 	})
 	s.stage, s.status = container.NewStack(), newStatusBar(s)
 	s.addPages()

@@ -35,6 +35,8 @@ func (s *sheet) values(first, last cell, mark number.Mark) (cells [][]string) {
 			text := s.value(cell{row, column})
 			if s.Columns[column].Kind == entry.Number {
 				text = strings.Replace(text, ".", string(mark), 1)
+			} else if strings.IndexAny(text, "=+-@") == 0 {
+				text = " " + text // or a spreadsheet would take the name for a formula
 			}
 			line = append(line, text)
 		}

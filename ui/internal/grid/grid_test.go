@@ -132,6 +132,17 @@ func TestARangePastedWhileTypingGoesToTheGrid(t *testing.T) {
 	b.want(t, "P0,100,0,1 Jan,5,, Feb,6,,")
 }
 
+func TestACopiedNameIsNotAFormula(t *testing.T) {
+	b := newBench(t, 2, 1)
+	clipboard := fyne.CurrentApp().Clipboard()
+	b.Select(0, 0)
+	b.Type("=1+1\n")
+	b.Press(fyne.KeyUp)
+	if b.Shortcut(&fyne.ShortcutCopy{Clipboard: clipboard}); clipboard.Content() != " =1+1\n" {
+		t.Errorf("copied %q", clipboard.Content())
+	}
+}
+
 func TestARefusedPasteChangesNothing(t *testing.T) {
 	b := newBench(t, 2, 1)
 	b.Paste("5\t6\n7\tmany")
