@@ -3,6 +3,9 @@ package domain
 import (
 	"fmt"
 	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // breach is an input that a plan does not keep to.
@@ -59,10 +62,12 @@ func (t *table) sharedBreaches(areas, values []float64, levels map[string]float6
 }
 
 // gross is the magnitude of an objective's terms, which its errors are measured
-// against. A recourse cost counts as a small part of what the whole amount
-// would cost, since its expectation is never exactly 0.
+// against. An expectation is never exactly 0, so every crop and every amount
+// counts for a little even where none is planted or short.
 func (t *table) gross(l int, areas []float64) (gross float64) {
-	const amountShare = 1e-4
+	const little = 1e-2
+	areas = slices.Clone(areas)
+	floats.AddConst(little*slices.Max(areas), areas)
 	switch name := t.objectives[l].Name; name {
 	case Profit, BadYearProfit:
 		for j, area := range areas {
@@ -75,7 +80,7 @@ func (t *table) gross(l int, areas []float64) (gross float64) {
 	}
 	overuse, underuse := t.costs(t.objectives[l].Name)
 	for i, row := range t.supplies {
-		gross += amountShare * (overuse[i] + underuse[i]) * row.Amount.Mean()
+		gross += little * (overuse[i] + underuse[i]) * row.Amount.Mean()
 	}
 	return gross
 }

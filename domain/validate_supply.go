@@ -67,7 +67,8 @@ func (c *checker) checkAmount(i int, a Amount) {
 	case a.Family == Discrete:
 		c.add(at("probabilities"), "they sum to %s. Make them sum to 1, or leave them out if all are equal.", number(floats.Sum(a.Probabilities)))
 	case a.Mean.Set:
-		c.add(at("mean"), "a %s amount that varies needs a mean above 0. Raise it, or choose normal.", a.Family)
+		c.add(at("mean"), "a %s amount that varies needs a mean above 0, and at least a thousandth of its sd. "+
+			"Raise it, or choose normal.", a.Family)
 	case a.Min.Value > a.Max.Value:
 		c.add(at("min"), "%s is above the greatest amount, %s. Swap or correct them.", number(a.Min.Value), number(a.Max.Value))
 	default:

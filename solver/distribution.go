@@ -26,6 +26,13 @@ type Distribution struct{ law law.Law }
 // be typed as 0.333333. They are then scaled to sum to 1.
 const probabilitySlack = 1e-5
 
+// Past these ratios of sd to mean, a float cannot tell an amount from a certain
+// one, or a skewed law's quantiles from 0.
+const (
+	narrowest = 1e-14
+	widest    = 1000
+)
+
 func certain(v float64) Distribution { return Distribution{law.NewDiscrete([]float64{v}, nil)} }
 
 // Normal returns the normal distribution. An sd of 0 is a certain amount.
@@ -34,13 +41,13 @@ func Normal(mean, sd float64) (Distribution, error) {
 }
 
 // LogNormal returns the log-normal distribution whose own mean and standard
-// deviation are given. An sd of 0 is a certain amount.
+// deviation are given, with sd ≤ 1000 × mean. An sd of 0 is a certain amount.
 func LogNormal(mean, sd float64) (Distribution, error) {
 	return byMoments(law.LogNormal{Moments: law.Moments{Mu: mean, Sigma: sd}}, true)
 }
 
-// Gamma returns the gamma distribution with this mean and standard deviation.
-// An sd of 0 is a certain amount.
+// Gamma returns the gamma distribution with this mean and standard deviation,
+// with sd ≤ 1000 × mean. An sd of 0 is a certain amount.
 func Gamma(mean, sd float64) (Distribution, error) {
 	return byMoments(law.Gamma{Moments: law.Moments{Mu: mean, Sigma: sd}}, true)
 }
@@ -49,10 +56,10 @@ func byMoments(l law.Law, positive bool) (Distribution, error) {
 	switch mean, sd := l.Mean(), l.SD(); {
 	case !finite(mean, sd) || sd < 0:
 		return Distribution{}, invalid("mean %v and sd %v must be finite, with sd ≥ 0", mean, sd)
-	case sd == 0:
+	case sd <= narrowest*math.Abs(mean):
 		return certain(mean), nil
-	case positive && mean <= 0:
-		return Distribution{}, invalid("mean %v must be positive", mean)
+	case positive && !(sd <= widest*mean):
+		return Distribution{}, invalid("mean %v must be positive, and sd %v at most %v times as large", mean, sd, widest)
 	}
 	return Distribution{l}, nil
 }

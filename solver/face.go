@@ -56,7 +56,7 @@ func (o *optimum) face() *convex.Program {
 	f.Hinges = nil
 	for i, h := range o.program.Hinges {
 		if priced[h.Column] {
-			o.straighten(f, i, o.allowance(h.Column))
+			o.straighten(f, i)
 		} else {
 			f.Hinges = append(f.Hinges, h)
 		}
@@ -79,10 +79,10 @@ func (o *optimum) allowance(column int) float64 {
 
 // straighten replaces a hinge by the straight stretch of it that the optimum is
 // on. Where it is curved, that is one point.
-func (o *optimum) straighten(f *convex.Program, i int, allowance float64) {
+func (o *optimum) straighten(f *convex.Program, i int) {
 	h := o.program.Hinges[i]
 	use, _ := h.At(o.X)
-	low, high, slope := straightStretch(h, use+h.Shift, o.dual.Slope[i], allowance)
+	low, high, slope := o.straightStretch(i, use+h.Shift)
 	within := convex.Row{Linear: h.Linear, Min: use, Max: use}
 	if low < high {
 		within.Min, within.Max = min(use, low-h.Shift), max(use, high-h.Shift)
@@ -101,35 +101,35 @@ func (o *optimum) straighten(f *convex.Program, i int, allowance float64) {
 
 // straightStretch returns the range around u in which a hinge has the slope that
 // its price gives, and that slope exactly. The far tails of a continuous law
-// count as straight as long as they keep within allowance of their asymptote.
-func straightStretch(h convex.Hinge, u, priced, allowance float64) (low, high, slope float64) {
-	const sameSlope = 1e-9
+// count as straight as long as no objective would notice.
+func (o *optimum) straightStretch(i int, u float64) (low, high, slope float64) {
+	h, priced := o.program.Hinges[i], o.dual.Slope[i]
+	_, reach := h.At(o.scale.Size)
+	ties := func(slope float64) bool { return o.dual.Weight[i]*math.Abs(slope-priced)*reach <= tie*o.magnitude }
 	if kinks := h.Law.Kinks(); kinks != nil {
+		const sameSlope = 1e-9
 		k, _ := slices.BinarySearch(kinks, u)
 		edges := slices.Concat([]float64{math.Inf(-1)}, kinks, []float64{math.Inf(1)})
 		for piece := max(k-1, 0); piece <= min(k+1, len(kinks)); piece++ {
 			if slope = 1; piece < len(kinks) {
 				slope = h.Law.At(kinks[piece]).Below
 			}
-			if math.Abs(slope-priced) <= sameSlope {
+			if ties(slope) || piece > 0 && math.Abs(slope-priced) <= sameSlope*slope {
 				return edges[piece], edges[piece+1], slope
 			}
 		}
 		return u, u, priced
 	}
+	// A tail's expectation is less than a few deviations times its chance.
+	const farTail = 1e-9
+	share := min(max(o.allowance(h.Column)/(4*h.Law.SD()), 1e-30), farTail)
 	switch at := h.Law.At(u); {
-	case at.Below <= sameSlope:
-		edge, _ := h.Law.Quantile(tailShare(h, allowance), 1-tailShare(h, allowance))
+	case at.Below <= farTail && ties(0):
+		edge, _ := h.Law.Quantile(share, 1-share)
 		return math.Inf(-1), max(u, edge), 0
-	case at.Above <= sameSlope:
-		edge, _ := h.Law.Quantile(1-tailShare(h, allowance), tailShare(h, allowance))
+	case at.Above <= farTail && ties(1):
+		edge, _ := h.Law.Quantile(1-share, share)
 		return min(u, edge), math.Inf(1), 1
 	}
 	return u, u, priced
-}
-
-// tailShare is a chance so small that a tail of that weight, whose expectation
-// is less than a few deviations times the chance, stays within allowance.
-func tailShare(h convex.Hinge, allowance float64) float64 {
-	return min(max(allowance/(4*h.Law.SD()), 1e-30), 1e-9)
 }

@@ -118,3 +118,22 @@ func TestInvalidProblems(t *testing.T) {
 		}
 	}
 }
+
+// Whatever the magnitudes, the answer is a checked one or a refusal.
+func TestExtremeAmounts(t *testing.T) {
+	for _, family := range []func(mean, sd float64) (Distribution, error){Normal, LogNormal, Gamma} {
+		for _, mean := range []float64{1e-12, 1, 1e15} {
+			for _, ratio := range []float64{1e-300, 1e-13, 1e-6, 1, 30, 999, 1e290} {
+				demand, err := family(mean, ratio*mean)
+				if err != nil {
+					continue
+				}
+				if s, err := Solve(t.Context(), newsvendor(demand), first); err == nil {
+					near(t, "the order", s.X[0], demand.Quantile(0.75), 1e-6*(mean+demand.SD()))
+				} else if !errors.Is(err, ErrUncertified) {
+					t.Errorf("%#v: %v", demand.law, err)
+				}
+			}
+		}
+	}
+}

@@ -46,9 +46,10 @@ type Dual struct {
 	Bound float64 // no feasible point costs less
 	// Reduced is each column's cost with the rows and hinges priced in.
 	Reduced []float64
-	// Slope is, for each hinge, the slope in [0, 1] of the tangent used for it.
-	Slope []float64
-	gross float64
+	// Slope is, for each hinge, the slope in [0, 1] of the tangent used for it,
+	// and Weight what a unit of its column costs.
+	Slope, Weight []float64
+	gross         float64
 }
 
 // Price returns the Lagrangian bound for the prices in sol. It holds whatever
@@ -56,6 +57,7 @@ type Dual struct {
 // move into the cost, and what is left is minimised column by column.
 func Price(p *Program, s Scale, sol *Solution) Dual {
 	d := Dual{Reduced: make([]float64, len(p.Columns)), Slope: make([]float64, len(p.Hinges))}
+	d.Weight = make([]float64, len(p.Hinges))
 	for j, c := range p.Columns {
 		d.Reduced[j] = c.Cost
 	}
@@ -68,7 +70,7 @@ func Price(p *Program, s Scale, sol *Solution) Dual {
 		if weight := d.Reduced[h.Column]; weight > 0 {
 			slope := min(max(sol.HingePrice[i]/weight, 0), 1)
 			d.charge(h.Linear, weight*slope, weight*(slope*h.Shift-law.Conjugate(h.Law, slope)))
-			d.Reduced[h.Column], d.Slope[i] = 0, slope
+			d.Reduced[h.Column], d.Slope[i], d.Weight[i] = 0, slope, weight
 		}
 	}
 	for j, reduced := range d.Reduced {
