@@ -62,12 +62,16 @@ func (c Allocation) bars(room int, gray color.Color) []bar {
 		}
 	}
 	slices.SortStableFunc(planted, func(i, j int) int { return cmp.Compare(c.Areas[j], c.Areas[i]) })
-	shown, rest := max(room-1, 0), 0.0
-	for _, j := range planted[shown:] {
-		rest += c.Areas[j]
-	}
+	shown := max(room-1, 0)
 	// Their sum gets no bar, which would dwarf the others.
-	return append(c.plain(planted[:shown]), bar{label: format.Count(len(planted)-shown, "other crop"), value: c.area(rest), color: gray})
+	rest, sum := bar{label: format.Count(len(planted)-shown, "other crop"), color: gray}, 0.0
+	for i, b := range c.plain(planted[shown:]) {
+		if sum += b.length; i < room/2 {
+			rest.more += "\n" + b.label + " " + b.value
+		}
+	}
+	rest.value = c.area(sum)
+	return append(c.plain(planted[:shown]), rest)
 }
 
 func (c Allocation) area(v float64) string { return format.Area(v, c.Farm.Units.Area) }

@@ -16,6 +16,7 @@ type bar struct {
 	// track, if it is longer than the bar, is drawn faintly behind it.
 	track float64
 	color color.Color // nil makes the line a heading
+	more  string      // further lines for the pointer to read
 }
 
 // barsThatFit returns how many lines the data area can hold.
@@ -74,7 +75,7 @@ func (b bar) paint(a area, line vg.Rectangle, names, scale vg.Length) {
 	strip(b.length, b.color)
 	a.c.FillText(aligned(name, text.XLeft, text.YCenter), vg.Point{X: line.Min.X, Y: middle}, fonts.Fit(name, b.label, names-a.em(0.5)))
 	a.c.FillText(aligned(value, text.XLeft, text.YCenter), vg.Point{X: after, Y: middle}, b.value)
-	a.explain(line, func() string { return b.label + "\n" + b.value })
+	a.explain(line, func() string { return b.label + "\n" + b.value + b.more })
 }
 
 func (s Style) trackColor() color.Color { return s.tint(s.Ink, 0.16) }

@@ -7,6 +7,7 @@ import (
 	"image/color"
 	"image/png"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -18,6 +19,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/fonts"
+	"github.com/tanim-planner/tanim/internal/surface"
 	"github.com/tanim-planner/tanim/internal/testfarm"
 )
 
@@ -140,6 +142,29 @@ func TestEveryKindOfSupplyIsDrawn(t *testing.T) {
 	}
 	if w, _ := observe(Supply{}, 500, 300); !strings.Contains(strings.Join(w.texts, " "), "Complete the amount") {
 		t.Errorf("a blank supply shows %q", w.texts)
+	}
+}
+
+// The water form draws a supply at each keystroke, before it has been checked.
+func TestAnyTypedSupplyCanBeDrawn(t *testing.T) {
+	figures := []float64{0, 1, -1, 0.5, 300, 1e-320, 1e-12, 1e15, 1e308, -1e308}
+	families := []domain.Family{domain.Normal, domain.LogNormal, domain.Gamma, domain.Uniform, domain.Triangular, domain.Discrete}
+	random := rand.New(rand.NewPCG(1, 2))
+	some := func() domain.Optional { return domain.Some(figures[random.IntN(len(figures))]) }
+	for i := range 300 {
+		supply := domain.Supply{
+			Amount: domain.Amount{Family: families[i%len(families)], Mean: some(), SD: some(), Min: some(), Mode: some(), Max: some()},
+			Record: []float64{some().Value, some().Value},
+			Below:  domain.Side{Spread: some().Value, Exponent: some()}, Above: domain.Side{Spread: some().Value, Exponent: some()},
+		}
+		if supply.Amount.Family == domain.Discrete {
+			supply.Amount.Values = supply.Record
+		}
+		pixels := surface.NewImage(300, 200, 1)
+		Draw(draw.New(pixels), Supply{supply, some().Value, some()}, Light)(vg.Point{X: 150, Y: 80})
+		if corner := color.RGBAModel.Convert(pixels.Image().At(299, 0)); corner != color.RGBAModel.Convert(Light.Paper) {
+			t.Errorf("%+v spills into the corner", supply)
+		}
 	}
 }
 

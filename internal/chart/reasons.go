@@ -23,7 +23,7 @@ func (c Slack) build(f *figure) {
 	var bars []bar
 	add := func(label string, used, available float64) {
 		if available > 0 && used > 0 {
-			bars = append(bars, bar{label, format.Percent(used / available), used / available, 1, f.tint(f.Accent, 0.8)})
+			bars = append(bars, bar{label: label, value: format.Percent(used / available), length: used / available, track: 1, color: f.tint(f.Accent, 0.8)})
 		}
 	}
 	for _, o := range farm.Objectives() {
@@ -69,7 +69,10 @@ func (c Shortfall) build(f *figure) {
 	for _, out := range slices.SortedStableFunc(slices.Values(c.LeftOut), func(a, b domain.LeftOut) int { return cmp.Compare(a.Extra, b.Extra) }) {
 		if crop := c.Farm.Crops[out.Crop]; !math.IsInf(out.Extra, 1) {
 			profit := max(crop.UnitProfit().Value, 0)
-			bars = append(bars, bar{crop.Name, format.Change(format.Round(out.Extra, 3), c.Farm.Units.Money), profit, profit + out.Extra, CropColor(out.Crop)})
+			bars = append(bars, bar{
+				label: crop.Name, value: format.Change(format.Round(out.Extra, 3), c.Farm.Units.Money),
+				length: profit, track: profit + out.Extra, color: CropColor(out.Crop),
+			})
 		}
 	}
 	if len(bars) == 0 {

@@ -55,13 +55,17 @@ func (s Supply) build(f *figure) {
 		f.notice = "Complete the amount to see its picture here."
 		return
 	}
+	if !sane(law) {
+		f.notice = outlandish
+		return
+	}
 	if !(s.Gamma > 0 && s.Gamma <= 1) {
 		s.Gamma = 1
 	}
 	s.Use.Value -= exactly * math.Abs(s.Use.Value)
 	p := supplyPicture{s.Supply, s.Gamma, s.Use, s.hope(), law, s.reach(law).padded(0.05)}
 	if w := p.span.width(); math.IsNaN(w) || math.IsInf(w, 0) {
-		f.notice = "These amounts are too large to draw."
+		f.notice = outlandish
 		return
 	}
 	f.xValues("Amount in a year", format.Unit{Scale: 1, Name: s.Supply.Unit}, p.span)
@@ -74,6 +78,15 @@ func (s Supply) build(f *figure) {
 	p.addBand(f)
 	p.addUse(f)
 	f.add(func(a area) { a.probes = append(a.probes, p.probe(a)) })
+}
+
+const outlandish = "These amounts are too large or too far apart to draw."
+
+// sane reports whether a distribution's mean and spread are of sizes that a picture can show together.
+func sane(law solver.Distribution) bool {
+	const vast = 1e9
+	mean, sd := math.Abs(law.Mean()), law.SD()
+	return max(mean, sd) < vast*vast && (sd == 0 || sd > 1/vast && mean < vast*sd && (mean == 0 || sd < vast*mean))
 }
 
 // reach returns the amounts that the picture must cover.
@@ -131,7 +144,7 @@ func (p supplyPicture) addDensity(f *figure) {
 		shade(body, fill{color: f.tint(water, 0.2)})
 	}
 	if p.use.Set && p.use.Value > body.low {
-		shade(span{body.low, min(p.use.Value, body.high)}, p.short(f))
+		shade(span{body.low, min(p.use.Value, body.high)}, p.short(f, 0.6))
 	}
 	f.plot.Add(curve{&plotter.Line{XYs: p.density(body, 0, 1/tallest), LineStyle: line}})
 	if p.hope > 0 {
@@ -142,8 +155,8 @@ func (p supplyPicture) addDensity(f *figure) {
 }
 
 // short returns the fill of the years that run short, and gives it a key.
-func (p supplyPicture) short(f *figure) fill {
-	m := fill{color: f.tint(f.Danger, 0.6)}
+func (p supplyPicture) short(f *figure, strength float64) fill {
+	m := fill{color: f.tint(f.Danger, strength)}
 	f.key("Runs short: "+format.Often(p.law.Below(p.use.Value)), m)
 	return m
 }
@@ -154,11 +167,11 @@ func (p supplyPicture) addValues(f *figure) {
 	if amount.Family != domain.Discrete {
 		amount.Values = []float64{p.law.Mean()}
 	}
-	enough := fill{color: water}
+	enough := fill{color: f.tint(water, 0.7)}
 	f.key("How likely", enough)
 	short := enough
 	if p.use.Set && p.law.Below(p.use.Value) > 0 {
-		short = p.short(f)
+		short = p.short(f, 1)
 	}
 	fillAt := func(amount float64) fill {
 		if amount < p.use.Value {

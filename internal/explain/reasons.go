@@ -62,8 +62,10 @@ func Tradeoffs(f *domain.Farm, p *domain.Plan) []string {
 			slack = append(slack, format.Noun(o.Name))
 		}
 	}
-	if len(slack) > 0 {
-		sentences = append(sentences, "Easing what you ask of "+format.List(slack, len(slack))+" would gain nothing.")
+	if len(slack) == 1 {
+		sentences = append(sentences, "Your limit on "+slack[0]+" does not hold the plan back.")
+	} else if len(slack) > 1 {
+		sentences = append(sentences, "Your limits on "+format.List(slack, len(slack))+" do not hold the plan back.")
 	}
 	return sentences
 }

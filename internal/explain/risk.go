@@ -39,10 +39,10 @@ func StepHope(f *domain.Farm, s domain.Step) string {
 		outcomes = append(outcomes, fmt.Sprintf("%s is %s, not %s", format.Noun(o.Name),
 			format.Amount(s.AtGamma1[o.Name], o.Unit), format.Amount(s.Objectives[o.Name], o.Unit)))
 	}
-	opening := "This plan rests on hope (γ = " + format.Number(gamma) + ")"
+	opening := "A hopeful plan (γ = " + format.Number(gamma) + ")"
 	if len(outcomes) == 0 {
 		profit := format.Amount(s.AtGamma1[domain.Profit], f.Units.Money)
-		return opening + ", but does not need it: if the hope fails, profit is still " + profit + "."
+		return opening + " that risks nothing by it: if the hope fails, profit is still " + profit + "."
 	}
 	words := opening + ". If the hope fails, " + strings.Join(outcomes, "; ")
 	riskiest := ""

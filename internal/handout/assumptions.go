@@ -18,6 +18,7 @@ const mostNames = 8
 func (h *handout) assumptions() {
 	f := h.farm
 	h.section("What the plan assumes")
+	h.need(150) // most of the section, so that no stray lines get a page to themselves
 	var facts []string
 	list := func(subject string, entries []string) {
 		if len(entries) > 0 {

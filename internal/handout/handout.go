@@ -9,6 +9,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -27,10 +29,11 @@ type Options struct {
 }
 
 const (
-	// curvePoints is enough for a curve a few centimeters wide.
-	curvePoints = 17
+	// finePoints is enough for a curve a few centimeters wide. Past manyMembers,
+	// where each point takes a while, it has coarsePoints.
+	finePoints, coarsePoints, manyMembers = 17, 7, 100
 	// These keep a large farm's handout to three pages.
-	mostReasons, mostRisks, mostFigures = 6, 4, 4
+	mostReasons, mostRisks, mostFigures, mostObjectives = 6, 4, 4, 12
 )
 
 // handout is a plan and all that is printed about it.
@@ -77,6 +80,10 @@ func (h *handout) prepare(ctx context.Context, progress func(string)) (err error
 			return err
 		}
 	}
+	curvePoints := finePoints
+	if len(f.Members) > manyMembers {
+		curvePoints = coarsePoints
+	}
 	// A plan can be printed without its curve, as when that has no end.
 	h.curve, err = domain.Frontier(ctx, f, request, domain.Curve{
 		Vary: chart.Against(f, request), Points: curvePoints,
@@ -87,11 +94,14 @@ func (h *handout) prepare(ctx context.Context, progress func(string)) (err error
 	if none := new(domain.NoPlanError); err != nil && !errors.As(err, &none) && !errors.Is(err, domain.ErrUncertified) {
 		return err
 	}
-	if h.plan.Status == domain.Optimal && len(f.Current.Areas) > 0 {
-		h.today, err = domain.Evaluate(ctx, f, request, f.Current)
-		return err
+	if h.plan.Status != domain.Optimal || len(f.Current.Areas) == 0 {
+		return nil
 	}
-	return nil
+	// So it can without today's planting, if that is half entered.
+	if h.today, err = domain.Evaluate(ctx, f, request, f.Current); errors.As(err, new(domain.Problems)) {
+		return nil
+	}
+	return err
 }
 
 func (h *handout) summary() {
@@ -102,7 +112,7 @@ func (h *handout) summary() {
 		asked = "Crop plan with rounded or chosen areas, judged at γ = " + format.Number(p.Request.Gamma.Value) + "."
 	}
 	h.paragraph(body, asked)
-	h.figures(explain.Headline(f, p, mostFigures))
+	h.headline()
 	h.warning(explain.Hope(f, p))
 	if len(p.Broken) > 0 {
 		h.warning("This plan cannot be carried out as it stands. It breaks " + format.Count(len(p.Broken), "limit") + ":")
@@ -137,6 +147,19 @@ func (h *handout) summary() {
 	}
 }
 
+// headline sets the main figures large, and any other objectives in a line beneath.
+func (h *handout) headline() {
+	main := explain.Headline(h.farm, h.plan, mostFigures)
+	h.figures(main)
+	var others []string
+	for _, figure := range explain.Objectives(h.farm, h.plan, mostObjectives)[1:] {
+		if !slices.Contains(main, figure) {
+			others = append(others, figure.Label+" "+figure.Value+".")
+		}
+	}
+	h.paragraph(body, strings.Join(others, " "))
+}
+
 // crops sets the table of what is planted.
 func (h *handout) crops(u domain.Usage, earnings func(j int) float64) {
 	var rows [][]string
@@ -159,7 +182,11 @@ func (h *handout) crops(u domain.Usage, earnings func(j int) float64) {
 			rows[i] = append(rows[i], u.Attach(figure))
 		}
 	}
-	column(areas, h.farm.Units.Area, 3)
+	digits := 3
+	if len(areas) > 0 && slices.Max(areas) > 10*slices.Min(areas) {
+		digits++ // so that the small areas keep two
+	}
+	column(areas, h.farm.Units.Area, digits)
 	column(earned, h.farm.Units.Money, 4)
 	column(work, h.farm.Units.Labor, 3)
 	h.table([]string{"Crop", "Area", "Earnings", "Labor"}, rows)

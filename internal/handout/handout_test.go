@@ -104,15 +104,18 @@ func TestALargeFarmTakesThreePagesAndListsEveryCrop(t *testing.T) {
 }
 
 func TestEachMemberGetsOnePage(t *testing.T) {
-	f := testfarm.Cooperative(t, 5)
-	f.Request.Gamma = domain.Some(0.5)
-	p := testfarm.Solve(t, f)
-	common, all := pagesOf(t, f, p, Options{}), pagesOf(t, f, p, Options{Slips: true})
-	if len(all) != len(common)+len(f.Members) {
-		t.Fatalf("%d pages with slips, and %d without", len(all), len(common))
-	}
-	for m, member := range f.Members {
-		wantAll(t, all[len(common)+m], member.Name, "If the hope fails", "Your work")
+	few, many := testfarm.Cooperative(t, 5), testfarm.Crowded(t)
+	few.Request.Gamma = domain.Some(0.5)
+	many.Members = []domain.Member{{Name: "Small", Land: map[string]float64{"Wet season": 0.1, "Dry season": 0.2}}, {Name: "Large"}}
+	for _, f := range []*domain.Farm{few, many} {
+		p := testfarm.Solve(t, f)
+		common, all := pagesOf(t, f, p, Options{}), pagesOf(t, f, p, Options{Slips: true})
+		if len(common) > 3 || len(all) != len(common)+len(f.Members) {
+			t.Fatalf("%d pages with slips, and %d without", len(all), len(common))
+		}
+		for m, member := range f.Members {
+			wantAll(t, all[len(common)+m], member.Name, "If the hope fails", "Labor calendar")
+		}
 	}
 }
 

@@ -11,8 +11,11 @@ import (
 	"github.com/tanim-planner/tanim/internal/format"
 )
 
-// mostSlipCrops is how many crops' rows fit on a slip beside its charts.
-const mostSlipCrops = 24
+// A slip is one page, so its charts give way to a long table of crops.
+const (
+	mostChartedCrops = 4
+	calendarRoom     = 310 // for the calendar and all that follows it
+)
 
 func (h *handout) members() {
 	if words := explain.Spread(h.farm, h.plan); words != "" {
@@ -40,13 +43,15 @@ func (h *handout) slip(m int) {
 		h.warning("For the whole cooperative: " + hope)
 	}
 	h.section("Your crops")
-	if planted := slices.DeleteFunc(slices.Clone(own.Areas), func(area float64) bool { return area == 0 }); len(planted) <= mostSlipCrops {
-		h.charts(130, chart.Allocation{Farm: f, Areas: own.Areas, Land: chart.LandOf(f, member)})
+	if planted := slices.DeleteFunc(slices.Clone(own.Areas), func(area float64) bool { return area == 0 }); len(planted) <= mostChartedCrops {
+		h.charts(110, chart.Allocation{Farm: f, Areas: own.Areas, Land: chart.LandOf(f, member)})
 	}
 	h.crops(own, func(j int) float64 { return own.Areas[j] * h.memberProfit(m, j) })
 	if words := explain.Workload(f, own); words != "" {
 		h.section("Your work")
-		h.charts(160, chart.Calendar{Farm: f, Usage: own})
+		if h.y-bottom >= calendarRoom {
+			h.charts(150, chart.Calendar{Farm: f, Usage: own})
+		}
 		h.paragraph(body, words)
 	}
 	h.section("Your share of the supplies")

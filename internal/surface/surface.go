@@ -7,6 +7,7 @@ import (
 	"image"
 	"io"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
@@ -32,6 +33,29 @@ func (c Image) FillString(face font.Face, at vg.Point, text string) {
 	pixel := vg.Inch / vg.Length(c.DPI())
 	at.Y = vg.Length(math.Round(float64(at.Y/pixel))) * pixel
 	fillOutline(c, face, at, text)
+}
+
+// Fill implements [vg.Canvas].
+func (c Image) Fill(path vg.Path) {
+	if drawable(path) {
+		c.Canvas.Fill(path)
+	}
+}
+
+// Stroke implements [vg.Canvas].
+func (c Image) Stroke(path vg.Path) {
+	if drawable(path) {
+		c.Canvas.Stroke(path)
+	}
+}
+
+// drawable reports whether a path lies anywhere near an image. A half-typed
+// figure can put one at infinity, and the rasterizer would walk all the way there.
+func drawable(path vg.Path) bool {
+	const far = 1e5
+	return !slices.ContainsFunc(path, func(part vg.PathComp) bool {
+		return !(math.Abs(float64(part.Pos.X)) < far && math.Abs(float64(part.Pos.Y)) < far)
+	})
 }
 
 // WriteTo implements [io.WriterTo].

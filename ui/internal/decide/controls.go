@@ -41,7 +41,7 @@ func newControls(s *session) *controls {
 	c.aim = kit.NewSelect(nil, func(i int) {
 		s.changeRequest(func(r *domain.Request) { c.aimFor(r, c.objectives[i]) })
 	})
-	c.gamma = newDial("", func(gamma domain.Optional) { s.changeRequest(func(r *domain.Request) { r.Gamma = gamma }) }, s.refresh)
+	c.gamma = newDial(s, "", func(gamma domain.Optional) { s.changeRequest(func(r *domain.Request) { r.Gamma = gamma }) })
 	c.gamma.check = func(gamma float64) error {
 		if gamma <= 0 || gamma > 1 {
 			return advice("Type a number above 0 and up to 1, such as 0.5.")
@@ -89,7 +89,7 @@ func (c *controls) refresh(plan outcome[*domain.Plan]) {
 	}
 	c.aim.Display(slices.IndexFunc(c.objectives, func(o domain.Goal) bool { return o.Name == r.Optimize }))
 
-	ranges := c.session.ranges()
+	ranges := c.session.ranges(plan)
 	c.levelBox.Objects = nil
 	for _, o := range c.objectives {
 		if _, leveled := r.Levels[o.Name]; leveled || o.Name != r.Optimize {
@@ -103,13 +103,13 @@ func (c *controls) refresh(plan outcome[*domain.Plan]) {
 func (c *controls) showLevel(o domain.Goal, r domain.Request, ranges outcome[map[string]domain.Range]) *dial {
 	d := c.levels[o.Name]
 	if d == nil {
-		d = newDial("no limit", func(level domain.Optional) {
+		d = newDial(c.session, "no limit", func(level domain.Optional) {
 			c.session.changeRequest(func(r *domain.Request) {
 				if delete(r.Levels, o.Name); level.Set {
 					r.Levels[o.Name] = level.Value
 				}
 			})
-		}, c.session.refresh)
+		})
 		d.onFocus(func() { c.levelView.bringIn(d.root) })
 		c.levels[o.Name] = d
 	}

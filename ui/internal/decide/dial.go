@@ -40,10 +40,10 @@ type dial struct {
 }
 
 // newDial returns a dial. With a word for blank, its number may be left out.
-func newDial(blank string, changed func(domain.Optional), refresh func()) *dial {
+func newDial(s *session, blank string, changed func(domain.Optional)) *dial {
 	d := &dial{
 		label: kit.Paragraph(""), unitLabel: kit.Label("").Quiet(), unit: format.Unit{Scale: 1},
-		low: kit.Label("").Quiet(), high: kit.Label("").Quiet(), fault: kit.Hint(""), changed: changed, refresh: refresh,
+		low: kit.Label("").Quiet(), high: kit.Label("").Quiet(), fault: kit.Hint(""), changed: changed, refresh: s.refresh,
 	}
 	d.field = &dialField{dial: d}
 	d.field.Extend(d.field)
@@ -54,6 +54,7 @@ func newDial(blank string, changed func(domain.Optional), refresh func()) *dial 
 		d.field.ActionItem = d.clear
 	}
 	d.onFocus(func() {})
+	s.onReset = append(s.onReset, d.write)
 	d.fault.Hide()
 	d.root = kit.Column(0,
 		kit.Across([]float32{1, 0}, kit.Middle(d.label), kit.Row(kit.Tight+2, kit.AtLeast(100, 0, d.field), kit.AtLeast(26, 0, kit.Middle(d.unitLabel)))),

@@ -35,7 +35,7 @@ func newGuaranteeCard(s *session) *guaranteeCard {
 		unbound: newTask[*domain.Plan](s, "Planning without the guarantee"),
 		ceiling: newTask[float64](s, "Finding the most that can be guaranteed"),
 	}
-	g.dial = newDial("none", func(perArea domain.Optional) {
+	g.dial = newDial(s, "none", func(perArea domain.Optional) {
 		s.host.Document().Adjust("guarantee", func(f *domain.Farm) {
 			if perArea.Set {
 				f.Members = f.WithGuarantee(perArea.Value).Members
@@ -43,7 +43,7 @@ func newGuaranteeCard(s *session) *guaranteeCard {
 				f.Members = withoutGuarantee(f).Members
 			}
 		})
-	}, s.refresh)
+	})
 	g.root = kit.Section("Guarantee to each member", kit.Down([]float32{0, 1}, g.dial.root, kit.AtLeast(0, 60, scrolling(g.words.root))))
 	return g
 }

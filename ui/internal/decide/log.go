@@ -60,7 +60,7 @@ type logCard struct {
 }
 
 func newLogCard(s *session, adjust func(domain.Planting)) *logCard {
-	l := &logCard{session: s, adjust: adjust, table: newTable(logRows)}
+	l := &logCard{session: s, adjust: adjust, table: newTable(0)}
 	action := func(label string, icon fyne.Resource, do func(i int)) *kit.Button {
 		return kit.NewButton(label, icon, func() {
 			if i := l.table.row(); i >= 0 && i < len(l.log) {
@@ -93,6 +93,7 @@ func (l *logCard) refresh() {
 	kit.ShowIf(len(log) == 0, l.empty)
 	kit.ShowIf(len(log) > 0, l.table)
 	kit.ShowIf(len(log) > 0, l.actions)
+	l.table.leastRows = min(len(log), logRows)
 	l.table.show(logColumns(s.inputs, log, s.data()))
 	if grew {
 		l.table.moveTo(len(log) - 1)

@@ -182,8 +182,14 @@ func stepMarks(step domain.Step, data string) []string {
 func logColumns(f *domain.Farm, log []domain.Step, data string) []series {
 	names := series{name: "Step", words: true, cells: make([]cell, len(log))}
 	notes := series{name: "Note", words: true, cells: each(log, func(s domain.Step) cell { return cell{text: s.Note} })}
-	columns := slices.Concat([]series{names}, requestMeasures(f, log), objectiveMeasures(f, log), slopeMeasure(f, log),
-		areaMeasures(f, log), []series{notes})
+	columns := slices.Concat([]series{names}, requestMeasures(f, log), objectiveMeasures(f, log), slopeMeasure(f, log), areaMeasures(f, log))
+	// In a log too wide for the screen, notes go where they are seen.
+	const wide = 11
+	if len(columns) > wide && slices.ContainsFunc(log, func(s domain.Step) bool { return s.Note != "" }) {
+		columns = slices.Insert(columns, 1, notes)
+	} else {
+		columns = append(columns, notes)
+	}
 	for i, step := range log {
 		names.cells[i].text = strings.Join(append([]string{strconv.Itoa(i + 1)}, stepMarks(step, data)...), " · ")
 		if step.Data != data {

@@ -44,7 +44,7 @@ func newSession(host view.Host) *session {
 	s := &session{host: host, grace: oneFrame}
 	s.solving = newTask[*domain.Plan](s, "Finding the best plan")
 	s.tracing = newTask[tracing](s, "Tracing the curve")
-	s.ranging = newTask[map[string]domain.Range](s, "Finding each objective's range")
+	s.ranging = newTask[map[string]domain.Range](s, "Finding how far the sliders go")
 	s.judging = newTask[*domain.Plan](s, "Judging today's planting")
 	s.explaining = newTask[explained](s, "Working out the reasons")
 	s.readInputs()
@@ -164,8 +164,13 @@ func (s *session) plan() outcome[*domain.Plan] {
 	})
 }
 
-// ranges returns each objective's range in the payoff table.
-func (s *session) ranges() outcome[map[string]domain.Range] {
+// ranges returns each objective's range in the payoff table. A farm that has no
+// plan whatever the levels has none, and is not searched for its conflict again.
+func (s *session) ranges(plan outcome[*domain.Plan]) outcome[map[string]domain.Range] {
+	inRequest := func(p domain.Problem) bool { return p.Place.Section == domain.InRequest }
+	if none := new(domain.NoPlanError); errors.As(plan.err, &none) && !slices.ContainsFunc(none.Causes, inRequest) {
+		return outcome[map[string]domain.Range]{}
+	}
 	f, gamma := s.inputs, s.request().Gamma.Value
 	return s.ranging.get(ask(f, gamma), func(ctx context.Context, _ func(map[string]domain.Range, string)) (map[string]domain.Range, error) {
 		return domain.Payoff(ctx, f, gamma)

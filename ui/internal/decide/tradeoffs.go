@@ -40,7 +40,7 @@ func newTradeoffsPage(s *session) *tradeoffsPage {
 	tools := kit.Card(kit.Column(kit.Tight,
 		kit.Across([]float32{1, 0, 1, 0, 0}, p.y, kit.Middle(kit.Label("against")), p.x, p.zoom, p.overlayBox),
 		kit.Hint("Each point on the curve is a best plan: it cannot gain in one objective without losing in the other. Point to read one, and click to use it.")))
-	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{0, 4, 3}, tools, p.curve.root, p.mix.root), nil)
+	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{0, 8, 7}, tools, p.curve.root, p.mix.root), nil)
 	return p
 }
 

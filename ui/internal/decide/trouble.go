@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -58,7 +59,8 @@ func (t *trouble) explain(err error) []fyne.CanvasObject {
 		if none.Unbounded {
 			t.heading.SetText("Nothing limits the plan")
 		}
-		return slices.Concat([]fyne.CanvasObject{kit.Paragraph(none.Message)}, t.nearestButtons(none), t.session.links(none.Causes))
+		message := kit.Paragraph(strings.TrimPrefix(none.Message, t.heading.String()+". "))
+		return slices.Concat([]fyne.CanvasObject{message}, t.nearestButtons(none), t.session.links(none.Causes))
 	}
 	t.heading.SetText("No plan can be shown")
 	return []fyne.CanvasObject{kit.Paragraph(format.Sentence(err.Error()))}
