@@ -31,7 +31,7 @@ var nameFields = [listCount]*Field{
 	supplies: defineName("Supply", "water, water source, water supply, resource", supplies),
 	limits:   defineName("Limit", "constraint", limits),
 	goals:    defineName("Goal", "objective", goals),
-	years:    defineName("Year", "yr, crop year, harvest year, ano, annee, jahr, tahun, taon, 年, 年度", years),
+	years:    defineName("Year", "yr, crop year, harvest year, date, ano, annee, jahr, tahun, taon, 年, 年度", years),
 	members:  defineName("Member", "farmer, farmer name, household, grower, farm, first name, last name, surname, socio, petani, 組合員", members),
 }
 

@@ -144,7 +144,7 @@ func sameUnit(a, b string) bool {
 
 // checkUnit warns of a heading whose unit is not the farm's.
 func (r *reader) checkUnit(t target) {
-	if given, expected := r.unitGiven(t), r.unitExpected(t); given != "" && expected != "" && !sameUnit(given, expected) {
+	if given, expected := r.unitGiven(t), r.unitExpected(t); given != "" && !strings.HasPrefix(given, "per ") && expected != "" && !sameUnit(given, expected) {
 		r.notef("The table says %s where the farm counts in %s. Figures are not converted, so check that the two are the same.", given, expected)
 	}
 }

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -69,4 +70,24 @@ func cellAt(row []sheet.Cell, column int) sheet.Cell {
 
 func isFigure(c sheet.Cell) bool {
 	return c.Kind == sheet.Number || c.Kind == sheet.Text && strings.ContainsFunc(c.Text, unicode.IsDigit) && number.Is(c.Text)
+}
+
+// sideBySide cuts a grid where an empty column parts it from a second table,
+// which has names and figures of its own.
+func (g grid) sideBySide() []grid {
+	const narrowest = 2
+	for c := narrowest; c <= len(g.columns)-narrowest && len(g.rows) > 1; c++ {
+		if g.columns[c] == g.columns[c-1]+1 {
+			continue
+		}
+		heading := parseLabel(g.header[c].Text)
+		startsTable := isNameHeading(heading) && !heading.is(season.headings) && !g.at(1, c).IsEmpty() && !isFigure(g.at(1, c))
+		if startsTable && slices.ContainsFunc(g.header[1:c], func(h sheet.Cell) bool { return isKeyword(parseLabel(h.Text)) }) {
+			left, right := g, g
+			left.columns, left.header = g.columns[:c], g.header[:c]
+			right.columns, right.header = g.columns[c:], g.header[c:]
+			return append([]grid{left}, right.sideBySide()...)
+		}
+	}
+	return []grid{g}
 }

@@ -61,7 +61,7 @@ func findGrids(s *sheet.Sheet) []grid {
 	for lines := linesOf(s); len(lines) > 0; {
 		header := findHeader(lines)
 		end := findEnd(lines, header)
-		grids = append(grids, newGrid(s, lines[:end], header))
+		grids = append(grids, newGrid(s, lines[:end], header).sideBySide()...)
 		lines = lines[end:]
 	}
 	return grids

@@ -20,7 +20,7 @@ func (j *judge) findField(l *layout, col *column) {
 		col.field = f
 		return
 	}
-	if heading.name == "" || heading.isTotal() && !heading.is(totalNeeds) || heading.is(remarks) {
+	if heading.name == "" || heading.isTotal() && (l.kind != cropsKind || !heading.is(totalNeeds)) || heading.is(remarks) {
 		return
 	}
 	if j.splitField(l, col, true) || j.nameField(l, col, j.known.has) || j.splitField(l, col, false) || j.defaultField(l, col) {
@@ -37,7 +37,7 @@ func (j *judge) findField(l *layout, col *column) {
 	case !heading.exact && number.Is(heading.name) && (rest != nil || guessed != years):
 		col.note = numberedNote
 	case rest == nil || col.misplaced || col.figures == 0 && col.texts > 0 && !j.seems(rest.by[0], heading):
-	case len(l.missing(rest)) == 1 && !heading.is(rest.headings):
+	case len(l.missing(rest)) == 1 && !heading.is(rest.headings) && !heading.is(anyValue):
 		col.field, col.naming, col.name = rest, byHeading, heading
 	case len(l.missing(rest)) == 0 && !l.has(rest) && (heading.is(anyValue) || isUnit(heading.whole) || j.seems(supplies, heading) && rest.by[len(rest.by)-1] == supplies):
 		col.field = rest

@@ -71,7 +71,7 @@ func Decode(name string, data []byte, encoding string) ([]*Table, error) {
 			}
 			t := &Table{Name: s.String(), File: name, Sheet: s.Name, grid: g, shownMark: markOf(g)}
 			if i > 0 {
-				t.Name += fmt.Sprintf(", from row %d", g.rows[0]+1)
+				t.Name += fmt.Sprintf(", table at %s%d", sheet.ColumnName(g.columns[0]), g.rows[0]+1)
 			}
 			tables = append(tables, t)
 		}

@@ -91,6 +91,7 @@ func (r *reader) read() {
 	r.cropsBefore = len(r.farm.Crops)
 	r.findRecords()
 	r.Rows = len(r.records)
+	r.dropTotalColumn()
 	r.readColumns()
 	if rows := r.layout.footnotes; len(rows) > 0 {
 		r.notef("Taken for notes and left out: row %s.", format.List(namesOf(rows, func(row int) string { return strconv.Itoa(row + 1) }), 6))
@@ -155,22 +156,13 @@ func (r *reader) leaveOut(c int) {
 	if col.note != "" && col.figures+col.texts > 0 {
 		r.notef("%s is left out: %s.", quote(col.heading.whole), col.note)
 	}
-	if col.heading.name != "" || r.Table.Fields[c] != nil || c < r.layout.nameColumn(r.Kind.rows) {
+	if col.heading.name != "" || r.Table.Fields[c] != nil || c < r.layout.nameColumn(r.Kind.rows) || r.sumsColumns(c) > 0 {
 		return
 	}
 	for _, rec := range r.records {
-		if cell := r.layout.at(rec.row, c); isFigure(cell) && !r.isRowTotal(rec.row, c) {
+		if cell := r.layout.at(rec.row, c); isFigure(cell) {
 			r.failf(rec.row, c, "%s has no heading. Give it one, or delete it; in a CSV file, a number with a comma in it needs quotes", quote(cell.Text))
 			return
 		}
 	}
-}
-
-func (r *reader) isRowTotal(row, c int) bool {
-	return r.isSum(row, c, func(i int) (int, int) {
-		if r.layout.columns[i].field != r.Kind.rest {
-			return 0, c // the blank heading
-		}
-		return row, i
-	}, c)
 }

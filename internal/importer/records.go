@@ -3,6 +3,7 @@ package importer
 import (
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/tanim-planner/tanim/internal/sheet"
 )
@@ -28,37 +29,31 @@ func (r *reader) findRecords() {
 	named := r.namedLists()
 	height, _ := r.layout.size()
 	above := make([]sheet.Cell, len(r.layout.columns))
+	// A table with one column of names gives each name one row. A supply's amounts are the exception.
+	wide := len(named) == 1 && named[0] == r.Kind.rows
 	firstRow := map[string]int{}
+	var order []int
 	for row := 1; row < height; row++ {
 		names, ok := r.rowNames(row, named, above)
-		if !ok {
+		if !ok || wide && r.isTotalRow(row, names[r.Kind.rows]) {
 			continue
 		}
-		rec := record{row: row}
+		rec, key := record{row: row}, names[years].name
 		for _, l := range named {
 			if l != years || r.Kind != recordsKind { // the years of a water record are not the farm's
 				rec.at[l] = r.resolveRow(l, names[l], row)
+				key, order = r.names[l].names[rec.at[l]], append(order, rec.at[l])
 			}
 		}
-		if len(named) == 1 && (r.Kind != recordsKind || named[0] == years) {
-			l, c := named[0], r.layout.nameColumn(named[0])
-			key := names[l].name
-			if r.Kind != recordsKind {
-				key = r.names[l].names[rec.at[l]]
-			}
-			if first, repeated := firstRow[key]; repeated {
-				r.failf(row, c, "%s is also in %s. Give each %s its own name, or remove one", quote(key), r.layout.address(first, c), listings[l].one)
-				continue
-			}
-			firstRow[key] = row
+		if first, repeated := firstRow[key]; repeated && wide {
+			c := r.layout.nameColumn(r.Kind.rows)
+			r.failf(row, c, "%s is also in %s. Give each %s its own name, or remove one", quote(key), r.layout.address(first, c), r.Kind.RowNoun())
+			continue
 		}
-		r.records = append(r.records, rec)
+		firstRow[key], r.records = row, append(r.records, rec)
 	}
-	if len(named) == 1 && r.Kind != recordsKind {
-		r.calendars[named[0]] = nil
-		for _, rec := range r.records {
-			r.calendars[named[0]] = append(r.calendars[named[0]], rec.at[named[0]])
-		}
+	if wide && len(order) > 0 {
+		r.calendars[r.Kind.rows] = order
 	}
 }
 
@@ -88,8 +83,8 @@ func (r *reader) rowNames(row int, named []list, above []sheet.Cell) (names [lis
 		if filled = filled || !cell.IsEmpty(); cell.IsEmpty() && !filled {
 			cell = above[c]
 		}
-		if cell.Kind == sheet.Date && l == years {
-			cell = sheet.Cell{Text: strconv.Itoa(cell.Time().Year())}
+		if l == years {
+			cell = yearOf(cell)
 		}
 		if cell.Kind == sheet.Error || cell.Kind == sheet.Uncomputed {
 			r.failf(row, c, "%w", unusable(cell))
@@ -115,28 +110,29 @@ func (r *reader) rowNames(row int, named []list, above []sheet.Cell) (names [lis
 	return names, true
 }
 
+// yearOf returns the year of a date, and any other cell as it is.
+func yearOf(cell sheet.Cell) sheet.Cell {
+	date, err := time.Parse(time.DateOnly, cell.Text)
+	if cell.Kind == sheet.Date {
+		date = cell.Time()
+	} else if err != nil {
+		return cell
+	}
+	return sheet.Cell{Text: strconv.Itoa(date.Year())}
+}
+
 // checkNameless passes over a row that has no name, if it holds no figures or only the totals.
 func (r *reader) checkNameless(row int, l list) {
+	name := r.layout.nameColumn(l)
 	for c, col := range r.layout.columns {
 		if col.field == LeaveOut || !isFigure(r.layout.at(row, c)) {
 			continue
 		}
-		if !r.isSum(row, c, func(i int) (int, int) { return i, c }, row) {
-			r.failf(row, r.layout.nameColumn(l), "there are figures here but no name. Enter the %s's name, or delete them", listings[l].one)
-			return
+		if r.sumsRows(row) == 0 {
+			r.failf(row, name, "there are figures here but no name. Enter the %s's name, or delete them", listings[l].one)
+		} else {
+			r.notef("The figures from %s on have no name and add up the others, so they are left out.", r.layout.address(row, name))
 		}
-		r.notef("The figures from %s on have no name and add up the others, so they are left out.", r.layout.address(row, r.layout.nameColumn(l)))
+		return
 	}
-}
-
-// isSum reports whether a cell is the sum of several among those from 1 to before end.
-func (r *reader) isSum(row, column int, cell func(i int) (row, column int), end int) bool {
-	const slack = 0.005 // the figures may have been rounded
-	total, _ := r.figure(r.layout.at(row, column))
-	sum := 0.0
-	for i := 1; i < end; i++ {
-		v, _ := r.figure(r.layout.at(cell(i)))
-		sum += v
-	}
-	return end > 2 && (total-sum)*(total-sum) <= slack*slack*total*total
 }

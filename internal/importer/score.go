@@ -69,7 +69,7 @@ func (j *judge) scoreRows(l *layout) float64 {
 		}
 	case l.turned && l.kind.rest != nil && corner.is(nameFields[l.kind.rest.by[0]].headings):
 		score += namedTurned
-	case l.turned || isNameHeading(corner) && !corner.is(anyName):
+	case l.turned != (isNameHeading(corner) && !corner.is(anyName)): // nothing speaks for turning, or the heading is another list's
 		score -= someValue
 	}
 	return score

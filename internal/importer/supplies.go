@@ -88,6 +88,9 @@ func (d *draft) settleSeries() {
 			d.useSeries(supply, s, place{supplies: i})
 			if i < d.had[supplies] {
 				d.noteSeries(old, *supply)
+			} else if d.had[supplies] > 0 && !slices.ContainsFunc(d.farm.Crops, func(c domain.Crop) bool { return c.Supplies[supply.Name] != 0 }) {
+				s.reader.notef("%s is added as a new supply, which no crop draws on. If it is %s, give it that name.",
+					quote(supply.Name), quote(d.farm.Supplies[0].Name))
 			}
 		}
 	}

@@ -16,10 +16,11 @@ var (
 		kg, g, t, lb, qt, quintal, cavan, sack, bag, bushel, bu, mm, cm, m3, m, cu, cubic, l, ml, gal, inch, ft, %, 1000, million, unit,
 		php, p, usd, eur, gbp, inr, rs, rp, idr, kes, ksh, jpy, yen, 円, 時間, season, year, yr, period, week, month`)
 	totals    = phrasesOf("total, subtotal, sum, totale, totaal, summe, gesamt, suma, jumlah, kabuuan, 合計, 計, итого, σύνολο")
-	summaries = phrasesOf("mean, median, sd, std, stdev, std dev, standard deviation, min, max, count, all crops, overall, whole farm")
+	summaries = phrasesOf("mean, median, sd, std, stdev, std dev, standard deviation, min, max, count, all, all crops, overall, whole farm")
 	// remarks head what is not data.
 	remarks = phrasesOf(`note, remark, comment, description, source, reference, no, nr, num, number, #, id, code, index, row, s/n,
 		sl no, unit, uom, activity, task, operation, day, working days, worker, balance, surplus, slack, remaining, difference, unnamed 0,
+		hire, hired labor, hired hours, used, utilization, deficit, shortfall, excess, spare, unused, percent, %,
 		phone, village, barangay, address, member id, member no, crop id, crop code, 備考`)
 	// anyName heads a column of names without saying of what.
 	anyName = phrasesOf("name, item, setting, saved log, nombre, nom, nama, pangalan, 名前, 名称, 項目")
