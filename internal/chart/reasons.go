@@ -32,7 +32,7 @@ func (c Slack) build(f *figure) {
 		}
 	}
 	for i, area := range LandOf(farm) {
-		add("Land in "+farm.Land[i].Name, p.Land[i], area)
+		add(format.Within("Land", farm.Land[i].Name), p.Land[i], area)
 	}
 	for i, s := range farm.Supplies {
 		if law, err := s.Amount.Distribution(); err == nil {
@@ -43,7 +43,7 @@ func (c Slack) build(f *figure) {
 		add(limit.Name, p.Limits[i], limit.Max.Value)
 	}
 	for i, period := range farm.Labor {
-		add("Labor in "+period.Name, p.Work[i], p.Available[i])
+		add(format.Within("Labor", period.Name), p.Work[i], p.Available[i])
 	}
 	if len(bars) == 0 {
 		f.notice = "This plan uses nothing that is limited."

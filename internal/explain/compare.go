@@ -110,6 +110,16 @@ func Spread(f *domain.Farm, p *domain.Plan) string {
 		money(least), f.Members[least.Member].Name, money(most), f.Members[most.Member].Name, money(middle))
 }
 
+// SharedCost says what the members' profits leave out. It is empty if they add
+// up to the cooperative's.
+func SharedCost(f *domain.Farm, p *domain.Plan) string {
+	if !differ(p.Margin, p.Objectives[domain.Profit]) {
+		return ""
+	}
+	return "Members' profits are before the expected cost of shortages and leftovers, which is " +
+		format.Amount(p.Margin-p.Objectives[domain.Profit], f.Units.Money) + " for the whole cooperative."
+}
+
 // GuaranteeCost says what the members' guarantees cost the whole cooperative.
 func GuaranteeCost(f *domain.Farm, without, with *domain.Plan) string {
 	o := format.Objective(f, with.Request.Optimize)

@@ -181,6 +181,13 @@ func TestAGuaranteeRaisesTheLeastAndCostsTheWhole(t *testing.T) {
 		t.Fatalf("the least earns %v without a guarantee", least)
 	}
 	wantAll(t, Spread(guaranteed, with), "runs from 12,000 PHP")
+	members := 0.0
+	for _, own := range with.Members {
+		members += own.Margin
+	}
+	if got, want := firstPesos(t, SharedCost(f, with)), members-with.Objectives[domain.Profit]; math.Abs(got-want) > 1e-3*want {
+		t.Errorf("shared cost %v, want %v", got, want)
+	}
 	want := without.Objectives[domain.Profit] - with.Objectives[domain.Profit]
 	if got := firstPesos(t, GuaranteeCost(f, without, with)); math.Abs(got-want) > 1e-3*want {
 		t.Errorf("cost %v, want %v", got, want)

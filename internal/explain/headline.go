@@ -2,6 +2,7 @@ package explain
 
 import (
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -58,7 +59,9 @@ func Objectives(f *domain.Farm, p *domain.Plan, limit int) []Figure {
 	order := append([]domain.Goal{target}, slices.DeleteFunc(f.Objectives(), func(o domain.Goal) bool { return o == target })...)
 	var figures []Figure
 	for _, o := range order[:min(limit, len(order))] {
-		figures = append(figures, Figure{Label: format.Label(o.Name), Value: format.Amount(p.Objectives[o.Name], o.Unit)})
+		value := format.Amount(p.Objectives[o.Name], o.Unit)
+		loss := (o.Name == domain.Profit || o.Name == domain.BadYearProfit) && strings.HasPrefix(value, "-")
+		figures = append(figures, Figure{format.Label(o.Name), value, loss})
 	}
 	return figures
 }

@@ -171,12 +171,12 @@ func describe(f *domain.Farm, at domain.Place) (subject, easing string) {
 	}
 	switch at.Section {
 	case domain.InLand:
-		return "Land in " + f.Land[at.Row].Name, "Having " + one(f.Units.Area) + " more" + each
+		return format.Within("Land", f.Land[at.Row].Name), "Having " + one(f.Units.Area) + " more" + each
 	case domain.InLabor:
 		if at.Field == "hire_max" {
 			return "The hiring limit in " + f.Labor[at.Row].Name, bound(f.Units.Labor, false) + each
 		}
-		return "Labor in " + f.Labor[at.Row].Name, "Having " + one(f.Units.Labor) + " more" + each
+		return format.Within("Labor", f.Labor[at.Row].Name), "Having " + one(f.Units.Labor) + " more" + each
 	case domain.InSupplies:
 		return f.Supplies[at.Row].Name, "Having " + one(f.Supplies[at.Row].Unit) + " more every year"
 	case domain.InLimits:

@@ -47,6 +47,7 @@ func TestWording(t *testing.T) {
 		{Sentence("élan is lacking"), "Élan is lacking."},
 		{List([]string{"a", "b", "c"}, 3), "a, b and c"},
 		{List([]string{"a", "b", "c", "d"}, 2), "a, b and 2 more"},
+		{Within("Land", "Upland") + ", " + Within("Land", "May"), "Upland, Land in May"},
 		{Count(1200, "member"), "1,200 members"},
 	} {
 		if c.got != c.want {

@@ -60,6 +60,15 @@ func List(names []string, limit int) string {
 	return strings.Join(names[:len(names)-1], ", ") + " and " + names[len(names)-1]
 }
 
+// Within names a row of land or labor: "Land in Dry season", but "Upland" for a
+// name that says what it is.
+func Within(kind, name string) string {
+	if strings.Contains(strings.ToLower(name), strings.ToLower(kind)) {
+		return name
+	}
+	return kind + " in " + name
+}
+
 // Count writes a number of things whose plural ends in s: "1 member", "30 members".
 func Count(n int, thing string) string {
 	if n != 1 {

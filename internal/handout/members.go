@@ -14,14 +14,14 @@ import (
 // A slip is one page, so its charts give way to a long table of crops.
 const (
 	mostChartedCrops = 4
-	calendarRoom     = 310 // for the calendar and all that follows it
+	calendarRoom     = 325 // for the calendar and all that follows it
 )
 
 func (h *handout) members() {
 	if words := explain.Spread(h.farm, h.plan); words != "" {
 		h.section("How the members fare")
 		h.charts(120, chart.Spread{Farm: h.farm, Plan: h.plan})
-		h.paragraph(body, words)
+		h.paragraph(body, words+" "+explain.SharedCost(h.farm, h.plan))
 	}
 }
 
@@ -56,6 +56,7 @@ func (h *handout) slip(m int) {
 	}
 	h.section("Your share of the supplies")
 	h.bullets(h.shares(own), 3)
+	h.paragraph(small, explain.SharedCost(f, h.plan))
 }
 
 func (h *handout) shares(own domain.Usage) []string {

@@ -27,13 +27,14 @@ type desk struct {
 	hope     *warning
 	hopeCard *veiled
 	results  *fyne.Container
+	side     fyne.CanvasObject
 	trouble  *trouble
 }
 
 // newDesk frames a body. The side goes under the controls, and the foot, if
 // there is one, stays in view when there is no plan.
 func newDesk(s *session, side, body, foot fyne.CanvasObject) *desk {
-	d := &desk{session: s, controls: newControls(s), figures: newHeadline(), hope: newWarning(), trouble: newTrouble(s)}
+	d := &desk{session: s, side: side, controls: newControls(s), figures: newHeadline(), hope: newWarning(), trouble: newTrouble(s)}
 	export := kit.NewButton("Export…", theme.DocumentPrintIcon(), func() { s.export(handoutFile, nil) })
 	d.head = newVeiled(s, kit.Card(kit.Across([]float32{1, 0}, d.figures, kit.Middle(export))))
 	d.hopeCard = newVeiled(s, d.hope.root)
@@ -54,6 +55,7 @@ func (d *desk) update() outcome[*domain.Plan] {
 	d.controls.refresh(plan)
 	d.trouble.show(plan.err, plan.current)
 	kit.ShowIf(plan.err == nil, d.results)
+	kit.ShowIf(plan.err == nil, d.side)
 	plan.current = plan.ready() && !d.controls.faulty()
 	d.head.setCurrent(plan.current)
 	if plan.farm == nil {

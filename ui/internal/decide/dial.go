@@ -90,7 +90,7 @@ func (d *dial) span(hard, easy float64) {
 		return
 	}
 	step := format.Step(width / sliderStops)
-	hard, easy = roundToward(hard, step/10, easy-hard), roundToward(easy, step/10, easy-hard)
+	hard, easy = roundToward(hard, step/100, easy-hard), roundToward(easy, step/100, easy-hard)
 	d.slider.Min, d.slider.Max, d.slider.Step, d.slider.rest = min(hard, easy), max(hard, easy), step, easy
 	d.low.SetText(format.Significant(d.slider.Min*d.unit.Scale, 3))
 	d.high.SetText(format.Significant(d.slider.Max*d.unit.Scale, 3))

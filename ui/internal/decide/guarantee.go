@@ -99,14 +99,14 @@ func (g *guaranteeCard) refresh(plan outcome[*domain.Plan]) *domain.Plan {
 		}
 	}
 	tooMuch := g.showCeiling(free, r)
-	spread, own := "", ""
+	spread, shared, own := "", "", ""
 	if plan.current {
-		spread = explain.Spread(f, plan.value)
+		spread, shared = explain.Spread(f, plan.value), explain.SharedCost(f, plan.value)
 	}
 	if floors && !g.dial.value.Set {
 		own = "Members now have floors of their own. Setting a guarantee replaces them."
 	}
-	g.words.show(tooMuch, cost, own, spread)
+	g.words.show(tooMuch, cost, own, spread, shared)
 	return without
 }
 

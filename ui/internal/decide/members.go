@@ -44,6 +44,7 @@ func newMembersPage(s *session) *membersPage {
 
 func (p *membersPage) refresh() {
 	plan := p.update()
+	kit.ShowIf(plan.err == nil || noPlan(plan.err), p.side) // the guarantee may be the cause
 	without := p.guarantee.refresh(plan)
 	p.list.setCurrent(plan.current)
 	changed := plan.value != p.shown.value

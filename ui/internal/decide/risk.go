@@ -24,6 +24,7 @@ type riskPage struct {
 	areas, supply, outlook, years *chartCard
 
 	upper, lower *fyne.Container
+	heights      []float32 // the shares of upper, lower and empty
 	which        *kit.Select
 	chosen       int // the supply on show
 	words        sentences
@@ -42,14 +43,17 @@ func newRiskPage(s *session) *riskPage {
 		p.chosen = i
 		s.refresh()
 	})
-	p.wordsCard = newVeiled(s, kit.Section("What could go wrong", kit.Down([]float32{0, 1}, p.which, scrolling(p.words.root))))
+	words := scrolling(p.words.root)
+	words.mostHeight = 60
+	p.wordsCard = newVeiled(s, kit.Section("What could go wrong", kit.Down([]float32{0, 1}, p.which, words)))
 	p.lower = kit.Across([]float32{1, 1}, p.outlook.root, p.years.root)
 	reveal := func(section domain.Section) func() { return func() { s.host.Reveal(domain.Place{Section: section}) } }
 	p.empty = kit.Card(kit.Empty(theme.WarningIcon(), "No risks have been entered",
 		"Enter how much water there may be, or what each crop earned in past years, to see what could go wrong.",
 		kit.NewButton("Enter water", nil, reveal(domain.InSupplies)), kit.NewButton("Enter past profits", nil, reveal(domain.InYears))))
 	p.upper = kit.Across([]float32{4, 3}, p.supply.root, p.wordsCard.root)
-	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{1, 1, 1}, p.upper, p.lower, p.empty), nil)
+	p.heights = []float32{1, 1, 1}
+	p.desk = newDesk(s, p.areas.root, kit.Down(p.heights, p.upper, p.lower, p.empty), nil)
 	return p
 }
 
@@ -86,6 +90,9 @@ func (p *riskPage) refresh() {
 
 // arrange shows the cards that the farm has something for.
 func (p *riskPage) arrange(supplies, vague, history bool) {
+	if p.heights[0] = 0; supplies { // without a chart beside them, the words need little room
+		p.heights[0] = 1
+	}
 	kit.ShowIf(supplies, p.supply.root)
 	kit.ShowIf(vague, p.outlook.root)
 	kit.ShowIf(history, p.years.root)
