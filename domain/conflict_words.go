@@ -88,7 +88,9 @@ func (m *model) clauses(k *kind) (clauses []string, places []Place) {
 	for _, s := range k.suspects {
 		who = append(who, m.Members[s.holder].Name)
 	}
-	if who = slices.Compact(who); len(who) > namedApart {
+	if who = slices.Compact(who); len(who) == len(m.groups) && len(who) > 1 {
+		who = []string{"the members"}
+	} else if len(who) > namedApart {
 		who = append(who[:namedApart-1], "other members")
 	}
 	var clause string

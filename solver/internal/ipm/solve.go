@@ -36,6 +36,9 @@ const (
 	accuracy = 2e-12
 	// settled is an error that is not worth more than two idle iterations.
 	settled = 1e-10
+	// runaway is a multiple of the usual prices that only a program without a
+	// feasible point reaches.
+	runaway = 1e13
 	// snapRange is the scaled distance from which a point is put on a bound
 	// whose price exceeds that distance; dust is the one from which it always is.
 	snapRange = 1e-8
@@ -61,7 +64,7 @@ func Solve(ctx context.Context, p *convex.Program, s convex.Scale, settings Sett
 		if e.merit() < 0.8*merit {
 			merit, idle = e.merit(), 0
 		}
-		if !(e.worst() > accuracy) || idle > patience || idle > 1 && bestError < settled {
+		if !(e.worst() > accuracy) || idle > patience || idle > 1 && bestError < settled || it.prices > runaway {
 			break
 		}
 		if err := it.factor(ctx); err != nil {
