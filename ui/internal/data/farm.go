@@ -63,7 +63,7 @@ func (p part) describe(f *domain.Farm) string {
 	case len(names) > 2 && (p.section == domain.InLabor || p.section == domain.InYears):
 		return fmt.Sprintf("%s: %s, from %s to %s", p.title, format.Count(len(names), edit.Noun(p.section)), names[0], names[len(names)-1])
 	}
-	return p.title + ": " + format.List(names, 7)
+	return p.title + ": " + format.List(names, 4)
 }
 
 func (d *Data) farmPage() *page {

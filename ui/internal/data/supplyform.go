@@ -59,7 +59,7 @@ func newSupplyForm(w *water) *supplyForm {
 	s.unit = form.Text(w.doc, "Unit", "", func(f *domain.Farm) *string { return &w.supply(f).Unit })
 	s.unit.PlaceHolder = "such as m³"
 	s.amount = kit.Section("How much there is in a year", s.amountFields())
-	s.band = kit.Section("How far off your figures may be", s.bandFields())
+	s.band = kit.Section("How far off it may be", s.bandFields())
 	return s
 }
 
