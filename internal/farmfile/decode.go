@@ -21,6 +21,9 @@ var listLimits = map[string]int{
 	"values": 10_000, "probabilities": 10_000, "members": 10_000, "log": 100_000,
 }
 
+// MostRows returns the stated limit on the rows of a section.
+func MostRows(section domain.Section) int { return listLimits[string(section)] }
+
 // decoder fills a farm from JSON tokens. Unlike json.Unmarshal, it matches
 // keys exactly, takes null only for a number that may be blank, and sees the
 // order in which years are listed.

@@ -3,6 +3,7 @@ package importer
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"os"
 	"strings"
 	"testing"
@@ -95,6 +96,7 @@ var layouts = map[string][]string{
 		",crop,profit_per_ha|0,Rice,4380.5|1,Corn,-20",
 		"Crop,Profit|,(PHP/ha)|Rice,4380.5|Corn,-20",
 		"Crop,Profit|Rice,4380.5|Crop,Profit|Corn,-20|,4360.5",
+		"Crop,Profit|Rice,4380.5|Corn,-20|,0|,0",
 		"Crop,Rice,Corn|Profit,4380.5,-20",
 		"Crops|San Isidro|Nueva Ecija|Budget|# Exported: 2025-07-08|Crop,Profit|Rice,4380.5|Corn,-20",
 		"```|Details,Values|Crop,Profit|,-|Rice,4380.5|Corn,-20|```",
@@ -280,6 +282,19 @@ func TestFaultsSayWhere(t *testing.T) {
 	} {
 		if o := Merge(philippines(), tablesOf(text)); o.Err == nil || !strings.Contains(o.Err.Error(), want) || o.Farm != nil {
 			t.Errorf("%s\n got %v\nwant %s", text, o.Err, want)
+		}
+	}
+}
+
+func TestATableIsRefusedAtTheFirstNamePastALimit(t *testing.T) {
+	var down, across strings.Builder
+	for i := range 600 {
+		fmt.Fprintf(&down, "|Crop %d,1", i)
+		fmt.Fprintf(&across, ",Crop %d", i)
+	}
+	for text, where := range map[string]string{"Crop,Profit" + down.String(): "row 502", "Period" + across.String() + "|May,1": "column SH"} {
+		if err := Merge(&domain.Farm{}, tablesOf(text)).Err; err == nil || !strings.Contains(err.Error(), where) || !strings.Contains(err.Error(), "limit of 500 crops") {
+			t.Errorf("got %v", err)
 		}
 	}
 }

@@ -12,6 +12,7 @@ type layout struct {
 	grid
 	kind    *Kind
 	columns []column
+	named   [listCount]bool // the lists that have a column of names
 	score   float64
 }
 
@@ -50,6 +51,9 @@ func (j *judge) lay(g grid, kind *Kind, chosen map[int]*Field, most int) *layout
 		}
 	}
 	j.findNames(l)
+	for of := range objectives {
+		l.named[of] = l.nameColumn(of) >= 0
+	}
 	for c := range l.columns {
 		switch col := &l.columns[c]; {
 		case col.field == nil:
@@ -62,12 +66,12 @@ func (j *judge) lay(g grid, kind *Kind, chosen map[int]*Field, most int) *layout
 }
 
 func (l *layout) nameColumn(of list) int {
-	return slices.IndexFunc(l.columns, func(c column) bool { return c.field != nil && c.field == nameFields[of] })
+	return slices.IndexFunc(l.columns, func(c column) bool { return c.field == nameFields[of] })
 }
 
 // missing returns the lists that locate a field's values and that no column names.
 func (l *layout) missing(f *Field) []list {
-	return slices.DeleteFunc(slices.Clone(f.by), func(of list) bool { return l.nameColumn(of) >= 0 })
+	return slices.DeleteFunc(slices.Clone(f.by), func(of list) bool { return l.named[of] })
 }
 
 func (l *layout) has(f *Field) bool {

@@ -30,6 +30,7 @@ type place [listCount]int
 // listing is how a list is spoken of, read and added to.
 type listing struct {
 	one, many string
+	section   domain.Section
 	names     func(*domain.Farm) []string
 	add       func(f *domain.Farm, name string)
 }
@@ -45,37 +46,37 @@ func namesOf[Row any](rows []Row, name func(Row) string) []string {
 func goalName(g domain.Goal) string { return g.Name }
 
 var listings = [listCount]listing{
-	crops: {"crop", "crops",
+	crops: {"crop", "crops", domain.InCrops,
 		func(f *domain.Farm) []string { return namesOf(f.Crops, func(c domain.Crop) string { return c.Name }) },
 		func(f *domain.Farm, name string) { f.Crops = append(f.Crops, domain.Crop{Name: name}) }},
-	lands: {"season", "seasons",
+	lands: {"season", "seasons", domain.InLand,
 		func(f *domain.Farm) []string { return namesOf(f.Land, func(l domain.Land) string { return l.Name }) },
 		func(f *domain.Farm, name string) { f.Land = append(f.Land, domain.Land{Name: name}) }},
-	periods: {"period", "periods",
+	periods: {"period", "periods", domain.InLabor,
 		func(f *domain.Farm) []string { return namesOf(f.Labor, func(p domain.Period) string { return p.Name }) },
 		func(f *domain.Farm, name string) { f.Labor = append(f.Labor, domain.Period{Name: name}) }},
-	supplies: {"supply", "supplies",
+	supplies: {"supply", "supplies", domain.InSupplies,
 		func(f *domain.Farm) []string {
 			return namesOf(f.Supplies, func(s domain.Supply) string { return s.Name })
 		},
 		func(f *domain.Farm, name string) {
 			f.Supplies = append(f.Supplies, domain.Supply{Name: name, Amount: domain.Amount{Family: domain.Normal}})
 		}},
-	limits: {"limit", "limits",
+	limits: {"limit", "limits", domain.InLimits,
 		func(f *domain.Farm) []string { return namesOf(f.Limits, func(l domain.Limit) string { return l.Name }) },
 		func(f *domain.Farm, name string) { f.Limits = append(f.Limits, domain.Limit{Name: name}) }},
-	goals: {"goal", "goals",
+	goals: {"goal", "goals", domain.InGoals,
 		func(f *domain.Farm) []string { return namesOf(f.Goals, goalName) },
 		func(f *domain.Farm, name string) { f.Goals = append(f.Goals, domain.Goal{Name: name}) }},
-	years: {"year", "years",
+	years: {"year", "years", domain.InYears,
 		(*domain.Farm).HistoryYears,
 		func(f *domain.Farm, name string) { f.Years = append(f.Years, name) }},
-	members: {"member", "members",
+	members: {"member", "members", domain.InMembers,
 		func(f *domain.Farm) []string {
 			return namesOf(f.Members, func(m domain.Member) string { return m.Name })
 		},
 		func(f *domain.Farm, name string) { f.Members = append(f.Members, domain.Member{Name: name}) }},
-	objectives: {"objective", "objectives",
+	objectives: {"objective", "objectives", domain.InRequest,
 		func(f *domain.Farm) []string {
 			return slices.Concat([]string{domain.Profit, domain.Labor, domain.BadYearProfit}, namesOf(f.Goals, goalName))
 		}, nil},

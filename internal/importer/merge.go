@@ -22,6 +22,7 @@ type draft struct {
 	had          place      // the length of each list in before
 	// namesOnly is set for a first pass, which reads no values.
 	namesOnly bool
+	full      bool // a list is past its limit, so nothing more is read
 	sources   map[address]source
 	series    map[int]*series  // by supply
 	last      []func()         // what must wait until every table is in
@@ -74,7 +75,7 @@ func (d *draft) mergeAll(tables []*Table) []*Reading {
 	}
 	for _, kind := range mergeOrder {
 		for _, r := range readers {
-			if r.Kind == kind {
+			if r.Kind == kind && !d.full {
 				r.read()
 			}
 		}
@@ -124,7 +125,7 @@ func (r *reader) resolve(l list, name label) int {
 
 // noteNearMiss points out a new crop whose name is nearly that of one from elsewhere.
 func (r *reader) noteNearMiss(l list, name string) {
-	if l != crops || r.namesOnly || strings.ContainsAny(name, "0123456789") || len(r.names[l].names) > sampled*sampled {
+	if l != crops || r.namesOnly || strings.ContainsAny(name, "0123456789") {
 		return
 	}
 	if near, ok := suggest.Nearest(name, r.names[l].names[:r.cropsBefore]); ok {

@@ -90,7 +90,9 @@ func (r *reader) read() {
 	}
 	r.cropsBefore = len(r.farm.Crops)
 	r.findRecords()
-	r.Rows = len(r.records)
+	if r.Rows = len(r.records); r.full {
+		return
+	}
 	r.dropTotalColumn()
 	r.readColumns()
 	if rows := r.layout.footnotes; len(rows) > 0 {
@@ -132,6 +134,9 @@ func (r *reader) readColumns() {
 		from, positions, err := r.targets(c)
 		if err != nil {
 			r.failf(0, c, "%w", err)
+		}
+		if r.pastLimit(0, c) {
+			return
 		}
 		for _, position := range positions {
 			key := address{col.field, [2]int32{int32(position)}}

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/tanim-planner/tanim/internal/farmfile"
+	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/sheet"
 )
 
@@ -17,7 +19,7 @@ type record struct {
 // namedLists returns the lists that the table has a column of names for.
 func (r *reader) namedLists() (named []list) {
 	for l := range objectives {
-		if r.layout.nameColumn(l) >= 0 {
+		if r.layout.named[l] {
 			named = append(named, l)
 		}
 	}
@@ -33,7 +35,7 @@ func (r *reader) findRecords() {
 	wide := len(named) == 1 && named[0] == r.Kind.rows
 	firstRow := map[string]int{}
 	var order []int
-	for row := 1; row < height; row++ {
+	for row := 1; row < height && len(r.faults) <= mostFaults; row++ {
 		names, ok := r.rowNames(row, named, above)
 		if !ok || wide && r.isTotalRow(row, names[r.Kind.rows]) {
 			continue
@@ -45,6 +47,9 @@ func (r *reader) findRecords() {
 				key, order = r.names[l].names[rec.at[l]], append(order, rec.at[l])
 			}
 		}
+		if r.pastLimit(row, 0) {
+			return
+		}
 		if first, repeated := firstRow[key]; repeated && wide {
 			c := r.layout.nameColumn(r.Kind.rows)
 			r.failf(row, c, "%s is also in %s. Give each %s its own name, or remove one", quote(key), r.layout.address(first, c), r.Kind.RowNoun())
@@ -55,6 +60,17 @@ func (r *reader) findRecords() {
 	if wide && len(order) > 0 {
 		r.calendars[r.Kind.rows] = order
 	}
+}
+
+// pastLimit reports whether the farm has grown past a stated limit, and blames a cell if so.
+func (r *reader) pastLimit(row, column int) bool {
+	for l := range objectives {
+		if most := farmfile.MostRows(listings[l].section); len(r.names[l].names) > most {
+			r.failf(row, column, "this makes more than the limit of %s %s", format.Number(float64(most)), listings[l].many)
+			r.full = true
+		}
+	}
+	return r.full
 }
 
 func (r *reader) resolveRow(l list, name label, row int) int {
@@ -121,11 +137,11 @@ func yearOf(cell sheet.Cell) sheet.Cell {
 	return sheet.Cell{Text: strconv.Itoa(date.Year())}
 }
 
-// checkNameless passes over a row that has no name, if it holds no figures or only the totals.
+// checkNameless passes over a row that has no name, if it holds nothing but zeros, or the totals.
 func (r *reader) checkNameless(row int, l list) {
 	name := r.layout.nameColumn(l)
 	for c, col := range r.layout.columns {
-		if col.field == LeaveOut || !isFigure(r.layout.at(row, c)) {
+		if col.field == LeaveOut || !isFigure(r.layout.at(row, c)) || r.isZero(row, c) {
 			continue
 		}
 		if r.sumsRows(row) == 0 {

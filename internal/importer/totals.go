@@ -21,6 +21,11 @@ func (r *reader) figureAt(row, column int) float64 {
 	return v
 }
 
+func (r *reader) isZero(row, column int) bool {
+	v, err := r.figure(r.layout.at(row, column))
+	return v == 0 && err == nil
+}
+
 // sumsRows returns how many of a row's figures are the sum of the rows read
 // before it, or 0 unless all of them are.
 func (r *reader) sumsRows(row int) (count int) {
