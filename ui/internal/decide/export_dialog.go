@@ -80,11 +80,14 @@ func newExportDialog(s *session, kind fileKind, candidates []candidate) *exportD
 	d.kind = list(each(fileKinds, func(k struct{ name, help string }) string { return k.name }), int(kind))
 	d.plan = list(each(candidates, func(c candidate) string { return c.name }), 0)
 	d.table = list(each(d.tables, func(t csvTable) string { return t.name }), 0)
-	d.separator = list([]string{"Commas: 1.5,2.5", "Semicolons: 1,5;2,5"}, 0)
+	d.separator = list([]string{"Commas: 1.5,2.5", "Semicolons: 1,5;2,5"}, s.separator)
 	d.csvBox = kit.Across([]float32{3, 2}, kit.Labeled("Table", d.table, ""), kit.Labeled("Between the numbers", d.separator, ""))
 	which := kit.Labeled("Which plan", d.plan, "")
 	kit.ShowIf(len(candidates) > 1, which)
-	d.save = d.Closing("Save…", func() { s.save(d.order()) }).Primary()
+	d.save = d.Closing("Save…", func() {
+		s.separator = d.separator.SelectedIndex()
+		s.save(d.order())
+	}).Primary()
 	d.Dialog = modal.Dialog{
 		Title: "Export results", Width: 520, Buttons: []*kit.Button{d.Closing("Cancel", nil), d.save},
 		Body: kit.Column(kit.Gap, which, d.summary, d.caution.root, kit.Column(kit.Tight, kit.Label("As"), d.kind, d.help), d.csvBox, d.slips),

@@ -222,3 +222,14 @@ func BenchmarkSliderMove(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkSliderMoveAmong500Members times what a move costs the window's own
+// thread, which is all that the user waits for while the solver works.
+func BenchmarkSliderMoveAmong500Members(b *testing.B) {
+	u := open(b, testfarm.Cooperative(b, 500))
+	u.turnTo("By member")
+	for i := 0; b.Loop(); i++ {
+		u.members.guarantee.dial.slider.OnChanged(float64(1 + i%10))
+		drawCharts(u)
+	}
+}

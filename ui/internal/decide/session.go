@@ -26,6 +26,8 @@ type session struct {
 	data   func() string // the fingerprint of inputs
 	// axes is the objectives that the user chose for the Pareto curve, if any.
 	axes axes
+	// separator is the one last chosen for CSV, as an index into the dialog's list.
+	separator int
 
 	grace   time.Duration
 	jobs    []*job
