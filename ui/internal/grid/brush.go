@@ -2,11 +2,11 @@ package grid
 
 import (
 	"image/color"
-	"sort"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 
+	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
@@ -67,15 +67,6 @@ func (b *brush) text(at box, text string, p pen) {
 	margin := whole(look.Scaled(cellMargin))
 	at.x, at.width = at.x+margin, at.width-2*margin
 	t := b.texts.next()
-	t.Text, t.Color, t.TextSize, t.TextStyle, t.Alignment = p.fit(text, at.width), p.color, p.size, p.style, p.align
+	t.Text, t.Color, t.TextSize, t.TextStyle, t.Alignment = kit.Font{Size: p.size, Style: p.style}.Clip(text, at.width), p.color, p.size, p.style, p.align
 	b.put(t, at)
-}
-
-func (p pen) fit(text string, width float32) string {
-	if textWidth(text, p.size, p.style) <= width {
-		return text
-	}
-	runes := []rune(text)
-	kept := sort.Search(len(runes), func(n int) bool { return textWidth(string(runes[:n+1])+"…", p.size, p.style) > width })
-	return string(runes[:kept]) + "…"
 }

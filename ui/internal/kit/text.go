@@ -3,87 +3,86 @@ package kit
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+)
+
+// overflow is what a Text does when it is too long for its width.
+type overflow int
+
+const (
+	widen overflow = iota // it asks for all the width that it needs
+	wrap
+	clip
 )
 
 // Text is a label without a margin of its own, so that it lines up with the
 // edges of whatever is above and below it.
 type Text struct {
 	widget.BaseWidget
-	rich    *widget.RichText
-	segment *widget.TextSegment
+	text     string
+	size     fyne.ThemeSizeName
+	color    fyne.ThemeColorName
+	style    fyne.TextStyle
+	align    fyne.TextAlign
+	overflow overflow
 }
 
-func newText(text string, wrap fyne.TextWrap, style widget.RichTextStyle) *Text {
-	t := &Text{segment: &widget.TextSegment{Text: text, Style: style}}
-	t.rich = widget.NewRichText(t.segment)
-	t.rich.Wrapping = wrap
+func newText(text string, size fyne.ThemeSizeName, style fyne.TextStyle, o overflow) *Text {
+	t := &Text{text: text, size: size, color: theme.ColorNameForeground, style: style, overflow: o}
 	t.ExtendBaseWidget(t)
 	return t
 }
 
-var bold = fyne.TextStyle{Bold: true}
+var plain, bold = fyne.TextStyle{}, fyne.TextStyle{Bold: true}
 
 // Title returns the name of a page or a dialog.
-func Title(text string) *Text {
-	return newText(text, fyne.TextWrapOff, widget.RichTextStyle{SizeName: theme.SizeNameHeadingText, TextStyle: bold})
-}
+func Title(text string) *Text { return newText(text, theme.SizeNameHeadingText, bold, widen) }
 
 // Heading returns the name of a part of a page.
-func Heading(text string) *Text {
-	return newText(text, fyne.TextWrapOff, widget.RichTextStyle{SizeName: theme.SizeNameSubHeadingText, TextStyle: bold})
-}
+func Heading(text string) *Text { return newText(text, theme.SizeNameSubHeadingText, bold, widen) }
 
 // Label returns a few words on one line.
-func Label(text string) *Text { return newText(text, fyne.TextWrapOff, widget.RichTextStyle{}) }
+func Label(text string) *Text { return newText(text, theme.SizeNameText, plain, widen) }
 
 // Strong is Label in bold type.
-func Strong(text string) *Text {
-	return newText(text, fyne.TextWrapOff, widget.RichTextStyle{TextStyle: bold})
-}
+func Strong(text string) *Text { return newText(text, theme.SizeNameText, bold, widen) }
 
 // Paragraph returns text that wraps.
-func Paragraph(text string) *Text { return newText(text, fyne.TextWrapWord, widget.RichTextStyle{}) }
+func Paragraph(text string) *Text { return newText(text, theme.SizeNameText, plain, wrap) }
 
 // Hint returns a line of help in small, quiet type. It wraps.
-func Hint(text string) *Text {
-	return newText(text, fyne.TextWrapWord, widget.RichTextStyle{SizeName: theme.SizeNameCaptionText}).Quiet()
-}
+func Hint(text string) *Text { return newText(text, theme.SizeNameCaptionText, plain, wrap).Quiet() }
 
 // Caption returns a few words in small, bold type.
-func Caption(text string) *Text {
-	return newText(text, fyne.TextWrapOff, widget.RichTextStyle{SizeName: theme.SizeNameCaptionText, TextStyle: bold})
-}
+func Caption(text string) *Text { return newText(text, theme.SizeNameCaptionText, bold, widen) }
 
 // Quiet gives t the muted color, and returns it.
 func (t *Text) Quiet() *Text { return t.Tinted(theme.ColorNamePlaceHolder) }
 
 // Tinted gives t one of the theme's colors, and returns it.
 func (t *Text) Tinted(color fyne.ThemeColorName) *Text {
-	t.segment.Style.ColorName = color
+	t.color = color
 	return t
 }
 
 // Centered centers t's lines, and returns it.
 func (t *Text) Centered() *Text {
-	t.segment.Style.Alignment = fyne.TextAlignCenter
+	t.align = fyne.TextAlignCenter
 	return t
 }
 
 // Clipped makes t end in an ellipsis where it lacks room, and returns it.
 func (t *Text) Clipped() *Text {
-	t.rich.Wrapping, t.rich.Truncation = fyne.TextWrapOff, fyne.TextTruncateEllipsis
+	t.overflow = clip
 	return t
 }
 
 // String returns the text.
-func (t *Text) String() string { return t.segment.Text }
+func (t *Text) String() string { return t.text }
 
 // SetText changes the text.
-func (t *Text) SetText(text string) { t.set(text, t.segment.Style.ColorName) }
+func (t *Text) SetText(text string) { t.set(text, t.color) }
 
 // Advise shows help in the muted color or, if bad, a fault in red.
 func (t *Text) Advise(text string, bad bool) {
@@ -95,24 +94,8 @@ func (t *Text) Advise(text string, bad bool) {
 }
 
 func (t *Text) set(text string, color fyne.ThemeColorName) {
-	if text != t.segment.Text || color != t.segment.Style.ColorName {
-		t.segment.Text, t.segment.Style.ColorName = text, color
+	if text != t.text || color != t.color {
+		t.text, t.color = text, color
 		t.Refresh()
 	}
 }
-
-// CreateRenderer implements [fyne.Widget].
-func (t *Text) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.New(unpadded{}, t.rich))
-}
-
-// unpadded takes back the padding that Fyne puts around text.
-type unpadded struct{}
-
-func (unpadded) now() fyne.Layout {
-	pad := -theme.InnerPadding()
-	return layout.NewCustomPaddedLayout(pad, pad, pad, pad)
-}
-
-func (u unpadded) Layout(objects []fyne.CanvasObject, size fyne.Size) { u.now().Layout(objects, size) }
-func (u unpadded) MinSize(objects []fyne.CanvasObject) fyne.Size      { return u.now().MinSize(objects) }

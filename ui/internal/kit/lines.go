@@ -1,0 +1,122 @@
+package kit
+
+import (
+	"sort"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+)
+
+// Font measures text in the theme's typeface.
+type Font struct {
+	Size  float32
+	Style fyne.TextStyle
+}
+
+func (f Font) width(text string) float32 { return fyne.MeasureText(text, f.Size, f.Style).Width }
+
+// fitting returns how many of the runes fit in a width with a suffix after them.
+func (f Font) fitting(runes []rune, suffix string, width float32) int {
+	return sort.Search(len(runes), func(n int) bool { return f.width(string(runes[:n+1])+suffix) > width })
+}
+
+// Clip returns text, ending in an ellipsis if it is too long for a width.
+func (f Font) Clip(text string, width float32) string {
+	if f.width(text) <= width {
+		return text
+	}
+	runes := []rune(text)
+	return string(runes[:f.fitting(runes, "…", width)]) + "…"
+}
+
+// wrap breaks one paragraph into lines. It measures single words, which Fyne
+// remembers; Fyne's own wrapping shapes each longer prefix afresh, which is too
+// slow for text that follows a slider.
+func (f Font) wrap(paragraph string, width float32) []string {
+	lines, room, space := []string{""}, width, f.width("n n")-f.width("nn")
+	for word := range strings.SplitSeq(paragraph, " ") {
+		for _, piece := range f.pieces(word, width) {
+			switch last, need := &lines[len(lines)-1], f.width(piece); {
+			case *last == "":
+				*last, room = piece, width-need
+			case space+need <= room:
+				*last, room = *last+" "+piece, room-space-need
+			default:
+				lines, room = append(lines, piece), width-need
+			}
+		}
+	}
+	return lines
+}
+
+// pieces cuts up a word that is wider than a line, such as a file's path.
+func (f Font) pieces(word string, width float32) (pieces []string) {
+	for runes := []rune(word); len(runes) > 1 && f.width(word) > width; word = string(runes) {
+		n := min(max(f.fitting(runes, "", width), 1), len(runes)-1)
+		pieces, runes = append(pieces, string(runes[:n])), runes[n:]
+	}
+	return append(pieces, word)
+}
+
+// CreateRenderer implements [fyne.Widget].
+func (t *Text) CreateRenderer() fyne.WidgetRenderer {
+	r := &textRenderer{text: t}
+	r.Refresh()
+	return r
+}
+
+type textRenderer struct {
+	text    *Text
+	lines   []fyne.CanvasObject
+	setFor  float32 // the width that the lines were broken for
+	minSize fyne.Size
+}
+
+func (*textRenderer) Destroy()                       {}
+func (r *textRenderer) MinSize() fyne.Size           { return r.minSize }
+func (r *textRenderer) Objects() []fyne.CanvasObject { return r.lines }
+
+func (r *textRenderer) Layout(size fyne.Size) {
+	if size.Width != r.setFor {
+		r.Refresh()
+	}
+}
+
+func (r *textRenderer) Refresh() {
+	t := r.text
+	font := Font{theme.Size(t.size), t.style}
+	em := fyne.MeasureText("M", font.Size, font.Style)
+	r.setFor, r.lines, r.minSize = t.Size().Width, nil, fyne.Size{}
+	for _, line := range t.lines(font, em.Width) {
+		drawn := &canvas.Text{Text: line, Color: theme.Color(t.color), TextSize: font.Size, TextStyle: font.Style, Alignment: t.align}
+		drawn.Move(fyne.NewPos(0, r.minSize.Height))
+		drawn.Resize(fyne.NewSize(r.setFor, em.Height))
+		r.lines = append(r.lines, drawn)
+		r.minSize.Height += em.Height
+		if t.overflow == widen {
+			r.minSize.Width = max(r.minSize.Width, font.width(line))
+		} else {
+			r.minSize.Width = em.Width
+		}
+	}
+	canvas.Refresh(t)
+}
+
+// lines returns the text as it fits its width. One narrower than a letter has
+// not been given its place yet.
+func (t *Text) lines(font Font, letter float32) (lines []string) {
+	width := t.Size().Width
+	for paragraph := range strings.SplitSeq(t.text, "\n") {
+		switch {
+		case t.overflow == clip:
+			lines = append(lines, font.Clip(paragraph, width))
+		case t.overflow == wrap && width > letter:
+			lines = append(lines, font.wrap(paragraph, width)...)
+		default:
+			lines = append(lines, paragraph)
+		}
+	}
+	return lines
+}
