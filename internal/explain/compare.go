@@ -12,10 +12,10 @@ import (
 	"github.com/tanim-planner/tanim/internal/format"
 )
 
-// Difference says how one plan's objectives differ from another's, to follow
+// difference says how one plan's objectives differ from another's, to follow
 // "gives": "1,084 PHP more profit and 100 h more labor". It is empty if they
 // do not.
-func Difference(f *domain.Farm, from, to map[string]float64) string {
+func difference(f *domain.Farm, from, to map[string]float64) string {
 	var parts []string
 	for _, o := range f.Objectives() {
 		if !differ(from[o.Name], to[o.Name]) {
@@ -32,7 +32,7 @@ func Difference(f *domain.Farm, from, to map[string]float64) string {
 
 // Gain says what the best plan gains over another, which is named: "today's planting".
 func Gain(f *domain.Farm, best, other *domain.Plan, name string) string {
-	hoped, failed := Difference(f, other.Objectives, best.Objectives), Difference(f, other.AtGamma1, best.AtGamma1)
+	hoped, failed := difference(f, other.Objectives, best.Objectives), difference(f, other.AtGamma1, best.AtGamma1)
 	if hoped+failed == "" {
 		return "The best plan does no better than " + name + "."
 	}
@@ -49,8 +49,8 @@ func unlessHopeFails(hoped, failed string) string {
 // Rounding says what it costs to round a plan's areas to plots of a size.
 func Rounding(f *domain.Farm, exact, rounded *domain.Plan, plot float64) string {
 	opening := "Rounding to plots of " + format.Amount(plot, f.Units.Area)
-	if difference := Difference(f, exact.Objectives, rounded.Objectives); difference != "" {
-		return opening + " gives " + difference + " than the exact areas."
+	if change := difference(f, exact.Objectives, rounded.Objectives); change != "" {
+		return opening + " gives " + change + " than the exact areas."
 	}
 	return opening + " costs nothing."
 }
@@ -170,6 +170,6 @@ func FullPeriods(f *domain.Farm, u domain.Usage) string {
 // Contrast says how step b differs from step a, both as hoped for and if the
 // hope fails.
 func Contrast(f *domain.Farm, a, b domain.Step, nameA, nameB string) string {
-	hoped, failed := Difference(f, a.Objectives, b.Objectives), Difference(f, a.AtGamma1, b.AtGamma1)
+	hoped, failed := difference(f, a.Objectives, b.Objectives), difference(f, a.AtGamma1, b.AtGamma1)
 	return nameB + " gives " + cmp.Or(hoped, "no more or less") + " than " + nameA + "." + unlessHopeFails(hoped, failed)
 }

@@ -8,7 +8,10 @@
 package decide
 
 import (
+	"context"
+
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -62,6 +65,32 @@ func (d *Section) Pages() []view.Page {
 		d.page("Compare", theme.GridIcon(), d.compare.root, d.compare.refresh),
 		own,
 	}
+}
+
+// KeepCommand returns the menu item that adds the present plan to the log,
+// from any page.
+func (d *Section) KeepCommand() *fyne.MenuItem {
+	return d.command("Keep this plan", fyne.KeyK, func() {
+		s := d.session
+		plan, solve := outcome[*domain.Plan]{farm: s.inputs, current: true}, s.solver()
+		s.await("Finding the best plan", "There is no plan to keep", func(ctx context.Context, _ func(string)) (err error) {
+			plan.value, err = solve(ctx)
+			return err
+		}, func() { s.keep(plan) })
+	})
+}
+
+// command returns a menu item. Its key, if it has one, goes with Ctrl or Cmd.
+func (d *Section) command(label string, key fyne.KeyName, do func()) *fyne.MenuItem {
+	item := fyne.NewMenuItem(label, func() {
+		if d.session.host.Window().Canvas().Overlays().Top() == nil { // a shortcut reaches past a dialog
+			do()
+		}
+	})
+	if key != "" {
+		item.Shortcut = &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
+	}
+	return item
 }
 
 func (d *Section) page(title string, icon fyne.Resource, content fyne.CanvasObject, refresh func()) view.Page {

@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver/desktop"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/atomicfile"
@@ -32,15 +31,7 @@ const (
 // ExportMenu returns the menu that exports results.
 func (d *Section) ExportMenu() *fyne.MenuItem {
 	item := func(label string, kind fileKind, key fyne.KeyName) *fyne.MenuItem {
-		item := fyne.NewMenuItem(label, func() {
-			if d.session.host.Window().Canvas().Overlays().Top() == nil { // a shortcut reaches past a dialog
-				d.session.export(kind, nil)
-			}
-		})
-		if key != "" {
-			item.Shortcut = &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
-		}
-		return item
+		return d.command(label, key, func() { d.session.export(kind, nil) })
 	}
 	menu := fyne.NewMenuItem("Export results", nil)
 	menu.ChildMenu = fyne.NewMenu("",
@@ -66,14 +57,11 @@ func (s *session) export(kind fileKind, only *candidate) {
 		newExportDialog(s, kind, []candidate{*only}).show()
 		return
 	}
-	f, log, r, data, solved := s.inputs, s.farm().Log, s.request(), s.data, s.solving.latest
-	upToDate := solved.ready() && s.solving.question == ask(f, r)
+	f, log, r, data, solve := s.inputs, s.farm().Log, s.request(), s.data, s.solver()
 	var candidates []candidate
 	s.await("Getting the plan ready", "Nothing was exported", func(ctx context.Context, _ func(string)) error {
-		present := candidate{name: "The plan on the Plan page", farm: f, plan: solved.value}
-		if !upToDate {
-			present.plan, present.err = domain.Solve(ctx, f, r)
-		}
+		present := candidate{name: "The plan on the Plan page", farm: f}
+		present.plan, present.err = solve(ctx)
 		candidates = []candidate{present}
 		if i := slices.IndexFunc(log, func(step domain.Step) bool { return step.Chosen }); i >= 0 {
 			if !sameStep(log[i], domain.Step{Data: data(), Status: domain.Optimal, Request: r}) {

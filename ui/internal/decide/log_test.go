@@ -2,6 +2,7 @@ package decide
 
 import (
 	"bytes"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -45,6 +46,16 @@ func TestAStepCanBeRestoredNotedAndDeleted(t *testing.T) {
 	u.press("Delete")
 	if log := u.Document().Farm().Log; len(log) != 1 || log[0].Request.Levels[domain.Labor] != 700 {
 		t.Errorf("after deleting the first step the log is %v", log)
+	}
+}
+
+func TestTheKeepCommandWaitsForThePlan(t *testing.T) {
+	u := openPaper(t)
+	u.startTyping(u.labor(), "700")
+	u.KeepCommand().Action()
+	u.Settle()
+	if log := u.Document().Farm().Log; len(log) != 1 || math.Round(log[0].Objectives[domain.Labor]) != 700 {
+		t.Errorf("the log is %v", log)
 	}
 }
 

@@ -166,6 +166,21 @@ func (s *session) plan() outcome[*domain.Plan] {
 	})
 }
 
+// solver returns what gets the present plan for a command, from any goroutine
+// and whichever page is in view. It solves only if that has not been done.
+func (s *session) solver() func(context.Context) (*domain.Plan, error) {
+	f, r, solved := s.inputs, s.request(), s.solving.latest
+	if solved.current && s.solving.question == ask(f, r) {
+		return func(context.Context) (*domain.Plan, error) {
+			if solved.err != nil {
+				return nil, solved.err
+			}
+			return solved.value, nil
+		}
+	}
+	return func(ctx context.Context) (*domain.Plan, error) { return domain.Solve(ctx, f, r) }
+}
+
 // ranges returns each objective's range in the payoff table. A farm that has no
 // plan whatever the levels has none, and is not searched for its conflict again.
 func (s *session) ranges(plan outcome[*domain.Plan]) outcome[map[string]domain.Range] {
