@@ -40,7 +40,7 @@ var fieldWords = map[string]string{
 	"labor_each": "labor in each period", "min_profit": "least profit", "supplies": "use of", "land": "land in",
 	"labor": "labor in", "limits": "amount for the limit", "goals": "amount for the goal", "history": "profit in",
 	"crops.profit": "profit of", "crops.min_area": "minimum area of", "crops.max_area": "maximum area of",
-	"amount.distribution": "distribution", "amount.mean": "mean", "amount.sd": "standard deviation (sd)",
+	"amount.distribution": "distribution", "amount.mean": "average (mean)", "amount.sd": "variation (sd)",
 	"amount.min": "least amount (min)", "amount.mode": "most likely amount (mode)", "amount.max": "greatest amount (max)",
 	"amount.values": "values", "amount.probabilities": "probabilities",
 	"below.spread": "spread below", "above.spread": "spread above",
