@@ -70,7 +70,7 @@ func (d *Section) Pages() []view.Page {
 // KeepCommand returns the menu item that adds the present plan to the log,
 // from any page.
 func (d *Section) KeepCommand() *fyne.MenuItem {
-	return d.command("Keep this plan", fyne.KeyK, func() {
+	return command("Keep this plan", fyne.KeyK, func() {
 		s := d.session
 		plan, solve := outcome[*domain.Plan]{farm: s.inputs, current: true}, s.solver()
 		s.await("Finding the best plan", "There is no plan to keep", func(ctx context.Context, _ func(string)) (err error) {
@@ -81,12 +81,8 @@ func (d *Section) KeepCommand() *fyne.MenuItem {
 }
 
 // command returns a menu item. Its key, if it has one, goes with Ctrl or Cmd.
-func (d *Section) command(label string, key fyne.KeyName, do func()) *fyne.MenuItem {
-	item := fyne.NewMenuItem(label, func() {
-		if d.session.host.Window().Canvas().Overlays().Top() == nil { // a shortcut reaches past a dialog
-			do()
-		}
-	})
+func command(label string, key fyne.KeyName, do func()) *fyne.MenuItem {
+	item := fyne.NewMenuItem(label, do)
 	if key != "" {
 		item.Shortcut = &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
 	}

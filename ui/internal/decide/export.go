@@ -31,7 +31,7 @@ const (
 // ExportMenu returns the menu that exports results.
 func (d *Section) ExportMenu() *fyne.MenuItem {
 	item := func(label string, kind fileKind, key fyne.KeyName) *fyne.MenuItem {
-		return d.command(label, key, func() { d.session.export(kind, nil) })
+		return command(label, key, func() { d.session.export(kind, nil) })
 	}
 	menu := fyne.NewMenuItem("Export results", nil)
 	menu.ChildMenu = fyne.NewMenu("",
