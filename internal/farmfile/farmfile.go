@@ -45,7 +45,7 @@ func Decode(name string, data []byte) (*domain.Farm, error) {
 	switch start := bytes.TrimSpace(text); {
 	case err == nil && len(start) == 0:
 		return nil, fmt.Errorf("%s is empty, so there is no farm to open", name)
-	case err != nil || start[0] != '{':
+	case err != nil || start[0] != '{' && !bytes.Contains(start, []byte(`"format"`)):
 		return nil, fmt.Errorf("%s is not a farm file. If it is a table or a workbook, import it", name)
 	}
 	farm, err := source{name, text}.farm()

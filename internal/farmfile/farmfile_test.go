@@ -143,6 +143,7 @@ func TestErrorsSayWhereAndWhat(t *testing.T) {
 		head + `{"name": "A"}]} {}`:                           `more text after`,
 		`{"new": {"key": 1}, "format": 2}`:                    `made by a newer Tanim`,
 		`{"format": 2, "crops": []}`:                          `made by a newer Tanim`,
+		"// mine\n" + head:                                    `line 1: invalid character '/'`,
 		`{"crops": []}`:                                       `needs the key "format"`,
 		`{"format": 0.5, "crops": []}`:                        `needs the key "format"`,
 		`{"format": 1}`:                                       `has no "crops"`,

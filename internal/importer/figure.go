@@ -120,7 +120,7 @@ func (r *reader) figureWithUnit(t target, cell sheet.Cell, fault error) (float64
 
 func (r *reader) unitGiven(t target) string {
 	col := r.layout.columns[t.column]
-	if c := r.layout.nameColumn(r.Kind.rows); col.heading.unit == "" && r.layout.turned {
+	if c := r.layout.nameColumn(r.Kind.rows); c >= 0 && col.heading.unit == "" && r.layout.turned {
 		return r.judge.label(r.layout.at(t.row, c)).unit
 	}
 	return col.heading.unit

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -15,36 +16,40 @@ const (
 // findField gives a column the field that its heading suggests.
 func (j *judge) findField(l *layout, col *column) {
 	heading := col.heading
-	col.field = LeaveOut
-	if f := l.keywordField(col); f != nil {
-		col.field = f
+	col.field = cmp.Or(l.keywordField(col), LeaveOut)
+	ownTotal := l.kind == cropsKind && heading.is(totalNeeds)
+	if col.field != LeaveOut || heading.name == "" || heading.is(remarks) || heading.isTotal() && !ownTotal {
 		return
 	}
-	if heading.name == "" || heading.isTotal() && (l.kind != cropsKind || !heading.is(totalNeeds)) || heading.is(remarks) {
+	// From the surest reading to the loosest.
+	found := j.splitField(l, col, true) || j.nameField(l, col, j.known.has) || j.splitField(l, col, false) || j.defaultField(l, col) ||
+		l.kind.rest == nil && j.nameField(l, col, j.seems)
+	if found {
 		return
 	}
-	if j.splitField(l, col, true) || j.nameField(l, col, j.known.has) || j.splitField(l, col, false) || j.defaultField(l, col) {
-		return
-	}
-	if l.kind.rest == nil && j.nameField(l, col, j.seems) {
-		return
-	}
-	guessed, _ := j.guess(heading)
-	col.note, col.misplaced = unknownNote, isKeyword(heading) || isNameHeading(heading) && !heading.is(anyName)
-	switch rest := l.kind.rest; {
-	case heading.isTotal():
-		col.note = ""
-	case !heading.exact && number.Is(heading.name) && (rest != nil || guessed != years):
+	col.misplaced = isKeyword(heading) || isNameHeading(heading) && !heading.is(anyName)
+	switch {
+	case !heading.exact && number.Is(heading.name) && (l.kind.rest != nil || !j.seems(years, heading)):
 		col.note = numberedNote
-	case rest == nil || col.misplaced || col.figures == 0 && col.texts > 0 && !j.seems(rest.by[0], heading):
-	case len(l.missing(rest)) == 1 && !heading.is(rest.headings) && !heading.is(anyValue):
+	case col.misplaced || !j.restField(l, col):
+		col.note = unknownNote
+	}
+}
+
+// restField takes an unknown heading for a new name or, in a long table, for the heading of its figures.
+func (j *judge) restField(l *layout, col *column) bool {
+	rest, heading := l.kind.rest, col.heading
+	if rest == nil || col.figures == 0 && col.texts > 0 && !j.seems(rest.by[0], heading) {
+		return false
+	}
+	ofWater := slices.Contains(rest.by, supplies) && j.seems(supplies, heading)
+	switch missing := len(l.missing(rest)); {
+	case missing == 1 && !heading.is(rest.headings) && !heading.is(anyValue):
 		col.field, col.naming, col.name = rest, byHeading, heading
-	case len(l.missing(rest)) == 0 && !l.has(rest) && (heading.is(anyValue) || isUnit(heading.whole) || j.seems(supplies, heading) && rest.by[len(rest.by)-1] == supplies):
+	case missing == 0 && !l.has(rest) && (heading.is(anyValue) || isUnit(heading.whole) || ofWater):
 		col.field = rest
 	}
-	if col.field != LeaveOut {
-		col.note = ""
-	}
+	return col.field == rest
 }
 
 // totalNeeds are totals that are a crop's own figure.

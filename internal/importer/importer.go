@@ -143,7 +143,6 @@ type Reading struct {
 type Column struct {
 	Heading string
 	Field   *Field
-	Name    string // what the heading names, such as the crop of a labor need
 }
 
 // Sample returns the text of the table's first rows, in the order of Columns.

@@ -364,12 +364,14 @@ func TestColumnsCanBeCorrected(t *testing.T) {
 
 // Whatever the user picks in the preview, the outcome is a sound farm or an error.
 func TestNoChoiceBreaksTheImport(t *testing.T) {
-	tables := tablesOf("Crop,Profit,Season|Rice,4,Wet|Corn,,")
+	tables := tablesOf("Crop,Profit,Season|Rice,4,Wet|Corn,,", "1,2,3|4,5,6|7,8,9")
 	for _, kind := range Kinds() {
 		for _, field := range kind.Fields() {
 			for i := range 6 {
-				tables[0].Choices = Choices{Kind: kind, Turned: new(i < 3), Fields: map[int]*Field{i % 3: field}}
-				expectSound(t, Merge(&domain.Farm{}, tables))
+				for _, table := range tables {
+					table.Choices = Choices{Kind: kind, Turned: new(i < 3), Fields: map[int]*Field{i % 3: field}}
+					expectSound(t, Merge(&domain.Farm{}, []*Table{table}))
+				}
 			}
 		}
 	}

@@ -40,7 +40,7 @@ func (d *draft) newReader(t *Table) *reader {
 		}
 	}
 	for c, col := range r.layout.columns {
-		r.Columns = append(r.Columns, Column{Heading: r.layout.at(0, c).Text, Field: col.field, Name: col.name.name})
+		r.Columns = append(r.Columns, Column{Heading: r.layout.at(0, c).Text, Field: col.field})
 	}
 	return r
 }

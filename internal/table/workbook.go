@@ -123,10 +123,11 @@ func (p *page) setUpPrinting() {
 	}))
 }
 
-// freeze keeps the header and the names in view, for a table that needs scrolling.
+// freeze keeps the header and the names in view, for a table that needs
+// scrolling, unless the notes above it would then fill the screen.
 func (p *page) freeze() {
-	const rowsInView, columnsInView = 20, 10
-	if len(p.Rows) <= rowsInView && len(p.Header) <= columnsInView {
+	const rowsInView, columnsInView, fewNotes = 20, 10, 2
+	if len(p.Rows) <= rowsInView && len(p.Header) <= columnsInView || len(p.Notes) > fewNotes {
 		return
 	}
 	p.check(p.out.SetPanes(&excelize.Panes{
