@@ -18,7 +18,8 @@ trap 'quit_app; rm -rf "$scratch"' EXIT
 start_app() {
 	quit_app
 	rm -rf "$scratch/.config"
-	(cd "$scratch" && HOME=$scratch XDG_CONFIG_HOME='' XDG_CACHE_HOME='' LANG=en_US.UTF-8 exec "$checkout/bin/tanim" "$@") &
+	mkdir -p "$scratch/.cache"
+	(cd "$scratch" && HOME=$scratch XDG_CONFIG_HOME=$scratch/.config XDG_CACHE_HOME=$scratch/.cache LANG=en_US.UTF-8 exec "$checkout/bin/tanim" "$@") &
 	app=$!
 	wait_for "the window" find_window
 	xdotool windowmove "$window" 0 0 windowsize "$window" 1366 768 windowfocus "$window"

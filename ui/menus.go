@@ -17,6 +17,7 @@ import (
 // menus holds what the menu bar is built from.
 type menus struct {
 	results *fyne.MenuItem // exports, from the pages that decide
+	keep    *fyne.MenuItem // keeps the plan in the log
 	built   string         // describes the state that the bar was last built for
 }
 
@@ -116,6 +117,8 @@ func (s *shell) editMenu() *fyne.Menu {
 		s.forwarded("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}),
 		s.forwarded("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}),
 		s.forwarded("Select all", &fyne.ShortcutSelectAll{}),
+		fyne.NewMenuItemSeparator(),
+		s.guarded(s.menus.keep),
 	)
 }
 

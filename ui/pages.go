@@ -32,6 +32,7 @@ func (s *shell) addPages() {
 	deciding := decide.New(s)
 	s.addGroup(decideGroup, deciding.Pages())
 	s.menus.results = deciding.ExportMenu()
+	s.menus.keep = deciding.KeepCommand()
 }
 
 func (s *shell) addGroup(group string, pages []view.Page) {
