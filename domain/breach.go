@@ -87,5 +87,5 @@ func (t *table) gross(l int, areas []float64) (gross float64) {
 
 func (t *table) describeBreach(b breach) Problem {
 	message := fmt.Sprintf("%s, but this plan comes to %s", t.clause(b.input, b.bound), quantity(b.value, t.unit(b.input)))
-	return Problem{Place: t.place(b.input), Message: sentence(message)}
+	return Problem{Place: t.place(b.input), Message: statement(message)}
 }

@@ -47,6 +47,7 @@ var fieldWords = map[string]string{
 	"below.exponent": "shape exponent below", "above.exponent": "shape exponent above",
 	"overuse": "shortage cost (overuse) on", "underuse": "leftover cost (underuse) on",
 	"levels": "level for", "gamma": "γ (gamma)", "optimize": "objective to optimize", "areas": "area of",
+	"bad_year_share": "share of bad years (bad_year_share)",
 }
 
 // checker gathers a farm's problems.

@@ -18,7 +18,7 @@ func (m *model) describeConflict(ctx context.Context, r Request, found []*kind) 
 		first := k.suspects[0]
 		clauses, places := m.clauses(k)
 		for i, clause := range clauses {
-			e.Causes = append(e.Causes, Problem{Place: places[i], Message: sentence(clause)})
+			e.Causes = append(e.Causes, Problem{Place: places[i], Message: statement(clause)})
 			signs = append(signs, first.sign)
 		}
 		if first.asks() {
@@ -46,7 +46,7 @@ func (m *model) describeConflict(ctx context.Context, r Request, found []*kind) 
 	if len(advice) == 0 {
 		advice = []string{howToEase(signs)}
 	}
-	e.Message = "No plan fits. " + sentence(said) + " " + strings.Join(advice, " ")
+	e.Message = "No plan fits. " + statement(said) + " " + strings.Join(advice, " ")
 	return e
 }
 

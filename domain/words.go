@@ -3,6 +3,7 @@ package domain
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -56,6 +57,16 @@ func list(phrases []string) string {
 func sentence(s string) string {
 	first, size := utf8.DecodeRuneInString(s)
 	return string(unicode.ToUpper(first)) + s[size:] + "."
+}
+
+// statement is sentence for clauses, which may begin with a name that must keep
+// its letters as they are.
+func statement(clauses string) string {
+	first, _, _ := strings.Cut(clauses, " ")
+	if slices.Contains([]string{"a", "the", Profit, Labor, "bad-year"}, first) {
+		return sentence(clauses)
+	}
+	return clauses + "."
 }
 
 // spoken is an objective's name in a sentence.

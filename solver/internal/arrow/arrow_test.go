@@ -47,15 +47,15 @@ func TestBothFactorisationsSolveTheSystem(t *testing.T) {
 		return values
 	}
 	for _, shape := range [][3]int{{1, 5, 0}, {1, 70, 3}, {6, 0, 4}, {60, 12, 5}} {
-		for _, factor := range []func(*Matrix, context.Context, []float64) error{(*Matrix).Factor, (*Matrix).FactorPrecisely} {
+		for _, factor := range []func(*Matrix, context.Context, []float64, Hook) error{(*Matrix).Factor, (*Matrix).FactorPrecisely} {
 			m, whole := randomMatrix(random, shape[0], shape[1], shape[2], 0.4)
 			rows, columns := whole.Dims()
 			d, g, r := draw(columns), draw(columns), draw(rows)
 			x, y := append([]float64{}, g...), append([]float64{}, r...)
-			if err := factor(m, t.Context(), d); err != nil {
+			if err := factor(m, t.Context(), d, nil); err != nil {
 				t.Fatal(err)
 			}
-			m.Solve(d, x, y)
+			m.Solve(d, x, y, nil, nil)
 
 			var ax, aty mat.VecDense
 			ax.MulVec(whole, mat.NewVecDense(columns, x))

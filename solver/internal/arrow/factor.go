@@ -20,8 +20,9 @@ const (
 	denseFrom = 40
 )
 
-// Factor factors A D Aᵀ. If ctx ends meanwhile, it stops and says so.
-func (m *Matrix) Factor(ctx context.Context, d []float64) error {
+// Factor factors A D Aᵀ, with a hook before each block that may set its part
+// of d. If ctx ends meanwhile, it stops and says so.
+func (m *Matrix) Factor(ctx context.Context, d []float64, before Hook) error {
 	width := m.front + m.links
 	m.each(func(s *share) {
 		clear(s.square[m.front*width:])
@@ -31,6 +32,7 @@ func (m *Matrix) Factor(ctx context.Context, d []float64) error {
 				return
 			}
 			b := &s.blocks[i]
+			before.run(s.first + i)
 			for j := b.Col; j < b.ColEnd; j++ {
 				index, value := m.column(j)
 				for k, slot := range index {
@@ -117,13 +119,15 @@ func (t *triangle) backward(v []float64) {
 }
 
 // Solve solves D⁻¹ x + Aᵀ y = g and A x = −r, for the D last factored. On entry
-// x holds g and y holds r.
-func (m *Matrix) Solve(d, x, y []float64) {
+// y holds r, and x holds g, or does once the first hook has run for a block. The
+// second runs when a block's part of x is solved.
+func (m *Matrix) Solve(d, x, y []float64, before, after Hook) {
 	links := y[m.rows-m.links:]
 	m.each(func(s *share) {
 		clear(s.vector[m.front:])
 		for i := range s.blocks {
 			b := &s.blocks[i]
+			before.run(s.first + i)
 			copy(s.vector, y[b.Row:b.RowEnd])
 			for j := b.Col; j < b.ColEnd; j++ {
 				index, value := m.column(j)
@@ -147,6 +151,7 @@ func (m *Matrix) Solve(d, x, y []float64) {
 				index, value := m.column(j)
 				x[j] = d[j] * (x[j] - dot(index, value, s.vector))
 			}
+			after.run(s.first + i)
 		}
 	})
 }

@@ -105,8 +105,19 @@ func (m *Matrix) each(do func(*share)) {
 	group.Wait()
 }
 
-// EachBlock runs a task for the index of each block, on all cores.
-func (m *Matrix) EachBlock(do func(i int)) {
+// Hook is work on one block, given by its index. The methods that take hooks run
+// them on the core that has the block's data at hand, which saves waking the
+// cores again. A nil Hook does nothing.
+type Hook func(block int)
+
+func (h Hook) run(block int) {
+	if h != nil {
+		h(block)
+	}
+}
+
+// EachBlock runs a hook for each block, on all cores.
+func (m *Matrix) EachBlock(do Hook) {
 	m.each(func(s *share) {
 		for i := range s.blocks {
 			do(s.first + i)
@@ -142,34 +153,29 @@ func (m *Matrix) gatherLinks(y []float64) {
 	}
 }
 
-// AddProduct adds A x to y.
-func (m *Matrix) AddProduct(y, x []float64) {
+// AddProducts adds A x to ax and Aᵀ y to aty, and runs a hook after each block.
+func (m *Matrix) AddProducts(ax, x, aty, y []float64, after Hook) {
 	m.each(func(s *share) {
-		clear(s.vector[m.front:])
+		sums, prices := s.vector, s.dense
+		clear(sums[m.front:])
+		copy(prices[m.front:], y[m.rows-m.links:])
 		for i := range s.blocks {
 			b := &s.blocks[i]
-			copy(s.vector, y[b.Row:b.RowEnd])
+			copy(sums, ax[b.Row:b.RowEnd])
+			copy(prices, y[b.Row:b.RowEnd])
 			for j := b.Col; j < b.ColEnd; j++ {
 				index, value := m.column(j)
-				scatter(index, value, x[j], s.vector)
+				scatter(index, value, x[j], sums)
+				aty[j] += dot(index, value, prices)
 			}
-			copy(y[b.Row:b.RowEnd], s.vector)
+			copy(ax[b.Row:b.RowEnd], sums)
+			after.run(s.first + i)
 		}
 	})
-	m.gatherLinks(y)
+	m.gatherLinks(ax)
 }
 
-// AddTransposed adds Aᵀ y to x.
-func (m *Matrix) AddTransposed(x, y []float64) {
-	m.each(func(s *share) {
-		copy(s.vector[m.front:], y[m.rows-m.links:])
-		for i := range s.blocks {
-			b := &s.blocks[i]
-			copy(s.vector, y[b.Row:b.RowEnd])
-			for j := b.Col; j < b.ColEnd; j++ {
-				index, value := m.column(j)
-				x[j] += dot(index, value, s.vector)
-			}
-		}
-	})
+// AddProduct adds A x to ax.
+func (m *Matrix) AddProduct(ax, x []float64) {
+	m.AddProducts(ax, x, make([]float64, len(x)), make([]float64, len(ax)), nil)
 }

@@ -9,7 +9,7 @@ import (
 // each column into them by Gentleman's rotations, so each pivot is a sum of
 // positive terms and keeps its digits where Factor's would cancel. That
 // resolves rows that all but depend on one another, at several times the work.
-func (m *Matrix) FactorPrecisely(ctx context.Context, d []float64) error {
+func (m *Matrix) FactorPrecisely(ctx context.Context, d []float64, before Hook) error {
 	m.each(func(s *share) {
 		if s.links.start == nil {
 			s.links = denseTriangle(m.links)
@@ -19,6 +19,7 @@ func (m *Matrix) FactorPrecisely(ctx context.Context, d []float64) error {
 		clear(v)
 		for i := range s.blocks {
 			b := &s.blocks[i]
+			before.run(s.first + i)
 			b.reset()
 			for j := b.Col; j < b.ColEnd && ctx.Err() == nil; j++ {
 				index, value := m.column(j)

@@ -37,11 +37,6 @@ type part struct {
 	bound, boundEnd int
 }
 
-// eachPart runs a task for each part, on all cores.
-func (f *form) eachPart(do func(i int, p *part)) {
-	f.a.EachBlock(func(i int) { do(i, &f.parts[i]) })
-}
-
 // origin is the value of a program's column that stands for 0 here.
 func origin(c convex.Column) float64 {
 	if math.IsInf(c.Min, -1) {

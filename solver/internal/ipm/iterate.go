@@ -35,6 +35,8 @@ type iterate struct {
 	d            []float64 // the inverse of the barrier's Hessian
 	inverseT     []float64
 	bends        []bend
+	isCorner     []bool   // by column
+	errors       []errors // by part
 	step, trial  *direction
 	prices       float64   // the largest price over usualPrice, and at least 1
 	sorted       []float64 // scratch
@@ -46,7 +48,6 @@ type bend struct {
 	curve
 	floorBound, rampBound int     // the bounds of the rows' slacks
 	rampLimit             float64 // the ramp's b before any deficit
-	give                  float64 // the inverse curvature in ξ
 }
 
 func newIterate(f *form, settings Settings) *iterate {
@@ -55,6 +56,7 @@ func newIterate(f *form, settings Settings) *iterate {
 		form: f, Settings: settings, point: point{x: make([]float64, n), y: make([]float64, m)},
 		primal: make([]float64, m), dual: make([]float64, n), d: make([]float64, n), bounds: make([]bound, 0, n),
 	}
+	it.isCorner, it.errors = make([]bool, n), make([]errors, len(f.parts))
 	it.startPrimal()
 	lowBound := it.startBounds()
 	for r, s := range f.slack {
@@ -64,6 +66,7 @@ func newIterate(f *form, settings Settings) *iterate {
 	}
 	for _, c := range f.curves {
 		c.floor, c.ramp, c.corner = f.rowPlace[c.floor], f.rowPlace[c.ramp], f.place[c.corner]
+		it.isCorner[c.corner] = true
 		it.bends = append(it.bends, bend{
 			curve: c, floorBound: lowBound[f.slack[c.floor]], rampBound: lowBound[f.slack[c.ramp]], rampLimit: f.b[c.ramp],
 		})
@@ -134,7 +137,7 @@ func (it *iterate) bendCurves() {
 		entries := it.a.Value[it.a.Start[b.corner]:]
 		entries[0], entries[1] = below*size/floorScale, -above*size/rampScale
 		it.b[b.floor], it.b[b.ramp] = -at.Excess/floorScale, b.rampLimit-at.Deficit/rampScale
-		it.x[b.corner], b.give = 0, slope/(weight*size*size)
+		it.x[b.corner], it.d[b.corner] = 0, slope/(weight*size*size)
 	}
 }
 
@@ -143,64 +146,4 @@ func (it *iterate) absorb(row, bound int) {
 	if t := it.t[bound] - it.primal[row]; t > it.t[bound]/4 && t < 4*it.t[bound] {
 		it.t[bound], it.x[it.slack[row]], it.primal[row] = t, t, 0
 	}
-}
-
-// errors is how far a point is from an optimum, in scaled terms.
-type errors struct {
-	primal, dual float64
-	mean         float64 // of t·z
-	undecided    float64 // the largest min(t, z)
-}
-
-func (e errors) worst() float64 { return max(e.primal, e.dual, e.undecided) }
-
-func (e errors) merit() float64 { return e.primal + e.dual + math.Sqrt(e.mean) }
-
-// usualPrice is the largest scaled price that the tolerances are made for.
-const usualPrice = 30
-
-// measure finds the residuals.
-func (it *iterate) measure() errors {
-	it.bendCurves()
-	for r, b := range it.b {
-		it.primal[r] = -b
-	}
-	it.a.AddProduct(it.primal, it.x)
-	for _, b := range it.bends {
-		it.absorb(b.floor, b.floorBound)
-		it.absorb(b.ramp, b.rampBound)
-	}
-	copy(it.dual, it.c)
-	it.a.AddTransposed(it.dual, it.y)
-
-	var e errors
-	largest := float64(usualPrice)
-	for _, p := range it.parts {
-		for k := p.bound; k < p.boundEnd; k++ {
-			b, t, z := it.bounds[k], it.t[k], it.z[k]
-			it.dual[b.column] -= float64(b.sign) * z
-			e.mean += t * z
-			if z > largest*p.weight {
-				largest = z / p.weight
-			}
-			if t > e.undecided && z > e.undecided {
-				e.undecided = min(t, z)
-			}
-		}
-	}
-	e.mean /= max(it.weights, 1)
-	e.primal, e.dual = relative(it.primal, it.b), relative(it.dual, it.c)
-	it.prices = largest / usualPrice
-	e.dual /= it.prices
-	return e
-}
-
-func relative(residual, to []float64) float64 {
-	worst := 0.0
-	for i, r := range residual {
-		if r = math.Abs(r); !(r <= worst) {
-			worst = max(worst, r/(1+math.Abs(to[i])))
-		}
-	}
-	return worst
 }

@@ -36,6 +36,7 @@ func presolve(p *convex.Program) *presolved {
 			changed = r.settleRow(i) || changed
 		}
 	}
+	r.dropImplied()
 	r.relieve()
 	return r
 }
@@ -98,41 +99,75 @@ func (r *presolved) force(i int, sign float64) (fixed bool) {
 	return len(f.terms) > 0
 }
 
-// relieve drops the rows and hinges that a costless column can satisfy by
-// growing, and then fixes each costless column that appears in no row.
-func (r *presolved) relieve() {
-	const resisted, present = 1, 2
-	state := make([]uint8, len(r.Columns))
-	mark := func(row convex.Row) {
+// dropImplied drops each maximum that cannot be reached while one earlier row
+// holds, as a period's labor cannot be when the land runs out
+// first. That is about half of a cooperative's rows.
+func (r *presolved) dropImplied() {
+	type cover struct {
+		row   int
+		reach float64 // how far the column can rise if it has the row to itself
+	}
+	covers := make([]cover, len(r.Columns))
+	for i := range r.Rows {
+		row := &r.Rows[i]
+		if math.IsInf(row.Max, 1) {
+			continue
+		}
+		least, _ := convex.Least(row.Linear, 1, r.Columns)
+		by, start, rise := -1, 0.0, 0.0 // the row is start with its columns at their minimums
 		for k, j := range row.Index {
-			state[j] |= present
-			if !math.IsInf(row.Side(row.Coef[k]), 0) {
-				state[j] |= resisted
+			if start += row.Coef[k] * r.Columns[j].Min; row.Coef[k] <= 0 || r.Columns[j].Fixed() {
+				continue
 			}
+			if covers[j].reach == 0 && !math.IsInf(least, 0) {
+				covers[j] = cover{i, (row.Max - least) / row.Coef[k]}
+			}
+			if rise = max(rise, row.Coef[k]*covers[j].reach); covers[j].reach <= 0 || by >= 0 && by != covers[j].row {
+				rise = math.Inf(1)
+			}
+			by = covers[j].row
+		}
+		const clearly = 1 - 1e-6 // a row that can only just be reached may still have a price
+		if by != i && rise < clearly*(row.Max-start) {
+			row.Max = math.Inf(1)
 		}
 	}
-	survey := func() {
-		clear(state)
-		for _, row := range r.Rows {
-			if live(row) {
-				mark(row)
-			}
-		}
-		for i, h := range r.Hinges {
-			if !r.idle[i] {
-				mark(convex.Row{Linear: h.Linear})
-				state[h.Column] |= present
-			}
-		}
-	}
-	free := func(j int) bool {
-		return state[j]&resisted == 0 && r.Columns[j].Cost == 0 && math.IsInf(r.Columns[j].Max, 1)
-	}
+}
 
-	if !slices.ContainsFunc(r.Columns, func(c convex.Column) bool { return c.Cost == 0 && !c.Fixed() }) {
-		return
+// role is what raising a column does to the live rows and hinges.
+type role struct{ strains, eases bool }
+
+func (r *presolved) roles() []role {
+	roles := make([]role, len(r.Columns))
+	mark := func(row convex.Row) {
+		below, above := !math.IsInf(row.Min, 0), !math.IsInf(row.Max, 0)
+		for k, j := range row.Index {
+			up, down := row.Coef[k] > 0, row.Coef[k] < 0
+			roles[j].strains = roles[j].strains || up && above || down && below
+			roles[j].eases = roles[j].eases || up && below || down && above
+		}
 	}
-	survey()
+	for _, row := range r.Rows {
+		if live(row) {
+			mark(row)
+		}
+	}
+	for i, h := range r.Hinges {
+		if !r.idle[i] {
+			mark(convex.Row{Linear: h.Linear, Min: math.Inf(-1)})
+			roles[h.Column].eases = true
+		}
+	}
+	return roles
+}
+
+// relieve drops the rows and hinges that a costless column can satisfy by
+// growing, and then fixes each column that there is no reason to raise.
+func (r *presolved) relieve() {
+	roles := r.roles()
+	free := func(j int) bool {
+		return !roles[j].strains && r.Columns[j].Cost == 0 && math.IsInf(r.Columns[j].Max, 1)
+	}
 	for i := range r.Rows {
 		if row := &r.Rows[i]; live(*row) {
 			if k := slices.IndexFunc(row.Index, free); k >= 0 && row.Coef[k] != 0 {
@@ -144,56 +179,14 @@ func (r *presolved) relieve() {
 	for i, h := range r.Hinges {
 		r.idle[i] = r.idle[i] || free(h.Column)
 	}
-	survey()
+	if len(r.relieved) > 0 || slices.Contains(r.idle, true) {
+		roles = r.roles()
+	}
 	for j, c := range r.Columns {
-		if state[j] == 0 && c.Cost == 0 {
+		if c.Cost >= 0 && !roles[j].eases && !math.IsInf(c.Min, 0) {
+			r.fix(j, c.Min)
+		} else if c.Cost == 0 && roles[j] == (role{}) {
 			r.fix(j, c.Rest())
 		}
-	}
-}
-
-// restore completes a solution for the original program.
-func (r *presolved) restore(sol *convex.Solution) {
-	r.Tighten(sol.X)
-	for _, relief := range r.relieved {
-		row := r.original.Rows[relief.row]
-		a := row.Coef[relief.term]
-		value, _ := row.At(sol.X)
-		sol.X[row.Index[relief.term]] += max(0, (row.Side(-a)-value)/a)
-	}
-	if slices.Contains(r.idle, true) || slices.ContainsFunc(r.forced, func(f forcing) bool { return len(f.terms) > 0 }) {
-		r.restorePrices(sol)
-	}
-}
-
-// restorePrices gives each settled hinge its slope, and each forcing row the
-// least price that keeps its columns where they are.
-func (r *presolved) restorePrices(sol *convex.Solution) {
-	reduced := make([]float64, len(r.Columns))
-	charge := func(l convex.Linear, price float64) {
-		for k, j := range l.Index {
-			reduced[j] += price * l.Coef[k]
-		}
-	}
-	for j, c := range r.Columns {
-		reduced[j] = c.Cost
-	}
-	for i, row := range r.Rows {
-		charge(row.Linear, sol.RowPrice[i])
-	}
-	for i, h := range r.Hinges {
-		if r.idle[i] {
-			sol.HingePrice[i] = max(0, reduced[h.Column]) * h.Law.At(h.Argument(sol.X)).Below
-		}
-		charge(h.Linear, sol.HingePrice[i])
-	}
-	for _, f := range slices.Backward(r.forced) {
-		row, price := r.Rows[f.row], 0.0
-		for _, k := range f.terms {
-			price = max(price, -reduced[row.Index[k]]/(f.sign*row.Coef[k]))
-			sol.Degenerate = true
-		}
-		sol.RowPrice[f.row] = f.sign * price
-		charge(row.Linear, f.sign*price)
 	}
 }
