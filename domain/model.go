@@ -34,9 +34,11 @@ var unlimited = math.Inf(1)
 
 func newModel(t *table) *model {
 	m := &model{table: t, groups: t.groups(nil)}
-	rows := len(m.groups) * (len(t.land) + len(t.labor) + 1)
+	rows := len(m.groups)*(len(t.land)+len(t.labor)+1) + len(t.Crops) + len(t.limits) + len(t.deviations)
+	variables := len(m.groups) * len(t.Crops)
+	m.Variables = make([]solver.Variable, 0, variables)
 	m.Constraints, m.rows = make([]solver.Constraint, 0, rows), make([]source, 0, rows)
-	var profit solver.Linear
+	profit := solver.Linear{Index: make([]int, 0, variables), Coef: make([]float64, 0, variables)}
 	for g := range m.groups {
 		margin := m.addGroup(g)
 		profit.Index, profit.Coef = append(profit.Index, margin.Index...), append(profit.Coef, margin.Coef...)

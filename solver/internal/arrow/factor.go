@@ -142,12 +142,12 @@ func (m *Matrix) Solve(d, x, y []float64, before, after Hook) {
 	m.schur.backward(links)
 	m.each(func(s *share) {
 		copy(s.vector[m.front:], links)
-		for i := range s.blocks {
+		for i := len(s.blocks) - 1; i >= 0; i-- { // the direction in which backward reads memory
 			b := &s.blocks[i]
 			copy(s.vector, y[b.Row:b.RowEnd])
 			b.backward(s.vector)
 			copy(y[b.Row:b.RowEnd], s.vector)
-			for j := b.Col; j < b.ColEnd; j++ {
+			for j := b.ColEnd - 1; j >= b.Col; j-- {
 				index, value := m.column(j)
 				x[j] = d[j] * (x[j] - dot(index, value, s.vector))
 			}

@@ -35,7 +35,8 @@ func (m *Matrix) analyze(s *share) {
 	words := (m.front + m.links + 63) / 64
 	sets := make([]uint64, (m.front+1)*words)
 	set := func(k int) []uint64 { return sets[k*words : (k+1)*words] }
-	var index []int32
+	var starts []int32
+	index := make([]int32, 0, 3*(m.Start[s.blocks[len(s.blocks)-1].ColEnd]-m.Start[s.blocks[0].Col])/2)
 	for i := range s.blocks {
 		b := &s.blocks[i]
 		own := b.RowEnd - b.Row
@@ -54,20 +55,34 @@ func (m *Matrix) analyze(s *share) {
 				join(set(int(slots[0])), slots[1:])
 			}
 		}
-		b.start, index = make([]int32, own+1), index[:0]
+		first := len(index)
+		starts = append(starts, 0)
 		for k := range own {
+			from := len(index)
 			for w, word := range set(k) {
 				for ; word != 0; word &= word - 1 {
 					index = append(index, int32(64*w+bits.TrailingZeros64(word)))
 				}
 			}
-			b.start[k+1] = int32(len(index))
-			if below := index[b.start[k]:]; len(below) > 0 && int(below[0]) < own {
+			starts = append(starts, int32(len(index)-first))
+			if below := index[from:]; len(below) > 0 && int(below[0]) < own {
 				join(set(int(below[0])), below[1:])
 			}
 		}
-		b.index = append([]int32(nil), index...)
-		b.value, b.pivot = make([]float64, len(index)), make([]float64, own)
+	}
+	s.allot(starts, index)
+}
+
+// allot gives each block its factor. They lie one after another, so that a pass
+// over thousands of blocks streams through memory.
+func (s *share) allot(starts, index []int32) {
+	values, pivots := make([]float64, len(index)), make([]float64, len(starts))
+	for i := range s.blocks {
+		b := &s.blocks[i]
+		own := b.RowEnd - b.Row
+		count := starts[own]
+		b.triangle = triangle{start: starts[:own+1], index: index[:count], value: values[:count], pivot: pivots[:own]}
+		starts, index, values, pivots = starts[own+1:], index[count:], values[count:], pivots[own:]
 	}
 }
 

@@ -114,7 +114,11 @@ type Solution struct {
 // Clone returns a program whose columns, rows and hinges can be replaced
 // without touching p. The Linear values are shared.
 func (p *Program) Clone() *Program {
-	return &Program{slices.Clone(p.Columns), slices.Clone(p.Rows), slices.Clone(p.Hinges)}
+	spare := 2 * len(p.Hinges) // for writing them out as rows
+	return &Program{
+		append(make([]Column, 0, len(p.Columns)+spare), p.Columns...),
+		append(make([]Row, 0, len(p.Rows)+spare), p.Rows...), slices.Clone(p.Hinges),
+	}
 }
 
 // Rest returns the point with each column at rest and each hinge tight.
