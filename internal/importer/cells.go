@@ -30,16 +30,14 @@ func (r *reader) readColumn(c int, from list, position int) (blanks []target) {
 		}
 		switch cell := r.layout.at(t.row, c); {
 		case field.reads == asSeasons:
-			r.readSeasons(t, cell)
+			r.readSeasons(t, r.seasonIn(t.row, c))
 		case field.reads == asRequired && cell.IsEmpty():
 			blanks = append(blanks, t)
 		default:
 			if v, err := r.value(t, cell); err != nil {
 				r.failf(t.row, c, "%w", err)
-			} else if field.reads == asSeries {
-				r.extend(t, v)
 			} else {
-				r.put(t, v)
+				r.take(t, v)
 			}
 		}
 	}
@@ -47,6 +45,20 @@ func (r *reader) readColumn(c int, from list, position int) (blanks []target) {
 		return nil
 	}
 	return blanks
+}
+
+// take sends a cell's value to where its field is kept.
+func (r *reader) take(t target, v value) {
+	switch {
+	case t.field.reads == asSeries:
+		r.extend(t, v)
+	case t.field.reads == asPart:
+		r.addPart(t, v)
+	case t.field == yield && v.number.Set:
+		r.put(t, v.times(r.yieldFactor(t)))
+	default:
+		r.put(t, v)
+	}
 }
 
 // put stores a value, unless the table gave another for the same thing.
@@ -89,7 +101,8 @@ func (r *reader) fillBlanks(blanks []target) {
 		case r.given(t.field, t.at):
 		case t.field == profit && r.given(yield, t.at) && r.given(price, t.at):
 			r.set(profit, t.at, value{})
-		case t.field == profit && (r.layout.columns[t.column].figures == 0 || r.isBare(t.row)):
+		case t.field == profit && r.layout.columns[t.column].figures == 0:
+		case t.field == profit && len(r.layout.columns) > 2 && r.isBare(t.row): // not yet filled in, so not a crop that earns 0
 		case t.field == pastProfit && len(r.farm.Crops[t.at[crops]].History) == 0:
 		default:
 			r.set(t.field, t.at, value{number: domain.Some(0)})
@@ -101,15 +114,14 @@ func (r *reader) fillBlanks(blanks []target) {
 	}
 }
 
-// isBare reports whether a row of several columns has a name and nothing else.
-// It may be a subheading, and should not pass for a crop that earns 0.
+// isBare reports whether a row has a name and nothing else.
 func (r *reader) isBare(row int) bool {
 	for c, col := range r.layout.columns {
 		if col.field.reads != asName && !r.layout.at(row, c).IsEmpty() {
 			return false
 		}
 	}
-	return len(r.layout.columns) > 2
+	return true
 }
 
 // settle makes what the table left alone agree with what it gave.
@@ -117,6 +129,7 @@ func (r *reader) settle() {
 	switch r.Kind {
 	case cropsKind:
 		for _, rec := range r.records {
+			r.settleBudget(rec)
 			r.settleProfit(rec.at)
 		}
 	case waterKind:

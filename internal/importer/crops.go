@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/farmfile"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/internal/sheet"
@@ -27,6 +28,42 @@ func (r *reader) settleProfit(at place) {
 }
 
 var betweenSeasons = regexp.MustCompile(`(?i)\s*(?:[,;/+&|\n]|\band\b)\s*`)
+
+// seasonIn returns a row's cell in a column of seasons. Where that column
+// comes before the crops' names, a blank repeats the season above it.
+func (r *reader) seasonIn(row, column int) sheet.Cell {
+	for grouped := column < r.layout.nameColumn(crops); grouped && row > 1 && r.layout.at(row, column).IsEmpty(); {
+		row--
+	}
+	return r.layout.at(row, column)
+}
+
+func (r *reader) seasonColumn() int {
+	return slices.IndexFunc(r.layout.columns, func(c column) bool { return c.field == season })
+}
+
+// seasonalCrops returns the folded names of the crops that have a row for each of several seasons.
+func (r *reader) seasonalCrops() map[string]bool {
+	names, seasons := r.layout.nameColumn(crops), r.seasonColumn()
+	if names < 0 || seasons < 0 {
+		return nil
+	}
+	seasonal, last := map[string]bool{}, map[string]string{}
+	height, _ := r.layout.size()
+	for row := 1; row < min(height, 2*farmfile.MostRows(domain.InCrops)); row++ {
+		name, now := fold(r.judge.label(r.layout.at(row, names)).name), fold(r.seasonIn(row, seasons).Text)
+		seasonal[name] = seasonal[name] || last[name] != "" && now != "" && last[name] != now
+		last[name] = now
+	}
+	return seasonal
+}
+
+// withSeason makes a crop of its own from one season's row: "Rice (Wet)".
+func (r *reader) withSeason(name label, row int) label {
+	r.notef("%s has a row for each season, so each is a crop of its own.", quote(name.name))
+	both := name.name + " (" + r.seasonIn(row, r.seasonColumn()).Text + ")"
+	return label{whole: both, name: both}
+}
 
 // readSeasons gives a crop the land of each season that a cell lists, and no other.
 func (r *reader) readSeasons(t target, cell sheet.Cell) {

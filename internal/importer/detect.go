@@ -54,7 +54,7 @@ func newJudge(g grid, known *directory) *judge {
 	case laborWords.anyOf(j.topics), laborWords.anyOf(units):
 	case waterKind.topics.anyOf(j.topics), waterUnits.anyOf(units), waterUnits.anyOf(j.topics):
 		j.calendar = supplies
-	case slices.Contains(j.topics, "land"):
+	case slices.Contains(j.topics, "land"), g.isTicked():
 		j.calendar = lands
 	}
 	return j
@@ -85,7 +85,7 @@ func (j *judge) guess(name label) (list, bool) {
 	}
 	all := words(name.name)
 	switch {
-	case name.exact:
+	case name.exact, cropFigures.anyOf(all), costWords.anyOf(all): // "Wet season yield" and "Land rent" are no seasons
 	case yearPattern.MatchString(name.name):
 		return years, true
 	case looksLikeWater(name):

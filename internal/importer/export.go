@@ -1,11 +1,14 @@
 package importer
 
 import (
+	"bytes"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/sheet"
 	"github.com/tanim-planner/tanim/internal/table"
 )
 
@@ -51,7 +54,8 @@ func sheetKind(g grid) *Kind {
 }
 
 // WriteWorkbook writes all of a farm's data as a workbook that can be filled
-// in, and that [Merge] reads back into the same farm.
+// in, and that [Merge] reads back into the same farm. It refuses a farm whose
+// workbook would be past the stated limit on a file.
 func WriteWorkbook(w io.Writer, f *domain.Farm) error {
 	e := newExporter(f)
 	var tables []table.Table
@@ -73,7 +77,15 @@ func WriteWorkbook(w io.Writer, f *domain.Farm) error {
 		}
 		tables = append(tables, log)
 	}
-	return table.WriteWorkbook(w, f.Name, tables)
+	var book bytes.Buffer
+	if err := table.WriteWorkbook(&book, f.Name, tables); err != nil {
+		return err
+	}
+	if err := sheet.CheckWorkbook("its workbook", book.Bytes()); err != nil {
+		return fmt.Errorf("the farm is too large to be imported again, since %w. Keep it as a farm file", err)
+	}
+	_, err := book.WriteTo(w)
+	return err
 }
 
 func areaNoun(f *domain.Farm) string {

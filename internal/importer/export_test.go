@@ -75,6 +75,18 @@ func TestNoNameConfusesTheDataWorkbook(t *testing.T) {
 	}
 }
 
+func TestAWorkbookTooLargeToImportIsNotWritten(t *testing.T) {
+	t.Parallel()
+	f := &domain.Farm{}
+	for j := range 500 {
+		f.Members = append(f.Members, domain.Member{Name: fmt.Sprint(j) + strings.Repeat("&", 30_000)}) // each & takes five bytes
+	}
+	var out bytes.Buffer
+	if err := WriteWorkbook(&out, f); err == nil || !strings.Contains(err.Error(), "limit of 64 MB") || out.Len() > 0 {
+		t.Errorf("wrote %d bytes, with the error %v", out.Len(), err)
+	}
+}
+
 func TestTheEmptyWorkbookIsATemplate(t *testing.T) {
 	book := must(excelize.OpenReader(bytes.NewReader(exported(&domain.Farm{}))))
 	for _, entry := range []struct {

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
 )
 
 // Field is something that a column can hold. Importing, exporting and the list
@@ -28,6 +29,7 @@ const (
 	asOptional                   // a blank is no value, and a dash is 0
 	asBound                      // a blank or a dash is no value, since 0 would forbid or be free
 	asSeries                     // the column is one list of numbers
+	asPart                       // added to the crop's other figures of that field
 	asText
 	asChoice // one of the field's choices
 	asSeasons
@@ -38,6 +40,16 @@ const (
 type value struct {
 	number domain.Optional
 	text   string
+}
+
+// workedDigits is how many digits of a sum or a product are kept, which drops the noise of binary arithmetic.
+const workedDigits = 14
+
+func (v value) times(factor float64) value {
+	if factor != 1 {
+		v.number.Value = format.Round(v.number.Value*factor, workedDigits)
+	}
+	return v
 }
 
 // slot is where in a farm a field's values are kept.

@@ -54,7 +54,8 @@ var (
 		numberSlot(func(f *farm, p place) *figure { return &f.Crops[p[crops]].Yield }), crops)
 	price = define("Price", "selling price, sale price, unit price, farmgate price, farm gate price, market price, precio, prix, harga, 単価", asOptional, nil,
 		numberSlot(func(f *farm, p place) *figure { return &f.Crops[p[crops]].Price }), crops)
-	cost = define("Cost", "total cost, variable cost, total variable cost, production cost, input cost, expense, costo, cout, biaya, 費用", asOptional, per(inMoney, inArea),
+	cost = define("Cost", `total cost, variable cost, total variable cost, production cost, total production cost, input cost, total input cost,
+		expense, total expense, costo, cout, biaya, 費用`, asOptional, per(inMoney, inArea),
 		numberSlot(func(f *farm, p place) *figure { return &f.Crops[p[crops]].Cost }), crops)
 	minArea = define("Min area", leastArea, asBound, inArea,
 		numberSlot(func(f *farm, p place) *figure { return &f.Crops[p[crops]].MinArea }), crops)
@@ -151,7 +152,7 @@ var (
 var (
 	memberLand = define("Land area", "land, area, farm size, farm area, size, holding, total area, ha, acre", asOptional, inArea,
 		entrySlot(func(f *farm, p place) (*entries, string) { return &f.Members[p[members]].Land, f.Land[p[lands]].Name }), members, lands)
-	laborEach = define("Labor each period", "labor each, available, labor, hour, labor hours,"+available, asOptional, inLabor,
+	laborEach = define("Labor each period", "labor each, available, labor, hour, labor hours, man days, person days,"+available, asOptional, inLabor,
 		numberSlot(func(f *farm, p place) *figure { return &f.Members[p[members]].LaborEach }), members)
 	memberLabor = define("Labor in one period", "labor, available, hour,"+available, asOptional, inLabor,
 		entrySlot(func(f *farm, p place) (*entries, string) {

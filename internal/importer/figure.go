@@ -15,6 +15,8 @@ import (
 
 var ticks, crosses = phrasesOf("x, yes, y, true"), phrasesOf("no, n, false")
 
+func isTick(cell sheet.Cell) bool { return cell.Text == "✓" || ticks[phraseKey(words(cell.Text))] }
+
 func isUnknown(cell sheet.Cell) bool {
 	return cell.Kind == sheet.Text && (cell.Text == unknownFigure || !isFigure(cell) && notKnown[phraseKey(words(cell.Text))])
 }
@@ -35,7 +37,7 @@ func (r *reader) value(t target, cell sheet.Cell) (value, error) {
 		switch said := phraseKey(words(cell.Text)); {
 		case isUnknown(cell), t.field == landUse && crosses[said]:
 			return value{}, nil
-		case t.field == landUse && (ticks[said] || cell.Text == "✓"):
+		case t.field == landUse && isTick(cell):
 			return value{number: domain.Some(1)}, nil
 		}
 		if v, err = r.figureWithUnit(t, cell, err); err != nil {
@@ -46,6 +48,12 @@ func (r *reader) value(t target, cell sheet.Cell) (value, error) {
 	dash := cell.Kind == sheet.Text && number.IsBlank(cell.Text)
 	if reads == asBound && dash || reads == asCoefficient && v == 0 && (dash || r.judge.own == nil) {
 		return value{}, nil
+	}
+	if dash && t.field == pastAmount {
+		r.notef("A dash is read as a year with no water. Leave the cell blank for a year with no record.")
+	}
+	if v != 0 && r.isShareOfLand(t, cell.Text) {
+		return value{}, fmt.Errorf("%s is a percentage. Enter the area itself", quote(cell.Text))
 	}
 	return value{number: domain.Some(v)}, nil
 }
@@ -116,35 +124,4 @@ func (r *reader) figureWithUnit(t target, cell sheet.Cell, fault error) (float64
 		advice = "Enter the figure alone, in " + unit + ", such as 16"
 	}
 	return 0, fmt.Errorf("%s is not a number. %s", quote(cell.Text), advice)
-}
-
-func (r *reader) unitGiven(t target) string {
-	col := r.layout.columns[t.column]
-	if c := r.layout.nameColumn(r.Kind.rows); c >= 0 && col.heading.unit == "" && r.layout.turned {
-		return r.judge.label(r.layout.at(t.row, c)).unit
-	}
-	return col.heading.unit
-}
-
-func (r *reader) unitExpected(t target) string {
-	if t.field.unit == nil {
-		return ""
-	}
-	return t.field.unit(r.farm, t.at)
-}
-
-// sameUnit reports whether two units agree as far as the shorter goes: h and hours/ha do.
-func sameUnit(a, b string) bool {
-	x, y := words(a), words(b)
-	if len(x) > len(y) {
-		x, y = y, x
-	}
-	return slices.Equal(x, y[:len(x)]) && (len(x) == len(y) || y[len(x)] == "per")
-}
-
-// checkUnit warns of a heading whose unit is not the farm's.
-func (r *reader) checkUnit(t target) {
-	if given, expected := r.unitGiven(t), r.unitExpected(t); given != "" && !strings.HasPrefix(given, "per ") && expected != "" && !sameUnit(given, expected) {
-		r.notef("The table says %s where the farm counts in %s. Figures are not converted, so check that the two are the same.", given, expected)
-	}
 }

@@ -72,6 +72,21 @@ func isFigure(c sheet.Cell) bool {
 	return c.Kind == sheet.Number || c.Kind == sheet.Text && strings.ContainsFunc(c.Text, unicode.IsDigit) && number.Is(c.Text)
 }
 
+// isTicked reports whether the first rows are a cropping calendar, with marks in place of figures.
+func (g grid) isTicked() bool {
+	height, width := g.size()
+	ticked := false
+	for r := 1; r < min(height, sampled); r++ {
+		for c := 1; c < min(width, sampled); c++ {
+			if isFigure(g.at(r, c)) {
+				return false
+			}
+			ticked = ticked || isTick(g.at(r, c))
+		}
+	}
+	return ticked
+}
+
 // sideBySide cuts a grid where an empty column parts it from a second table,
 // which has names and figures of its own.
 func (g grid) sideBySide() []grid {

@@ -12,18 +12,31 @@ import (
 // line is a row of a sheet that has something in it.
 type line struct {
 	row      int
-	filled   []sheet.Cell
-	start    int  // the column of filled[0]
-	afterGap bool // an empty row comes before it
+	cells    []sheet.Cell
+	filled   []sheet.Cell // the cells that are not empty
+	start    int          // the column of filled[0]
+	afterGap bool         // an empty row comes before it
+}
+
+// newLine returns the line of a row, unless that is empty.
+func newLine(row int, cells []sheet.Cell) (line, bool) {
+	start := slices.IndexFunc(cells, func(c sheet.Cell) bool { return !c.IsEmpty() })
+	return line{row: row, cells: cells, filled: slices.DeleteFunc(slices.Clone(cells), sheet.Cell.IsEmpty), start: start}, start >= 0
 }
 
 func linesOf(s *sheet.Sheet) []line {
 	var lines []line
-	for r, row := range s.Rows {
-		if start := slices.IndexFunc(row, func(c sheet.Cell) bool { return !c.IsEmpty() }); start >= 0 {
-			gap := len(lines) > 0 && lines[len(lines)-1].row < r-1
-			lines = append(lines, line{r, slices.DeleteFunc(slices.Clone(row), sheet.Cell.IsEmpty), start, gap})
+	for row, cells := range s.Rows {
+		l, ok := newLine(row, cells)
+		if !ok {
+			continue
 		}
+		if len(lines) > 0 {
+			above := lines[len(lines)-1]
+			l = l.without(above)
+			l.afterGap = above.row < row-1
+		}
+		lines = append(lines, l)
 	}
 	return lines
 }
@@ -38,7 +51,7 @@ func (l line) hasFigures() bool {
 			years, counting = years && yearPattern.MatchString(c.Text), counting && c.Text == strconv.Itoa(count)
 		}
 	}
-	return count > 0 && !years && (!counting || count < 3)
+	return count > 0 && !years && (!counting || count < 3) && !l.countsParts()
 }
 
 // namesColumns reports whether the line starts as a header does.
@@ -130,48 +143,17 @@ func newGrid(s *sheet.Sheet, lines []line, header int) grid {
 			g.titles = append(g.titles, c.Text)
 		}
 	}
-	headings := slices.Clone(s.Rows[lines[header].row])
+	headings := lines[header].cells
 	if header > 0 && !lines[header].afterGap && lines[header].start > lines[header-1].start && lines[header-1].namesColumns() {
-		headings = g.stack(s.Rows[lines[header-1].row], headings)
+		headings = g.stack(lines[header-1].cells, headings)
 	}
 	body := lines[header+1:]
-	if len(body) > 1 && body[0].start > lines[header].start && !body[0].hasFigures() && isSubheader(headings, s.Rows[body[0].row]) {
-		headings, body = g.stack(headings, s.Rows[body[0].row]), body[1:]
+	if len(body) > 1 && body[0].start > lines[header].start && !body[0].hasFigures() && isSubheader(headings, body[0].cells) {
+		headings, body = g.stack(headings, body[0].cells), body[1:]
 	}
 	g.addRows(body, lines[header])
 	g.addColumns(headings)
 	return g
-}
-
-// isSubheader reports whether a row that has no name holds units, or headings
-// for the columns that the header left blank.
-func isSubheader(header, row []sheet.Cell) bool {
-	units := true
-	for c, cell := range row {
-		if !cell.IsEmpty() && cellAt(header, c).IsEmpty() {
-			return true
-		}
-		units = units && (cell.IsEmpty() || isUnit(cell.Text))
-	}
-	return units
-}
-
-// stack joins two rows of headings. The lower one gives units, or the names
-// under a heading that spans several columns.
-func (g *grid) stack(upper, lower []sheet.Cell) []sheet.Cell {
-	joined := make([]sheet.Cell, max(len(upper), len(lower)))
-	for c := range joined {
-		top, bottom := cellAt(upper, c), cellAt(lower, c)
-		switch {
-		case bottom.IsEmpty():
-			joined[c] = top
-		case !top.IsEmpty() && isUnit(bottom.Text):
-			joined[c].Text = top.Text + " (" + strings.Trim(bottom.Text, "()[]") + ")"
-		default:
-			joined[c], g.titles = bottom, append(g.titles, top.Text)
-		}
-	}
-	return joined
 }
 
 // addRows takes the body's lines, less notes and any repeat of the header.

@@ -19,6 +19,14 @@ func (j *judge) findField(l *layout, col *column) {
 	col.field = cmp.Or(l.keywordField(col), LeaveOut)
 	ownTotal := l.kind == cropsKind && heading.is(totalNeeds)
 	if col.field != LeaveOut || heading.name == "" || heading.is(remarks) || heading.isTotal() && !ownTotal {
+		// "Total profit" and "Workers" look like data, so the user must hear that they are not read.
+		if col.field == LeaveOut && l.kind.rest == nil && (heading.isTotal() && !heading.is(totals) || heading.is(workers)) {
+			col.note = unknownNote
+		}
+		return
+	}
+	if (l.kind == laborKind || l.kind.rows == years) && j.isWorking(heading) {
+		col.note = unknownNote
 		return
 	}
 	// From the surest reading to the loosest.
@@ -41,6 +49,9 @@ func (j *judge) restField(l *layout, col *column) bool {
 	rest, heading := l.kind.rest, col.heading
 	if rest == nil || col.figures == 0 && col.texts > 0 && !j.seems(rest.by[0], heading) {
 		return false
+	}
+	if heading.startsWithNeed() {
+		return false // "Water: Rice" in a table of labor
 	}
 	ofWater := slices.Contains(rest.by, supplies) && j.seems(supplies, heading)
 	switch missing := len(l.missing(rest)); {
@@ -78,7 +89,9 @@ func (j *judge) nameField(l *layout, col *column, isFrom func(list, label) bool)
 	for _, f := range fields {
 		// A crop's name over members' figures does not say which figure they are.
 		if missing := l.missing(f); len(missing) == 1 && (l.kind.rest != nil || missing[0] != crops) && isFrom(missing[0], col.heading) {
-			if l.kind.rest == nil && missing[0] == periods && j.calendar != periods {
+			// A crop takes a share of a season's land, which "Land rent" and "Dry weight" are not.
+			noShare := f == landUse && col.aboveOne && !j.known.has(lands, col.heading)
+			if l.kind.rest == nil && (noShare || missing[0] == periods && j.calendar != periods) {
 				continue
 			}
 			col.field, col.naming, col.name = f, byHeading, col.heading

@@ -111,6 +111,8 @@ var layouts = map[string][]string{
 		"Period,Available,Rice,Ube|May,160,26,|June,120,16,8",
 		"Month,Rice (h/ha),Ube (h/ha),Total,Hours available|May,26,-,26,160|June,16,8,24,120|Total,42,8,50,280",
 		"Month,Family labour (hrs),Rice hours,Ube hours|May,160,26,0|June,120,16,8",
+		"Period,Men,Women,Available,Rice,Ube,Labor cost|May,100,60,160,26,,1300|June,80,40,120,16,8,1200",
+		"Period,Available,Rice,Ube|May,160,26,|June,120,16,8|Profit,,4,9",
 		"Period,May,June|Available,160,120|Rice,26,16|Ube,,8",
 		"Period,Available,Rice,Ube,Total labor,Surplus,Hired|May,160,26,,26,134,0|June,120,16,8,24,96,0",
 		"Period,Available,Rice,Ube,Lahat|May,160,26,,26|June,120,16,8,24|Whole year,280,42,8,50",
@@ -152,6 +154,7 @@ var layouts = map[string][]string{
 	`'supplies': [{'name': 'Water', 'amount': {'distribution': 'discrete', 'values': [300.5, 0, 280]}}]`: {
 		"Year,Water|2019,300.5|2020,0|2021,280",
 		"Year,Water available (1000 gal)|2019,300.5|2020,-|2021,280|2022,|Mean,193.5",
+		"Year,Water|2019,300.5|2020,0|2021,280|3-year average,193.5|Lowest,0|CV,0.87",
 		"Year,2019,2020,2021|Water,300.5,0,280",
 		"Water|300,5|0|280",
 		"Year,Amount|2019,300.5|2020,0|2021,280",
@@ -165,6 +168,7 @@ var layouts = map[string][]string{
 	},
 	`'years': ['2020', '2019'], 'crops': [{'name': 'Rice', 'history': {'2020': 4, '2019': 0}}, {'name': 'Ube', 'history': {'2020': -1, '2019': 9}}]`: {
 		"Year,Rice,Ube|2020,4,(1)|2019,,9",
+		"Year,Rice,Ube|2020,4,(1)|2019,,9|Mean of 2019-2020,2,4|Variance,8,50",
 		"Crop,2020,2019,Average|Rice,4,0,2|Ube,-1,9,4",
 		"Crop,Profit 2020,Profit 2019|Rice,4,-|Ube,-1,9",
 		"Year,Crop,Profit|2020,Rice,4|2020,Ube,-1|2019,Rice,0|2019,Ube,9",
@@ -181,6 +185,49 @@ var layouts = map[string][]string{
 	},
 	`'crops': [{'name': 'Rice (IR64)', 'yield': 4, 'price': 17, 'cost': 40, 'max_area': 2}, {'name': '=1+1', 'profit': 3}]`: {
 		"Crop,Yield (t/ha),Farmgate price (PHP/t),Total cost,Profit,Maximum area|Rice (IR64),4,17,40,,2|'=1+1,,,,3,-",
+	},
+	`'crops': [{'name': 'Rice', 'yield': 4500, 'price': 19.5, 'cost': 0.3}]`: {
+		"Crop,Yield (t/ha),Price (PHP/kg),Cost|Rice,4.5,19.5,0.3",
+		"Crop,Yield kg per ha,Price per kg,Total production cost,Seed cost|Rice,4500,19.5,0.3,0.1",
+		"Crop,Yield (t/ha),Price (€/100 kg),Cost|Rice,450,19.5,0.3",
+		"Crop,Yield,Unit,Price,Unit,Cost|Rice,4.5,t/ha,19.5,PHP/kg,0.3",
+		"Item,Unit,Rice|Yield,t/ha,4.5|Price,PHP/kg,19.5|Cost,PHP/ha,0.3",
+		"Crop,Yield,Price,Gross income,Seed cost,Land rent,Cost per kg|Rice,4500,19.5,87750,0.1,0.2,7",
+		"Crop,Yield,Price,Fertilizer (kg/ha),Fertilizer (PHP/ha),Labor (PHP/ha)|Rice,4500,19.5,90,0.1,0.2",
+	},
+	`'crops': [{'name': 'Rice', 'profit': 400, 'cost': 500}]`: {
+		"Crop,Income,Cost|Rice,900,500",
+		"Crop,Income,Cost,Profit|Rice,900,500,400",
+		"Crop,Gross income,Variable costs,Net income|Rice,900,500,400",
+		"Crop,Total revenue ($/ha),Seed cost,Labor cost|Rice,900,200,300",
+		"Crop,Profit,Cost,Land rent,Dry weight|Rice,400,500,120,3000",
+		"Crop,Profit,Cost|CEREALS,,|Rice,400,500",
+	},
+	`'land': [{'name': 'Wet'}, {'name': 'Dry'}], 'crops': [{'name': 'Rice (Wet)', 'profit': 4, 'land': {'Wet': 1}},
+	 {'name': 'Ube', 'profit': 9, 'land': {'Wet': 1}}, {'name': 'Rice (Dry)', 'profit': 5, 'land': {'Dry': 1}}]`: {
+		"Crop,Season,Profit|Rice,Wet,4|Ube,Wet,9|Rice,Dry,5",
+		"Season,Crop,Profit|Wet,Rice,4|,Ube,9|Dry,Rice,5",
+	},
+	`'labor': [{'name': 'May 1'}, {'name': 'May 2'}, {'name': 'June 1'}, {'name': 'June 2'}],
+	 'crops': [{'name': 'Rice', 'labor': {'May 1': 5, 'May 2': 7, 'June 2': 3}}, {'name': 'Ube', 'labor': {'June 1': 8}}]`: {
+		"Crop,May,,June,|,1,2,1,2|Rice,5,7,,3|Ube,,,8,",
+		"Crop,May,,June,,Total|Crop,1,2,1,2,Total|Rice,5,7,,3,15|Ube,,,8,,8", // as merged cells are read
+	},
+	`'labor': [{'name': 'Jan'}, {'name': 'Feb'}],
+	 'supplies': [{'name': 'Jan', 'amount': {'distribution': 'normal'}}, {'name': 'Feb', 'amount': {'distribution': 'normal'}}],
+	 'crops': [{'name': 'Rice', 'labor': {'Jan': 4, 'Feb': 19}, 'supplies': {'Jan': 500, 'Feb': 200}},
+	           {'name': 'Corn', 'labor': {'Jan': 5}, 'supplies': {'Feb': 60}}]`: {
+		"Crop,Labor (h/ha),,Water (mm),|Crop,Jan,Feb,Jan,Feb|Rice,4,19,500,200|Corn,5,,,60",
+	},
+	`'land': [{'name': 'Jan'}, {'name': 'Feb'}], 'crops': [{'name': 'Rice', 'land': {'Jan': 1, 'Feb': 1}}, {'name': 'Corn', 'land': {'Feb': 1}}]`: {
+		"Crop,Jan,Feb|Rice,x,X|Corn,,✓",
+	},
+	`'labor': [{'name': 'Wet season'}, {'name': 'Dry season'}], 'crops': [{'name': 'Rice', 'labor': {'Dry season': 5}}]`: {
+		"labor.csv: Period,Rice|Wet season,|Dry season,5",
+	},
+	`'members': [{'name': 'Max', 'labor_each': 20}, {'name': 'Suma Devi', 'labor_each': 12}, {'name': 'Bo', 'labor_each': 9}]`: {
+		"Member,Labor|Max,20|Suma Devi,12|Bo,9",
+		"Member,Labor|Max,20|Suma Devi,12|Bo,9|Sum,41|Min,9|Max,20",
 	},
 	`'land': [{'name': 'Land'}], 'members': [{'name': 'A', 'land': {'Land': 0.8}, 'labor_each': 120}, {'name': 'B', 'land': {'Land': 2}}]`: {
 		"Member,Land,Labor|A,0.8,120|B,2,",
@@ -209,6 +256,7 @@ func TestMergingByName(t *testing.T) {
 			delete(f.Crops[0].Labor, "Mid May")
 			f.Crops[0].Labor["Mid Jun"] = 150
 		},
+		"Period,Rice|Mid June,150": func(f *domain.Farm) { f.Crops[0].Labor["Mid Jun"] = 150 },
 		"Crop,Yield,Price|Rice,4,2": func(f *domain.Farm) {
 			f.Crops[0].Profit, f.Crops[0].Yield, f.Crops[0].Price = figure{}, domain.Some(4), domain.Some(2)
 		},
@@ -264,21 +312,27 @@ func TestNewPeriodsTakeTheirPlaceInTheCalendar(t *testing.T) {
 
 func TestFaultsSayWhere(t *testing.T) {
 	for text, want := range map[string]string{
-		"Title||Period,Garlic|May,16 hrs/wk":     `table.csv, row 4, column B ("Garlic"): "16 hrs/wk" is not a number. Enter the figure alone, in h/ha`,
-		"Period,May,June|Garlic,3,x":             `row 2, column C ("June"): "x" is not a number`,
-		"Crop,Profit|Rice,4|RICE,5":              `row 3, column A ("Crop"): "Rice" is also in row 2`,
-		"Period,Rice,rice|May,1,2":               `row 1, column C: "rice" holds the same thing as row 1, column B`,
-		"Crop,Month,Hours|Rice,May,1|Rice,May,2": `row 3, column C ("Hours"): Rice, May, labor need has another figure in row 2`,
-		"Crop,Profit|Rice,4|,5|Corn,6":           `row 3, column A ("Crop"): there are figures here but no name`,
-		"Crop,Profit|Rice,4,380|Corn,6":          `row 2, column C: "380" has no heading`,
-		"Crop,Profit|Rice,#DIV/0!":               `"#DIV/0!" is not a number`,
-		"Crop,Profit|Rice,NaN":                   `"NaN" is not a number`,
-		"Crop,Profit":                            "has no rows",
-		"Rice,4.38|Corn,2.58":                    "It needs a row of headings",
-		"Mid May,160,26|Mid Jun,160,16":          "It needs a row of headings",
-		"yields.csv: Year,Rice|2019,4|2020,5":    "It needs a row of headings",
-		"Supply,Distribution|Canal,bell":         `"bell" is not a choice here`,
-		"Goal,Sense|bad_year_profit,max":         "every farm has an objective of that name",
+		"Title||Period,Garlic|May,16 hrs/wk":                                    `table.csv, row 4, column B ("Garlic"): "16 hrs/wk" is not a number. Enter the figure alone, in h/ha`,
+		"Period,May,June|Garlic,3,x":                                            `row 2, column C ("June"): "x" is not a number`,
+		"Crop,Profit|Rice,4|RICE,5":                                             `row 3, column A ("Crop"): "Rice" is also in row 2`,
+		"Period,Rice,rice|May,1,2":                                              `row 1, column C: "rice" holds the same thing as row 1, column B`,
+		"Crop,Month,Hours|Rice,May,1|Rice,May,2":                                `row 3, column C ("Hours"): Rice, May, labor need has another figure in row 2`,
+		"Crop,Profit|Rice,4|,5|Corn,6":                                          `row 3, column A ("Crop"): there are figures here but no name`,
+		"Crop,Profit|Rice,4,380|Corn,6":                                         `row 2, column C: "380" has no heading`,
+		"Crop,Profit|Rice,#DIV/0!":                                              `"#DIV/0!" is not a number`,
+		"Crop,Profit|Rice,NaN":                                                  `"NaN" is not a number`,
+		"Profit by season|Crop,Wet season,Dry season|Rice,400,500|Corn,250,300": "table.csv: ",
+		"Crop,Max area|Rice,50%":                                                `"50%" is a percentage`,
+		"Crop,Max area (% of land)|Rice,50":                                     `"50" is a percentage`,
+		"Crop,Yield (cavan/ha),Price (PHP/kg)|Rice,90,19":                       "the yield is in cavan but the price is per kg",
+		"Crop,Season,Profit|Rice,Wet,4|Rice,Wet,5":                              `"Rice" is also in row 2`,
+		"Crop,Wet season,,Dry season,|,Yield,Price,Yield,Price|Ube,4,19,5,20|Gabi,5,14,6,15": "It needs a row of headings",
+		"Crop,Profit":                         "has no rows",
+		"Rice,4.38|Corn,2.58":                 "It needs a row of headings",
+		"Mid May,160,26|Mid Jun,160,16":       "It needs a row of headings",
+		"yields.csv: Year,Rice|2019,4|2020,5": "It needs a row of headings",
+		"Supply,Distribution|Canal,bell":      `"bell" is not a choice here`,
+		"Goal,Sense|bad_year_profit,max":      "every farm has an objective of that name",
 	} {
 		if o := Merge(philippines(), tablesOf(text)); o.Err == nil || !strings.Contains(o.Err.Error(), want) || o.Farm != nil {
 			t.Errorf("%s\n got %v\nwant %s", text, o.Err, want)
@@ -301,18 +355,33 @@ func TestATableIsRefusedAtTheFirstNamePastALimit(t *testing.T) {
 
 func TestWhatIsLeftOutOrAssumedIsNoted(t *testing.T) {
 	for text, want := range map[string]string{
-		"Crop,Profit,Fertilizer|Rice,4,120":     `"Fertilizer" is left out`,
-		"Crop,Profit,Labor|Rice,4,400":          `"Labor" is left out`,
-		"Crop,Profit (PHP/ha)|Rice,4380":        "says PHP/ha where the farm counts in 1000 PHP/ha",
-		"Year,Rainfall|2019,300":                "no crop draws on",
-		"Crop,Profit|Tomatoes,27":               `If it is the same as "Tomato"`,
-		"Crop,Profit|Rice,|Corn,3":              `1 blank cell read as 0, starting at row 2, column B ("Profit")`,
-		"Year,Water|2019,290|2020,|2021,310":    "a year with no record",
-		"Crop,Profit|Rice,4||Figures are rough": "row 4",
+		"Crop,Profit,Fertilizer|Rice,4,120":            `"Fertilizer" is left out`,
+		"Crop,Profit,Labor|Rice,4,400":                 `"Labor" is left out`,
+		"Crop,Profit (PHP/ha)|Rice,4380":               "says PHP/ha where the farm counts in 1000 PHP/ha",
+		"Crop,Profit per acre|Rice,4":                  "says per acre where",
+		"Labor (days/ha)|Period,Rice,Corn|Mid May,3,4": "says days/ha where the farm counts in h/ha",
+		"Member,Man-days|A,20":                         `"Man-days"`,
+		"Member,Area,Workers|A,1,2":                    `"Workers" is left out`,
+		"Crop,Area,Total profit|Rice,2,9":              `"Total profit" is left out`,
+		"Crop,Yield,Price,Seed|Rice,4,2,3":             "counts all of its revenue as profit",
+		"Year,Water|2019,290|2020,-":                   "a year with no water",
+		"Year,Rainfall|2019,300":                       "no crop draws on",
+		"Crop,Profit|Tomatoes,27":                      `If it is the same as "Tomato"`,
+		"Crop,Profit|Rice,|Corn,3":                     `1 blank cell read as 0, starting at row 2, column B ("Profit")`,
+		"Year,Water|2019,290|2020,|2021,310":           "a year with no record",
+		"Crop,Profit|Rice,4||Figures are rough":        "row 4",
 	} {
 		if o := Merge(philippines(), tablesOf(text)); o.Err != nil || !strings.Contains(notesOf(o), want) {
 			t.Errorf("%s\n got %v %s\nwant %s", text, o.Err, notesOf(o), want)
 		}
+	}
+}
+
+func TestACoverSheetAddsNothing(t *testing.T) {
+	for _, cover := range []string{"Officer,J. Cruz|Date,2-May", "Farmer,Juan|Village,San Jose", "Year,Wet|Officer,J. Cruz"} {
+		tables := tablesOf(cover, "Crop,Profit|Rice,4")
+		tables[0].optional = true
+		expectFarm(t, Merge(&domain.Farm{}, tables), farmOf(`'crops': [{'name': 'Rice', 'profit': 4}]`))
 	}
 }
 

@@ -21,7 +21,7 @@ type Kind struct {
 // The kinds of table.
 var (
 	cropsKind = &Kind{ID: "crops", Title: "Crops", rows: crops, topics: phrasesOf("crop, budget"), fields: []*Field{
-		profit, yield, price, cost, minArea, maxArea, current, season, laborNeed, waterNeed, pastProfit, landUse, limitUse, goalUse,
+		profit, yield, price, cost, revenue, costPart, minArea, maxArea, current, season, laborNeed, waterNeed, pastProfit, landUse, limitUse, goalUse,
 	}}
 	landKind = &Kind{ID: "land", Title: "Land", rows: lands, beside: []list{crops}, topics: phrasesOf("land, season"),
 		fields: []*Field{landArea, landUse}, rest: landUse}
@@ -76,6 +76,9 @@ func (k *Kind) Fields() []*Field {
 
 // RowNoun says what each row of this kind of table is: "period".
 func (k *Kind) RowNoun() string { return listings[k.rows].one }
+
+// isCalendar reports whether the kind's rows may be seasons or months.
+func (k *Kind) isCalendar() bool { return k.rows == lands || k.rows == periods || k.rows == supplies }
 
 // isAttribute reports whether a label is the heading of a figure or a text
 // that belongs to a row alone, such as "Available".

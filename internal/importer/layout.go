@@ -18,7 +18,8 @@ type layout struct {
 
 type column struct {
 	heading        label
-	figures, texts int // among the sampled cells
+	figures, texts int  // among the sampled cells
+	aboveOne       bool // one of those figures is
 	field          *Field
 	naming         naming
 	name           label  // for byHeading
@@ -44,7 +45,8 @@ func (j *judge) lay(g grid, kind *Kind, chosen map[int]*Field, most int) *layout
 		col.heading, col.field = j.label(g.at(0, c)), chosen[c]
 		for r := 1; r < height && col.figures+col.texts < sampled && r < most; r++ {
 			if cell := g.at(r, c); isFigure(cell) {
-				col.figures++
+				v, _ := number.Parse(cell.Text, number.Point) // a fault is reported where the cell is read
+				col.figures, col.aboveOne = col.figures+1, col.aboveOne || v > 1
 			} else if cell.Kind != sheet.Text || !number.IsBlank(cell.Text) {
 				col.texts++
 			}
@@ -62,8 +64,13 @@ func (j *judge) lay(g grid, kind *Kind, chosen map[int]*Field, most int) *layout
 			j.useField(l, col, col.field)
 		}
 	}
+	if kind == cropsKind && j.own == nil {
+		l.findBudget(chosen)
+	}
 	return l
 }
+
+func (c *column) leaveOut(why string) { c.field, c.naming, c.note = LeaveOut, byRow, why }
 
 func (l *layout) nameColumn(of list) int {
 	return slices.IndexFunc(l.columns, func(c column) bool { return c.field == nameFields[of] })

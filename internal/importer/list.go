@@ -114,6 +114,9 @@ func (x *index) add(name string) int {
 }
 
 func (x *index) fold(name string) string {
+	if x.list == periods || x.list == supplies || x.list == lands {
+		name = shortenMonths(name)
+	}
 	if x.list == lands { // "Wet" is "Wet season"
 		return strings.TrimSuffix(fold(name), "season")
 	}

@@ -17,13 +17,14 @@ type reader struct {
 	judge       *judge
 	layout      *layout
 	records     []record
-	cropsBefore int // how many the draft had before this table
+	cropsBefore int              // how many the draft had before this table
+	parts       map[part]float64 // their sums
 	faults      []error
 }
 
 // newReader tells what a table is.
 func (d *draft) newReader(t *Table) *reader {
-	r := &reader{draft: d, Reading: &Reading{Table: t, Kind: t.Kind}, judge: newJudge(t.grid, d.known)}
+	r := &reader{draft: d, Reading: &Reading{Table: t, Kind: t.Kind}, judge: newJudge(t.grid, d.known), parts: map[part]float64{}}
 	if t.Kind == nil {
 		r.Kind = t.OwnKind()
 	}
@@ -140,7 +141,7 @@ func (r *reader) readColumns() {
 		}
 		for _, position := range positions {
 			key := address{col.field, [2]int32{int32(position)}}
-			if first, repeated := taken[key]; repeated {
+			if first, repeated := taken[key]; repeated && col.field != costPart {
 				r.failf(0, c, "%s holds the same thing as %s. Rename or remove one", quote(col.heading.whole), r.layout.address(0, first))
 				break
 			}

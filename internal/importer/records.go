@@ -34,11 +34,15 @@ func (r *reader) findRecords() {
 	// A table with one column of names gives each name one row. A supply's amounts are the exception.
 	wide := len(named) == 1 && named[0] == r.Kind.rows
 	firstRow := map[string]int{}
+	seasonal := r.seasonalCrops()
 	var order []int
 	for row := 1; row < height && len(r.faults) <= mostFaults; row++ {
 		names, ok := r.rowNames(row, named, above)
-		if !ok || wide && r.isTotalRow(row, names[r.Kind.rows]) {
+		if !ok || wide && r.isAside(row, names[r.Kind.rows]) {
 			continue
+		}
+		if seasonal[fold(names[crops].name)] {
+			names[crops] = r.withSeason(names[crops], row)
 		}
 		rec, key := record{row: row}, names[years].name
 		for _, l := range named {
@@ -107,7 +111,7 @@ func (r *reader) rowNames(row int, named []list, above []sheet.Cell) (names [lis
 			return names, false
 		}
 		name := r.judge.label(cell)
-		if name.isTotal() || name.is(remarks) && r.layout.turned {
+		if name.isTotal() && !r.isPerson(l, name, row, c) || name.is(remarks) && r.layout.turned {
 			return names, false
 		}
 		if above[c] = cell; name.name != "" {

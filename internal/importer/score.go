@@ -54,7 +54,7 @@ func (j *judge) scoreRows(l *layout) float64 {
 		}
 		switch name := j.label(l.at(r, c)); {
 		case name.name == "" || name.isTotal() || l.turned && name.is(remarks):
-		case isKeyword(name) && !j.known.has(l.kind.rows, name):
+		case (isKeyword(name) || name.startsWithNeed() || l.kind.isCalendar() && cropFigures.anyOf(words(name.name))) && !j.known.has(l.kind.rows, name):
 			score = misplaced
 		default:
 			fits, count = fits+j.fit(l.kind.rows, name), count+1
@@ -76,16 +76,18 @@ func (j *judge) scoreRows(l *layout) float64 {
 }
 
 func (j *judge) scoreColumns(l *layout) float64 {
-	var score, keywords, fits, named, values, unread float64
+	var score, keywords, fits, named, values, unread, figures float64
 	for _, c := range l.columns {
 		switch {
+		case c.field == landUse && c.aboveOne && l.kind == landKind && j.own == nil:
+			return math.Inf(-1) // these are no shares of the land
 		case c.field.reads == asName:
 			continue
 		case c.field == LeaveOut:
 			if c.misplaced {
 				score += misplaced
 			}
-			if c.figures > 0 && c.note != "" {
+			if c.figures+c.texts > 0 && c.note != "" {
 				unread++
 			}
 			continue
@@ -95,18 +97,19 @@ func (j *judge) scoreColumns(l *layout) float64 {
 			fits, named = fits+1, named+1
 		case len(c.field.by) > 1 && c.naming == byRow:
 			score += longForm
-		case c.naming == byRow:
+		case c.naming == byRow, c.naming == byDefault && c.field == memberLand:
 			keywords++
 		default:
 			score += someValue / float64(len(l.columns))
 		}
-		values++
+		values, figures = values+1, figures+float64(c.figures)
 	}
 	// A bare list of names counts only if its heading says what they are.
 	if values == 0 && (unread > 0 || l.turned || !l.columns[max(l.nameColumn(l.kind.rows), 0)].heading.is(nameFields[l.kind.rows].headings)) || l.headless() {
 		return math.Inf(-1)
 	}
-	if fits < wrongListShare*named/2 {
+	// A cover sheet that starts "Date" or "Year" is no record of past years.
+	if fits < wrongListShare*named/2 || l.kind.rows == years && figures == 0 && j.own == nil {
 		return math.Inf(-1)
 	}
 	if keywords > 0 {

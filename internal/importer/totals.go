@@ -78,10 +78,30 @@ func (r *reader) couldBeTotal(l list, name label) bool {
 // isTotalRow reports whether the last row holds totals under a name of its own, such as "Whole year".
 func (r *reader) isTotalRow(row int, name label) bool {
 	height, _ := r.layout.size()
-	if row < height-1 || r.sumsRows(row) < coincidence || !r.couldBeTotal(r.Kind.rows, name) {
+	return row == height-1 && r.sumsRows(row) >= coincidence && r.couldBeTotal(r.Kind.rows, name)
+}
+
+// personalNames are given names that are also the words for a total or a summary.
+var personalNames = phrasesOf("max, min, suma, sum")
+
+// isPerson reports whether a name that could head a summary is a member's. It
+// is, unless the row adds up the others or is next to another summary.
+func (r *reader) isPerson(l list, name label, row, column int) bool {
+	if l != members || !personalNames.anyOf(words(name.name)) {
 		return false
 	}
-	r.notef("%s adds up the others, so it is taken for a total and left out.", quote(name.whole))
+	height, _ := r.layout.size()
+	summary := func(row int) bool {
+		if row == height {
+			return false
+		}
+		other := r.judge.label(r.layout.at(row, column))
+		return other.is(summaries) || other.is(totals)
+	}
+	if !r.known.has(members, name) && (r.sumsRows(row) > 0 || name.is(summaries) && (summary(row-1) || summary(row+1))) {
+		r.notef("%s is taken for a summary and left out. If it is a member, write the name in straight quotes.", quote(name.whole))
+		return false
+	}
 	return true
 }
 
@@ -93,7 +113,7 @@ func (r *reader) dropTotalColumn() {
 			continue
 		}
 		if r.Table.Fields[c] == nil && r.sumsColumns(c) >= coincidence && r.couldBeTotal(r.layout.missing(col.field)[0], col.name) {
-			col.field, col.note = LeaveOut, "it adds up the others, so it is taken for a total"
+			col.leaveOut("it adds up the others, so it is taken for a total")
 			r.Columns[c].Field = LeaveOut
 		}
 		return

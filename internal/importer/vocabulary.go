@@ -35,6 +35,7 @@ var (
 	anyWater = phrasesOf(`water, water need, water use, water demand, water consumption, crop water need, irrigation, irrigation need,
 		irrigation water, water available, water supply, water amount, water record, amount, value, volume, agua, eau, tubig, 水, 用水量`)
 	laborWords  = phrasesOf("labor, work, hour, manday, workload, trabajo, travail, 労働")
+	cropFigures = phrasesOf("yield, price, profit")
 	moneyWords  = phrasesOf("cost, price, fee, charge")
 	profitWords = phrasesOf("profit, margin, return, income")
 	// notProfit marks a table of years and crops that is no profit history.
@@ -61,6 +62,18 @@ func month(word string) time.Month {
 		}
 	}
 	return 0
+}
+
+var longWord = regexp.MustCompile(`\pL{4,}`)
+
+// shortenMonths writes "Mid June" as "Mid Jun".
+func shortenMonths(name string) string {
+	return longWord.ReplaceAllStringFunc(name, func(word string) string {
+		if month(strings.ToLower(word)) != 0 {
+			return word[:3]
+		}
+		return word
+	})
 }
 
 func looksLikePeriod(name string) bool {

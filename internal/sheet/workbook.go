@@ -29,7 +29,7 @@ func damaged(file string) error {
 }
 
 func decodeWorkbook(file string, data []byte) (sheets []*Sheet, err error) {
-	if err := checkArchive(file, data); err != nil {
+	if err := CheckWorkbook(file, data); err != nil {
 		return nil, err
 	}
 	defer func() {
@@ -56,9 +56,9 @@ func decodeWorkbook(file string, data []byte) (sheets []*Sheet, err error) {
 	return sheets, nil
 }
 
-// checkArchive refuses a zip file that is no .xlsx workbook, or is too large
+// CheckWorkbook refuses a zip file that is no .xlsx workbook, or is too large
 // once unzipped. Package zip holds each entry to the size that it declares.
-func checkArchive(file string, data []byte) error {
+func CheckWorkbook(file string, data []byte) error {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		return damaged(file)
