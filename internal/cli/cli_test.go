@@ -94,6 +94,8 @@ func TestStatusesAndMessages(t *testing.T) {
 		{"solve farm.tanim --level labor=", 2, "", "missing"},
 		{"solve farm.tanim --out plan.doc", 2, "", ".xlsx"},
 		{"frontier farm.tanim", 2, "", "--vary"},
+		{"frontier farm.tanim --vary labor --points 1000", 0, "36.10", ""},
+		{"frontier farm.tanim --vary labor --points 1001", 2, "", "from 2 to 1,000"},
 		{"frontier farm.tanim --vary labor --points 0", 2, "", "--points"},
 		{"evaluate farm.tanim", 2, "", "--area"},
 		{"evaluate farm.tanim --area Rice=1 --area rice=2", 2, "", "twice"},

@@ -36,8 +36,8 @@ const (
 	pdfFile      = string(chart.PDF)
 )
 
-// A workbook for a large cooperative has a coarse curve, since each point takes long.
-const largeCooperative, fewPoints = 100, 9
+// A workbook for a very large cooperative has a coarse curve, since each point takes seconds.
+const largeCooperative, fewPoints = 1000, 9
 
 var pictureFiles = []string{string(chart.PNG), string(chart.SVG), pdfFile}
 

@@ -8,8 +8,8 @@ import (
 	"github.com/tanim-planner/tanim/internal/report"
 )
 
-// mostPoints is far more than any chart can show.
-const mostPoints = 10_000
+// mostPoints is the most that [domain.Frontier] takes. Asking for more is bad usage, not bad input.
+const mostPoints = 1000
 
 type solveCommand struct {
 	requestFlags

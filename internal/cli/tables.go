@@ -10,6 +10,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/charset"
+	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/farmfile"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/importer"
@@ -69,6 +70,8 @@ func (i *importCommand) Run(c *console) error {
 	}
 	if problems := outcome.Farm.Problems(); len(problems) > 0 {
 		c.sayf("Before it can be planned:\n%s", listProblems(problems))
+	} else if cautions := entry.Cautions(outcome.Farm); len(cautions) > 0 {
+		c.sayf("Worth checking:\n%s", listProblems(cautions))
 	}
 	return nil
 }

@@ -14,8 +14,8 @@ import (
 	"github.com/tanim-planner/tanim/internal/suggest"
 )
 
-// listLimits are the stated limits on lists, by key. They are kept while
-// reading, so that a small file cannot ask for a vast amount of memory.
+// listLimits are the stated limits on lists, by key. Package domain checks them
+// too, but they are kept while reading, so that a small file cannot ask for a vast amount of memory.
 var listLimits = map[string]int{
 	"crops": 500, "labor": 400, "land": 100, "supplies": 100, "limits": 100, "goals": 100, "years": 100,
 	"values": 10_000, "probabilities": 10_000, "members": 10_000, "log": 100_000,

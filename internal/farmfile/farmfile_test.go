@@ -186,6 +186,33 @@ func TestStatedLimits(t *testing.T) {
 	}
 }
 
+// The reader and package domain each keep the stated limits.
+func TestTheLimitsOnListsAreThoseOfAFarm(t *testing.T) {
+	for _, list := range fields[reflect.TypeFor[file]()] {
+		limit, limited := listLimits[list.key]
+		if !limited || list.key == "log" { // only a file limits the log
+			continue
+		}
+		for _, n := range []int{limit, limit + 1} {
+			var content file
+			rows := reflect.ValueOf(&content).Elem().FieldByIndex(list.index)
+			rows.Set(reflect.MakeSlice(rows.Type(), n, n))
+			for i := range content.Years {
+				content.Years[i] = fmt.Sprint(i)
+			}
+			if refused := strings.Contains(content.Problems().Error(), "the limit is"); refused != (n > limit) {
+				t.Errorf("a farm with %d of %s: refused is %v", n, list.key, refused)
+			}
+		}
+	}
+	for _, n := range []int{listLimits["values"], listLimits["values"] + 1} {
+		f := domain.Farm{Supplies: []domain.Supply{{Name: "Canal", Amount: domain.Amount{Family: domain.Discrete, Values: make([]float64, n)}}}}
+		if refused := strings.Contains(f.Problems().Error(), "the limit is"); refused != (n > listLimits["values"]) {
+			t.Errorf("a supply with %d values: refused is %v", n, refused)
+		}
+	}
+}
+
 func TestWhatCouldNotBeReopenedIsNotSaved(t *testing.T) {
 	for _, crops := range [][]domain.Crop{{{Name: "A"}, {Name: "A"}}, {{Name: "A", Profit: domain.Some(math.NaN())}}} {
 		if _, err := Encode(&domain.Farm{Crops: crops}); err == nil {

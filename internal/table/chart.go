@@ -69,10 +69,10 @@ func (p *page) addChart() {
 	p.check(p.AddChart(p.Title, p.chartCorner(), chart, over...))
 }
 
-// chartCorner puts the chart under a short table, and beside a long one.
+// chartCorner puts the chart beside a long, narrow table, and under any other.
 func (p *page) chartCorner() string {
-	const shortTable = 16
-	if rows := len(p.Rows) + len(p.Footer); rows <= shortTable {
+	const shortTable, wideTable = 16, 14
+	if rows := len(p.Rows) + len(p.Footer); rows <= shortTable || len(p.Header) > wideTable && rows <= 2*len(p.Header) {
 		return cellName(0, p.headerRow()+rows+2)
 	}
 	return cellName(len(p.Header)+1, p.headerRow()+1)
