@@ -15,9 +15,9 @@ type breach struct {
 	excess       float64 // relative, and > 0
 }
 
-// test reports a breach if value, a sum whose terms' magnitudes come to gross,
+// compare reports a breach if value, a sum whose terms' magnitudes come to gross,
 // is on the wrong side of bound.
-func test(in input, bound, value, gross float64, report func(breach)) {
+func compare(in input, bound, value, gross float64, report func(breach)) {
 	if over := in.sign * (value - bound); !(over <= 0) {
 		report(breach{in, bound, value, over / max(gross, math.Abs(bound), math.Abs(value))})
 	}
@@ -27,36 +27,36 @@ func test(in input, bound, value, gross float64, report func(breach)) {
 func (t *table) ownBreaches(m int, u *Usage, report func(breach)) {
 	h := &t.holders[m]
 	for i, used := range u.Land {
-		test(input{InLand, i, m, 1}, h.land[i], used, 0, report)
+		compare(input{InLand, i, m, 1}, h.land[i], used, 0, report)
 	}
 	for i, work := range u.Work {
-		test(input{InLabor, i, m, 1}, t.laborBound(h, i), work, 0, report)
+		compare(input{InLabor, i, m, 1}, t.laborBound(h, i), work, 0, report)
 	}
 	gross := 0.0
 	for j, area := range u.Areas {
-		test(input{InCrops, j, m, -1}, h.minArea[j], area, 0, report)
-		test(input{InCrops, j, m, 1}, h.maxArea[j], area, 0, report)
+		compare(input{InCrops, j, m, -1}, h.minArea[j], area, 0, report)
+		compare(input{InCrops, j, m, 1}, h.maxArea[j], area, 0, report)
 		gross += math.Abs(h.profit[j]) * area
 	}
-	test(input{InMembers, m, m, -1}, h.minProfit.Or(-unlimited), u.Margin, gross, report)
+	compare(input{InMembers, m, m, -1}, h.minProfit.Or(-unlimited), u.Margin, gross, report)
 }
 
 // sharedBreaches reports the breaches of the inputs that bind the total areas.
 func (t *table) sharedBreaches(areas, values []float64, levels map[string]float64, report func(breach)) {
 	for j := range t.Crops {
 		if c := &t.Crops[j]; t.cooperative() {
-			test(input{InCrops, j, shared, -1}, c.MinArea.Or(0), areas[j], 0, report)
-			test(input{InCrops, j, shared, 1}, c.MaxArea.Or(unlimited), areas[j], 0, report)
+			compare(input{InCrops, j, shared, -1}, c.MinArea.Or(0), areas[j], 0, report)
+			compare(input{InCrops, j, shared, 1}, c.MaxArea.Or(unlimited), areas[j], 0, report)
 		}
 	}
 	for i, l := range t.Limits {
 		value, gross := total(t.limits[i], areas)
-		test(input{InLimits, i, shared, -1}, l.Min.Or(-unlimited), value, gross, report)
-		test(input{InLimits, i, shared, 1}, l.Max.Or(unlimited), value, gross, report)
+		compare(input{InLimits, i, shared, -1}, l.Min.Or(-unlimited), value, gross, report)
+		compare(input{InLimits, i, shared, 1}, l.Max.Or(unlimited), value, gross, report)
 	}
 	for l, goal := range t.objectives {
 		if level, ok := levels[goal.Name]; ok && !(goal.Sense.sign()*(values[l]-level) <= 0) {
-			test(input{InRequest, l, shared, goal.Sense.sign()}, level, values[l], t.gross(l, areas), report)
+			compare(input{InRequest, l, shared, goal.Sense.sign()}, level, values[l], t.gross(l, areas), report)
 		}
 	}
 }
@@ -71,7 +71,7 @@ func (t *table) gross(l int, areas []float64) (gross float64) {
 	switch name := t.objectives[l].Name; name {
 	case Profit, BadYearProfit:
 		for j, area := range areas {
-			gross += math.Abs(t.holders[0].profit[j]) * area
+			gross += t.largestProfit[j] * area
 		}
 	case Labor:
 		_, gross = total(t.work, areas)
@@ -86,6 +86,6 @@ func (t *table) gross(l int, areas []float64) (gross float64) {
 }
 
 func (t *table) describeBreach(b breach) Problem {
-	message := fmt.Sprintf("%s, but this plan comes to %s", t.clause(b.input, b.bound), quantity(b.value, t.unit(b.input)))
+	message := fmt.Sprintf("%s, but this plan comes to %s", t.clause(b.input, t.owner(b.input), b.bound), quantity(b.value, t.unit(b.input)))
 	return Problem{Place: t.place(b.input), Message: statement(message)}
 }

@@ -32,6 +32,11 @@ func TestConflictsAreNamed(t *testing.T) {
 			addWater(f, normal(120, 0), byName{"profit": 1})
 			f.Request = domain.Request{Optimize: "labor", Levels: byName{"profit": 37}}
 		},
+		"No plan fits. Each of North and South must earn at least 30 USD, but pH must be at most 1. Lower the first or raise the second.": func(f *farm) {
+			f.Members = []domain.Member{{Name: "North", MinProfit: some(30)}, {Name: "South", MinProfit: some(30)}}
+			f.Limits = []domain.Limit{{Name: "pH", Max: some(1)}}
+			f.Crops[0].Limits, f.Crops[1].Limits = byName{"pH": 1}, byName{"pH": 1}
+		},
 		"No plan fits. South must earn at least 30 USD, but South has only 0.5 ha in Field. Lower the first or raise the second.": func(f *farm) {
 			f.Members = []domain.Member{
 				{Name: "North", MinProfit: some(30)}, {Name: "South", Land: byName{"Field": 0.5}, MinProfit: some(30)}, {Name: "West", MinProfit: some(5)},

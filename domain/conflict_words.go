@@ -14,9 +14,12 @@ func (m *model) describeConflict(ctx context.Context, r Request, found []*kind) 
 	e := &NoPlanError{Nearest: map[string]float64{}}
 	var asks, bounds, advice []string
 	var signs []float64
+	// Members with the same data were tried as one. It may take all of them to
+	// strain what is shared.
+	together := slices.ContainsFunc(found, func(k *kind) bool { return k.suspects[0].holder == shared })
 	for _, k := range found {
 		first := k.suspects[0]
-		clauses, places := m.clauses(k)
+		clauses, places := m.clauses(k, together)
 		for i, clause := range clauses {
 			e.Causes = append(e.Causes, Problem{Place: places[i], Message: statement(clause)})
 			signs = append(signs, first.sign)
@@ -76,23 +79,19 @@ func (m *model) findNearest(ctx context.Context, r Request, goal Goal, nearest m
 }
 
 // clauses says each suspect of a kind, or all in one clause if they are many.
-func (m *model) clauses(k *kind) (clauses []string, places []Place) {
+func (m *model) clauses(k *kind, together bool) (clauses []string, places []Place) {
 	first := k.suspects[0]
 	if len(k.suspects) <= namedApart {
 		for _, s := range k.suspects {
-			clauses, places = append(clauses, m.clause(s.input, s.bound)), append(places, m.place(s.input))
+			who := m.owner(s.input)
+			if all := m.whose(together, s); len(all) > 1 {
+				who = "each of " + list(all)
+			}
+			clauses, places = append(clauses, m.clause(s.input, who, s.bound)), append(places, m.place(s.input))
 		}
 		return clauses, places
 	}
-	var who []string
-	for _, s := range k.suspects {
-		who = append(who, m.Members[s.holder].Name)
-	}
-	if who = slices.Compact(who); len(who) == len(m.groups) && len(who) > 1 {
-		who = []string{"the members"}
-	} else if len(who) > namedApart {
-		who = append(who[:namedApart-1], "other members")
-	}
+	who := m.whose(together, k.suspects...)
 	var clause string
 	switch {
 	case first.section == InMembers:
@@ -107,4 +106,27 @@ func (m *model) clauses(k *kind) (clauses []string, places []Place) {
 		clause = fmt.Sprintf("the crops of %s have maximum areas", list(who))
 	}
 	return []string{clause}, []Place{m.place(first.input)}
+}
+
+// whose names the members whose inputs these are, with those who have the same
+// data if together is set, and shortens a long list.
+func (m *model) whose(together bool, suspects ...*suspect) (who []string) {
+	named := map[int]bool{}
+	for _, s := range suspects {
+		named[s.holder] = m.isMembers(s.input)
+	}
+	for _, g := range m.groups {
+		for k, member := range g {
+			if named[g[0]] && (k == 0 || together) {
+				who = append(who, m.Members[member].Name)
+			}
+		}
+	}
+	switch {
+	case len(who) <= namedApart:
+		return who
+	case len(who) == len(m.Members):
+		return []string{"the members"}
+	}
+	return append(who[:namedApart-1], fmt.Sprintf("%d other members", len(who)-namedApart+1))
 }

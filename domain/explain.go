@@ -7,8 +7,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-
 	"github.com/tanim-planner/tanim/solver"
 )
 
@@ -25,10 +23,11 @@ type Hold struct {
 	// {InCrops, j, "min_area" or "max_area"}, {InMembers, m, "min_profit"} or
 	// {InRequest, 0, "levels", objective}.
 	Place Place
-	// With lists inputs of the same kind that must be eased along with Place
-	// for any gain, such as the land in the other months of a season.
+	// With lists inputs that must be eased along with Place for any gain: by as
+	// much if they are in its section, as is the land in the other months of a
+	// season, and otherwise as far as needed.
 	With []Place
-	// Worth is the gain in the optimised objective per unit that the input is
+	// Worth is the gain in the optimized objective per unit that the input is
 	// eased: a maximum or an amount raised, or a minimum lowered. It is negative
 	// only for a supply whose leftovers cost more than its shortage. For a
 	// cooperative's land and labor it is the mean over the members.
@@ -145,59 +144,70 @@ func (e *explainer) explainRows(ctx context.Context) {
 		byInput[in].rows = append(byInput[in].rows, row)
 	}
 
-	together := map[Section][]*pressed{} // those that are worth nothing alone
+	var tied []*pressed // those that are worth nothing alone
 	for _, p := range inputs {
-		if worth := e.worth(ctx, p); worth > 0 {
+		if worth := e.worth(ctx, []*pressed{p}, nil); worth > 0 {
 			e.hold(e.place(p.input), worth)
-		} else {
-			together[p.section] = append(together[p.section], p)
+		} else if p.section == InLand || p.section == InLabor {
+			tied = append(tied, p)
 		}
 	}
-	for _, section := range []Section{InLand, InLabor} {
-		e.explainTogether(ctx, together[section])
-	}
+	e.explainTogether(ctx, tied)
 }
 
-// explainTogether eases at once the inputs that the plan's crops use alike, such
-// as the land in each month of a season.
-func (e *explainer) explainTogether(ctx context.Context, inputs []*pressed) {
+// explainTogether eases at once the land and labor that hold back the same
+// crops, such as the land in each month of a season.
+func (e *explainer) explainTogether(ctx context.Context, tied []*pressed) {
 	planted := func(p *pressed) []int {
 		need := map[Section][]solver.Linear{InLand: e.land, InLabor: e.labor}[p.section][p.row]
 		return slices.DeleteFunc(slices.Clone(need.Index), func(j int) bool { return e.plan.Areas[j] == 0 })
 	}
-	for len(inputs) > 1 {
-		var alike, others []*pressed
-		var with []Place
-		for _, p := range inputs {
-			if slices.Equal(planted(p), planted(inputs[0])) {
-				alike, with = append(alike, p), append(with, e.place(p.input))
-			} else {
+	for len(tied) > 1 && e.probes > 0 {
+		var eased, lifted, others []*pressed
+		var places []Place
+		for _, p := range tied {
+			switch {
+			case !slices.Equal(planted(p), planted(tied[0])):
 				others = append(others, p)
+				continue
+			case p.section == tied[0].section:
+				eased = append(eased, p)
+			default:
+				lifted = append(lifted, p)
 			}
+			places = append(places, e.place(p.input))
 		}
-		if inputs = others; len(alike) == 1 || e.probes <= 0 {
+		if tied = others; len(places) == 1 {
 			continue
 		}
-		if worth := e.worth(ctx, alike...); worth > 0 {
-			e.Holds = append(e.Holds, Hold{Place: with[0], With: with[1:], Worth: worth})
+		if worth := e.worth(ctx, eased, lifted); worth > 0 {
+			e.Holds = append(e.Holds, Hold{Place: places[0], With: places[1:], Worth: worth})
 		}
 	}
 }
 
-// worth returns the gain per unit that all these inputs are eased.
-func (e *explainer) worth(ctx context.Context, inputs ...*pressed) (worth float64) {
+// worth returns the gain per unit that some inputs are each eased, if others
+// give way as far as that needs.
+func (e *explainer) worth(ctx context.Context, eased, lifted []*pressed) (worth float64) {
 	everywhere := slices.Repeat([]float64{e.usual}, len(e.Variables))
-	_, step := total(e.Constraints[inputs[0].rows[0].index].Sum, everywhere)
+	step := func(p *pressed) float64 {
+		_, gross := total(e.Constraints[p.rows[0].index].Sum, everywhere)
+		return nudge * gross
+	}
 	prices := e.beside(ctx, func(p *solver.Problem) {
-		for _, in := range inputs {
+		const plenty = 100
+		for k, in := range slices.Concat(eased, lifted) {
+			move := in.sign * step(eased[0])
+			if k >= len(eased) {
+				move = plenty * step(in)
+			}
 			for _, row := range in.rows {
 				c := &p.Constraints[row.index]
-				move := nudge * step * e.weight(row.group)
-				c.Min, c.Max = c.Min+min(in.sign, 0)*move, c.Max+max(in.sign, 0)*move
+				c.Min, c.Max = c.Min+min(move, 0)*e.weight(row.group), c.Max+max(move, 0)*e.weight(row.group)
 			}
 		}
 	})
-	for _, in := range inputs {
+	for _, in := range eased {
 		for _, row := range in.rows {
 			worth += max(0, in.sign*cmp.Or(prices, e.plan.prices).ConstraintPrices[row.index]) * e.weight(row.group)
 		}
@@ -248,63 +258,9 @@ func (e *explainer) explainSupplies(ctx context.Context) {
 		}); s != nil {
 			price = s.AmountPrices[i]
 		}
-		const negligible = 1e-9 // of the optimised objective, for the whole amount
+		const negligible = 1e-9 // of the optimized objective, for the whole amount
 		if math.Abs(price)*(e.plan.Draw[i]+e.Recourse[i].Amount.Mean()) > negligible*math.Abs(e.plan.Objectives[e.plan.Request.Optimize]) {
 			e.hold(e.place(input{section: InSupplies, row: i}), price)
 		}
 	}
-}
-
-// extra returns the least rise in a crop's profit that makes it pay for some
-// holder: its reduced cost, over the weight that profit has in the optimum.
-func (e *explainer) extra(ctx context.Context, j int) float64 {
-	if e.Crops[j].MaxArea == Some(0) {
-		return math.Inf(1)
-	}
-	prices := e.beside(ctx, func(p *solver.Problem) {
-		p.Constraints = append(p.Constraints, solver.Constraint{Sum: e.cropTotal(j), Min: nudge * e.usual, Max: unlimited})
-	})
-	if prices == nil {
-		return math.Inf(1)
-	}
-	forcing := -floats.Sum(prices.ConstraintPrices[len(e.Constraints):])
-	common := 0.0
-	for l, goal := range e.objectives {
-		if goal.Name == Profit || goal.Name == BadYearProfit {
-			if common += prices.LevelPrices[l]; goal.Name == e.plan.Request.Optimize {
-				common++
-			}
-		}
-	}
-	weights := slices.Repeat([]float64{common}, len(e.groups))
-	for _, row := range e.rows {
-		if row.section == InMembers {
-			weights[row.group] -= prices.ConstraintPrices[row.index]
-		}
-	}
-	least := math.Inf(1)
-	for g, weight := range weights {
-		if reduced := forcing + prices.ReducedCosts[e.first[g]+j]; e.canPlant(g, j) && reduced <= 0 {
-			return 0
-		} else if e.canPlant(g, j) {
-			least = min(least, reduced/weight)
-		}
-	}
-	return least
-}
-
-// canPlant reports whether a group has any of the land and labor for a crop.
-func (e *explainer) canPlant(g, j int) bool {
-	h := &e.holders[e.groups[g][0]]
-	for i, need := range e.land {
-		if h.land[i] == 0 && slices.Contains(need.Index, j) {
-			return false
-		}
-	}
-	for i, need := range e.labor {
-		if e.laborBound(h, i) == 0 && slices.Contains(need.Index, j) {
-			return false
-		}
-	}
-	return h.maxArea[j] > 0
 }

@@ -57,7 +57,11 @@ func TestWorthAgreesWithSolvingAgain(t *testing.T) {
 			const step = 1e-5
 			eased, request := ease(f, r, hold.Place, step)
 			for _, other := range hold.With {
-				eased, request = ease(eased, request, other, step)
+				if other.Section == hold.Place.Section {
+					eased, request = ease(eased, request, other, step)
+				} else {
+					eased, request = ease(eased, request, other, 1)
+				}
 			}
 			got := gain(f, p, solve(t, eased, request)) / step
 			near(t, hold.Place.Field, hold.Worth, got, 0.01*math.Abs(got)+noise(p)/step/20)
@@ -115,4 +119,15 @@ func TestNoProfitPlantsACropWithoutLand(t *testing.T) {
 	if left := explain(t, f, solve(t, f, f.Request)).LeftOut; len(left) != 1 || !math.IsInf(left[0].Extra, 1) {
 		t.Errorf("got %v, want onion with +Inf", left)
 	}
+}
+
+// Rice alone uses up the land and the labor at once.
+func TestLandAndLaborThatBindTogether(t *testing.T) {
+	f := twoCrops()
+	f.Crops, f.Labor[0].Available = f.Crops[:1], some(50)
+	holds := explain(t, f, solve(t, f, f.Request)).Holds
+	if len(holds) != 1 || holds[0].Place.Section != domain.InLand || len(holds[0].With) != 1 || holds[0].With[0].Section != domain.InLabor {
+		t.Fatalf("got %v, want the land with the labor", holds)
+	}
+	near(t, "the land's worth", holds[0].Worth, 30, 1e-7)
 }

@@ -32,7 +32,7 @@ const (
 )
 
 // Frontier returns the request's optimal plans as the level of one objective
-// runs from its own best value to its value where the optimised objective is
+// runs from its own best value to its value where the optimized objective is
 // best, in rising order of that objective. The request's other levels hold
 // throughout. Its errors are those of [Solve].
 func Frontier(ctx context.Context, f *Farm, r Request, c Curve) ([]*Plan, error) {
@@ -107,7 +107,7 @@ func (t *tracer) solveAt(ctx context.Context, level float64) error {
 	return err
 }
 
-// ends adds the point where the optimised objective is best, and returns the
+// ends adds the point where the optimized objective is best, and returns the
 // first levels to solve.
 func (t *tracer) ends(ctx context.Context) (levels []float64, err error) {
 	top, err := t.solve(ctx, t.base.Filled(), t.Vary)
@@ -162,7 +162,7 @@ func (t *tracer) refinements() (levels []float64) {
 // Range is an objective's best and worst value in the payoff table.
 type Range struct{ Best, Worst float64 }
 
-// Payoff optimises each objective with no level on any, and returns the range
+// Payoff optimizes each objective with no level on any, and returns the range
 // that each takes over those plans. Its errors are those of [Solve].
 func Payoff(ctx context.Context, f *Farm, gamma float64) (map[string]Range, error) {
 	t, err := compile(f, Request{Gamma: Some(gamma)}, Planting{})

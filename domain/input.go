@@ -56,12 +56,18 @@ func (t *table) unit(in input) string {
 	return t.Supplies[in.row].Unit
 }
 
-// clause says what an input demands, as in "Wet season has only 1 ha".
-func (t *table) clause(in input, bound float64) string {
-	who, unit := "", t.unit(in)
+// owner returns the name of the member whose input it is, if it is one's.
+func (t *table) owner(in input) string {
 	if t.isMembers(in) {
-		who = t.Members[in.holder].Name
+		return t.Members[in.holder].Name
 	}
+	return ""
+}
+
+// clause says what an input demands of who, or of the whole farm, as in "Wet
+// season has only 1 ha".
+func (t *table) clause(in input, who string, bound float64) string {
+	unit := t.unit(in)
 	has := func(where, what string) string {
 		if who != "" {
 			return fmt.Sprintf("%s has only %s%s in %s", who, quantity(bound, unit), what, where)
@@ -82,7 +88,7 @@ func (t *table) clause(in input, bound float64) string {
 	case InCrops:
 		crop := t.Crops[in.row].Name
 		if who != "" {
-			crop = who + "'s " + crop
+			crop += " for " + who
 		}
 		return crop + map[float64]string{1: " may have ", -1: " needs "}[in.sign] + bounded(in.sign, bound, unit)
 	case InMembers:

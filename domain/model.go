@@ -9,7 +9,7 @@ import (
 
 // model is a farm as a solver.Problem. Each group is a block whose variables
 // are its total area of each crop and then what it hires. Objectives to be
-// maximised are negated.
+// maximized are negated.
 type model struct {
 	*table
 	solver.Problem

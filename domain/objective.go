@@ -24,7 +24,7 @@ const (
 	Maximize Sense = "max"
 )
 
-// sign turns a value into one that is minimised, and back.
+// sign turns a value into one that is minimized, and back.
 func (s Sense) sign() float64 {
 	if s == Maximize {
 		return -1

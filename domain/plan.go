@@ -27,10 +27,10 @@ type Plan struct {
 	Limits   []float64 // Σ coefficient × area
 	// YearProfits is the profit in each of [Farm.HistoryYears].
 	YearProfits []float64
-	// GammaSlope is the change in the optimised objective per unit of γ. It
+	// GammaSlope is the change in the optimized objective per unit of γ. It
 	// may be infinite. Unless the plan is Optimal, the areas are held fixed.
 	GammaSlope float64
-	// Tradeoffs is the change in the optimised objective per unit that each
+	// Tradeoffs is the change in the optimized objective per unit that each
 	// level is raised; at a kink, on the side where the level is easier to meet.
 	// Only an Optimal plan has it, and Gap.
 	Tradeoffs map[string]float64

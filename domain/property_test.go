@@ -32,7 +32,7 @@ func forFarms(t *testing.T, count uint64, check func(*domain.Farm, domain.Reques
 	}
 }
 
-// gain returns by how much plan q betters plan p in p's optimised objective.
+// gain returns by how much plan q betters plan p in p's optimized objective.
 func gain(f *domain.Farm, p, q *domain.Plan) float64 {
 	for _, g := range f.Objectives() {
 		if g.Name == p.Request.Optimize {
@@ -91,7 +91,7 @@ func TestLowerGammaHelpsByItsSlope(t *testing.T) {
 	})
 }
 
-// inOtherUnits converts a farm to square metres, a smaller coin, minutes and litres.
+// inOtherUnits converts a farm to square meters, a smaller coin, minutes and liters.
 func inOtherUnits(f *domain.Farm, r domain.Request) (*domain.Farm, domain.Request, float64) {
 	const area, money, labor, water = 1e4, 2.7e5, 60, 3785.41
 	f, r = f.Clone(), r.Filled()

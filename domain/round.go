@@ -73,10 +73,10 @@ type rounder struct {
 }
 
 // score ranks a candidate: first by how far it breaks limits, then by the
-// optimised objective, then by the others.
+// optimized objective, then by the others.
 type score struct {
 	excess float64
-	values []float64 // minimised
+	values []float64 // minimized
 }
 
 func (s score) beats(other score) bool {

@@ -36,7 +36,7 @@ const (
 	Discrete   Family = "discrete"   // Values, and Probabilities unless all are equal
 )
 
-// Amount is the random centre of a supply. Fields that its family does not
+// Amount is the random center of a supply. Fields that its family does not
 // read must be blank.
 type Amount struct {
 	Family        Family    `json:"distribution"`
@@ -70,7 +70,7 @@ func (a Amount) Distribution() (solver.Distribution, error) {
 	return solver.Distribution{}, solver.ErrInvalid
 }
 
-// Side is how far a supply may lie to one side of its centre. Its shape is
+// Side is how far a supply may lie to one side of its center. Its shape is
 // 1 − t^Exponent, and a blank Exponent is 1.
 type Side struct {
 	Spread   float64  `json:"spread"`

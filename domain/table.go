@@ -17,7 +17,8 @@ type table struct {
 	work                       solver.Linear   // all of a crop's labor
 	deviations                 []solver.Linear // by year: history less its mean
 	supplies                   []solver.Recourse
-	holders                    []holder // one for each member, or one for a single farm
+	largestProfit              []float64 // by crop: its magnitude for any holder
+	holders                    []holder  // one for each member, or one for a single farm
 }
 
 // holder is whoever plants: a member, or a single farm.
@@ -118,7 +119,7 @@ func (t *table) resolveHolders() {
 		}
 		members = []Member{{Crops: own}}
 	}
-	t.holders = make([]holder, len(members))
+	t.holders, t.largestProfit = make([]holder, len(members)), make([]float64, len(t.Crops))
 	for m, member := range members {
 		h, n := &t.holders[m], len(t.Crops)
 		h.profit, h.minArea, h.maxArea = make([]float64, n), make([]float64, n), make([]float64, n)
@@ -126,6 +127,7 @@ func (t *table) resolveHolders() {
 		for j := range t.Crops {
 			own := member.Crops[t.Crops[j].Name]
 			h.profit[j], h.minArea[j], h.maxArea[j] = own.Profit.Or(t.Crops[j].UnitProfit().Value), own.MinArea.Or(0), own.MaxArea.Or(math.Inf(1))
+			t.largestProfit[j] = max(t.largestProfit[j], math.Abs(h.profit[j]))
 		}
 		for i, l := range t.Land {
 			h.land[i] = member.Area(l)

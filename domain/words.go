@@ -63,7 +63,7 @@ func sentence(s string) string {
 // its letters as they are.
 func statement(clauses string) string {
 	first, _, _ := strings.Cut(clauses, " ")
-	if slices.Contains([]string{"a", "the", Profit, Labor, "bad-year"}, first) {
+	if slices.Contains([]string{"a", "each", "the", Profit, Labor, "bad-year"}, first) {
 		return sentence(clauses)
 	}
 	return clauses + "."

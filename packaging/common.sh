@@ -27,28 +27,28 @@ fill() {
 	sed "s/@VERSION@/$version/g; s/@ID@/$app_id/g" "$1"
 }
 
-# add_documents FOLDER copies in the manual, and the licences of all that the
+# add_documents FOLDER copies in the manual, and the licenses of all that the
 # programs embed on GOOS: Go, each module, and the fonts and C code inside them.
 add_documents() {
 	mkdir -p "$1"
 	cp -R README.md docs "$1"
 	{
-		echo "Tanim $version includes the following, each under its own licence."
-		print_licence "Go" "$(go env GOROOT)/LICENSE"
-		print_licence "Noto Sans" assets/fonts/OFL.txt
+		echo "Tanim $version includes the following, each under its own license."
+		print_license "Go" "$(go env GOROOT)/LICENSE"
+		print_license "Noto Sans" assets/fonts/OFL.txt
 		CGO_ENABLED=1 go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/... |
 			sort -u | while read -r module folder; do
 			files=$(find "$folder" -type f \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' -o -iname 'ofl*' -o -iname '*-licen[cs]e' \) \
 				-not -name '*.go' -not -path '*/testdata/*' | sort)
-			[[ $files ]] || { echo "$module has no licence file" >&2 && exit 1; }
+			[[ $files ]] || { echo "$module has no license file" >&2 && exit 1; }
 			while read -r file; do
-				print_licence "$module${file#"$folder"}" "$file"
+				print_license "$module${file#"$folder"}" "$file"
 			done <<<"$files"
 		done
 	} >"$1/THIRD-PARTY-LICENSES.txt"
 }
 
-print_licence() {
+print_license() {
 	printf '\n\n======== %s ========\n\n' "$1"
 	cat "$2"
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // feasiblePoint returns a point that breaks no row, or ErrInfeasible. It
-// minimises the sum of the violations, a program that always has an optimum and
+// minimizes the sum of the violations, a program that always has an optimum and
 // whose prices prove it when that sum cannot be 0.
 func feasiblePoint(ctx context.Context, original *convex.Program, scale convex.Scale) ([]float64, error) {
 	p := original.Clone()

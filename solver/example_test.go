@@ -38,10 +38,10 @@ func Example() {
 		if err != nil {
 			log.Fatal(err)
 		}
-		fmt.Printf("at most %.0f t: coal %.1f, gas %.1f, cost %.0f, and one more tonne saves %.2f\n",
+		fmt.Printf("at most %.0f t: coal %.1f, gas %.1f, cost %.0f, and one more ton saves %.2f\n",
 			ceiling, s.X[0], s.X[1], s.Values[cost], s.LevelPrices[emissions])
 	}
 	// Output:
-	// at most 100 t: coal 80.0, gas 20.0, cost 3799, and one more tonne saves 0.00
-	// at most 70 t: coal 52.3, gas 44.3, cost 4376, and one more tonne saves 33.33
+	// at most 100 t: coal 80.0, gas 20.0, cost 3799, and one more ton saves 0.00
+	// at most 70 t: coal 52.3, gas 44.3, cost 4376, and one more ton saves 33.33
 }

@@ -51,7 +51,7 @@ func (r Recourse) GammaSlopes(use, gamma float64) (overuse, underuse float64) {
 		r.Below.cost(r.Amount.law.At(use+r.Below.Reach(gamma)).Above, gamma)
 }
 
-// Objective is a cost to be minimised.
+// Objective is a cost to be minimized.
 type Objective struct {
 	Cost Linear
 	// Overuse and Underuse are the costs per unit, ≥ 0, of each recourse row.
@@ -62,7 +62,7 @@ type Objective struct {
 // Request picks one Pareto-optimal solution.
 type Request struct {
 	Gamma float64 // in (0, 1]
-	// Order lists objectives by index. The first is minimised, and the others
+	// Order lists objectives by index. The first is minimized, and the others
 	// break ties in turn. For a Pareto-optimal solution, list them all.
 	Order []int
 	// Levels holds ceilings on objectives, by index.

@@ -31,7 +31,7 @@ type Solution struct {
 	Degenerate bool
 }
 
-// Solve minimises the first objective of r.Order within the constraints and
+// Solve minimizes the first objective of r.Order within the constraints and
 // levels, and each further one among the solutions that tie so far. With an
 // empty Order it returns any feasible point, and only X and Values are set.
 //
@@ -81,7 +81,7 @@ func (m *model) minimize(ctx context.Context, p *Problem, program *convex.Progra
 	return best, err
 }
 
-// breakTies minimises each objective in turn over the optima of the last. One
+// breakTies minimizes each objective in turn over the optima of the last. One
 // whose level binds is the same at all of those, and needs no turn.
 func (m *model) breakTies(ctx context.Context, p *Problem, last *optimum, order []int) (*optimum, error) {
 	var face *convex.Program

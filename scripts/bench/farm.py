@@ -20,7 +20,7 @@ class Shortage:
         self.amount = supply["amount"]
         self.law = getattr(self, self.amount["distribution"])
         low, high = self.amount.get("min", 0), self.amount.get("max", 0)
-        self.centre = self.amount.get("mean", (low + high) / 2) + self.hope
+        self.center = self.amount.get("mean", (low + high) / 2) + self.hope
         self.width = self.amount.get("sd", (high - low) / 4)
 
     def at(self, use):
@@ -67,7 +67,7 @@ def ramps(u, degree, knots, width):
 
 
 class Farm:
-    """Maximise profit·x − Σ cost × shortage(draws·x) with rows·x ≤ limits and x ≥ 0."""
+    """Maximize profit·x − Σ cost × shortage(draws·x) with rows·x ≤ limits and x ≥ 0."""
 
     def __init__(self, path):
         with open(path, encoding="utf-8") as file:

@@ -16,7 +16,7 @@ def highs(farm):
     areas, supplies, rows = len(farm.profit), len(farm.shortages), len(farm.limits)
     matrix = sparse.hstack([with_uses(farm), sparse.csr_matrix((rows + supplies, supplies))]).tocsr()
     cost = np.r_[-farm.profit, np.zeros(supplies), [s.cost for s in farm.shortages]]
-    tangents = [(i, s.centre + k * s.width) for i, s in enumerate(farm.shortages) for k in (-40, -3, -1.5, 0, 1.5, 3, 40)]
+    tangents = [(i, s.center + k * s.width) for i, s in enumerate(farm.shortages) for k in (-40, -3, -1.5, 0, 1.5, 3, 40)]
     seconds = 0
     while True:
         cuts, limits = sparse.lil_matrix((len(tangents), len(cost))), []

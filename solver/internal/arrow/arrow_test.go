@@ -37,7 +37,7 @@ func randomMatrix(random *rand.Rand, count, own, links int, density float64) (*M
 	return New(rows, links, blocks, start, row, value), whole
 }
 
-func TestBothFactorisationsSolveTheSystem(t *testing.T) {
+func TestBothFactorizationsSolveTheSystem(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	draw := func(n int) []float64 {
 		values := make([]float64, n)

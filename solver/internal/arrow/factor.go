@@ -156,7 +156,7 @@ func (m *Matrix) Solve(d, x, y []float64, before, after Hook) {
 	})
 }
 
-// Dependent reports whether, at the last factorisation, a link all but depended
+// Dependent reports whether, at the last factorization, a link all but depended
 // on the rows before it; or, if own is set, any row did.
 func (m *Matrix) Dependent(own bool) bool {
 	return m.schur.dependent || own && slices.ContainsFunc(m.blocks, func(b block) bool { return b.dependent })

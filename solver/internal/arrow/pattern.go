@@ -2,7 +2,7 @@ package arrow
 
 import "math/bits"
 
-// triangle is the columns of L in a factorisation L P Lᵀ, below their unit
+// triangle is the columns of L in a factorization L P Lᵀ, below their unit
 // diagonal, and the pivots P.
 type triangle struct {
 	start     []int32

@@ -54,7 +54,7 @@ type Dual struct {
 
 // Price returns the Lagrangian bound for the prices in sol. It holds whatever
 // they are: each hinge is replaced by a tangent that lies below it, the rows
-// move into the cost, and what is left is minimised column by column.
+// move into the cost, and what is left is minimized column by column.
 func Price(p *Program, s Scale, sol *Solution) Dual {
 	d := Dual{Reduced: make([]float64, len(p.Columns)), Slope: make([]float64, len(p.Hinges))}
 	d.Weight = make([]float64, len(p.Hinges))

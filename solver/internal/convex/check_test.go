@@ -8,7 +8,7 @@ import (
 	"github.com/tanim-planner/tanim/solver/internal/law"
 )
 
-// small is: minimise −x + 4 E[max(x − b, 0)] with b uniform on [0, 8] and x ≤ 5.
+// small is: minimize −x + 4 E[max(x − b, 0)] with b uniform on [0, 8] and x ≤ 5.
 // Its optimum is −1 at x = 2.
 func small() *Program {
 	x := Linear{[]int{0}, []float64{1}}

@@ -9,7 +9,7 @@ import (
 	"github.com/tanim-planner/tanim/solver/internal/law"
 )
 
-// Program is: minimise Σ Cost·x within the columns' bounds, subject to the rows
+// Program is: minimize Σ Cost·x within the columns' bounds, subject to the rows
 // and the hinges.
 type Program struct {
 	Columns []Column

@@ -9,7 +9,7 @@ import (
 	"github.com/tanim-planner/tanim/solver/internal/convex"
 )
 
-// form is a program in the shape that the iteration takes: minimise c·x subject
+// form is a program in the shape that the iteration takes: minimize c·x subject
 // to A x = b and low ≤ x ≤ high, scaled so that x and c are about 1. Each
 // inequality has a slack column, and rows and columns are sorted by block.
 type form struct {

@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	// maxCorrections is how often a step may be centred before it is taken.
+	// maxCorrections is how often a step may be centered before it is taken.
 	maxCorrections = 2
 	// shortKeep is the share of the way to a bound that a short step goes. Going
 	// closer would leave the next step shorter still.
@@ -16,7 +16,7 @@ const (
 	lagShare = 0.03
 )
 
-// advance takes one step: predict, correct, centre, move.
+// advance takes one step: predict, correct, center, move.
 func (it *iterate) advance(e errors) {
 	d := it.step
 	it.aim(d, func(p *part) {
@@ -24,14 +24,14 @@ func (it *iterate) advance(e errors) {
 			d.target[k] = -it.t[k] * it.z[k]
 		}
 	})
-	centre := it.centre(e.mean)
+	center := it.center(e.mean)
 	it.aim(d, func(p *part) {
 		for k := p.bound; k < p.boundEnd; k++ {
-			d.target[k] += p.weight*centre - d.t[k]*d.z[k]
+			d.target[k] += p.weight*center - d.t[k]*d.z[k]
 		}
 	})
 	for range maxCorrections {
-		if !it.recentre(centre) {
+		if !it.recenter(center) {
 			break
 		}
 	}
@@ -42,8 +42,8 @@ func (it *iterate) advance(e errors) {
 	}
 }
 
-// centre returns the mean t·z to aim for: the further the predictor got, the less.
-func (it *iterate) centre(mean float64) float64 {
+// center returns the mean t·z to aim for: the further the predictor got, the less.
+func (it *iterate) center(mean float64) float64 {
 	d, reached := it.step, 0.0
 	for k, t := range it.t {
 		reached += math.Abs((t + d.primal*d.t[k]) * (it.z[k] + d.dual*d.z[k]))
@@ -58,10 +58,10 @@ func (it *iterate) centre(mean float64) float64 {
 	return mean * max(ratio*ratio*ratio, least)
 }
 
-// recentre is Gondzio's correction. It looks past the end of a short step,
-// pulls the products t·z that stray there back towards the centre, and reports
+// recenter is Gondzio's correction. It looks past the end of a short step,
+// pulls the products t·z that stray there back towards the center, and reports
 // whether that made the step longer.
-func (it *iterate) recentre(centre float64) bool {
+func (it *iterate) recenter(center float64) bool {
 	const longEnough, lookAhead, band = 0.8, 0.25, 10
 	d, trial := it.step, it.trial
 	if min(d.primal, d.dual) > longEnough {
@@ -69,7 +69,7 @@ func (it *iterate) recentre(centre float64) bool {
 	}
 	primal, dual := min(1, d.primal+lookAhead), min(1, d.dual+lookAhead)
 	it.aim(trial, func(p *part) {
-		low, high := p.weight*centre/band, p.weight*centre*band
+		low, high := p.weight*center/band, p.weight*center*band
 		for k := p.bound; k < p.boundEnd; k++ {
 			trial.target[k] = d.target[k]
 			if product := (it.t[k] + primal*d.t[k]) * (it.z[k] + dual*d.z[k]); product < low {
