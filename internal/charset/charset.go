@@ -18,21 +18,21 @@ import (
 const (
 	UTF8        = "utf-8"
 	UTF16LE     = "utf-16le"
-	UTF16BE     = "utf-16be"
-	UTF32LE     = "utf-32le"
-	UTF32BE     = "utf-32be"
+	utf16BE     = "utf-16be"
+	utf32LE     = "utf-32le"
+	utf32BE     = "utf-32be"
 	Windows1252 = "windows-1252"
 	ShiftJIS    = "shift_jis"
 )
 
 const byteOrderMark = "\uFEFF"
 
-// ErrNotText is the error for bytes that are text in no encoding.
-var ErrNotText = errors.New("this is not a text file")
+// errNotText is the error for bytes that are text in no encoding.
+var errNotText = errors.New("this is not a text file")
 
 // marks lists the byte-order marks, the longer before their prefixes.
 var marks = []struct{ bytes, name string }{
-	{"\xFF\xFE\x00\x00", UTF32LE}, {"\x00\x00\xFE\xFF", UTF32BE}, {"\xFF\xFE", UTF16LE}, {"\xFE\xFF", UTF16BE},
+	{"\xFF\xFE\x00\x00", utf32LE}, {"\x00\x00\xFE\xFF", utf32BE}, {"\xFF\xFE", UTF16LE}, {"\xFE\xFF", utf16BE},
 }
 
 // Detect names the encoding of data. It is not sure when the text is in a
@@ -98,7 +98,7 @@ func unmarkedUTF16(data []byte) string {
 	case zeros[1] > enough && zeros[1] > 4*zeros[0]:
 		return UTF16LE
 	case zeros[0] > enough && zeros[0] > 4*zeros[1]:
-		return UTF16BE
+		return utf16BE
 	}
 	return ""
 }
@@ -113,11 +113,11 @@ func Decode(data []byte, name string) ([]byte, error) {
 	if scheme == unicode.UTF8 {
 		data = mendUTF8(data)
 	} else if data, err = scheme.NewDecoder().Bytes(data); err != nil {
-		return nil, ErrNotText
+		return nil, errNotText
 	}
 	data = bytes.TrimRight(data, "\x00\x1A") // padding, and the end-of-file mark of DOS
 	if bytes.IndexByte(data, 0) >= 0 {
-		return nil, ErrNotText
+		return nil, errNotText
 	}
 	return bytes.TrimLeft(data, byteOrderMark), nil
 }
@@ -130,9 +130,9 @@ func Check(name string) error {
 
 func lookUp(name string) (encoding.Encoding, error) {
 	switch name {
-	case UTF32LE:
+	case utf32LE:
 		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM), nil
-	case UTF32BE:
+	case utf32BE:
 		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM), nil
 	}
 	scheme, err := htmlindex.Get(name)

@@ -63,7 +63,7 @@ func TestAStrayByteDoesNotSpoilUTF8(t *testing.T) {
 }
 
 func TestBinaryDataIsRefused(t *testing.T) {
-	if _, err := Decode([]byte("\x89PNG\x00\x00\x01"), Windows1252); !errors.Is(err, ErrNotText) {
+	if _, err := Decode([]byte("\x89PNG\x00\x00\x01"), Windows1252); !errors.Is(err, errNotText) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -84,8 +84,10 @@ type part struct {
 }
 
 func (r *reader) addPart(t target, v value) {
-	if v.number.Set {
+	if cell := r.layout.at(t.row, t.column); v.number.Set {
 		r.parts[part{t.field, t.row}] += v.number.Value
+	} else if t.field == costPart && !cell.IsEmpty() {
+		r.failf(t.row, t.column, "the costs cannot be added up with %s among them. Enter the figure, or 0", quote(cell.Text))
 	}
 }
 
