@@ -11,14 +11,17 @@ import (
 	"github.com/tanim-planner/tanim/internal/atomicfile"
 	"github.com/tanim-planner/tanim/internal/farmfile"
 	"github.com/tanim-planner/tanim/internal/importer"
+	"github.com/tanim-planner/tanim/ui/internal/chooser"
 	"github.com/tanim-planner/tanim/ui/internal/importview"
 )
 
 // Import implements [data.Host]. It also lists the kinds of workbook that cannot
 // be read, so that the user learns how to save them.
 func (s *shell) Import() {
-	s.ChooseOpenPath("Import a spreadsheet", slices.Concat(importer.Extensions, []string{".xls", ".ods"}), func(path string) {
-		importview.Show(s, []string{path})
+	extensions := slices.Concat(importer.Extensions, []string{".xls", ".ods"})
+	chooser.OpenSeveral(s.canvas(), "Import spreadsheets", s.settings.folder(), extensions, func(paths []string) {
+		s.settings.setFolder(filepath.Dir(paths[0]))
+		importview.Show(s, paths)
 	})
 }
 
@@ -37,7 +40,7 @@ func (s *shell) exportData() {
 					s.ShowError("The workbook was not saved", err)
 					return
 				}
-				s.Notify("Saved " + path)
+				s.Exported(path)
 			})
 		})
 	})

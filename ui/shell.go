@@ -138,6 +138,9 @@ func (s *shell) Window() fyne.Window { return s.window }
 // Notify implements [view.Host].
 func (s *shell) Notify(message string) { s.status.notify(message) }
 
+// Exported implements [view.Host].
+func (s *shell) Exported(path string) { s.status.offerToOpen(path) }
+
 // ShowError implements [view.Host].
 func (s *shell) ShowError(title string, err error) { modal.Error(s.canvas(), title, err) }
 

@@ -23,6 +23,7 @@ type sidebar struct {
 	shell   *shell
 	links   []*link
 	column  *fyne.Container
+	scroll  *container.Scroll
 	focused bool
 }
 
@@ -38,6 +39,7 @@ func newSidebar(s *shell) *sidebar {
 		b.links = append(b.links, l)
 		b.column.Add(l)
 	}
+	b.scroll = container.NewVScroll(kit.Inset(2, 8, b.column))
 	b.ExtendBaseWidget(b)
 	return b
 }
@@ -56,8 +58,7 @@ func (b *sidebar) update() {
 
 func (b *sidebar) CreateRenderer() fyne.WidgetRenderer {
 	back := kit.Paint(func(r *canvas.Rectangle, p *look.Palette) { r.FillColor = p.Sidebar })
-	return widget.NewSimpleRenderer(kit.AtLeast(sidebarWidth, 0,
-		container.NewStack(back, container.NewVScroll(kit.Inset(2, 8, b.column)))))
+	return widget.NewSimpleRenderer(kit.AtLeast(sidebarWidth, 0, container.NewStack(back, b.scroll)))
 }
 
 func (b *sidebar) FocusGained() {
@@ -123,6 +124,9 @@ func (l *link) update() {
 	kit.ShowIf(l.shell.applies(l.page), l)
 	shown := l.page == l.shell.shown
 	if state := (linkState{shown, shown && l.bar.focused, l.hovered}); state != l.state {
+		if shown && !l.state.shown {
+			kit.ScrollTo(l.bar.scroll, l)
+		}
 		l.state = state
 		l.back.Refresh()
 	}

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"net/url"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -13,14 +15,16 @@ type statusBar struct {
 	content  fyne.CanvasObject
 	shell    *shell
 	message  *kit.Text
+	open     *kit.Button
 	problems *kit.Button
 }
 
 func newStatusBar(s *shell) *statusBar {
 	b := &statusBar{shell: s, message: kit.Label("").Quiet().Clipped()}
 	b.problems = kit.NewButton("", theme.WarningIcon(), func() { s.data.ShowProblems() })
+	b.open = kit.NewButton("Open it", theme.FileApplicationIcon(), nil).Primary()
 	guide := kit.NewButton("Guide (F1)", theme.HelpIcon(), s.showGuide).Flat()
-	line := kit.Across([]float32{1, 0, 0}, kit.Inset(0, kit.Wide, kit.Middle(b.message)), b.problems, guide)
+	line := kit.Across([]float32{1, 0, 0, 0}, kit.Inset(0, kit.Wide, kit.Middle(b.message)), b.open, b.problems, guide)
 	b.content = kit.Column(0, widget.NewSeparator(), line)
 	return b
 }
@@ -41,6 +45,28 @@ func (b *statusBar) update() {
 	kit.Relayout(b.content)
 }
 
-func (b *statusBar) notify(message string) { b.message.Advise(message, false) }
+func (b *statusBar) notify(message string) { b.say(message, false) }
 
-func (b *statusBar) warn(message string) { b.message.Advise(message, true) }
+func (b *statusBar) warn(message string) { b.say(message, true) }
+
+func (b *statusBar) say(message string, bad bool) {
+	b.message.Advise(message, bad)
+	if b.open.Visible() {
+		b.open.Hide()
+		kit.Relayout(b.content)
+	}
+}
+
+// offerToOpen reports a saved file, beside a button that hands it to the
+// system's program for it, from which it can be printed.
+func (b *statusBar) offerToOpen(path string) {
+	b.notify("Saved " + path)
+	b.open.OnTapped = func() {
+		// Opaque passes the path as it is. Windows misreads accents in a file: URL.
+		if err := b.shell.settings.app.OpenURL(&url.URL{Opaque: path}); err != nil {
+			b.warn("This computer has no program that opens " + path)
+		}
+	}
+	b.open.Show()
+	kit.Relayout(b.content)
+}

@@ -20,16 +20,11 @@ func (Mix) Title() string { return "How the crop mix changes along the curve" }
 
 func (m Mix) build(f *figure) {
 	c := m.Along
-	x, _, ok := c.spans()
-	if !ok || len(c.Curves[0]) == 0 {
-		f.notice = "Tracing the curve…"
+	if f.notice = c.notice(); f.notice != "" {
 		return
 	}
+	x, _ := c.spans()
 	plans := c.Curves[0]
-	if len(plans) == 1 {
-		f.notice = "One plan is best in both " + format.Noun(c.Y) + " and " + format.Noun(c.X) + ", so there is nothing to trade."
-		return
-	}
 	total := span{}
 	for _, p := range plans {
 		total = total.with(floats.Sum(p.Areas))

@@ -41,13 +41,10 @@ func (c Pareto) point(objectives map[string]float64) plotter.XY {
 }
 
 // spans returns the stretch of each axis that holds all there is to draw.
-func (c Pareto) spans() (x, y span, ok bool) {
+func (c Pareto) spans() (x, y span) {
 	var points plotter.XYs
 	for _, p := range slices.Concat(c.Curves...) {
 		points = append(points, c.point(p.Objectives))
-	}
-	if len(points) == 0 {
-		return x, y, false
 	}
 	if c.Plan != nil {
 		points = append(points, c.point(c.Plan.Objectives))
@@ -59,7 +56,7 @@ func (c Pareto) spans() (x, y span, ok bool) {
 	}
 	x.low, x.high, y.low, y.high = plotter.XYRange(points)
 	if !c.Zoom || c.Plan == nil {
-		return x.padded(0.03), y.padded(0.07), true
+		return x.padded(0.03), y.padded(0.07)
 	}
 	const reach = 0.18 // of the whole curve, to each side
 	at := c.point(c.Plan.Objectives)
@@ -69,7 +66,7 @@ func (c Pareto) spans() (x, y span, ok bool) {
 			y = y.with(p.Y)
 		}
 	}
-	return x.padded(0), y.padded(0.07), true
+	return x.padded(0), y.padded(0.07)
 }
 
 // crossings returns the points at which the curves cross the ends of a span.
@@ -92,12 +89,22 @@ func (c Pareto) unit(objective string) format.Unit {
 	return format.ParseUnit(format.Objective(c.Farm, objective).Unit)
 }
 
+// notice says why there is no main curve to draw. It is empty if there is one.
+func (c Pareto) notice() string {
+	switch {
+	case len(c.Curves) == 0 || len(c.Curves[0]) == 0:
+		return "Tracing the curve…"
+	case len(c.Curves[0]) == 1:
+		return "One plan is best in both " + format.Noun(c.Y) + " and " + format.Noun(c.X) + ", so there is nothing to trade."
+	}
+	return ""
+}
+
 func (c Pareto) build(f *figure) {
-	x, y, ok := c.spans()
-	if !ok {
-		f.notice = "Tracing the curve…"
+	if f.notice = c.notice(); f.notice != "" {
 		return
 	}
+	x, y := c.spans()
 	f.xValues(format.Label(c.X), c.unit(c.X), x)
 	f.yValues(format.Label(c.Y), c.unit(c.Y), y)
 	if c.OverMix {

@@ -10,6 +10,8 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/edit"
+	"github.com/tanim-planner/tanim/internal/number"
 )
 
 // undoDepth bounds the memory that a long day's editing holds.
@@ -27,22 +29,37 @@ const (
 
 // Document is one farm being worked on.
 type Document struct {
-	farm       *domain.Farm
+	state
 	saved      *domain.Farm // the snapshot that needs no saving
 	file       File
 	undo, redo []step
 	adjusting  bool // the last step came from Adjust, and may grow
+	habit      number.Mark
 	listeners  []func(Change)
 }
 
-// step is the farm to go back or forward to, and the edit in between.
+// state is all that Undo restores.
+type state struct {
+	farm   *domain.Farm
+	sketch *domain.Farm // see [Sketch]
+}
+
+func stateOf(farm *domain.Farm, sketched domain.Planting) state {
+	sketch := *farm
+	sketch.Current = sketched
+	return state{farm, &sketch}
+}
+
+// step is the state to go back or forward to, and the edit in between.
 type step struct {
 	label string
-	farm  *domain.Farm
+	state
 }
 
 // New returns a document that holds a farm with no file and nothing to save.
-func New(farm *domain.Farm) *Document { return &Document{farm: farm, saved: farm} }
+func New(farm *domain.Farm) *Document {
+	return &Document{state: stateOf(farm, domain.Planting{}), saved: farm}
+}
 
 // Farm returns the present snapshot, which the caller must not change. Each
 // edit makes a new one, so comparing pointers tells whether anything changed.
@@ -50,6 +67,10 @@ func (d *Document) Farm() *domain.Farm { return d.farm }
 
 // Unsaved reports whether closing the document would lose work.
 func (d *Document) Unsaved() bool { return d.farm != d.saved }
+
+// Habit is how the user said that they mean a typed 1,234. It lasts from farm to
+// farm, so that they are asked only once.
+func (d *Document) Habit() *number.Mark { return &d.habit }
 
 // Listen calls listener after every change.
 func (d *Document) Listen(listener func(Change)) { d.listeners = append(d.listeners, listener) }
@@ -87,14 +108,17 @@ func (d *Document) edit(label string, adjusting bool, change func(*domain.Farm))
 }
 
 func (d *Document) adopt(label string, adjusting bool, next *domain.Farm) {
-	if shareUnchanged(next, d.farm) {
-		return
+	if !shareUnchanged(next, d.farm) {
+		d.advance(label, adjusting, stateOf(next, edit.Carry(d.sketch.Current, d.farm, next)))
 	}
+}
+
+func (d *Document) advance(label string, adjusting bool, next state) {
 	if !adjusting || !d.adjusting || d.UndoLabel() != label {
-		d.undo = append(d.undo, step{label, d.farm})
+		d.undo = append(d.undo, step{label, d.state})
 		d.undo = slices.Delete(d.undo, 0, max(0, len(d.undo)-undoDepth))
 	}
-	d.farm, d.redo, d.adjusting = next, nil, adjusting
+	d.state, d.redo, d.adjusting = next, nil, adjusting
 	d.announce(Edited)
 }
 
@@ -138,8 +162,8 @@ func (d *Document) travel(from, to *[]step) {
 	}
 	last := (*from)[len(*from)-1]
 	*from = (*from)[:len(*from)-1]
-	*to = append(*to, step{last.label, d.farm})
-	d.farm, d.adjusting = last.farm, false
+	*to = append(*to, step{last.label, d.state})
+	d.state, d.adjusting = last.state, false
 	d.announce(Edited)
 }
 
@@ -152,6 +176,6 @@ func (d *Document) Replace(farm *domain.Farm, file File) { d.replace(farm, farm,
 func (d *Document) ReplaceUnsaved(farm *domain.Farm, file File) { d.replace(farm, nil, file) }
 
 func (d *Document) replace(farm, saved *domain.Farm, file File) {
-	*d = Document{farm: farm, saved: saved, file: file, listeners: d.listeners}
+	*d = Document{state: stateOf(farm, domain.Planting{}), saved: saved, file: file, habit: d.habit, listeners: d.listeners}
 	d.announce(Replaced)
 }

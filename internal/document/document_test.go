@@ -78,7 +78,7 @@ func TestSaveLeavesSomeoneElsesChangesAlone(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	theirs := New(nil)
+	theirs := New(&domain.Farm{})
 	theirs.Replace(farm, file)
 	theirs.Edit("", named("their"))
 	if err := theirs.Save(); err != nil {

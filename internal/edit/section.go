@@ -128,6 +128,11 @@ func Coefficients(c *domain.Crop, section domain.Section) *map[string]float64 {
 	return nil
 }
 
+// Used reports whether any crop has a number other than 0 for a section's row.
+func Used(f *domain.Farm, section domain.Section, name string) bool {
+	return slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return (*Coefficients(&c, section))[name] != 0 })
+}
+
 // Lookup returns a map's number for a name, which is blank if it is absent.
 func Lookup(numbers map[string]float64, name string) domain.Optional {
 	v, ok := numbers[name]

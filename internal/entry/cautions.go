@@ -6,41 +6,72 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/edit"
 )
 
 // Cautions returns the inputs that are allowed, but are most often left so by
-// oversight and would make a plan look better than it is.
-func Cautions(f *domain.Farm) (cautions domain.Problems) {
-	add := func(place domain.Place, message string, name string) {
-		cautions = append(cautions, domain.Problem{Place: place, Message: fmt.Sprintf(message, name)})
+// oversight and would make a plan mislead. The gravest come first.
+func Cautions(f *domain.Farm) domain.Problems {
+	return slices.Concat(supplyCautions(f), cropCautions(f), rowCautions(f))
+}
+
+func caution(place domain.Place, message, name string) domain.Problem {
+	return domain.Problem{Place: place, Message: fmt.Sprintf(message, name)}
+}
+
+func supplyCautions(f *domain.Farm) (found domain.Problems) {
+	for i, s := range f.Supplies {
+		if allZero(s.Overuse) && allZero(s.Underuse) {
+			found = append(found, caution(domain.Place{Section: domain.InSupplies, Row: i, Field: "overuse", Key: domain.Profit},
+				"Running short of “%s” costs nothing, so plans ignore it. Enter the cost of each unit short.", s.Name))
+		}
 	}
+	return found
+}
+
+func cropCautions(f *domain.Farm) (found domain.Problems) {
 	for j, c := range f.Crops {
 		if len(f.Land) > 0 && allZero(c.Land) {
 			_, place := coefficientOf(f, domain.InLand, j, f.Land[0].Name)
-			add(place, "%s takes no land. Type 1 under each season in which it is grown.", c.Name)
+			found = append(found, caution(place, "%s takes no land. Type 1 under each season in which it is grown.", c.Name))
 		}
 		if len(f.Labor) > 0 && allZero(c.Labor) {
 			_, place := coefficientOf(f, domain.InLabor, j, f.Labor[0].Name)
-			add(place, "%s needs no work. Enter its labor in each period.", c.Name)
+			found = append(found, caution(place, "%s needs no work. Enter its labor in each period.", c.Name))
 		}
 	}
-	for i, s := range f.Supplies {
-		if allZero(s.Overuse) && allZero(s.Underuse) {
-			add(domain.Place{Section: domain.InSupplies, Row: i, Field: "overuse", Key: domain.Profit},
-				"Running short of “%s” costs nothing, so plans ignore it. Enter the cost of each unit short.", s.Name)
+	mayPay := func(c domain.Crop) bool { return c.UnitProfit().Or(1) > 0 }
+	if len(f.Crops) > 0 && len(f.Members) == 0 && !slices.ContainsFunc(f.Crops, mayPay) {
+		found = append(found, caution(field(domain.InCrops, "profit")(0), "No crop makes a profit. Check the figures, beginning with %s.", f.Crops[0].Name))
+	}
+	return found
+}
+
+func rowCautions(f *domain.Farm) (found domain.Problems) {
+	for i, l := range f.Land {
+		if l.Area == domain.Some(0) && len(f.Members) == 0 && edit.Used(f, domain.InLand, l.Name) {
+			found = append(found, caution(field(domain.InLand, "area")(i), "%s has no land, so its crops cannot be planted. Enter its area.", l.Name))
 		}
 	}
 	for i, p := range f.Labor {
 		if p.HireMax.Value > 0 && !p.HireWage.Set {
-			add(field(domain.InLabor, "hire_wage")(i), "Nobody is hired in %s, since it has no wage. Enter one.", p.Name)
+			found = append(found, caution(field(domain.InLabor, "hire_wage")(i), "Nobody is hired in %s, since it has no wage. Enter one.", p.Name))
 		}
 	}
 	for i, l := range f.Limits {
 		if !l.Min.Set && !l.Max.Set {
-			add(field(domain.InLimits, "max")(i), "“%s” limits nothing. Enter the least or the most that it may be.", l.Name)
+			found = append(found, caution(field(domain.InLimits, "max")(i), "“%s” limits nothing. Enter the least or the most that it may be.", l.Name))
 		}
 	}
-	return cautions
+	for _, section := range []domain.Section{domain.InSupplies, domain.InLimits, domain.InGoals} {
+		for _, name := range edit.Names(f, section) {
+			if len(f.Crops) > 0 && !edit.Used(f, section, name) {
+				_, place := coefficientOf(f, section, 0, name)
+				found = append(found, caution(place, "No crop has a figure for “%s”. Enter one for each crop that it concerns.", name))
+			}
+		}
+	}
+	return found
 }
 
 func allZero(numbers map[string]float64) bool {

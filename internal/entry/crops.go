@@ -8,14 +8,14 @@ import (
 	"github.com/tanim-planner/tanim/internal/edit"
 )
 
-const landHelp = "Type 1 if the crop stands in the field then, or a fraction if it shares the field. Leave it blank if not."
+const landHelp = "Type 1 or x if the crop stands in the field then, or a fraction if it shares the field. Leave it blank if not."
 
 // Crops is the table of what each crop earns, where it grows and what it draws on.
 func Crops(f *domain.Farm) Table {
-	t := sectionTable(f, domain.InCrops, "Crop", "A crop that can be grown in either of two seasons needs a row for each.")
+	t := sectionTable(f, domain.InCrops, "Crop", "The crop's name, with its variety if that matters. A new name carries through to every other table.")
 	t.Columns = append(t.Columns, profitColumn(f))
 	for _, l := range f.Land {
-		c := Column{Title: l.Name, Group: "Grown in (1 = yes)", Help: landHelp, Shaded: true}
+		c := Column{Title: l.Name, Group: "Grown in (1 = yes)", Help: landHelp, oneIsYes: true, Shaded: true}
 		t.Columns = append(t.Columns, c.coefficient(f, domain.InLand, l.Name))
 	}
 	for _, s := range f.Supplies {

@@ -208,10 +208,10 @@ func TestCautions(t *testing.T) {
 	}
 	f.Crops[2].Land, f.Supplies[0].Overuse = nil, nil
 	got := Cautions(f)
-	if len(got) != 2 || !strings.HasPrefix(got[0].Message, "Tomato takes no land") || !strings.Contains(got[1].Message, "plans ignore it") {
+	if len(got) != 2 || !strings.HasPrefix(got[1].Message, "Tomato takes no land") || !strings.Contains(got[0].Message, "plans ignore it") {
 		t.Fatalf("got %v", got)
 	}
-	if _, _, ok := Costs(f, 0).Find(got[1].Place); !ok {
+	if _, _, ok := Costs(f, 0).Find(got[0].Place); !ok {
 		t.Error("the caution leads to no cell")
 	}
 }
@@ -232,4 +232,22 @@ func FuzzAPasteLeavesAFarmThatCanBeSaved(f *testing.F) {
 			t.Fatal(err)
 		}
 	})
+}
+
+func TestCautionsSayWhyAPlanWouldBeEmptyOrIdle(t *testing.T) {
+	for want, spoil := range map[string]func(*domain.Farm){
+		"Wet season has no land":          func(f *domain.Farm) { f.Land[0].Area = domain.Some(0) },
+		"No crop has a figure for “Food”": func(f *domain.Farm) { f.Goals = []domain.Goal{{Name: "Food", Sense: domain.Maximize}} },
+		"No crop makes a profit": func(f *domain.Farm) {
+			for j := range f.Crops {
+				f.Crops[j].Profit = domain.Some(-1)
+			}
+		},
+	} {
+		f := example(t, 0)
+		spoil(f)
+		if got := Cautions(f); len(got) != 1 || !strings.HasPrefix(got[0].Message, want) {
+			t.Errorf("want %q, got %v", want, got)
+		}
+	}
 }

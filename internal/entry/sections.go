@@ -21,7 +21,7 @@ func Land(f *domain.Farm) Table {
 	t.Columns = append(t.Columns, Column{
 		Title: "Area", Unit: f.Units.Area, dashIsZero: true, Help: "The land that can be planted then." + eachMember(f),
 	}.optional(field(domain.InLand, "area"), func(f *domain.Farm, row int) *domain.Optional { return &f.Land[row].Area }))
-	t.Columns = append(t.Columns, cropColumns(f, domain.InLand, Column{Group: "Crops in the field (1 = yes)", Help: landHelp, Shaded: true})...)
+	t.Columns = append(t.Columns, cropColumns(f, domain.InLand, Column{Group: "Crops in the field (1 = yes)", Help: landHelp, oneIsYes: true, Shaded: true})...)
 	return t
 }
 

@@ -55,6 +55,7 @@ type Column struct {
 	Choices     []string
 	Summed      bool // has the table's Summary
 	Shaded      bool // is tinted by size, to show a pattern
+	Digits      int  // that a cell shows of its number, if not the usual many
 
 	field     func(row int) domain.Place
 	text      func(f *domain.Farm, row int) string
@@ -64,6 +65,7 @@ type Column struct {
 	inherited func(f *domain.Farm, row int) domain.Optional // what a blank stands for
 	// dashIsZero is set where a blank does not mean 0, though a dash does.
 	dashIsZero bool
+	oneIsYes   bool
 }
 
 // Editable reports whether the column takes typing.

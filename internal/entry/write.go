@@ -145,7 +145,7 @@ func (t Table) isHeading(line []string, first int) bool {
 		if title, _, _ := strings.Cut(text, "("); edit.Key(title) == edit.Key(c.Title) && !number.Is(text) {
 			return true
 		}
-		if c.Kind == Number && !number.IsBlank(text) && !strings.ContainsAny(text, "0123456789") {
+		if _, tick := c.tick(text); c.Kind == Number && !tick && !number.IsBlank(text) && !strings.ContainsAny(text, "0123456789") {
 			words++
 		}
 	}
@@ -166,7 +166,7 @@ func (c Column) write(f *domain.Farm, row int, text string, b Block) error {
 	case Text:
 		c.setText(f, row, edit.Tidy(text))
 	case Choice:
-		if i := slices.IndexFunc(c.Choices, func(choice string) bool { return strings.EqualFold(choice, text) }); i >= 0 {
+		if i := slices.IndexFunc(c.Choices, func(choice string) bool { return strings.HasPrefix(edit.Key(choice), edit.Key(text)) }); text != "" && i >= 0 {
 			c.setText(f, row, c.Choices[i])
 		} else if text != "" {
 			return edit.Refuse("“%s” is not a choice. Enter %s.", text, strings.Join(c.Choices, " or "))
@@ -176,6 +176,9 @@ func (c Column) write(f *domain.Farm, row int, text string, b Block) error {
 }
 
 func (c Column) parse(text string, b Block) (domain.Optional, error) {
+	if yes, ok := c.tick(text); ok {
+		return yes, nil
+	}
 	if number.IsBlank(text) {
 		return domain.Optional{Set: c.dashIsZero && strings.TrimSpace(text) != ""}, nil
 	}
@@ -184,6 +187,17 @@ func (c Column) parse(text string, b Block) (domain.Optional, error) {
 	}
 	v, err := number.Parse(text, b.Mark)
 	return domain.Some(v), advise(err, text)
+}
+
+// tick reads the ways in which people say yes and no, in a column where 1 is yes.
+func (c Column) tick(text string) (v domain.Optional, ok bool) {
+	switch edit.Key(text) {
+	case "x", "y", "yes", "true", "✓", "✔":
+		return domain.Some(1), c.oneIsYes
+	case "n", "no", "false":
+		return v, c.oneIsYes
+	}
+	return v, false
 }
 
 // ParseTyped reads a number from the keyboard; no text is a blank. Its error is a

@@ -44,7 +44,7 @@ func TestThePapersFirstPlan(t *testing.T) {
 		t.Errorf("a plan at γ = 1 warns %q", hope)
 	}
 	wantAll(t, Risk(f, p, 0), "288,067 gal", "300,000 gal", "about 1 year in 118", "14.2 gal a year")
-	wantAll(t, Tradeoffs(f, p)[0], "100 h more labor", "about 1,080 PHP more") // the paper's 34.394 − 33.31
+	wantAll(t, whatIfs(t, f, p), "by 0.1 would earn about 255 PHP more", "100 h more labor", "about 1,080 PHP more") // the paper's 34.394 − 33.31
 	wantAll(t, Sensitivity(f, p), "by 0.1", "about 255 PHP more")
 	wantAll(t, Slope(f, p), "-2,551 PHP")
 	want := []Figure{{"Profit", "33,310 PHP", false}, {"Labor", "600 h", false}, {"Dry-season water runs short", "1 year in 118", false}}
@@ -162,7 +162,7 @@ func TestMinimizingReadsTheRightWayRound(t *testing.T) {
 	f.Request = domain.Request{Optimize: domain.Labor, Levels: map[string]float64{domain.Profit: 33.5}}
 	p, r := explained(t, f)
 	// Rice takes 404 h for 4,380 PHP, so 1,000 PHP is 92.2 h.
-	wantAll(t, Tradeoffs(f, p)[0], "Accepting 1,000 PHP less profit would lower labor by about 92.2 h")
+	wantAll(t, whatIfs(t, f, p), "Accepting 1,000 PHP less profit would lower labor by about 92.2 h")
 	wantAll(t, Holds(f, p, r)[0], "Requiring 1,000 PHP less would lower labor by about 92.2 h")
 	wantAll(t, Request(f, p.Request), "Lowest labor, with profit at least 33,500 PHP")
 }
@@ -192,4 +192,28 @@ func TestAGuaranteeRaisesTheLeastAndCostsTheWhole(t *testing.T) {
 	if got := firstPesos(t, GuaranteeCost(f, without, with)); math.Abs(got-want) > 1e-3*want {
 		t.Errorf("cost %v, want %v", got, want)
 	}
+}
+
+func whatIfs(t *testing.T, f *domain.Farm, p *domain.Plan) string {
+	t.Helper()
+	sentences, err := WhatIfs(t.Context(), f, p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return strings.Join(sentences, " ")
+}
+
+func TestAWhatIfPromisesNoMoreThanThereIsToGain(t *testing.T) {
+	f := testfarm.Paper(t, 850, 1) // the land is full at 857.4 h, so the slope of 10.8 PHP an hour soon ends
+	p := testfarm.Solve(t, f)
+	most := testfarm.Solve(t, testfarm.Paper(t, 5000, 1)).Objectives[domain.Profit] - p.Objectives[domain.Profit]
+	if got := firstPesos(t, whatIfs(t, f, p)); math.Abs(got-most) > 0.005*most {
+		t.Errorf("100 h more are said to earn %v, but all the labor in the world earns %v", got, most)
+	}
+}
+
+func TestALossMakingCropNeedsToBreakEven(t *testing.T) {
+	f := &domain.Farm{Crops: []domain.Crop{{Name: "Pepper", Profit: domain.Some(-20280), MaxArea: domain.Some(1)}}}
+	_, r := explained(t, f)
+	wantAll(t, LeftOut(f, r)[0], ": 0 instead of -20,280")
 }

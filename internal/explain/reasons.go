@@ -39,37 +39,6 @@ func better(o domain.Goal) float64 {
 	return 1
 }
 
-// Tradeoffs says, for each level, what easing it by a round amount would gain.
-func Tradeoffs(f *domain.Farm, p *domain.Plan) []string {
-	var sentences, slack []string
-	target := format.Objective(f, p.Request.Optimize)
-	for _, o := range f.Objectives() {
-		slope, ok := p.Tradeoffs[o.Name]
-		if !ok {
-			continue
-		}
-		level, step := p.Request.Levels[o.Name], 1.0
-		if level != 0 {
-			step = math.Pow(10, math.Floor(math.Log10(math.Abs(level)/4)))
-		}
-		easing := "Allowing " + format.Amount(step, o.Unit) + " more " + format.Noun(o.Name)
-		if o.Sense == domain.Maximize {
-			easing = "Accepting " + format.Amount(step, o.Unit) + " less " + format.Noun(o.Name)
-		}
-		if change := -better(o) * step * slope; differ(p.Objectives[target.Name], p.Objectives[target.Name]+change) {
-			sentences = append(sentences, easing+" would "+effect(target, change)+".")
-		} else {
-			slack = append(slack, format.Noun(o.Name))
-		}
-	}
-	if len(slack) == 1 {
-		sentences = append(sentences, "Your limit on "+slack[0]+" does not hold the plan back.")
-	} else if len(slack) > 1 {
-		sentences = append(sentences, "Your limits on "+format.List(slack, len(slack))+" do not hold the plan back.")
-	}
-	return sentences
-}
-
 // Reason is a sentence about one input.
 type Reason struct {
 	Place domain.Place
@@ -207,7 +176,11 @@ func LeftOutReasons(f *domain.Farm, r *domain.Reasons) []Reason {
 		case len(f.Members) > 0: // members may each have their own profit
 			detail += "."
 		default:
-			detail += fmt.Sprintf(": %s instead of %s.", format.Amount(profit+format.Round(out.Extra, 3), money), format.Amount(profit, money))
+			digits := 3 // as in the words before, so that the figures add up
+			if profit < 0 {
+				digits = 7 // or a loss of 20,280 would seem to need a profit of 20
+			}
+			detail += fmt.Sprintf(": %s instead of %s.", format.Amount(profit+format.Round(out.Extra, digits), money), format.Amount(profit, money))
 		}
 		reasons = append(reasons, Reason{domain.Place{Section: domain.InCrops, Row: out.Crop, Field: "profit"}, crop.Name, detail})
 	}

@@ -121,22 +121,6 @@ func Vague(f *domain.Farm) bool {
 	return slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return s.Below.Spread > 0 || s.Above.Spread > 0 })
 }
 
-// Sensitivity says what a slightly lower γ would add to the optimized
-// objective. It is empty for a farm on which γ has no bearing.
-func Sensitivity(f *domain.Farm, p *domain.Plan) string {
-	o := format.Objective(f, p.Request.Optimize)
-	switch {
-	case !Vague(f):
-		return ""
-	case math.IsInf(p.GammaSlope, 0):
-		return "The first bit of hope (γ just under 1) would change " + format.Noun(o.Name) + " steeply, but only on paper."
-	case !differ(p.Objectives[o.Name], p.Objectives[o.Name]+p.GammaSlope):
-		return "A little more hope (a lower γ) would not change " + format.Noun(o.Name) + "."
-	}
-	step := min(0.1, format.Step(p.Request.Gamma.Or(1)/2))
-	return fmt.Sprintf("Lowering γ by %s would %s, but only if the hope comes true.", format.Number(step), effect(o, -step*p.GammaSlope))
-}
-
 // Riskiest returns the indexes of the supplies, the likeliest to run short first.
 func Riskiest(p *domain.Plan) []int {
 	order := make([]int, len(p.Supplies))
@@ -167,15 +151,6 @@ func Outlook(f *domain.Farm, gamma float64) string {
 		return "The plan counts on more of each supply than your figures say, such as " + hopes[0] + "."
 	}
 	return "The plan counts on " + hopes[0] + " than your figures say."
-}
-
-// Slope gives the sensitivity to γ as a figure. It is empty where there is none.
-func Slope(f *domain.Farm, p *domain.Plan) string {
-	if !Vague(f) || math.IsInf(p.GammaSlope, 0) {
-		return ""
-	}
-	o := format.Objective(f, p.Request.Optimize)
-	return "Sensitivity to γ: " + format.Change(p.GammaSlope, o.Unit) + " per unit."
 }
 
 // ShortageCost says what running short of supply i costs the plan in an

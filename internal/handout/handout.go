@@ -11,12 +11,14 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"time"
 
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/fonts"
 	"github.com/tanim-planner/tanim/internal/format"
 )
 
@@ -24,6 +26,9 @@ import (
 type Options struct {
 	// Slips adds a page for each member of a cooperative.
 	Slips bool
+	// Date, if set, and Note, the user's remark on the plan, stand under the title.
+	Date time.Time
+	Note string
 	// Progress, if set, is told what is being done: "Writing slip 3 of 30".
 	Progress func(doing string)
 }
@@ -55,7 +60,7 @@ func Write(ctx context.Context, w io.Writer, f *domain.Farm, p *domain.Plan, opt
 	if err := h.prepare(ctx, options.Progress); err != nil {
 		return err
 	}
-	h.summary()
+	h.summary(options)
 	h.risks()
 	h.work()
 	h.members()
@@ -104,14 +109,18 @@ func (h *handout) prepare(ctx context.Context, progress func(string)) (err error
 	return err
 }
 
-func (h *handout) summary() {
+func (h *handout) summary(options Options) {
 	f, p := h.farm, h.plan
 	h.paragraph(title, cmp.Or(f.Name, "Crop plan"))
 	asked := "Crop plan. " + explain.Request(f, p.Request) + "."
 	if p.Status != domain.Optimal {
 		asked = "Crop plan with rounded or chosen areas, judged at γ = " + format.Number(p.Request.Gamma.Value) + "."
 	}
+	if !options.Date.IsZero() {
+		asked += " Made on " + options.Date.Format("January 2, 2006") + "."
+	}
 	h.paragraph(body, asked)
+	h.paragraph(strong, fonts.Fit(strong, options.Note, 2*width))
 	h.headline()
 	h.warning(explain.Hope(f, p))
 	if len(p.Broken) > 0 {

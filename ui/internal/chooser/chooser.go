@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -19,7 +20,8 @@ type chooser struct {
 	modal.Dialog
 	canvas     fyne.Canvas
 	extensions []string
-	take       func(path string) // is given a path that is not a folder
+	several    bool                 // files are ticked, and their names listed in the field
+	take       func(paths []string) // is given one or more paths that are not folders
 
 	dir     string
 	entries []entry
@@ -33,13 +35,25 @@ type chooser struct {
 // of the extensions, which are in lower case with their dots.
 func Open(canvas fyne.Canvas, title, dir string, extensions []string, chosen func(path string)) {
 	c := &chooser{canvas: canvas, extensions: extensions}
-	c.take = func(path string) {
-		if _, err := os.Stat(path); err != nil {
-			c.advice.Advise(fmt.Sprintf("There is no file named “%s” in that folder.", filepath.Base(path)), true)
-			return
+	c.open(title, dir, func(paths []string) { chosen(paths[0]) })
+}
+
+// OpenSeveral is [Open] for one or more files.
+func OpenSeveral(canvas fyne.Canvas, title, dir string, extensions []string, chosen func(paths []string)) {
+	c := &chooser{canvas: canvas, extensions: extensions, several: true}
+	c.open(title, dir, chosen)
+}
+
+func (c *chooser) open(title, dir string, chosen func(paths []string)) {
+	c.take = func(paths []string) {
+		for _, path := range paths {
+			if _, err := os.Stat(path); err != nil {
+				c.advice.Advise(fmt.Sprintf("There is no file named “%s” in that folder.", filepath.Base(path)), true)
+				return
+			}
 		}
 		c.Close()
-		chosen(path)
+		chosen(paths)
 	}
 	c.show(title, "Open", dir, "")
 }
@@ -49,7 +63,8 @@ func Open(canvas fyne.Canvas, title, dir string, extensions []string, chosen fun
 func Save(canvas fyne.Canvas, title, dir, name string, chosen func(path string)) {
 	extension := strings.ToLower(filepath.Ext(name))
 	c := &chooser{canvas: canvas, extensions: []string{extension}}
-	c.take = func(path string) {
+	c.take = func(paths []string) {
+		path := paths[0]
 		if !hasExtension(path, c.extensions) {
 			path += extension
 		}
@@ -73,6 +88,9 @@ func Save(canvas fyne.Canvas, title, dir, name string, chosen func(path string))
 func (c *chooser) show(title, verb, dir, name string) {
 	c.where, c.advice, c.name, c.files = kit.Label("").Clipped(), kit.Hint(""), kit.NewEntry(name), kit.NewList()
 	c.files.OnMove, c.files.OnPick, c.files.DoubleClick = c.point, c.pick, true
+	if c.several {
+		c.files.OnMove, c.files.OnMark, c.name.OnChanged = nil, c.toggle, func(string) { c.showTicks() }
+	}
 	known := places()
 	up := kit.NewButton("Up", theme.MoveUpIcon(), func() { c.enter(filepath.Dir(c.dir)) })
 	browser := kit.Down([]float32{0, 1}, kit.Across([]float32{0, 1}, up, kit.Middle(c.where)), kit.Card(c.files))
@@ -117,7 +135,13 @@ func (c *chooser) enter(dir string) {
 	c.dir, c.entries = dir, entries
 	c.where.SetText(dir)
 	c.files.SetItems(items(entries))
-	c.advice.Advise("Showing "+strings.Join(c.extensions, ", ")+" files. You may also type or paste a whole path.", false)
+	how := "You may also type or paste a whole path."
+	if c.several {
+		how = "Tick one or more, with a click or Space."
+		c.name.SetText("")
+		c.showTicks()
+	}
+	c.advice.Advise("Showing "+strings.Join(c.extensions, ", ")+" files. "+how, false)
 }
 
 // point puts the selected file's name in the field.
@@ -129,26 +153,33 @@ func (c *chooser) point(i int) {
 
 // pick enters a folder, or accepts a file.
 func (c *chooser) pick(i int) {
-	if e := c.entries[i]; e.folder {
+	switch e := c.entries[i]; {
+	case e.folder:
 		c.enter(e.path)
-	} else {
-		c.take(e.path)
+	case !c.several:
+		c.take([]string{e.path})
+	default:
+		if !slices.Contains(c.names(), e.name) {
+			c.toggle(i)
+		}
+		c.accept()
 	}
 }
 
 func (c *chooser) accept() {
-	path := strings.Trim(c.name.Text, ` "`) // Windows copies a path in quotes
-	if path == "" {
+	paths := c.names()
+	for i, path := range paths {
+		if !filepath.IsAbs(path) {
+			paths[i] = filepath.Join(c.dir, path)
+		}
+	}
+	switch {
+	case len(paths) == 0:
 		c.advice.Advise("Choose a file, or type its name.", true)
-		return
-	}
-	if !filepath.IsAbs(path) {
-		path = filepath.Join(c.dir, path)
-	}
-	if isFolder(path) {
+	case isFolder(paths[0]):
 		c.name.SetText("")
-		c.enter(path)
-		return
+		c.enter(paths[0])
+	default:
+		c.take(paths)
 	}
-	c.take(path)
 }

@@ -18,7 +18,7 @@ type calendarPage struct {
 
 func newCalendarPage(s *session) *calendarPage {
 	p := &calendarPage{areas: newChartCard(s), labor: newChartCard(s), land: newChartCard(s), words: newSentences()}
-	p.wordsCard = newVeiled(s, kit.Section("The work", scrolling(p.words.root)))
+	p.wordsCard = newVeiled(s, kit.Section("The work", kit.Scrolling(p.words.root)))
 	lower := kit.Across([]float32{5, 3}, p.land.root, p.wordsCard.root)
 	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{3, 2}, p.labor.root, lower), nil)
 	return p

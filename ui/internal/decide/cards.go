@@ -78,7 +78,7 @@ func (s *session) saveChart(c chart.Chart) {
 					s.host.ShowError("The chart was not saved", err)
 					return
 				}
-				s.notifySaved(path)
+				s.host.Exported(path)
 			})
 		}
 	}

@@ -29,7 +29,6 @@ type controls struct {
 	objectives []domain.Goal // those that aim lists
 	levels     map[string]*dial
 	levelBox   *fyne.Container
-	levelView  *scroller
 	gamma      *dial
 	gammaHelp  *kit.Text
 	gammaBox   *fyne.Container
@@ -53,10 +52,10 @@ func newControls(s *session) *controls {
 	c.gamma.high.SetText("cautious")
 	c.gammaBox = kit.Column(0, c.gamma.root, c.gammaHelp)
 	c.keep = kit.NewButton("Keep this plan", theme.ContentAddIcon(), func() { s.keep(s.plan()) }).Primary()
-	c.levelView = scrolling(c.levelBox)
-	c.levelView.mostHeight = levelsHeight
+	levelView := kit.Scrolling(c.levelBox)
+	levelView.MostHeight = levelsHeight
 	c.root = kit.Card(kit.Column(kit.Gap,
-		kit.Across([]float32{0, 1}, kit.Middle(kit.Label("Aim for")), c.aim), c.levelView, c.gammaBox, c.keep))
+		kit.Across([]float32{0, 1}, kit.Middle(kit.Label("Aim for")), c.aim), levelView, c.gammaBox, c.keep))
 	return c
 }
 
@@ -110,7 +109,6 @@ func (c *controls) showLevel(o domain.Goal, r domain.Request, ranges outcome[map
 				}
 			})
 		})
-		d.onFocus(func() { c.levelView.bringIn(d.root) })
 		c.levels[o.Name] = d
 	}
 	d.name(format.Level(o), o.Unit)

@@ -51,8 +51,9 @@ func (s *session) curves(on axes, otherGammas []float64) outcome[tracing] {
 		for i, gamma := range gammas {
 			r.Gamma = domain.Some(gamma)
 			points, err := domain.Frontier(ctx, f, r, domain.Curve{Vary: on.x, Progress: func(points []*domain.Plan) {
-				part := tracing{on, append(slices.Clip(done.curves), slices.Clone(points))}
-				publish(part, pointsSoFar(points))
+				if len(points) > 1 { // one alone would read as a farm with nothing to trade
+					publish(tracing{on, append(slices.Clip(done.curves), slices.Clone(points))}, pointsSoFar(points))
+				}
 			}})
 			// The other levels may be out of reach at another γ, which then has no curve.
 			if err != nil && (i == 0 || !noPlan(err)) {

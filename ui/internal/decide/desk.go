@@ -35,7 +35,7 @@ type desk struct {
 // there is one, stays in view when there is no plan.
 func newDesk(s *session, side, body, foot fyne.CanvasObject) *desk {
 	d := &desk{session: s, side: side, controls: newControls(s), figures: newHeadline(), hope: newWarning(), trouble: newTrouble(s)}
-	export := kit.NewButton("Export…", theme.DocumentPrintIcon(), func() { s.export(handoutFile, nil) })
+	export := kit.NewButton("Export…", theme.DocumentPrintIcon(), func() { s.export(handoutFile) })
 	d.head = newVeiled(s, kit.Card(kit.Across([]float32{1, 0}, d.figures, kit.Middle(export))))
 	d.hopeCard = newVeiled(s, d.hope.root)
 	d.results = kit.Down([]float32{0, 0, 1}, d.head.root, d.hopeCard.root, body)

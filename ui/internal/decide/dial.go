@@ -53,7 +53,6 @@ func newDial(s *session, blank string, changed func(domain.Optional)) *dial {
 		d.clear = kit.NewButton("", theme.CancelIcon(), func() { d.enter(domain.Optional{}) }).Flat()
 		d.field.ActionItem = d.clear
 	}
-	d.onFocus(func() {})
 	s.onReset = append(s.onReset, d.write)
 	d.fault.Hide()
 	d.root = kit.Column(0,
@@ -62,9 +61,6 @@ func newDial(s *session, blank string, changed func(domain.Optional)) *dial {
 		d.fault)
 	return d
 }
-
-// onFocus has do called when the keyboard comes to the field or the slider.
-func (d *dial) onFocus(do func()) { d.field.focused, d.slider.focused = do, do }
 
 // name sets what the dial is for.
 func (d *dial) name(label, unit string) {
@@ -103,6 +99,8 @@ func (d *dial) noSpan() {
 	d.low.SetText("")
 	d.high.SetText("")
 	d.slider.Disable()
+	d.slider.rest = d.slider.Max
+	d.slider.display(domain.Optional{})
 }
 
 // roundToward rounds v to a multiple of step, up if direction is positive and
@@ -184,14 +182,7 @@ func (a advice) Error() string { return string(a) }
 // dialField is a dial's text field. It implements [kit.Typist].
 type dialField struct {
 	kit.Entry
-	dial    *dial
-	focused func()
-}
-
-// FocusGained implements [fyne.Focusable].
-func (f *dialField) FocusGained() {
-	f.Entry.FocusGained()
-	f.focused()
+	dial *dial
 }
 
 // Commit has nothing to enter, since good typing takes effect at once.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/testfarm"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 )
@@ -108,6 +109,9 @@ func TestARoundedPlanCanBeKeptAndRestored(t *testing.T) {
 	u.sees("Profit 33,310 PHP")
 	u.press("Round the best plan")
 	u.sees("Rounding to plots of 0.05 ha gives", "less profit", "keeps to every limit")
+	u.menu("Plan to print")
+	u.sees("This is the adjusted plan")
+	u.press("Cancel")
 	u.press("Keep in the log")
 	f := u.Document().Farm()
 	for crop, area := range f.Log[0].Areas {
@@ -148,4 +152,34 @@ func TestTheGuarantee(t *testing.T) {
 	if rows, title := u.members.table.rows(), u.members.calendar.view.Chart().Title(); rows != 1 || !strings.HasSuffix(title, "Member 11") {
 		t.Errorf("the search shows %d rows and %q", rows, title)
 	}
+}
+
+func TestTheAdjustedPlanIsUndoneWithTheFarmAndFollowsItsCrops(t *testing.T) {
+	u := openPaper(t)
+	doc, areas := u.Document(), func() map[string]float64 { return u.own.adjusted.planting().Areas }
+	u.turnTo(ownTitle)
+	u.press("Adjusted plan")
+	best := areas()["Rice"]
+	u.typeArea(u.own.adjusted.grid, "Rice", "1")
+	if doc.Unsaved() {
+		t.Error("trying out areas changed the farm")
+	}
+	if err := doc.Try("rename", func(f *domain.Farm) error { return edit.Rename(f, domain.InCrops, map[int]string{0: "Palay"}) }); err != nil {
+		t.Fatal(err)
+	}
+	if areas()["Palay"] != 1 {
+		t.Errorf("after renaming, the areas are %v", areas())
+	}
+	doc.Undo()
+	doc.Undo()
+	u.Settle()
+	if u.sees("Profit 33,310 PHP"); areas()["Rice"] != best {
+		t.Errorf("after undoing, the areas are %v", areas())
+	}
+}
+
+func TestThePlanPageSaysWhenWaterIsIgnored(t *testing.T) {
+	f := testfarm.Example(t, "philippines")
+	f.Supplies[0].Overuse = nil
+	open(t, f).sees("costs nothing, so plans ignore it")
 }

@@ -9,12 +9,14 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/atomicfile"
 	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/handout"
 	"github.com/tanim-planner/tanim/internal/report"
 )
@@ -31,7 +33,7 @@ const (
 // ExportMenu returns the menu that exports results.
 func (d *Section) ExportMenu() *fyne.MenuItem {
 	item := func(label string, kind fileKind, key fyne.KeyName) *fyne.MenuItem {
-		return command(label, key, func() { d.session.export(kind, nil) })
+		return command(label, key, func() { d.session.export(kind) })
 	}
 	menu := fyne.NewMenuItem("Export results", nil)
 	menu.ChildMenu = fyne.NewMenu("",
@@ -48,13 +50,15 @@ type candidate struct {
 	plan *domain.Plan
 	err  error
 	note string // what the user should know of it
+	// remark is the note that the user wrote on its step of the log.
+	remark string
 }
 
-// export asks what to write, and writes it. Without a plan of the caller's, it
-// offers the log's chosen plan and the one for the present request.
-func (s *session) export(kind fileKind, only *candidate) {
-	if only != nil {
-		newExportDialog(s, kind, []candidate{*only}).show()
+// export asks what to write, and writes it. It offers the user's own plan if that
+// is in view, and else the log's chosen plan and the one for the present request.
+func (s *session) export(kind fileKind) {
+	if s.own != nil {
+		newExportDialog(s, kind, []candidate{*s.own}).show()
 		return
 	}
 	f, log, r, data, solve := s.inputs, s.farm().Log, s.request(), s.data, s.solver()
@@ -64,7 +68,9 @@ func (s *session) export(kind fileKind, only *candidate) {
 		present.plan, present.err = solve(ctx)
 		candidates = []candidate{present}
 		if i := slices.IndexFunc(log, func(step domain.Step) bool { return step.Chosen }); i >= 0 {
-			if !sameStep(log[i], domain.Step{Data: data(), Status: domain.Optimal, Request: r}) {
+			if sameStep(log[i], domain.Step{Data: data(), Status: domain.Optimal, Request: r}) {
+				candidates[0].remark = log[i].Note
+			} else {
 				candidates = []candidate{chosenPlan(ctx, f, log[i], i, data()), present}
 			}
 		}
@@ -74,7 +80,7 @@ func (s *session) export(kind fileKind, only *candidate) {
 
 // chosenPlan makes step i of the log into a whole plan again.
 func chosenPlan(ctx context.Context, f *domain.Farm, step domain.Step, i int, data string) candidate {
-	c := candidate{name: fmt.Sprintf("The chosen plan (step %d)", i+1), farm: f}
+	c := candidate{name: fmt.Sprintf("The chosen plan (step %d)", i+1), farm: f, remark: step.Note}
 	if step.Data == data && step.Status == domain.Optimal {
 		c.plan, c.err = domain.Solve(ctx, f, step.Request)
 		return c
@@ -82,7 +88,7 @@ func chosenPlan(ctx context.Context, f *domain.Farm, step domain.Step, i int, da
 	if step.Data != data {
 		c.note = "This step was made on older data. Its areas are exported with the figures that they give now."
 	}
-	c.plan, c.err = domain.Evaluate(ctx, f, knownOnly(f, step.Request), stillGrown(f, step.Planting))
+	c.plan, c.err = domain.Evaluate(ctx, f, knownOnly(f, step.Request), edit.StillGrown(f, step.Planting))
 	return c
 }
 
@@ -112,7 +118,7 @@ func (s *session) save(o order) {
 			}
 			doing("Writing the file")
 			return atomicfile.Write(path, fill)
-		}, func() { s.notifySaved(path) })
+		}, func() { s.host.Exported(path) })
 	})
 }
 
@@ -120,7 +126,7 @@ func (s *session) save(o order) {
 func (o order) prepare(ctx context.Context, doing func(string)) (func(io.Writer) error, error) {
 	if o.kind == handoutFile {
 		var pdf bytes.Buffer
-		err := handout.Write(ctx, &pdf, o.farm, o.plan, handout.Options{Slips: o.slips, Progress: doing})
+		err := handout.Write(ctx, &pdf, o.farm, o.plan, handout.Options{Slips: o.slips, Date: time.Now(), Note: o.remark, Progress: doing})
 		return func(w io.Writer) error {
 			_, err := pdf.WriteTo(w)
 			return err
@@ -175,5 +181,3 @@ func (s *session) fileName(what, extension string) string {
 	}
 	return cmp.Or(safe(s.farm().Name), "Farm") + " - " + safe(what) + extension
 }
-
-func (s *session) notifySaved(path string) { s.host.Notify("Saved " + path) }

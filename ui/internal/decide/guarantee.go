@@ -44,7 +44,7 @@ func newGuaranteeCard(s *session) *guaranteeCard {
 			}
 		})
 	})
-	g.root = kit.Section("Guarantee to each member", kit.Down([]float32{0, 1}, g.dial.root, kit.AtLeast(0, 60, scrolling(g.words.root))))
+	g.root = kit.Section("Guarantee to each member", kit.Down([]float32{0, 1}, g.dial.root, kit.AtLeast(0, 60, kit.Scrolling(g.words.root))))
 	return g
 }
 

@@ -1,9 +1,6 @@
 package decide
 
 import (
-	"maps"
-	"slices"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -11,7 +8,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
-	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
@@ -27,20 +24,19 @@ type ownPage struct {
 	shown           *ownTab
 	asked, hope     *kit.Text
 	rounder         *rounder
-	copy, undo      *kit.Button
+	copy            *kit.Button
 	verdict         *verdict
 	areas, labor    *chartCard
 	judging         *task[*domain.Plan]
-	followed        *domain.Farm // the inputs that the scratch document has
 }
 
 // ownTab is one planting that the user edits, as the Current of a document.
-// Today's is the window's document. The adjusted plan has a scratch document,
-// and enters the farm only when it is kept.
+// Today's is the farm's own. The adjusted plan is the document's sketch, and
+// enters the farm only when it is kept.
 type ownTab struct {
 	heading, column, name, advice string
 
-	document *document.Document
+	document grid.Document
 	button   *kit.Button
 	grid     *grid.Grid
 	root     *fyne.Container
@@ -63,7 +59,7 @@ func newOwnPage(s *session) *ownPage {
 		advice: "Type or paste the area of each crop under “Today”. You will see what it earns, any limit that it breaks, and what the best plan would gain.",
 	})
 	p.adjusted = p.newTab(&ownTab{
-		heading: "Adjusted plan", column: "Adjusted", name: "the adjusted plan", document: document.New(s.inputs),
+		heading: "Adjusted plan", column: "Adjusted", name: "the adjusted plan", document: s.host.Document().Sketch(),
 		advice: "Copy the best plan and change its areas, or round it to whole plots. Keep the result to save it with the farm.",
 	})
 	p.shown, p.rounder = p.today, newRounder(s, p.setAdjusted)
@@ -71,16 +67,8 @@ func newOwnPage(s *session) *ownPage {
 		p.shown.document.Edit("clear "+p.shown.name, func(f *domain.Farm) { f.Current = domain.Planting{} })
 	})
 	p.copy = kit.NewButton("Copy the best plan", theme.ContentCopyIcon(), p.copyBest)
-	p.undo = kit.NewButton("Step back", theme.ContentUndoIcon(), p.adjusted.document.Undo)
-	p.adjusted.root.Objects[2] = kit.Column(kit.Gap, kit.Across([]float32{1, 0}, p.copy, p.undo), p.rounder.root)
-	p.adjusted.document.Listen(func(change document.Change) {
-		if change == document.Edited {
-			s.refresh()
-		}
-	})
+	p.adjusted.root.Objects[2] = kit.Column(kit.Gap, p.copy, p.rounder.root)
 	s.onReset = append(s.onReset, func() {
-		p.adjusted.document.Replace(&domain.Farm{}, document.File{})
-		p.followed = nil
 		p.today.grid.Reset()
 		p.adjusted.grid.Reset()
 	})
@@ -135,7 +123,7 @@ func (p *ownPage) adjust(planting domain.Planting) {
 }
 
 func (p *ownPage) setAdjusted(planting domain.Planting) {
-	p.adjusted.document.Edit("adjust", func(f *domain.Farm) { f.Current = stillGrown(f, planting) })
+	p.adjusted.document.Edit("adjusted plan", func(f *domain.Farm) { f.Current = edit.StillGrown(f, planting) })
 	p.session.refresh()
 }
 
@@ -148,21 +136,9 @@ func (p *ownPage) reveal(place domain.Place) bool {
 	return true
 }
 
-// followInputs gives the scratch document the farm's present crops and members.
-func (p *ownPage) followInputs() {
-	f, scratch := p.session.inputs, p.adjusted.document
-	if p.followed != f {
-		p.followed = f
-		next := *f
-		next.Current = stillGrown(f, scratch.Farm().Current)
-		scratch.Replace(&next, document.File{})
-	}
-}
-
 func (p *ownPage) refresh() {
 	s := p.session
 	f, best := s.inputs, s.plan()
-	p.followInputs()
 	for _, t := range []*ownTab{p.today, p.adjusted} {
 		t.refresh(t == p.shown, best)
 	}
@@ -174,7 +150,6 @@ func (p *ownPage) refresh() {
 	p.hope.Advise(hope, true)
 	kit.ShowIf(hope != "", p.hope)
 	kit.EnableIf(best.ready(), p.copy)
-	kit.EnableIf(p.adjusted.document.UndoLabel() != "", p.undo)
 
 	remark := p.rounder.refresh(best, p.adjusted.planting())
 	plan := s.evaluate(p.judging, p.adjusted.planting())
@@ -218,21 +193,4 @@ func (p *ownPage) showCharts(plan, best outcome[*domain.Plan]) {
 		return
 	}
 	p.labor.show(chart.Calendar{Farm: plan.farm, Usage: plan.value.Usage, Owner: p.shown.name}, plan.current)
-}
-
-// stillGrown drops from a planting the crops that the farm no longer has. If
-// any crop or member has changed, only the totals remain.
-func stillGrown(f *domain.Farm, planting domain.Planting) domain.Planting {
-	areas := maps.Clone(planting.Areas)
-	maps.DeleteFunc(areas, func(name string, _ float64) bool {
-		return !slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return c.Name == name })
-	})
-	unplanted := func(m domain.Member) bool {
-		_, ok := planting.Members[m.Name]
-		return !ok
-	}
-	if len(areas) == len(planting.Areas) && len(planting.Members) == len(f.Members) && !slices.ContainsFunc(f.Members, unplanted) {
-		return planting
-	}
-	return domain.Planting{Areas: areas}
 }

@@ -1,7 +1,12 @@
 package decide
 
 import (
+	"context"
+
+	"fyne.io/fyne/v2/theme"
+
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -10,18 +15,24 @@ import (
 // and keep the steps that are worth a second look.
 type planPage struct {
 	*desk
-	areas, curve *chartCard
-	whatIf       *veiled
-	advice, more sentences
-	slope        *kit.Text
-	log          *logCard
+	areas, curve         *chartCard
+	whatIf               *veiled
+	advice, more         sentences
+	doubt, slope, margin *kit.Text
+	easing               *task[[]string]
+	log                  *logCard
 }
 
 // newPlanPage returns the page. A step whose areas were set by hand is restored
 // through adjust.
 func newPlanPage(s *session, adjust func(domain.Planting)) *planPage {
-	p := &planPage{areas: newChartCard(s), curve: newChartCard(s), advice: newSentences(), more: newSentences(), slope: kit.Hint(""), log: newLogCard(s, adjust)}
-	p.whatIf = newVeiled(s, kit.Section("What if?", kit.AtLeast(0, 90, scrolling(kit.Column(kit.Gap, kit.Column(kit.Tight, p.advice.root, p.slope), p.more.root)))))
+	p := &planPage{
+		areas: newChartCard(s), curve: newChartCard(s), log: newLogCard(s, adjust), advice: newSentences(), more: newSentences(),
+		doubt: kit.Paragraph("").Tinted(theme.ColorNameError), slope: kit.Hint(""), margin: kit.Hint(explain.Margin),
+		easing: newTask[[]string](s, "Trying small changes"),
+	}
+	words := kit.Column(kit.Gap, p.doubt, kit.Column(kit.Tight, p.advice.root, p.slope), p.more.root, p.margin)
+	p.whatIf = newVeiled(s, kit.Section("What if?", kit.AtLeast(0, 90, kit.Scrolling(words))))
 	p.desk = newDesk(s, p.whatIf.root, kit.Across([]float32{4, 5}, p.areas.root, p.curve.root), p.log.root)
 	return p
 }
@@ -41,21 +52,31 @@ func (p *planPage) refresh() {
 	}
 }
 
-// showWhatIfs says what the levels and γ are worth, what the best plan gains
-// over today's and, while there is room, what else holds it back.
+// showWhatIfs says what may have been overlooked, what the levels and γ are worth,
+// what the best plan gains over today's and, while there is room, what else holds it back.
 func (p *planPage) showWhatIfs(plan outcome[*domain.Plan]) {
 	const room = 4 // sentences
 	s, f, best := p.session, plan.farm, plan.value
-	advice := append(explain.Tradeoffs(f, best), explain.Sensitivity(f, best))
-	p.advice.show(advice...)
+	cautions := entry.Cautions(f)
+	if kit.ShowIf(len(cautions) > 0, p.doubt); len(cautions) > 0 {
+		p.doubt.SetText(cautions[0].Message)
+	}
 	p.slope.SetText(explain.Slope(f, best))
 	kit.ShowIf(p.slope.String() != "", p.slope)
-
-	var more []string
-	if today := s.today(); today.ready() && plan.current {
+	if !plan.current {
+		return
+	}
+	var advice, more []string
+	if eased := p.easing.get(ask(f, best.Request), func(ctx context.Context, _ func([]string, string)) ([]string, error) {
+		return explain.WhatIfs(ctx, f, best)
+	}); eased.ready() {
+		advice = eased.value
+	}
+	if today := s.today(); today.ready() {
 		more = append(more, explain.Gain(f, best, today.value, "today's planting"))
 	}
-	plan.current = plan.current && !s.tracing.running() // the curve comes first
+	gains := len(more)
+	plan.current = !s.tracing.running() // the curve comes first
 	if reasons := s.reasons(plan); reasons.ready() {
 		for _, hold := range reasons.value.holds {
 			if hold.Place.Section != domain.InRequest && len(advice)+len(more) < room {
@@ -63,7 +84,9 @@ func (p *planPage) showWhatIfs(plan outcome[*domain.Plan]) {
 			}
 		}
 	}
+	p.advice.show(advice...)
 	p.more.show(more...)
+	kit.ShowIf(len(more) > gains, p.margin)
 }
 
 func (p *planPage) reveal(place domain.Place) bool {

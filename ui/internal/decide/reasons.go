@@ -27,7 +27,7 @@ type reasonsPage struct {
 func newReasonsPage(s *session) *reasonsPage {
 	p := &reasonsPage{
 		areas: newChartCard(s), slack: newChartCard(s), shortfall: newChartCard(s),
-		holds:   newReasonList(s, "What holds the plan back", explain.Margin, "Nothing holds the plan back."),
+		holds:   newReasonList(s, "What holds the plan back", explain.Margin, "No one thing holds the plan back: easing any limit alone would gain nothing."),
 		leftOut: newReasonList(s, "Why other crops are left out", "", "Every crop is planted."),
 	}
 	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{5, 3},
@@ -92,7 +92,7 @@ func newReasonList(s *session, heading, help, none string) *reasonList {
 	l := &reasonList{session: s, box: kit.Column(kit.Tight + 2), note: kit.Paragraph("").Quiet(), none: none}
 	hint := kit.Hint(help)
 	kit.ShowIf(help != "", hint)
-	l.veiled = newVeiled(s, kit.Section(heading, kit.Down([]float32{1, 0}, scrolling(l.box), hint)))
+	l.veiled = newVeiled(s, kit.Section(heading, kit.Down([]float32{1, 0}, kit.Scrolling(l.box), hint)))
 	return l
 }
 

@@ -43,8 +43,8 @@ func newRiskPage(s *session) *riskPage {
 		p.chosen = i
 		s.refresh()
 	})
-	words := scrolling(p.words.root)
-	words.mostHeight = 60
+	words := kit.Scrolling(p.words.root)
+	words.MostHeight = 60
 	p.wordsCard = newVeiled(s, kit.Section("What could go wrong", kit.Down([]float32{0, 1}, p.which, words)))
 	p.lower = kit.Across([]float32{1, 1}, p.outlook.root, p.years.root)
 	reveal := func(section domain.Section) func() { return func() { s.host.Reveal(domain.Place{Section: section}) } }

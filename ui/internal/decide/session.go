@@ -28,6 +28,8 @@ type session struct {
 	axes axes
 	// separator is the one last chosen for CSV, as an index into the dialog's list.
 	separator int
+	// own is the plan that the page in view shows in place of the best one, if any.
+	own *candidate
 
 	grace   time.Duration
 	jobs    []*job
@@ -82,7 +84,7 @@ func (s *session) readInputs() {
 
 // watch makes page the one to refresh.
 func (s *session) watch(page func()) {
-	s.page = page
+	s.page, s.own = page, nil
 	if page != nil {
 		s.refresh()
 	}

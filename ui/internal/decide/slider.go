@@ -15,8 +15,7 @@ import (
 // slider is Fyne's slider with the keys that other systems' have.
 type slider struct {
 	widget.Slider
-	rest    float64 // where the thumb is while there is no value
-	focused func()
+	rest float64 // where the thumb is while there is no value
 }
 
 func newSlider(changed func(float64)) *slider {
@@ -33,7 +32,7 @@ func (s *slider) display(value domain.Optional) {
 // FocusGained implements [fyne.Focusable].
 func (s *slider) FocusGained() {
 	s.Slider.FocusGained()
-	s.focused()
+	kit.BringIntoView(s)
 }
 
 // TypedKey implements [fyne.Focusable].

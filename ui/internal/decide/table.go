@@ -91,6 +91,7 @@ func (t *table) pick() {
 // FocusGained implements [fyne.Focusable].
 func (t *table) FocusGained() {
 	t.focused = true
+	kit.BringIntoView(t)
 	t.body.Refresh()
 }
 
@@ -105,7 +106,7 @@ func (*table) TypedRune(rune) {}
 
 // TypedKey implements [fyne.Focusable].
 func (t *table) TypedKey(key *fyne.KeyEvent) {
-	down := int(stepsDown(key, max((t.Size().Height-headerHeight())/rowHeight(), 1), float32(t.rows())))
+	down := int(kit.StepsDown(key, max((t.Size().Height-headerHeight())/rowHeight(), 1), float32(t.rows())))
 	right := map[fyne.KeyName]float32{fyne.KeyLeft: -1, fyne.KeyRight: 1}[key.Name]
 	switch {
 	case down != 0:

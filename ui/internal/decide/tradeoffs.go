@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
@@ -19,28 +21,30 @@ var overlayGammas = []float64{1, 0.75, 0.5, 0.25}
 // crop mix along it.
 type tradeoffsPage struct {
 	*desk
-	areas, curve, mix *chartCard
-	x, y              *kit.Select
-	overlays          []*kit.Check
-	overlayBox        *fyne.Container
-	zoom              *kit.Check
+	curve, mix *chartCard
+	x, y       *kit.Select
+	overlays   []*kit.Check
+	overlayBox *fyne.Container
+	zoom       *kit.Check
 }
 
 func newTradeoffsPage(s *session) *tradeoffsPage {
-	p := &tradeoffsPage{areas: newChartCard(s), curve: newChartCard(s), mix: newChartCard(s)}
+	p := &tradeoffsPage{curve: newChartCard(s), mix: newChartCard(s)}
 	p.x = kit.NewSelect(nil, func(i int) { p.choose(i, func(a *axes) (*string, *string) { return &a.x, &a.y }) })
 	p.y = kit.NewSelect(nil, func(i int) { p.choose(i, func(a *axes) (*string, *string) { return &a.y, &a.x }) })
-	p.overlayBox = kit.Row(0, kit.Middle(kit.Label("Also at γ =")))
+	checks := kit.Row(0)
 	for _, gamma := range overlayGammas {
 		check := kit.NewCheck(format.Number(gamma), func(bool) { s.refresh() })
 		p.overlays = append(p.overlays, check)
-		p.overlayBox.Add(check)
+		checks.Add(check)
 	}
-	p.zoom = kit.NewCheck("Zoom in", func(bool) { s.refresh() })
-	tools := kit.Card(kit.Column(kit.Tight,
-		kit.Across([]float32{1, 0, 1, 0, 0}, p.y, kit.Middle(kit.Label("against")), p.x, p.zoom, p.overlayBox),
-		kit.Hint("Each point on the curve is a best plan: it cannot gain in one objective without losing in the other. Point to read one, and click to use it.")))
-	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{0, 8, 7}, tools, p.curve.root, p.mix.root), nil)
+	p.overlayBox = kit.Labeled("Also draw it at γ =", checks, "")
+	p.zoom = kit.NewCheck("Zoom in on this plan", func(bool) { s.refresh() })
+	tools := kit.Section("The curve", kit.AtLeast(0, 90, kit.Scrolling(kit.Column(kit.Gap,
+		container.New(layout.NewFormLayout(), kit.Middle(kit.Label("Show")), p.y, kit.Middle(kit.Label("against")), p.x),
+		p.overlayBox, p.zoom,
+		kit.Hint("Each point on the curve is a best plan: it cannot gain in one objective without losing in the other. Point to read one, and click to use it.")))))
+	p.desk = newDesk(s, tools, kit.Down([]float32{3, 2}, p.curve.root, p.mix.root), nil)
 	return p
 }
 
@@ -59,7 +63,6 @@ func (p *tradeoffsPage) choose(i int, pick func(*axes) (chosen, other *string)) 
 
 func (p *tradeoffsPage) refresh() {
 	s, plan := p.session, p.update()
-	showAllocation(p.areas, plan)
 	on := s.curveAxes()
 	showObjective(p.x, s.inputs, on.x)
 	showObjective(p.y, s.inputs, on.y)

@@ -31,7 +31,7 @@ func newTrouble(s *session) *trouble {
 	t := &trouble{session: s, heading: kit.Title(""), body: kit.Column(kit.Gap)}
 	icon := kit.AtLeast(30, 30, widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon())))
 	t.veiled = newVeiled(s, kit.Card(kit.Inset(kit.Gap, kit.Gap,
-		kit.Down([]float32{0, 1}, kit.Row(kit.Gap, icon, kit.Middle(t.heading)), scrolling(t.body)))))
+		kit.Down([]float32{0, 1}, kit.Row(kit.Gap, icon, kit.Middle(t.heading)), kit.Scrolling(t.body)))))
 	t.root.Hide()
 	return t
 }

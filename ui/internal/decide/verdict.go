@@ -37,12 +37,10 @@ func newVerdict(s *session, onClear func()) *verdict {
 		words: newSentences(), links: kit.Column(kit.Tight),
 	}
 	v.keep = kit.NewButton("Keep in the log", theme.ContentAddIcon(), func() { s.keep(v.plan) }).Flat()
-	v.print = kit.NewButton("Export…", theme.DocumentPrintIcon(), func() {
-		s.export(handoutFile, &candidate{name: v.heading.String(), farm: v.plan.farm, plan: v.plan.value})
-	}).Flat()
+	v.print = kit.NewButton("Export…", theme.DocumentPrintIcon(), func() { s.export(handoutFile) }).Flat()
 	v.clear = kit.NewButton("Clear", theme.DeleteIcon(), onClear).Flat()
 	v.actions = kit.Row(kit.Tight, v.keep, v.print, v.clear)
-	body := scrolling(kit.Column(kit.Gap, v.figures, v.hope.root, v.words.root, v.broken.root, v.links))
+	body := kit.Scrolling(kit.Column(kit.Gap, v.figures, v.hope.root, v.words.root, v.broken.root, v.links))
 	v.advice = kit.Paragraph("").Quiet().Centered()
 	v.empty = container.NewCenter(kit.AtLeast(400, 0, v.advice))
 	top := kit.Row(0, kit.Middle(v.heading), layout.NewSpacer(), v.actions)
@@ -53,7 +51,9 @@ func newVerdict(s *session, onClear func()) *verdict {
 // show judges a tab's plan. A remark takes the place of the comparison with the
 // best plan.
 func (v *verdict) show(tab *ownTab, plan, best outcome[*domain.Plan], remark string) {
-	v.plan = plan
+	if v.plan, v.session.own = plan, nil; plan.ready() {
+		v.session.own = &candidate{farm: plan.farm, plan: plan.value, note: "This is " + tab.name + "."}
+	}
 	entered := len(tab.planting().Areas) > 0
 	judged := plan.farm != nil && plan.err == nil
 	v.heading.SetText(tab.heading)

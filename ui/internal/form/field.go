@@ -138,9 +138,16 @@ func (f *Field) commit(mark number.Mark) bool {
 	asked := f.fault != ""
 	f.fault = err.Error()
 	if doubt, ambiguous := errors.AsType[*number.AmbiguousError](err); ambiguous {
+		habit := f.doc.Habit()
+		if *habit != number.Unknown {
+			return f.commit(*habit)
+		}
 		f.fault = "“" + doubt.Text + "” can be read two ways. Type it without the comma, or with a decimal point."
 		if !asked {
-			modal.AskMark(kit.CanvasOf(f), doubt, func(mark number.Mark) { f.commit(mark) })
+			modal.AskMark(kit.CanvasOf(f), doubt, func(mark number.Mark) {
+				*habit = mark
+				f.commit(mark)
+			})
 		}
 	}
 	f.advise()

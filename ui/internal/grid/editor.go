@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -20,10 +19,9 @@ import (
 type editor struct {
 	kit.Entry
 	grid     *Grid
-	amending bool        // Left and Right move within the text, as after F2
-	fault    string      // why the text was not taken
-	habit    number.Mark // how the user said that they type 1,234, so as to ask only once
-	leaving  bool        // the keyboard is already on its way elsewhere
+	amending bool   // Left and Right move within the text, as after F2
+	fault    string // why the text was not taken
+	leaving  bool   // the keyboard is already on its way elsewhere
 }
 
 func newEditor(g *Grid) *editor {
@@ -54,7 +52,7 @@ func (g *Grid) open(text string, amending bool) bool {
 	}
 	g.anchor = g.cursor
 	g.scrollTo(g.cursor)
-	if choices := g.sheet.column(g.cursor).Choices; choices != nil {
+	if choices := g.sheet.column(g.cursor).Choices; choices != nil && amending {
 		g.offer(choices)
 		return false
 	}
@@ -118,16 +116,14 @@ func (*editor) AcceptsTab() bool { return true }
 // TypedShortcut implements [fyne.Shortcutable]. A pasted range, and Ctrl+Enter,
 // are meant for the grid.
 func (e *editor) TypedShortcut(shortcut fyne.Shortcut) {
-	switch s := shortcut.(type) {
-	case *fyne.ShortcutPaste:
+	if kit.IsCtrlEnter(shortcut) {
+		e.commit(number.Unknown, func() { e.grid.TypedShortcut(shortcut) })
+		return
+	}
+	if s, ok := shortcut.(*fyne.ShortcutPaste); ok {
 		if text := s.Clipboard.Content(); strings.ContainsAny(strings.TrimRight(text, "\r\n"), "\t\n") {
 			e.Abandon()
 			e.grid.paste(text)
-			return
-		}
-	case *desktop.CustomShortcut:
-		if kit.IsEnter(&fyne.KeyEvent{Name: s.KeyName}) {
-			e.commit(number.Unknown, func() { e.grid.TypedShortcut(s) })
 			return
 		}
 	}
@@ -171,14 +167,14 @@ func (e *editor) commit(mark number.Mark, next func()) {
 		return
 	}
 	doubt, ambiguous := errors.AsType[*number.AmbiguousError](err)
-	switch c := kit.CanvasOf(g); {
+	switch c, habit := kit.CanvasOf(g), g.source.Document.Habit(); {
 	case !ambiguous:
 		e.setFault(err.Error() + " Esc puts back what was there.")
-	case e.habit != number.Unknown:
-		e.commit(e.habit, next)
+	case *habit != number.Unknown:
+		e.commit(*habit, next)
 	case c.Overlays().Top() == nil || c.Focused() == fyne.Focusable(e): // the question is not open already
 		modal.AskMark(c, doubt, func(mark number.Mark) {
-			e.habit = mark
+			*habit = mark
 			e.commit(mark, next)
 		})
 	}

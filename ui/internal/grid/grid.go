@@ -11,16 +11,26 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/document"
 	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
+
+// Document is what a grid edits: a [document.Document] or its [document.Sketch].
+type Document interface {
+	Farm() *domain.Farm
+	Edit(label string, change func(*domain.Farm))
+	Try(label string, change func(*domain.Farm) error) error
+	Undo()
+	Redo()
+	Habit() *number.Mark
+}
 
 // Source is what a grid shows, and whom it tells. Only Document and Table are
 // required.
 type Source struct {
-	Document *document.Document
+	Document Document
 	Table    func(*domain.Farm) entry.Table
 	// Problem returns what is wrong with an input, or "".
 	Problem func(domain.Place) string
@@ -105,6 +115,7 @@ func (g *Grid) Reset() {
 func (g *Grid) Search(text string) {
 	if text != g.search {
 		g.search = text
+		g.editor.Abandon()
 		g.Reload()
 		g.moveTo(cell{0, g.cursor.column}, false)
 	}
@@ -120,6 +131,7 @@ func (g *Grid) Row() (int, bool) {
 
 // Select puts the cursor on a cell of the table, and gives the grid the keyboard.
 func (g *Grid) Select(row, column int) {
+	g.editor.Abandon() // or refused text would move along with the cursor
 	if g.Search(""); g.OnUnsearch != nil {
 		g.OnUnsearch()
 	}
@@ -142,6 +154,7 @@ func (g *Grid) Focus() { kit.CanvasOf(g).Focus(g) }
 // FocusGained implements [fyne.Focusable].
 func (g *Grid) FocusGained() {
 	g.focused = true
+	kit.BringIntoView(g)
 	g.moved()
 }
 

@@ -220,3 +220,19 @@ func BenchmarkEdit(b *testing.B) {
 		g.Press(fyne.KeyUp)
 	}
 }
+
+func TestRefusedTextCanBeDroppedAfterTheKeyboardHasBeenAway(t *testing.T) {
+	b := newBench(t, 2, 2)
+	b.Type("abc\t")
+	b.Window.Canvas().Unfocus()
+	b.MouseDown(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(20, 90)}, Button: desktop.MouseButtonPrimary})
+	b.Press(fyne.KeyEscape)
+	if b.editor.Visible() {
+		t.Fatal("Esc left the refused text in place")
+	}
+	b.Type("abc\t")
+	if b.Select(1, 1); b.editor.Visible() {
+		t.Error("the refused text moved along with the cursor")
+	}
+	b.want(t, "P0,100,0,1 P1,100,10,11")
+}

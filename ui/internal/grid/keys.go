@@ -33,6 +33,11 @@ func (g *Grid) TypedRune(r rune) {
 
 // TypedKey implements [fyne.Focusable].
 func (g *Grid) TypedKey(key *fyne.KeyEvent) {
+	if g.editor.Visible() { // it holds refused text, and the keyboard has been away
+		kit.CanvasOf(g).Focus(g.editor)
+		g.editor.TypedKey(key)
+		return
+	}
 	if g.navigate(key) {
 		return
 	}
@@ -113,6 +118,7 @@ func (g *Grid) enter() {
 
 // TypedShortcut implements [fyne.Shortcutable].
 func (g *Grid) TypedShortcut(shortcut fyne.Shortcut) {
+	g.editor.Abandon()
 	switch s := shortcut.(type) {
 	case *fyne.ShortcutCopy:
 		g.copy(s.Clipboard)

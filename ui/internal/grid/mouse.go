@@ -11,10 +11,10 @@ import (
 // MouseDown implements [desktop.Mouseable]. A press on a heading selects its column.
 func (g *Grid) MouseDown(event *desktop.MouseEvent) {
 	at := g.cellAt(event.Position)
-	if !g.editor.Commit() {
+	taken := g.editor.Commit()
+	if g.Focus(); !taken {
 		return
 	}
-	g.Focus()
 	g.lastPress = [2]cell{at, g.lastPress[0]}
 	first, last := g.selection()
 	inSelection := at.row >= first.row && at.row <= last.row && at.column >= first.column && at.column <= last.column

@@ -117,7 +117,9 @@ func (s *sheet) text(at cell) (text string, standIn bool) {
 	if c.Kind != entry.Number {
 		return c.Text(s.farm, s.rows[at.row]), false
 	}
-	if v := s.number(at); v.Set {
+	if v := s.number(at); v.Set && c.Digits > 0 {
+		return format.Significant(v.Value, c.Digits), false
+	} else if v.Set {
 		return show(v.Value), false
 	}
 	if v := c.Inherited(s.farm, s.rows[at.row]); v.Set {

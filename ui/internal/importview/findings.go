@@ -120,6 +120,7 @@ func (f *findings) describeChanges() []fyne.CanvasObject {
 	for _, added := range o.Added {
 		lines = append(lines, "Adds "+added+".")
 	}
+	lines = append(lines, f.removals...)
 	listed := o.Changed[:min(len(o.Changed), mostChanges)]
 	for _, changed := range listed {
 		lines = append(lines, changed+".")

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/importer"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
@@ -19,6 +20,7 @@ type preview struct {
 	host     view.Host
 	sources  []*source
 	outcome  *importer.Outcome // of the last merge to finish
+	removals []string          // what that merge made needless
 	merges   int               // how many have started
 	answered bool              // the button that had the keyboard is about to go
 	current  int               // the table in view, among all of them
@@ -98,8 +100,13 @@ func (p *preview) merge() {
 	p.accept.Disable()
 	p.host.Go(func() {
 		outcome := importer.Merge(farm, tables)
+		var removals []string
+		if outcome.Err == nil {
+			removals = edit.DropPlaceholders(outcome.Farm, farm)
+		}
 		p.host.Do(func() {
 			if merge == p.merges {
+				p.removals = removals
 				p.merged(outcome)
 			}
 		})

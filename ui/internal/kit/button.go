@@ -36,6 +36,12 @@ func (b *Button) Tapped(event *fyne.PointEvent) {
 	b.Button.Tapped(event)
 }
 
+// FocusGained implements [fyne.Focusable].
+func (b *Button) FocusGained() {
+	b.Button.FocusGained()
+	BringIntoView(b)
+}
+
 // TypedKey implements [fyne.Focusable].
 func (b *Button) TypedKey(key *fyne.KeyEvent) {
 	if IsEnter(key) {
@@ -65,3 +71,9 @@ func NewCheck(label string, changed func(bool)) *Check {
 
 // TypedKey implements [fyne.Focusable].
 func (c *Check) TypedKey(key *fyne.KeyEvent) { Bubble(c, key) }
+
+// FocusGained implements [fyne.Focusable].
+func (c *Check) FocusGained() {
+	c.Check.FocusGained()
+	BringIntoView(c)
+}

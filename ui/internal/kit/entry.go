@@ -37,6 +37,7 @@ func (e *Entry) AcceptsTab() bool { return false }
 // FocusGained implements [fyne.Focusable].
 func (e *Entry) FocusGained() {
 	e.Entry.FocusGained()
+	BringIntoView(e.outer)
 	if !e.MultiLine {
 		e.TypedShortcut(&fyne.ShortcutSelectAll{})
 	}
@@ -58,5 +59,14 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 		Bubble(e.outer, key)
 	default:
 		e.Entry.TypedKey(key)
+	}
+}
+
+// TypedShortcut implements [fyne.Shortcutable].
+func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {
+	if !IsCtrlEnter(shortcut) {
+		e.Entry.TypedShortcut(shortcut)
+	} else if !e.MultiLine {
+		e.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
 	}
 }

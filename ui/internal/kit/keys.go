@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 )
 
 // Fyne gives a key only to the control that has the keyboard. This
@@ -28,6 +29,13 @@ func CanvasOf(object fyne.CanvasObject) fyne.Canvas {
 
 // IsEnter reports whether a key is either of the two Enter keys.
 func IsEnter(key *fyne.KeyEvent) bool { return key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter }
+
+// IsCtrlEnter reports whether a shortcut is Enter with a modifier, which presses
+// a dialog's main button from any control.
+func IsCtrlEnter(shortcut fyne.Shortcut) bool {
+	chord, ok := shortcut.(*desktop.CustomShortcut)
+	return ok && IsEnter(&fyne.KeyEvent{Name: chord.KeyName})
+}
 
 func isWindowKey(key *fyne.KeyEvent) bool {
 	return key.Name == fyne.KeyEscape || key.Name == fyne.KeyF1 || key.Name == fyne.KeyF6

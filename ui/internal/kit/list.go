@@ -25,6 +25,8 @@ type List struct {
 	// DoubleClick makes it take two clicks to pick a line, and an arrow key to
 	// select the first, as in a list of files.
 	DoubleClick bool
+	// OnMark, if set, is called for each press of the mouse or of Space on a line.
+	OnMark func(index int)
 	// OnPage, if set, takes Page Up as −1 and Page Down as 1.
 	OnPage func(by int)
 
@@ -51,6 +53,12 @@ func (l *List) SetItems(items []Item) {
 	l.Refresh()
 }
 
+// SetIcon changes one line's icon.
+func (l *List) SetIcon(index int, icon fyne.Resource) {
+	l.items[index].Icon = icon
+	l.RefreshItem(index)
+}
+
 // MoveTo selects the line nearest to index.
 func (l *List) MoveTo(index int) {
 	if len(l.items) == 0 {
@@ -69,6 +77,7 @@ func (l *List) MoveTo(index int) {
 // FocusGained implements [fyne.Focusable].
 func (l *List) FocusGained() {
 	l.focused = true
+	BringIntoView(l)
 	if l.selected < 0 && !l.DoubleClick {
 		l.MoveTo(0)
 	}
@@ -91,12 +100,20 @@ func (l *List) TypedKey(key *fyne.KeyEvent) {
 	switch step, moves := steps[key.Name]; {
 	case l.OnPage != nil && (key.Name == fyne.KeyPageUp || key.Name == fyne.KeyPageDown):
 		l.OnPage(step / page)
+	case key.Name == fyne.KeySpace:
+		l.mark()
 	case moves:
 		l.MoveTo(l.selected + step)
 	case IsEnter(key) && l.selected >= 0 && l.OnPick != nil:
 		l.OnPick(l.selected)
 	default:
 		Bubble(l, key)
+	}
+}
+
+func (l *List) mark() {
+	if l.OnMark != nil && l.selected >= 0 {
+		l.OnMark(l.selected)
 	}
 }
 
@@ -144,6 +161,7 @@ func (n *line) MouseDown(*desktop.MouseEvent) {
 	n.list.selected = n.index
 	CanvasOf(n.list).Focus(n.list)
 	n.list.MoveTo(n.list.selected)
+	n.list.mark()
 }
 
 func (*line) MouseUp(*desktop.MouseEvent) {}

@@ -67,3 +67,16 @@ func (s *Select) TypedKey(key *fyne.KeyEvent) {
 		s.Select.TypedKey(key)
 	}
 }
+
+// FocusGained implements [fyne.Focusable].
+func (s *Select) FocusGained() {
+	s.Select.FocusGained()
+	BringIntoView(s)
+}
+
+// TypedShortcut implements [fyne.Shortcutable].
+func (s *Select) TypedShortcut(shortcut fyne.Shortcut) {
+	if IsCtrlEnter(shortcut) {
+		Bubble(s, &fyne.KeyEvent{Name: fyne.KeyReturn})
+	}
+}

@@ -18,7 +18,7 @@ func Error(canvas fyne.Canvas, title string, err error) {
 	if more := len(lines) - mostLines; more > 0 {
 		lines = append(lines[:mostLines], fmt.Sprintf("And %d more.", more))
 	}
-	Tell(canvas, title, strings.Join(lines, "\n"))
+	Tell(canvas, title, strings.TrimSuffix(strings.Join(lines, "\n"), ".")+".")
 }
 
 // AskMark asks which way a number such as 1,234 is meant.

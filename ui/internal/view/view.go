@@ -46,8 +46,10 @@ type Host interface {
 	// cancels. The name is a suggestion, whose extension the path will have.
 	// The file is not opened, and the user has agreed to replace any that is there.
 	ChooseSavePath(title, name string, chosen func(path string))
-	// Notify shows a passing message at the foot of the window: "Saved plan.csv".
+	// Notify shows a passing message at the foot of the window: "Copied 6 cells".
 	Notify(message string)
+	// Exported says that a file for another program was saved, and offers to open it.
+	Exported(path string)
 	// ShowError shows a failure under a title such as "The plan was not saved".
 	ShowError(title string, err error)
 }

@@ -84,5 +84,8 @@ func (h *Host) ChooseSavePath(_, name string, chosen func(path string)) {
 // Notify implements [view.Host].
 func (h *Host) Notify(message string) { h.Messages = append(h.Messages, message) }
 
+// Exported implements [view.Host].
+func (h *Host) Exported(path string) { h.Notify("Saved " + path) }
+
 // ShowError implements [view.Host].
 func (h *Host) ShowError(_ string, err error) { h.Errors = append(h.Errors, err) }
