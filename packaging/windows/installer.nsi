@@ -1,6 +1,6 @@
 ; Installs Tanim for one user, without an administrator.
 ; build.sh defines VERSION, STAGE and OUTPUT.
-Unicode true
+Target amd64-unicode
 SetCompressor /SOLID lzma
 RequestExecutionLevel user
 ManifestDPIAware true
