@@ -62,11 +62,6 @@ func (s *shell) guarded(item *fyne.MenuItem) *fyne.MenuItem {
 	return item
 }
 
-// key returns Ctrl with a key or, on macOS, Cmd.
-func key(name fyne.KeyName) fyne.Shortcut {
-	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault}
-}
-
 func shiftKey(name fyne.KeyName) fyne.Shortcut {
 	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
 }
@@ -88,20 +83,20 @@ func (s *shell) fileMenu() *fyne.Menu {
 		examples = append(examples, s.command(example.Title, nil, func() { s.leave(func() { s.showExample(i) }) }))
 	}
 	return fyne.NewMenu("File",
-		s.command("New farm…", key(fyne.KeyN), func() { s.leave(s.data.NewFarm) }),
-		s.command("Open…", key(fyne.KeyO), s.chooseFile),
+		s.command("New farm…", kit.Ctrl(fyne.KeyN), func() { s.leave(s.data.NewFarm) }),
+		s.command("Open…", kit.Ctrl(fyne.KeyO), s.chooseFile),
 		submenu("Open recent", recent),
 		submenu("Examples", examples),
 		fyne.NewMenuItemSeparator(),
-		s.command("Save", key(fyne.KeyS), func() { s.save(nil) }),
+		s.command("Save", kit.Ctrl(fyne.KeyS), func() { s.save(nil) }),
 		s.command("Save as…", shiftKey(fyne.KeyS), func() { s.saveAs(nil) }),
 		fyne.NewMenuItemSeparator(),
-		s.command("Import a spreadsheet…", key(fyne.KeyI), s.Import),
+		s.command("Import a spreadsheet…", kit.Ctrl(fyne.KeyI), s.Import),
 		s.command("Copy crops from another farm…", nil, s.data.CopyCrops),
 		s.command("Export the data as a workbook…", nil, s.exportData),
 		s.guarded(s.menus.results),
 		fyne.NewMenuItemSeparator(),
-		&fyne.MenuItem{Label: "Quit", Shortcut: key(fyne.KeyQ), IsQuit: true, Action: s.quit},
+		&fyne.MenuItem{Label: "Quit", Shortcut: kit.Ctrl(fyne.KeyQ), IsQuit: true, Action: s.quit},
 	)
 }
 
@@ -174,10 +169,10 @@ func (s *shell) viewMenu() *fyne.Menu {
 		}}
 	}
 	menu := fyne.NewMenu("View",
-		s.command("Problems to fix…", key(fyne.KeyJ), s.data.ShowProblems),
-		s.command("Go to the plan", key(fyne.KeyL), func() { s.Open(view.PlanPage) }),
-		s.command("Next page", key(fyne.KeyPageDown), func() { s.turn(1) }),
-		s.command("Previous page", key(fyne.KeyPageUp), func() { s.turn(-1) }),
+		s.command("Problems to fix…", kit.Ctrl(fyne.KeyJ), s.data.ShowProblems),
+		s.command("Go to the plan", kit.Ctrl(fyne.KeyL), func() { s.Open(view.PlanPage) }),
+		s.command("Next page", kit.Ctrl(fyne.KeyPageDown), func() { s.turn(1) }),
+		s.command("Previous page", kit.Ctrl(fyne.KeyPageUp), func() { s.turn(-1) }),
 		fyne.NewMenuItemSeparator(),
 		option("Light", look.Theme{Mode: look.Light, TextSize: now.TextSize}),
 		option("Dark", look.Theme{Mode: look.Dark, TextSize: now.TextSize}),

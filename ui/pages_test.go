@@ -12,6 +12,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/ui/internal/guide"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
 func TestANewFarmIsEnteredByKeyboardAndPasteAndSolved(t *testing.T) {
@@ -141,6 +142,19 @@ func TestEveryDataPageFitsALaptopScreen(t *testing.T) {
 			if need, room := p.Content.MinSize(), u.stage.Size(); need.Width > room.Width || need.Height > room.Height {
 				t.Errorf("%s of %s needs %v, and has %v", p.Title, u.farmName(), need, room)
 			}
+		}
+	}
+}
+
+func TestNoPageScrollsSidewaysWithTheLargestText(t *testing.T) {
+	u := newUser(t)
+	u.settings.setTheme(look.Theme{Mode: look.Light, TextSize: textSizes[len(textSizes)-1].size})
+	u.restyle()
+	u.window.Resize(fyne.NewSize(1360, 700))
+	for _, p := range u.offered() {
+		u.show(p)
+		if need, room := p.Content.MinSize().Width, u.stage.Size().Width; need > room {
+			t.Errorf("%s needs a width of %v, and has %v", p.Title, need, room)
 		}
 	}
 }

@@ -1,11 +1,11 @@
 package entry
 
 import (
-	"cmp"
 	"fmt"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
+	"github.com/tanim-planner/tanim/internal/format"
 )
 
 const landHelp = "Type 1 or x if the crop stands in the field then, or a fraction if it shares the field. Leave it blank if not."
@@ -26,13 +26,11 @@ func Crops(f *domain.Farm) Table {
 	return t
 }
 
-func areaUnit(f *domain.Farm) string { return cmp.Or(f.Units.Area, "unit of area") }
-
 func profitColumn(f *domain.Farm) Column {
 	return Column{
 		Title: "Profit", Unit: per(f.Units.Money, f.Units.Area), dashIsZero: true,
 		Help: fmt.Sprintf("Sales less cash costs for one %s in an ordinary year, before hired labor. "+
-			"Typing a profit clears any yield, price and cost.", areaUnit(f)),
+			"Typing a profit clears any yield, price and cost.", format.PerArea(f)),
 		field:     field(domain.InCrops, "profit"),
 		number:    func(f *domain.Farm, row int) domain.Optional { return f.Crops[row].UnitProfit() },
 		setNumber: func(f *domain.Farm, row int, v domain.Optional) { edit.SetProfit(&f.Crops[row], v) },
@@ -42,7 +40,7 @@ func profitColumn(f *domain.Farm) Column {
 func needColumn(f *domain.Farm, s domain.Supply, title, group string) Column {
 	return Column{
 		Title: title, Unit: per(s.Unit, f.Units.Area), Group: group,
-		Help: fmt.Sprintf("How much one %s of the crop uses. Blank means none.", areaUnit(f)),
+		Help: fmt.Sprintf("How much one %s of the crop uses. Blank means none.", format.PerArea(f)),
 	}.coefficient(f, domain.InSupplies, s.Name)
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
 )
 
 // eachMember is added to the help of a figure that a cooperative's members inherit.
@@ -35,7 +36,7 @@ func Labor(f *domain.Farm) Table {
 	}.optional(field(domain.InLabor, "available"), func(f *domain.Farm, row int) *domain.Optional { return &f.Labor[row].Available }))
 	t.Columns = append(t.Columns, cropColumns(f, domain.InLabor, Column{
 		Unit: per(f.Units.Labor, f.Units.Area), Group: "Work that each crop needs", Summed: true, Shaded: true,
-		Help: fmt.Sprintf("The work that one %s of the crop needs in the period. Blank means none.", areaUnit(f)),
+		Help: fmt.Sprintf("The work that one %s of the crop needs in the period. Blank means none.", format.PerArea(f)),
 	})...)
 	t.Columns = append(t.Columns,
 		Column{Title: "Wage", Unit: per(f.Units.Money, f.Units.Labor), Group: "Hiring", Help: "What hired work costs. Leave it blank if nobody can be hired in this period."}.
@@ -56,7 +57,7 @@ func Limits(f *domain.Farm) Table {
 			optional(field(domain.InLimits, "max"), func(f *domain.Farm, row int) *domain.Optional { return &f.Limits[row].Max }))
 	t.Columns = append(t.Columns, cropColumns(f, domain.InLimits, Column{
 		Unit: per("", f.Units.Area), Group: "What each crop adds",
-		Help: fmt.Sprintf("What one %s adds to the total. To plant no more of A than of B, give A 1, B −1, and at most 0.", areaUnit(f)),
+		Help: fmt.Sprintf("What one %s adds to the total. To plant no more of A than of B, give A 1, B −1, and at most 0.", format.PerArea(f)),
 	})...)
 	return t
 }
@@ -86,7 +87,7 @@ func Goals(f *domain.Farm) Table {
 		})
 	t.Columns = append(t.Columns, cropColumns(f, domain.InGoals, Column{
 		Unit: per("", f.Units.Area), Group: "What each crop adds",
-		Help: fmt.Sprintf("What one %s of the crop adds to the goal. Blank means nothing.", areaUnit(f)),
+		Help: fmt.Sprintf("What one %s of the crop adds to the goal. Blank means nothing.", format.PerArea(f)),
 	})...)
 	return t
 }

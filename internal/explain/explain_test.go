@@ -217,3 +217,10 @@ func TestALossMakingCropNeedsToBreakEven(t *testing.T) {
 	_, r := explained(t, f)
 	wantAll(t, LeftOut(f, r)[0], ": 0 instead of -20,280")
 }
+
+func TestLandAndLaborThatBindTogetherAreNamedTogether(t *testing.T) {
+	f := testfarm.Paper(t, 600, 1)
+	f.Crops, f.Supplies = f.Crops[:1], nil // a hectare of rice takes all 160 h of Mid Jun
+	p, r := explained(t, f)
+	wantAll(t, Holds(f, p, r)[0], "Land in Wet season: Having 1 ha more, and easing labor in Mid Jun to match, would earn about 4,380 PHP more.")
+}

@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
@@ -108,22 +110,38 @@ func one(unit string) string { return format.Amount(1, format.Per(unit)) }
 
 // describeAll is describe for inputs that gain nothing unless eased together.
 func describeAll(f *domain.Farm, hold domain.Hold) (subject, easing string) {
-	subject, easing = describe(f, hold.Place)
-	if len(hold.With) == 0 {
-		return subject, easing
-	}
-	// "Land in Jul" and "Land in Aug" become "Land in Jul and Aug".
 	const mostNamed = 6
+	subject, easing = describe(f, hold.Place)
 	kind, _, _ := strings.Cut(subject, " in ")
 	subjects, alike := []string{subject}, true
+	var others []string // which are eased as far as needed
 	for _, place := range hold.With {
 		other, otherEasing := describe(f, place)
+		if place.Section != hold.Place.Section {
+			others = append(others, lowerOpening(other, place))
+			continue
+		}
+		// "Land in Jul" and "Land in Aug" become "Land in Jul and Aug".
 		subjects, alike = append(subjects, strings.TrimPrefix(other, kind+" in ")), alike && otherEasing == easing
 	}
 	if !alike {
-		return format.List(subjects, mostNamed), "Easing them all by one unit"
+		easing = "Easing them all by one unit"
+	} else if len(subjects) > 1 {
+		easing += " in each"
 	}
-	return format.List(subjects, mostNamed), easing + " in each"
+	if len(others) > 0 {
+		easing = strings.TrimSuffix(easing, ",") + ", and easing " + format.List(others, mostNamed) + " to match,"
+	}
+	return format.List(subjects, mostNamed), easing
+}
+
+// lowerOpening fits a subject into a sentence. A supply's is the user's own name for it.
+func lowerOpening(subject string, at domain.Place) string {
+	first, size := utf8.DecodeRuneInString(subject)
+	if at.Section == domain.InSupplies {
+		return subject
+	}
+	return string(unicode.ToLower(first)) + subject[size:]
 }
 
 // describe names an input that holds a plan back, and easing it by one unit.

@@ -29,8 +29,8 @@ const (
 	ErrTooLarge    = refusal("These amounts are too large to fit a curve to. Use a larger unit.")
 )
 
-// Curves are the families that can be fitted.
-var Curves = []domain.Family{domain.Normal, domain.LogNormal, domain.Gamma, domain.Triangular, domain.Uniform}
+// curves are the families that can be fitted.
+var curves = []domain.Family{domain.Normal, domain.LogNormal, domain.Gamma, domain.Triangular, domain.Uniform}
 
 // Record returns the distribution of a family that fits a record. For
 // [domain.Discrete] that is the record itself.
@@ -112,7 +112,7 @@ func rounded(v, sd float64) domain.Optional {
 func Closest(record []float64) (best domain.Family, ok bool) {
 	sorted := slices.Sorted(slices.Values(record))
 	least := math.Inf(1)
-	for _, family := range Curves {
+	for _, family := range curves {
 		amount, err := Record(family, record)
 		if err != nil {
 			continue

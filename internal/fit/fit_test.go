@@ -23,7 +23,7 @@ func quantiles(t *testing.T, amount domain.Amount, n int) []float64 {
 
 func TestEveryCurveKeepsTheMeanAndDeviation(t *testing.T) {
 	record := []float64{280, 290, 300, 330} // the squared deviations sum to 1400
-	for _, family := range Curves {
+	for _, family := range curves {
 		amount, err := Record(family, record)
 		if err != nil {
 			t.Fatal(family, err)
@@ -64,7 +64,7 @@ func TestATriangleFindsItsCorners(t *testing.T) {
 
 func TestAwkwardRecordsGiveASoundSupply(t *testing.T) {
 	for _, record := range [][]float64{{0, 0, 0, 100}, {5, 5, 5}, {1, 2}, {1e-12, 3e-12, 4e-12}, {1e15, 2e15, 7e15}} {
-		for _, family := range Curves {
+		for _, family := range curves {
 			amount, err := Record(family, record)
 			farm := domain.Farm{
 				Supplies: []domain.Supply{{Name: "Water", Amount: amount}},

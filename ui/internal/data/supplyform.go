@@ -1,6 +1,7 @@
 package data
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -129,14 +130,7 @@ func (s *supplyForm) refresh(supply domain.Supply) {
 		s.record.SetText("The picture shows your record of " + format.Count(n, "year") + ".")
 	}
 	s.doubt.SetText(fmt.Sprintf("The most that your figures could be off, in %s. It counts only when the water outlook (γ) on the Plan page "+
-		"is below 1. Shape 1 is a straight slope; a higher one finds large errors more believable.", unitOr(supply.Unit)))
-}
-
-func unitOr(unit string) string {
-	if unit == "" {
-		return "the supply's unit"
-	}
-	return unit
+		"is below 1. Shape 1 is a straight slope; a higher one finds large errors more believable.", cmp.Or(supply.Unit, "the supply's unit")))
 }
 
 func (s *supplyForm) reveal(key string) {

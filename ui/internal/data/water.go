@@ -18,8 +18,6 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
-const formWidth = 420
-
 // water is the page of supplies. It shows one at a time, beside its picture.
 type water struct {
 	*Data
@@ -41,13 +39,12 @@ func (d *Data) waterPage() *page {
 	w.needs = d.newGrid(func(f *domain.Farm) entry.Table { return entry.Needs(f, w.index) })
 	w.costs = d.newGrid(func(f *domain.Farm) entry.Table { return entry.Costs(f, w.index) })
 	w.filled = kit.Down([]float32{0, 1},
-		kit.Across([]float32{0, 1},
-			kit.AtLeast(formWidth, 300, w.form.amount),
+		kit.Across([]float32{4, 7},
+			kit.AtLeast(0, 300, w.form.amount),
 			kit.Card(kit.Across([]float32{2, 3}, w.form.listBox, w.picture))),
-		kit.Across([]float32{0, 5, 4},
-			kit.AtLeast(formWidth, 0, kit.Card(kit.Down([]float32{0, 1}, w.costsHeading, advised(w.costs, 2, w.costs)))),
-			kit.Section("What each crop needs", advised(w.needs, 1, w.needs)),
-			w.form.band))
+		kit.Across([]float32{4, 7},
+			kit.Card(kit.Down([]float32{0, 1}, w.costsHeading, advised(w.costs, 2, w.costs))),
+			kit.Across([]float32{5, 4}, kit.Section("What each crop needs", advised(w.needs, 1, w.needs)), w.form.band)))
 	w.empty = kit.Card(kit.Empty(look.DropIcon, "Could water run short?",
 		"Add a supply for each season or source of water whose amount is uncertain. "+
 			"A supply can also be what a market will take.",

@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/tanim-planner/tanim/internal/atomicfile"
 	"github.com/tanim-planner/tanim/internal/chart"
@@ -17,8 +16,6 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
-
-const cardRadius = 8
 
 // veiled is a card of results, which fades while they do not match the inputs.
 // It is blank until it has had a current result for the open farm.
@@ -31,7 +28,7 @@ type veiled struct {
 func newVeiled(s *session, card fyne.CanvasObject) *veiled {
 	v := &veiled{blank: true}
 	v.veil = kit.Paint(func(r *canvas.Rectangle, p *look.Palette) {
-		r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = look.Tint(p.Card, 0.7), p.Line, 1, cardRadius
+		r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = look.Tint(p.Card, 0.7), p.Line, 1, kit.CardRadius
 		if v.blank {
 			r.FillColor = p.Card
 		}
@@ -85,47 +82,4 @@ func (s *session) saveChart(c chart.Chart) {
 	modal.Ask(s.host.Window().Canvas(), "Save this chart",
 		"A PNG picture goes into any document or message. An SVG drawing stays sharp at any size.",
 		modal.Cancel, modal.Answer{Label: "SVG", Do: as(chart.SVG)}, modal.Answer{Label: "PNG", Do: as(chart.PNG)})
-}
-
-// warning is a sentence that must not be missed. It hides while it has none.
-type warning struct {
-	root *fyne.Container
-	text *kit.Text
-}
-
-func newWarning() *warning {
-	w := &warning{text: kit.Paragraph("")}
-	back := kit.Paint(func(r *canvas.Rectangle, p *look.Palette) {
-		r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = look.Tint(p.Error, 0.1), look.Tint(p.Error, 0.6), 1, cardRadius
-	})
-	icon := widget.NewIcon(theme.NewErrorThemedResource(theme.WarningIcon()))
-	w.root = container.NewStack(back, kit.Inset(7, kit.Gap+2, kit.Across([]float32{0, 1}, icon, w.text)))
-	w.root.Hide()
-	return w
-}
-
-func (w *warning) show(text string) {
-	w.text.SetText(text)
-	kit.ShowIf(text != "", w.root)
-}
-
-// sentences is a column of paragraphs.
-type sentences struct{ root *fyne.Container }
-
-func newSentences() sentences { return sentences{kit.Column(kit.Gap)} }
-
-// show shows the texts that are not empty.
-func (s sentences) show(texts ...string) {
-	n := 0
-	for _, text := range texts {
-		if text == "" {
-			continue
-		}
-		if n == len(s.root.Objects) {
-			s.root.Add(kit.Paragraph(""))
-		}
-		s.root.Objects[n].(*kit.Text).SetText(text)
-		n++
-	}
-	s.root.Objects = s.root.Objects[:n]
 }

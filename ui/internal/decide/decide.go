@@ -11,16 +11,16 @@ import (
 	"context"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
 // The titles of the pages that others lead to.
 const (
-	planTitle = "Plan"
+	planTitle = view.PlanPage
 	ownTitle  = "Own plan"
 )
 
@@ -84,7 +84,7 @@ func (d *Section) KeepCommand() *fyne.MenuItem {
 func command(label string, key fyne.KeyName, do func()) *fyne.MenuItem {
 	item := fyne.NewMenuItem(label, do)
 	if key != "" {
-		item.Shortcut = &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
+		item.Shortcut = kit.Ctrl(key)
 	}
 	return item
 }

@@ -117,8 +117,8 @@ func (r *headlineRenderer) Layout(size fyne.Size) {
 
 func columnWidths(figures []explain.Figure, textSize float32) (widths []float32, total float32) {
 	for _, figure := range figures {
-		label := min(fyne.MeasureText(figure.Label, theme.TextSize(), fyne.TextStyle{}).Width, look.Scaled(230))
-		width := max(label, fyne.MeasureText(figure.Value, textSize, boldText).Width) + kit.Wide
+		label := min(fontOf(theme.TextSize(), false).Width(figure.Label), look.Scaled(230))
+		width := max(label, fontOf(textSize, true).Width(figure.Value)) + kit.Wide
 		widths, total = append(widths, width), total+width
 	}
 	return widths, total

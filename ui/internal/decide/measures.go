@@ -11,51 +11,6 @@ import (
 	"github.com/tanim-planner/tanim/internal/format"
 )
 
-// tone is how a cell is set.
-type tone int
-
-const (
-	plain tone = iota
-	quiet
-	strong
-	alarming
-)
-
-type cell struct {
-	text string
-	tone tone
-}
-
-// series is a name and its cells: a column of a table, or a row.
-type series struct {
-	name, unit string
-	cells      []cell
-	words      bool // the cells are text, not figures
-}
-
-// figures returns a series of numbers, multiplied out and to the same decimals.
-// NaN leaves a cell blank, and a zero is quiet.
-func figures(name, unit string, digits int, values []float64) series {
-	u := format.ParseUnit(unit)
-	s := series{name: name, unit: u.Name, cells: make([]cell, len(values))}
-	for i, text := range format.Column(each(values, func(v float64) float64 { return v * u.Scale }), digits) {
-		if values[i] == 0 {
-			s.cells[i] = cell{"0", quiet}
-		} else if !math.IsNaN(values[i]) {
-			s.cells[i].text = text
-		}
-	}
-	return s
-}
-
-func each[T, V any](items []T, of func(T) V) []V {
-	values := make([]V, len(items))
-	for i, item := range items {
-		values[i] = of(item)
-	}
-	return values
-}
-
 // lookUp returns the figure of that name, or NaN.
 func lookUp(table map[string]float64, name string) float64 {
 	if v, ok := table[name]; ok {
@@ -200,15 +155,6 @@ func logColumns(f *domain.Farm, log []domain.Step, data string) []series {
 		if step.Chosen {
 			names.cells[i].tone = strong
 		}
-	}
-	return columns
-}
-
-// transposed turns measures into a column of names and a column for each plan.
-func transposed(measures []series, plans []string) []series {
-	columns := []series{{words: true, cells: each(measures, func(m series) cell { return cell{text: format.Heading(m.name, m.unit)} })}}
-	for i, name := range plans {
-		columns = append(columns, series{name: name, cells: each(measures, func(m series) cell { return m.cells[i] })})
 	}
 	return columns
 }

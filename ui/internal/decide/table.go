@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -142,7 +143,7 @@ func (t *table) text() string {
 
 // copied makes a cell safe to paste, so that a name such as =1+1 stays text.
 func copied(text string) string {
-	text = strings.Join(strings.Fields(text), " ")
+	text = edit.Tidy(text)
 	if strings.IndexAny(text, "=+-@") == 0 && !number.Is(text) {
 		return "'" + text
 	}

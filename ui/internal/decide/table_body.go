@@ -9,10 +9,10 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
-	"gonum.org/v1/plot/vg"
 
 	"github.com/tanim-planner/tanim/internal/chart"
-	"github.com/tanim-planner/tanim/internal/fonts"
+	"github.com/tanim-planner/tanim/internal/edit"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
@@ -42,21 +42,19 @@ func newTableBody(t *table) *tableBody {
 	return b
 }
 
-// textWidth measures with the charts' font, which is also the window's. That
-// spares Fyne's cache the thousands of cells that are never on screen.
-func textWidth(text string, size float32, bold bool) float32 {
-	return float32(fonts.Shape(text, bold).Width(1)) * size
+func fontOf(size float32, bold bool) kit.Font {
+	return kit.Font{Size: size, Style: fyne.TextStyle{Bold: bold}}
 }
 
 func (b *tableBody) neededWidths() []float32 {
 	if size := theme.TextSize(); b.widths == nil || b.measuredAt != size {
 		b.measuredAt = size
 		b.widths = each(b.table.columns, func(c series) float32 {
-			need := min(max(textWidth(c.name, size, true), textWidth(c.unit, theme.CaptionTextSize(), false)), look.Scaled(widestHeading))
+			need := min(max(fontOf(size, true).Width(c.name), fontOf(theme.CaptionTextSize(), false).Width(c.unit)), look.Scaled(widestHeading))
 			longest := 0
 			for _, cell := range c.cells {
 				if c.words || len(cell.text) >= longest {
-					need, longest = max(need, textWidth(cell.text, size, cell.tone >= strong)), len(cell.text)
+					need, longest = max(need, fontOf(size, cell.tone >= strong).Width(cell.text)), len(cell.text)
 				}
 			}
 			return min(need, look.Scaled(widestWords)) + 2*cellMargin + 2
@@ -179,11 +177,8 @@ func (p *tablePainter) text(c cell, words bool, textSize float32, at fyne.Positi
 	}
 	text, colors := p.texts[p.usedTexts], look.Colors()
 	p.usedTexts++
-	style := fonts.Style(vg.Length(textSize), nil)
-	if c.tone >= strong {
-		style = fonts.Bold(style)
-	}
-	text.Text, text.TextSize, text.TextStyle.Bold = fonts.Fit(style, c.text, vg.Length(size.Width-2*cellMargin)), textSize, c.tone >= strong
+	font := fontOf(textSize, c.tone >= strong)
+	text.Text, text.TextSize, text.TextStyle = font.Clip(edit.Tidy(c.text), size.Width-2*cellMargin), font.Size, font.Style
 	text.Color = []color.Color{plain: colors.Text, quiet: colors.Muted, strong: colors.Text, alarming: colors.Error}[c.tone]
 	text.Alignment = fyne.TextAlignTrailing
 	if words {

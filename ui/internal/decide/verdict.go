@@ -42,7 +42,7 @@ func newVerdict(s *session, onClear func()) *verdict {
 	v.actions = kit.Row(kit.Tight, v.keep, v.print, v.clear)
 	body := kit.Scrolling(kit.Column(kit.Gap, v.figures, v.hope.root, v.words.root, v.broken.root, v.links))
 	v.advice = kit.Paragraph("").Quiet().Centered()
-	v.empty = container.NewCenter(kit.AtLeast(400, 0, v.advice))
+	v.empty = container.NewCenter(kit.AtLeast(340, 0, v.advice))
 	top := kit.Row(0, kit.Middle(v.heading), layout.NewSpacer(), v.actions)
 	v.veiled = newVeiled(s, kit.Card(kit.Down([]float32{0, 1}, top, container.NewStack(body, v.empty))))
 	return v

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
@@ -69,7 +70,7 @@ func measure(s *sheet, width float32) *geometry {
 }
 
 func textWidth(text string, size float32, style fyne.TextStyle) float32 {
-	return fyne.MeasureText(text, size, style).Width
+	return kit.Font{Size: size, Style: style}.Width(text)
 }
 
 func neededWidths(s *sheet) []float32 {

@@ -169,7 +169,7 @@ func (g *Grid) chord(name fyne.KeyName, modifier fyne.KeyModifier) {
 		g.insertRow()
 	case name == fyne.KeyMinus:
 		g.RemoveRows()
-	case name == fyne.KeyReturn, name == fyne.KeyEnter:
+	case kit.IsEnter(&fyne.KeyEvent{Name: name}):
 		kit.Bubble(g, &fyne.KeyEvent{Name: name}) // a dialog's main button
 	}
 }

@@ -10,7 +10,8 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
-const cardRadius = 8
+// CardRadius rounds the corners of a card, and of what lies over one.
+const CardRadius = 8
 
 // Painted is a rectangle that follows the theme.
 type Painted struct {
@@ -46,7 +47,7 @@ func (r repainter) Refresh() {
 // Card sets content on a panel of its own.
 func Card(content fyne.CanvasObject) *fyne.Container {
 	panel := Paint(func(r *canvas.Rectangle, p *look.Palette) {
-		r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = p.Card, p.Line, 1, cardRadius
+		r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = p.Card, p.Line, 1, CardRadius
 	})
 	return container.NewStack(panel, Inset(Gap+2, Gap+4, content))
 }
@@ -68,7 +69,7 @@ func Labeled(label string, control fyne.CanvasObject, help string) *fyne.Contain
 // Empty stands in for content that is not there yet, and says what to do next.
 func Empty(icon fyne.Resource, heading, advice string, actions ...fyne.CanvasObject) *fyne.Container {
 	picture := AtLeast(48, 48, widget.NewIcon(theme.NewPrimaryThemedResource(icon)))
-	return container.NewCenter(AtLeast(440, 0, Column(Gap,
+	return container.NewCenter(AtLeast(420, 0, Column(Gap,
 		container.NewCenter(picture),
 		Heading(heading).Centered(),
 		Paragraph(advice).Quiet().Centered(),

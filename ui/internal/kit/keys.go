@@ -27,6 +27,11 @@ func CanvasOf(object fyne.CanvasObject) fyne.Canvas {
 	return driver.AllWindows()[0].Canvas()
 }
 
+// Ctrl returns the shortcut of Ctrl with a key or, on macOS, Cmd.
+func Ctrl(name fyne.KeyName) *desktop.CustomShortcut {
+	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault}
+}
+
 // IsEnter reports whether a key is either of the two Enter keys.
 func IsEnter(key *fyne.KeyEvent) bool { return key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter }
 

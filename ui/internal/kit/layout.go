@@ -1,6 +1,8 @@
 package kit
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -51,7 +53,8 @@ func (a atLeast) MinSize(objects []fyne.CanvasObject) fyne.Size {
 }
 
 // Across shares a width among objects, with a Gap between them. One of weight
-// 0 gets its least width, and the others share the rest by their weights.
+// 0 gets its least width, and the others share the rest by their weights, but
+// get no less than their least.
 func Across(weights []float32, objects ...fyne.CanvasObject) *fyne.Container {
 	return container.New(&shares{weights: weights, gap: Gap}, objects...)
 }
@@ -82,28 +85,41 @@ func (s *shares) turn(size fyne.Size) fyne.Size {
 	return size
 }
 
-// measure returns the length that is not shared, the weight that shares the
-// rest, the length that each unit of weight needs, and the breadth.
-func (s *shares) measure(objects []fyne.CanvasObject) (fixed, weight, unit, breadth float32) {
-	fixed = -s.gap
-	for i, object := range objects {
-		if !object.Visible() {
-			continue
-		}
-		least := s.turn(object.MinSize())
-		fixed, breadth = fixed+s.gap, max(breadth, least.Height)
-		if w := s.weights[i]; w == 0 {
-			fixed += least.Width
-		} else {
-			weight, unit = weight+w, max(unit, least.Width/w)
+func (s *shares) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	need := fyne.NewSize(-s.gap, 0)
+	for _, object := range objects {
+		if object.Visible() {
+			least := s.turn(object.MinSize())
+			need = fyne.NewSize(need.Width+s.gap+least.Width, max(need.Height, least.Height))
 		}
 	}
-	return max(fixed, 0), weight, unit, breadth
+	return s.turn(need.Max(fyne.Size{}))
 }
 
-func (s *shares) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	fixed, weight, unit, breadth := s.measure(objects)
-	return s.turn(fyne.NewSize(fixed+weight*unit, breadth))
+// lengths shares out room. An object whose share is less than it needs gets what
+// it needs, and the others share again.
+func (s *shares) lengths(objects []fyne.CanvasObject, room float32) []float32 {
+	lengths, weight := make([]float32, len(objects)), float32(0)
+	var sharing []int
+	room += s.gap
+	for i, object := range objects {
+		if object.Visible() {
+			lengths[i], room = s.turn(object.MinSize()).Width, room-s.gap
+			sharing, weight = append(sharing, i), weight+s.weights[i]
+		}
+	}
+	for {
+		k := slices.IndexFunc(sharing, func(i int) bool { return s.weights[i] == 0 || room*s.weights[i]/weight < lengths[i] })
+		if k < 0 {
+			break
+		}
+		room, weight = room-lengths[sharing[k]], weight-s.weights[sharing[k]]
+		sharing = slices.Delete(sharing, k, k+1)
+	}
+	for _, i := range sharing {
+		lengths[i] = room * s.weights[i] / weight
+	}
+	return lengths
 }
 
 func (s *shares) Layout(objects []fyne.CanvasObject, size fyne.Size) {
@@ -112,20 +128,14 @@ func (s *shares) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 			object.Resize(fyne.NewSize(size.Width, object.Size().Height))
 		}
 	}
-	fixed, weight, _, _ := s.measure(objects)
 	room, at := s.turn(size), float32(0)
-	for i, object := range objects {
-		if !object.Visible() {
-			continue
+	for i, length := range s.lengths(objects, room.Width) {
+		if object := objects[i]; object.Visible() {
+			corner := s.turn(fyne.NewSize(at, 0))
+			object.Move(fyne.NewPos(corner.Width, corner.Height))
+			object.Resize(s.turn(fyne.NewSize(length, room.Height)))
+			at += length + s.gap
 		}
-		length := s.turn(object.MinSize()).Width
-		if w := s.weights[i]; w > 0 {
-			length = (room.Width - fixed) * w / weight
-		}
-		corner := s.turn(fyne.NewSize(at, 0))
-		object.Move(fyne.NewPos(corner.Width, corner.Height))
-		object.Resize(s.turn(fyne.NewSize(length, room.Height)))
-		at += length + s.gap
 	}
 }
 

@@ -1,12 +1,15 @@
 package kit
 
 import (
+	"math"
 	"sort"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
+
+	"github.com/tanim-planner/tanim/internal/fonts"
 )
 
 // Font measures text in the theme's typeface.
@@ -15,30 +18,34 @@ type Font struct {
 	Style fyne.TextStyle
 }
 
-func (f Font) width(text string) float32 { return fyne.MeasureText(text, f.Size, f.Style).Width }
+// Width measures with the charts' font, which is also the window's. Fyne's own
+// measuring prepares the font afresh for each new text, which is too slow for
+// words that follow a slider. Fyne rounds a size up, and so does this.
+func (f Font) Width(text string) float32 {
+	return float32(float64(fonts.Shape(text, f.Style.Bold).Width(1)) * math.Ceil(float64(f.Size)))
+}
 
 // fitting returns how many of the runes fit in a width with a suffix after them.
 func (f Font) fitting(runes []rune, suffix string, width float32) int {
-	return sort.Search(len(runes), func(n int) bool { return f.width(string(runes[:n+1])+suffix) > width })
+	return sort.Search(len(runes), func(n int) bool { return f.Width(string(runes[:n+1])+suffix) > width })
 }
 
 // Clip returns text, ending in an ellipsis if it is too long for a width.
 func (f Font) Clip(text string, width float32) string {
-	if f.width(text) <= width {
+	if f.Width(text) <= width {
 		return text
 	}
 	runes := []rune(text)
 	return string(runes[:f.fitting(runes, "…", width)]) + "…"
 }
 
-// wrap breaks one paragraph into lines. It measures single words, which Fyne
-// remembers; Fyne's own wrapping shapes each longer prefix afresh, which is too
-// slow for text that follows a slider.
+// wrap breaks one paragraph into lines. It measures single words, whose widths
+// are remembered.
 func (f Font) wrap(paragraph string, width float32) []string {
-	lines, room, space := []string{""}, width, f.width("n n")-f.width("nn")
+	lines, room, space := []string{""}, width, f.Width(" ")
 	for word := range strings.SplitSeq(paragraph, " ") {
 		for _, piece := range f.pieces(word, width) {
-			switch last, need := &lines[len(lines)-1], f.width(piece); {
+			switch last, need := &lines[len(lines)-1], f.Width(piece); {
 			case *last == "":
 				*last, room = piece, width-need
 			case space+need <= room:
@@ -53,7 +60,7 @@ func (f Font) wrap(paragraph string, width float32) []string {
 
 // pieces cuts up a word that is wider than a line, such as a file's path.
 func (f Font) pieces(word string, width float32) (pieces []string) {
-	for runes := []rune(word); len(runes) > 1 && f.width(word) > width; word = string(runes) {
+	for runes := []rune(word); len(runes) > 1 && f.Width(word) > width; word = string(runes) {
 		n := min(max(f.fitting(runes, "", width), 1), len(runes)-1)
 		pieces, runes = append(pieces, string(runes[:n])), runes[n:]
 	}
@@ -96,7 +103,7 @@ func (r *textRenderer) Refresh() {
 		r.lines = append(r.lines, drawn)
 		r.minSize.Height += em.Height
 		if t.overflow == widen {
-			r.minSize.Width = max(r.minSize.Width, font.width(line))
+			r.minSize.Width = max(r.minSize.Width, font.Width(line))
 		} else {
 			r.minSize.Width = em.Width
 		}

@@ -2,7 +2,8 @@ package viewtest
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver/desktop"
+
+	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
 // Keyboard sends keys to a window by the same routes as Fyne's desktop driver,
@@ -40,9 +41,7 @@ func (k Keyboard) Press(names ...fyne.KeyName) {
 }
 
 // Ctrl presses a key with Ctrl or, on macOS, Cmd.
-func (k Keyboard) Ctrl(name fyne.KeyName) {
-	k.Shortcut(&desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault})
-}
+func (k Keyboard) Ctrl(name fyne.KeyName) { k.Shortcut(kit.Ctrl(name)) }
 
 // Paste puts text on the clipboard, and pastes it.
 func (k Keyboard) Paste(text string) {

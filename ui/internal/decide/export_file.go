@@ -1,0 +1,107 @@
+package decide
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"io"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/atomicfile"
+	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/handout"
+	"github.com/tanim-planner/tanim/internal/report"
+)
+
+// order is what the user asked to have written.
+type order struct {
+	candidate
+	kind       fileKind
+	slips      bool
+	table      csvTable
+	semicolons bool
+	axes       axes // of the curve; blank for the plan's own
+}
+
+func (s *session) save(o order) {
+	name := map[fileKind]string{
+		handoutFile: s.fileName("plan", ".pdf"), workbookFile: s.fileName("results", ".xlsx"), tableFile: s.fileName(o.table.id, ".csv"),
+	}[o.kind]
+	// The reports take the log and today's planting from the farm.
+	whole := *o.farm
+	whole.Log, whole.Current = s.farm().Log, s.farm().Current
+	o.farm = &whole
+	s.host.ChooseSavePath("Export", name, func(path string) {
+		s.await("Exporting "+filepath.Base(path), "Nothing was exported", func(ctx context.Context, doing func(string)) error {
+			fill, err := o.prepare(ctx, doing)
+			if err = cmp.Or(err, ctx.Err()); err != nil {
+				return err
+			}
+			doing("Writing the file")
+			return atomicfile.Write(path, fill)
+		}, func() { s.host.Exported(path) })
+	})
+}
+
+// prepare does the solving that a file needs, and returns what writes it.
+func (o order) prepare(ctx context.Context, doing func(string)) (func(io.Writer) error, error) {
+	if o.kind == handoutFile {
+		var pdf bytes.Buffer
+		err := handout.Write(ctx, &pdf, o.farm, o.plan, handout.Options{Slips: o.slips, Date: time.Now(), Note: o.remark, Progress: doing})
+		return func(w io.Writer) error {
+			_, err := pdf.WriteTo(w)
+			return err
+		}, err
+	}
+	results, err := o.results(ctx, doing)
+	if err != nil || o.kind == workbookFile {
+		return results.WriteWorkbook, err
+	}
+	table, ok := results.Table(o.table.id)
+	if !ok {
+		return nil, advice("This plan has nothing for the table “" + o.table.name + "”.")
+	}
+	convention := report.Commas
+	if o.semicolons {
+		convention = report.Semicolons
+	}
+	return func(w io.Writer) error { return table.WriteCSV(w, convention) }, nil
+}
+
+func (o order) results(ctx context.Context, doing func(string)) (results report.Results, err error) {
+	results = report.Results{Farm: o.farm, Plan: o.plan}
+	if o.plan == nil || o.kind == tableFile && o.table.id == report.LogTable {
+		return results, nil
+	}
+	if o.plan.Status == domain.Optimal {
+		doing("Working out the reasons")
+		if results.Reasons, err = domain.Explain(ctx, o.farm, o.plan); err != nil {
+			return results, err
+		}
+	}
+	if o.kind == tableFile && o.table.id != report.CurveTable {
+		return results, nil
+	}
+	on := cmp.Or(o.axes, axes{chart.Against(o.farm, o.plan.Request), o.plan.Request.Optimize})
+	results.Vary = on.x
+	results.Curve, err = domain.Frontier(ctx, o.farm, on.along(o.plan.Request), domain.Curve{Vary: on.x, Progress: func(points []*domain.Plan) {
+		doing("Tracing the curve: " + pointsSoFar(points))
+	}})
+	if o.kind == workbookFile && noPlan(err) { // the other sheets stand without the curve
+		return results, nil
+	}
+	return results, err
+}
+
+// fileName suggests a name that any system takes: "Rainfed farm - plan.pdf".
+func (s *session) fileName(what, extension string) string {
+	const mostLetters = 60
+	safe := func(text string) string {
+		letters := []rune(strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r <= ' ' || strings.ContainsRune(`<>:"/\|?*.`, r) }), " "))
+		return string(letters[:min(len(letters), mostLetters)])
+	}
+	return cmp.Or(safe(s.farm().Name), "Farm") + " - " + safe(what) + extension
+}
