@@ -67,7 +67,8 @@ func newOwnPage(s *session) *ownPage {
 		p.shown.document.Edit("clear "+p.shown.name, func(f *domain.Farm) { f.Current = domain.Planting{} })
 	})
 	p.copy = kit.NewButton("Copy the best plan", theme.ContentCopyIcon(), p.copyBest)
-	p.adjusted.root.Objects[2] = kit.Column(kit.Gap, p.copy, p.rounder.root)
+	p.adjusted.root.Objects[2] = kit.Column(kit.Gap, p.copy, p.rounder.root,
+		kit.Hint("These areas are saved only once you keep them in the log."))
 	s.onReset = append(s.onReset, func() {
 		p.today.grid.Reset()
 		p.adjusted.grid.Reset()

@@ -3,6 +3,7 @@ package grid
 import (
 	"math"
 	"strings"
+	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
@@ -14,7 +15,8 @@ import (
 // shownDigits is how many digits of a number a cell shows. Editing shows all.
 const shownDigits = 7
 
-// longTitle is the length from which a column's heading may be cut short.
+// longTitle is the length from which a row's name or a column's heading may be
+// cut short, so that the line of help gives it in full.
 const longTitle = 20
 
 func show(v float64) string {
@@ -153,10 +155,9 @@ func (s *sheet) help(at cell) string {
 		return "Type here to add a row, or paste rows copied from a spreadsheet."
 	}
 	c := s.column(at)
-	if len(c.Title) > longTitle {
-		return c.Title + ": " + c.Help
-	}
-	return c.Help
+	name, _ := s.text(cell{at.row, 0})
+	long := slices.DeleteFunc([]string{name, c.Title}, func(title string) bool { return len(title) <= longTitle })
+	return strings.Join(append(long, c.Help), ": ")
 }
 
 func (s *sheet) sum(first, last cell) (sum float64, count int) {
