@@ -2,6 +2,7 @@ package chart
 
 import (
 	"image/color"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -89,12 +90,17 @@ func (c Pareto) unit(objective string) format.Unit {
 	return format.ParseUnit(format.Objective(c.Farm, objective).Unit)
 }
 
+// Trades reports whether a curve's plans differ, so that there is a curve to draw.
+func Trades(curve []*domain.Plan) bool {
+	return slices.ContainsFunc(curve, func(p *domain.Plan) bool { return !maps.Equal(p.Objectives, curve[0].Objectives) })
+}
+
 // notice says why there is no main curve to draw. It is empty if there is one.
 func (c Pareto) notice() string {
 	switch {
 	case len(c.Curves) == 0 || len(c.Curves[0]) == 0:
 		return "Tracing the curve…"
-	case len(c.Curves[0]) == 1:
+	case !Trades(c.Curves[0]):
 		return "One plan is best in both " + format.Noun(c.Y) + " and " + format.Noun(c.X) + ", so there is nothing to trade."
 	}
 	return ""

@@ -96,7 +96,17 @@ func ShortageCost(f *domain.Farm, p *domain.Plan, i int) string {
 		}
 	}
 	if len(costs) == 0 {
-		return "No cost has been entered for running short, so the plan does not try to avoid it."
+		return Unheeded(f, p, i)
 	}
 	return "A year that runs short costs " + format.List(costs, len(costs)) + "."
+}
+
+// Unheeded warns that the plan takes no notice of running short of supply i. It
+// is empty if that has a cost, or never happens.
+func Unheeded(f *domain.Farm, p *domain.Plan, i int) string {
+	costly := func(o domain.Goal) bool { return f.Supplies[i].Overuse[o.Name] > 0 }
+	if p.Supplies[i].ShortProbability < format.Rarest || slices.ContainsFunc(f.Objectives(), costly) {
+		return ""
+	}
+	return "No cost has been entered for running short, so the plan does not try to avoid it."
 }

@@ -134,7 +134,7 @@ func (h *handout) summary(options Options) {
 
 	h.section("The plan")
 	charts := []chart.Chart{chart.Allocation{Farm: f, Areas: p.Areas, Land: chart.LandOf(f)}}
-	if len(h.curve) > 1 {
+	if chart.Trades(h.curve) {
 		charts = append(charts, chart.Pareto{
 			Farm: f, X: chart.Against(f, p.Request), Y: p.Request.Optimize, Curves: [][]*domain.Plan{h.curve}, Plan: p,
 		})
@@ -210,7 +210,7 @@ func (h *handout) risks() {
 		sentences, charts = append(sentences, explain.Years(f, p)), append(charts, chart.Years{Farm: f, Plan: p})
 	}
 	for _, i := range explain.Riskiest(p) {
-		sentences = append(sentences, explain.Risk(f, p, i))
+		sentences = append(sentences, strings.TrimSpace(explain.Risk(f, p, i)+" "+explain.Unheeded(f, p, i)))
 		charts = append(charts, chart.Supply{Supply: f.Supplies[i], Gamma: p.Request.Gamma.Value, Use: domain.Some(p.Draw[i])})
 	}
 	h.charts(160, charts[:min(len(charts), 2)]...)

@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"golang.org/x/text/encoding/unicode"
 
@@ -140,5 +141,32 @@ func TestCancelingWritesNothing(t *testing.T) {
 	}})
 	if !errors.Is(err, context.Canceled) || pdf.Len() > 0 {
 		t.Errorf("error %v after %d bytes", err, pdf.Len())
+	}
+}
+
+func TestLongNamesTheDateAndTheNoteArePrinted(t *testing.T) {
+	f := testfarm.Crowded(t)
+	for j := range f.Crops {
+		f.Crops[j].Name = "Improved upland " + f.Crops[j].Name
+	}
+	p := testfarm.Solve(t, f)
+	page := pagesOf(t, f, p, Options{Date: time.Date(2027, time.May, 3, 0, 0, 0, 0, time.UTC), Note: "Agreed with the family"})[0]
+	wantAll(t, page, "Made on May 3, 2027.", "Agreed with the family")
+	for j, crop := range f.Crops {
+		if p.Areas[j] > 0 {
+			wantAll(t, page, crop.Name)
+		}
+	}
+}
+
+func TestAFarmWithoutLaborOrAShortageCostIsPrintedHonestly(t *testing.T) {
+	f := testfarm.Paper(t, 600, 1)
+	f.Labor, f.Supplies[0].Overuse = nil, nil
+	for j := range f.Crops {
+		f.Crops[j].Labor = nil
+	}
+	page := pagesOf(t, f, testfarm.Solve(t, f), Options{})[0]
+	if wantAll(t, page, "No cost has been entered"); strings.Contains(page, "Profit against labor") {
+		t.Error("there is a curve, and nothing to trade")
 	}
 }

@@ -1,6 +1,8 @@
 package handout
 
 import (
+	"strings"
+
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -13,6 +15,10 @@ import (
 // longTable is the number of rows past which a table is set in two halves,
 // side by side.
 const longTable = 12
+
+// nameLines is how many lines a row's name may take. On paper, a name that is
+// cut short cannot be looked up.
+const nameLines = 3
 
 // figures sets a plan's headline figures in a row.
 func (s *sheet) figures(figures []explain.Figure) {
@@ -46,18 +52,19 @@ func (s *sheet) table(header []string, rows [][]string) {
 	each, lines := (width+gutter)/vg.Length(halves)-gutter, (len(rows)+halves-1)/halves
 	pitch := style.Height("") + 2
 	line := func(style text.Style, rule draw.LineStyle, cells func(half int) []string) {
+		height := style.Height("")
 		for half := range halves {
 			if row := cells(half); row != nil {
-				s.row(style, left+vg.Length(half)*(each+gutter), each, row)
+				height = max(height, s.row(style, left+vg.Length(half)*(each+gutter), each, row))
 			}
 		}
-		s.y -= pitch - 1
+		s.y -= height + 1
 		s.rule(rule, left, right)
 		s.y--
 	}
 	for i := range lines {
 		page := s.page
-		if s.need(pitch * vg.Length(min(lines-i+1, 3))); i == 0 || s.page != page {
+		if s.need(pitch * nameLines); i == 0 || s.page != page {
 			line(fonts.Bold(style), draw.LineStyle{Color: ink, Width: 0.7}, func(int) []string { return header })
 		}
 		line(style, hairline, func(half int) []string {
@@ -70,14 +77,21 @@ func (s *sheet) table(header []string, rows [][]string) {
 	s.y -= 6
 }
 
-func (s *sheet) row(style text.Style, x, span vg.Length, cells []string) {
+// row sets one row, and returns its height.
+func (s *sheet) row(style text.Style, x, span vg.Length, cells []string) vg.Length {
 	const nameColumns = 1.9 // the name is as wide as this many figures
 	column := span / (vg.Length(len(cells)) - 1 + nameColumns)
-	s.write(style, x, fonts.Fit(style, cells[0], nameColumns*column))
+	lines := fonts.Wrap(style, cells[0], nameColumns*column)
+	if last := nameLines - 1; len(lines) > nameLines {
+		lines = append(lines[:last], fonts.Fit(style, strings.Join(lines[last:], " "), nameColumns*column))
+	}
+	name := strings.Join(lines, "\n")
+	s.write(style, x, name)
 	for i, cell := range cells[1:] {
 		// A figure is never cut short: it is set smaller instead.
 		fitted := flushRight(style)
 		fitted.Font.Size *= min(1, (column-3)/max(style.Width(cell), 1))
 		s.write(fitted, x+(vg.Length(i+1)+nameColumns)*column, cell)
 	}
+	return style.Height(name)
 }

@@ -77,7 +77,10 @@ func (p *riskPage) refresh() {
 		p.supply.show(chart.Supply{Supply: f.Supplies[i], Gamma: best.Request.Gamma.Value, Use: domain.Some(best.Draw[i])}, plan.current)
 		words = append(words, explain.Risk(f, best, i), explain.ShortageCost(f, best, i))
 	}
-	p.words.show(append(words, explain.Years(f, best))...)
+	if words = append(words, explain.Years(f, best)); len(f.Supplies) > 0 && !vague {
+		words = append(words, "If you are unsure of these figures, say on the Water page how far off they may be. The outlook (γ) can then be set here.")
+	}
+	p.words.show(words...)
 	if vague {
 		plans := p.outlookPlans()
 		outlook := chart.Outlook{Farm: f, Plan: best}

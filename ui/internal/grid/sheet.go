@@ -2,8 +2,8 @@ package grid
 
 import (
 	"math"
-	"strings"
 	"slices"
+	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
