@@ -38,7 +38,7 @@ add_documents() {
 		print_license "Noto Sans" assets/fonts/OFL.txt
 		CGO_ENABLED=1 go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/... |
 			sort -u | while read -r module folder; do
-			files=$(find "$folder" -type f \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' -o -iname 'ofl*' -o -iname '*-licen[cs]e' \) \
+			files=$(find "$folder" -type f \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' -o -iname 'ofl*' -o -name ftl.txt -o -iname '*-licen[cs]e' \) \
 				-not -name '*.go' -not -path '*/testdata/*' | sort)
 			[[ $files ]] || { echo "$module has no license file" >&2 && exit 1; }
 			while read -r file; do
