@@ -49,6 +49,7 @@ func TestBothFactorizationsSolveTheSystem(t *testing.T) {
 	for _, shape := range [][3]int{{1, 5, 0}, {1, 70, 3}, {6, 0, 4}, {60, 12, 5}} {
 		for _, factor := range []func(*Matrix, context.Context, []float64, Hook) error{(*Matrix).Factor, (*Matrix).FactorPrecisely} {
 			m, whole := randomMatrix(random, shape[0], shape[1], shape[2], 0.4)
+			defer m.Close()
 			rows, columns := whole.Dims()
 			d, g, r := draw(columns), draw(columns), draw(rows)
 			x, y := append([]float64{}, g...), append([]float64{}, r...)

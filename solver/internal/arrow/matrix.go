@@ -6,13 +6,7 @@
 // and the links through their Schur complement, in time linear in the blocks.
 package arrow
 
-import (
-	"runtime"
-	"sync"
-	"sync/atomic"
-
-	"gonum.org/v1/gonum/floats"
-)
+import "gonum.org/v1/gonum/floats"
 
 // Block is a range of columns and the range of rows that only they appear in.
 type Block struct{ Col, ColEnd, Row, RowEnd int }
@@ -30,6 +24,7 @@ type Matrix struct {
 	blocks             []block
 	shares             []share
 	schur              triangle
+	crew               crew
 }
 
 type block struct {
@@ -51,12 +46,13 @@ type share struct {
 }
 
 const (
-	entriesPerShare = 4000 // less work than this is not worth waking a core for
+	entriesPerShare = 1500 // less work than this is not worth handing to a core
 	maxShares       = 32
 )
 
 // New returns the matrix whose column j has the entries start[j] to start[j+1]
-// of row and value, in rising order of row. It takes the slices over.
+// of row and value, in rising order of row. It takes the slices over, and must
+// be closed.
 func New(rows, links int, blocks []Block, start, row []int32, value []float64) *Matrix {
 	m := &Matrix{Start: start, Value: value, slot: row, rows: rows, links: links, blocks: make([]block, len(blocks))}
 	for b, span := range blocks {
@@ -74,35 +70,29 @@ func New(rows, links int, blocks []Block, start, row []int32, value []float64) *
 			from = b + 1
 		}
 	}
+	m.crew.hire(len(m.shares))
 	m.each(func(s *share) {
 		width := m.front + links
-		s.vector, s.mass, s.dense = make([]float64, width), make([]float64, width), make([]float64, width)
-		s.square = make([]float64, width*width)
+		const cacheLine = 16 // floats: the margins keep two cores off the same line
+		space := make([]float64, (3+width)*width+2*cacheLine)[cacheLine:]
+		s.vector, s.mass, s.dense = space[:width], space[width:2*width], space[2*width:3*width]
+		s.square = space[3*width:][:width*width]
 		m.analyze(s)
 	})
 	m.schur = denseTriangle(links)
 	return m
 }
 
+// Close releases the cores that the matrix has kept ready.
+func (m *Matrix) Close() { m.crew.dismissed.Store(true) }
+
 // each runs a task for each share, on all cores, and waits for them.
 func (m *Matrix) each(do func(*share)) {
-	n := len(m.shares)
-	if n == 1 {
+	if len(m.shares) == 1 {
 		do(&m.shares[0])
 		return
 	}
-	var next atomic.Int32
-	work := func() {
-		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-			do(&m.shares[i])
-		}
-	}
-	var group sync.WaitGroup
-	for range min(n, runtime.GOMAXPROCS(0)) - 1 {
-		group.Go(work)
-	}
-	work()
-	group.Wait()
+	m.crew.run(len(m.shares), func(i int) { do(&m.shares[i]) })
 }
 
 // Hook is work on one block, given by its index. The methods that take hooks run

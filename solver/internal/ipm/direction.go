@@ -34,7 +34,7 @@ func (it *iterate) factor(ctx context.Context) error {
 // weighColumns sets a part's d. A curve's corner has its own already.
 func (it *iterate) weighColumns(i int) {
 	p := &it.parts[i]
-	proximal := it.Proximal * it.prices // in step with the rounding that prices bring
+	proximal := it.Proximal * it.prices * p.weight // in step with the rounding that prices bring
 	k := p.bound
 	for j := p.Col; j < p.ColEnd; j++ {
 		curvature := proximal
@@ -113,7 +113,8 @@ func (it *iterate) refine(d *direction) {
 
 // length returns how much of a primal step to take. Among many blocks, some are
 // always about to meet a bound. So that they do not hold up the rest, a few may
-// lag behind; what that leaves in the linking rows, the next steps clear.
+// lag behind; what that leaves in the linking rows, the next steps clear. None
+// may lag for long, or it would never clear its own rows.
 func (it *iterate) length(room []float64) float64 {
 	laggards := int(lagShare * float64(it.blocks))
 	if it.Precise || laggards == 0 {
@@ -122,7 +123,7 @@ func (it *iterate) length(room []float64) float64 {
 	length := 1.0
 	it.sorted = it.sorted[:0]
 	for i, p := range it.parts {
-		if !p.own {
+		if !p.own || p.lags >= maxLags {
 			length = min(length, room[i])
 		} else if room[i] < 1 {
 			it.sorted = append(it.sorted, room[i])

@@ -35,6 +35,7 @@ type part struct {
 	// same path as ten.
 	weight          float64
 	bound, boundEnd int
+	lags            int // how many steps running it has lagged behind
 }
 
 // origin is the value of a program's column that stands for 0 here.

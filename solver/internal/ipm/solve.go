@@ -50,6 +50,7 @@ func Solve(ctx context.Context, p *convex.Program, s convex.Scale, settings Sett
 	reduced := presolve(p)
 	costScale := convex.TypicalCost(reduced.Columns, s)
 	it := newIterate(newForm(expand(reduced, s), costScale), settings)
+	defer it.a.Close()
 
 	best, idle := it.copyTo(nil), 0
 	bestError, residual, merit := math.Inf(1), math.Inf(1), math.Inf(1)

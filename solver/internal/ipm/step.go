@@ -14,6 +14,7 @@ const (
 	shortKeep = 0.9
 	// lagShare is the share of the blocks that may take less than the others' step.
 	lagShare = 0.03
+	maxLags  = 3
 )
 
 // advance takes one step: predict, correct, center, move.
@@ -93,6 +94,9 @@ func (it *iterate) move(keep float64) {
 		p, length := &it.parts[i], keep*d.primal
 		if d.primalRoom[i] < d.primal {
 			length = shortKeep * d.primalRoom[i]
+			p.lags++
+		} else {
+			p.lags = 0
 		}
 		floats.AddScaled(it.x[p.Col:p.ColEnd], length, d.x[p.Col:p.ColEnd])
 		floats.AddScaled(it.t[p.bound:p.boundEnd], length, d.t[p.bound:p.boundEnd])
