@@ -164,7 +164,7 @@ func (m *model) keepOnly(kept []*suspect, full solver.Request) (*solver.Problem,
 		case s.section == InRequest:
 			r.Levels[i] = full.Levels[i]
 		case s.section == InSupplies:
-			for l, o := range m.Problem.Objectives {
+			for l, o := range m.Objectives {
 				p.Objectives[l].Overuse[i], p.Objectives[l].Underuse[i] = o.Overuse[i], o.Underuse[i]
 			}
 		case s.isVariable && s.sign > 0:

@@ -39,11 +39,12 @@ func (m *model) describeConflict(ctx context.Context, r Request, found []*kind) 
 	}
 
 	said := list(slices.Concat(asks, bounds))
-	if len(asks) > 0 && len(bounds) > 0 {
+	switch {
+	case len(asks) > 0 && len(bounds) > 0:
 		said = list(asks) + ", but " + list(bounds)
-	} else if len(signs) == 1 {
+	case len(signs) == 1:
 		said += ", which no mix of these crops gives"
-	} else {
+	default:
 		said += ", which cannot all be"
 	}
 	if len(advice) == 0 {

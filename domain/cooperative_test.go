@@ -4,6 +4,7 @@ import (
 	"errors"
 	"reflect"
 	"runtime"
+	"strings"
 	"testing"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -50,7 +51,9 @@ func TestGuarantee(t *testing.T) {
 	for m, want := range []float64{0.2, 0.4, 0.4} {
 		wantAreas(t, p.Members[m].Areas, want)
 	}
-	noPlan(t, f.WithGuarantee(best*1.001), f.Request)
+	if none := noPlan(t, f.WithGuarantee(best*1.001), f.Request); !strings.Contains(none.Message, "each of South and West") {
+		t.Errorf("the members are not named: %s", none.Message)
+	}
 }
 
 func TestBestGuaranteeIsTheEdge(t *testing.T) {
@@ -60,7 +63,9 @@ func TestBestGuaranteeIsTheEdge(t *testing.T) {
 			t.Fatal(err)
 		}
 		solve(t, f.WithGuarantee(best), f.Request)
-		noPlan(t, f.WithGuarantee(best*1.0001), f.Request)
+		if none := noPlan(t, f.WithGuarantee(best*1.0001), f.Request); none.Causes[0].Place.Field == "" {
+			t.Errorf("no input is named: %s", none.Message)
+		}
 	}
 	if _, err := domain.BestGuarantee(t.Context(), twoCrops(), domain.Request{}); !errors.As(err, &domain.Problems{}) {
 		t.Errorf("a single farm gives %v, want Problems", err)

@@ -62,7 +62,7 @@ func newModel(t *table) *model {
 			o.Cost = m.everyone(t.goals[l-firstGoal], goal.Sense.sign())
 		}
 		o.Overuse, o.Underuse = t.costs(goal.Name)
-		m.Problem.Objectives = append(m.Problem.Objectives, o)
+		m.Objectives = append(m.Objectives, o)
 	}
 	return m
 }

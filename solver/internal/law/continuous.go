@@ -158,7 +158,7 @@ func (d Uniform) SD() float64 { return (d.Max - d.Min) / math.Sqrt(12) }
 func (Uniform) Kinks() []float64 { return nil }
 
 // Quantile implements Law.
-func (d Uniform) Quantile(below, above float64) (u, slope float64) {
+func (d Uniform) Quantile(below, _ float64) (u, slope float64) {
 	return d.Min + below*(d.Max-d.Min), d.Max - d.Min
 }
 
