@@ -19,22 +19,7 @@ func feasiblePoint(ctx context.Context, original *convex.Program, scale convex.S
 	if convex.Violation(p, scale, rest) <= convex.Rounding {
 		return rest, nil
 	}
-	elastic, elasticScale := p.Clone(), convex.Scale{Size: slices.Clip(scale.Size), Ceiling: slices.Repeat([]float64{math.Inf(1)}, len(p.Columns))}
-	for j, c := range p.Columns {
-		elasticScale.Ceiling[j] = c.Max
-	}
-	for i, row := range p.Rows {
-		value, gross := row.At(rest)
-		if shortfall := min(max(value, row.Min), row.Max) - value; math.Abs(shortfall) > convex.Rounding*gross {
-			block := -1
-			if len(row.Index) > 0 {
-				block = p.Columns[row.Index[0]].Block
-			}
-			elastic.Rows[i].Linear = row.With(len(elastic.Columns), math.Copysign(max(math.Abs(shortfall), gross, row.Largest(scale.Size)/100), shortfall))
-			elastic.Columns = append(elastic.Columns, convex.Column{Max: math.Inf(1), Cost: 1, Block: block})
-			elasticScale.Size, elasticScale.Ceiling = append(elasticScale.Size, 1), append(elasticScale.Ceiling, math.Inf(1))
-		}
-	}
+	elastic, elasticScale := stretch(p, scale, rest)
 	for n := range attempts {
 		o, err := attempt(ctx, elastic, elastic, elasticScale, n)
 		if err != nil {
@@ -49,6 +34,32 @@ func feasiblePoint(ctx context.Context, original *convex.Program, scale convex.S
 		}
 	}
 	return nil, ErrUncertified
+}
+
+// stretch gives each row that is broken at rest a column that can make up for it,
+// at a cost of 1 for about the row's own magnitude. The ceilings that the rows
+// implied hold no longer.
+func stretch(p *convex.Program, scale convex.Scale, rest []float64) (*convex.Program, convex.Scale) {
+	elastic, own := p.Clone(), convex.Scale{Size: slices.Clip(scale.Size)}
+	for i, row := range p.Rows {
+		value, gross := row.At(rest)
+		shortfall := min(max(value, row.Min), row.Max) - value
+		if math.Abs(shortfall) <= convex.Rounding*gross {
+			continue
+		}
+		block := -1
+		if len(row.Index) > 0 {
+			block = p.Columns[row.Index[0]].Block
+		}
+		magnitude := max(math.Abs(shortfall), gross, row.Largest(scale.Size)/convex.UsualSpread)
+		elastic.Rows[i].Linear = row.With(len(elastic.Columns), math.Copysign(magnitude, shortfall))
+		elastic.Columns = append(elastic.Columns, convex.Column{Max: math.Inf(1), Cost: 1, Block: block})
+		own.Size = append(own.Size, 1)
+	}
+	for _, c := range elastic.Columns {
+		own.Ceiling = append(own.Ceiling, c.Max)
+	}
+	return elastic, own
 }
 
 // easeTo returns p with its rows moved so that x keeps to them by a relative

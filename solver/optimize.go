@@ -27,7 +27,8 @@ const (
 // for a level at the very edge of what can be met, and for figures whose
 // magnitudes mislead the scaling.
 var attempts = []struct {
-	spread, margin float64
+	spread float64 // for convex.Measure
+	margin float64 // for easeTo
 	ipm.Settings
 }{
 	{convex.UsualSpread, 0, ipm.Settings{Proximal: 1e-8}},

@@ -12,7 +12,8 @@ const (
 	// shortKeep is the share of the way to a bound that a short step goes. Going
 	// closer would leave the next step shorter still.
 	shortKeep = 0.9
-	// lagShare is the share of the blocks that may take less than the others' step.
+	// lagShare is the share of the blocks that may take less than the others'
+	// step, and maxLags how many times running one may.
 	lagShare = 0.03
 	maxLags  = 3
 )
