@@ -39,11 +39,14 @@ func (e *explainer) extra(ctx context.Context, j int) float64 {
 	}
 	least := math.Inf(1)
 	for g, weight := range weights {
-		if reduced := forcing + prices.ReducedCosts[e.first[g]+j]; e.canPlant(g, j) && reduced <= 0 {
-			return 0
-		} else if e.canPlant(g, j) {
-			least = min(least, reduced/weight)
+		if !e.canPlant(g, j) {
+			continue
 		}
+		reduced := forcing + prices.ReducedCosts[e.first[g]+j]
+		if reduced <= 0 {
+			return 0
+		}
+		least = min(least, reduced/weight)
 	}
 	return least
 }

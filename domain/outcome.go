@@ -10,7 +10,7 @@ import (
 )
 
 // This file works out what follows from a set of areas, straight from the
-// definitions. Every figure of a plan comes from here, and none from the solver.
+// definitions. The solver adds only an optimal plan's gap and slopes.
 
 func totals(sums []solver.Linear, areas []float64) []float64 {
 	values := make([]float64, len(sums))

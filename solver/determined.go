@@ -40,7 +40,7 @@ func fixDetermined(p *convex.Program, size, x []float64) {
 	e.fix(all)
 
 	for _, h := range p.Hinges {
-		if !e.moves(h.Linear) {
+		if !p.Moves(h.Linear) {
 			p.Columns[h.Column].Min, p.Columns[h.Column].Max = x[h.Column], x[h.Column]
 		}
 	}
@@ -50,15 +50,6 @@ type eliminator struct {
 	program *convex.Program
 	size, x []float64
 	place   []int // by column: 1 + its place in the matrix in hand, or 0
-}
-
-func (e *eliminator) moves(l convex.Linear) bool {
-	for _, j := range l.Index {
-		if !e.program.Columns[j].Fixed() {
-			return true
-		}
-	}
-	return false
 }
 
 // fix brings the rows to reduced echelon form. A row that is left with its pivot
@@ -96,7 +87,7 @@ func (e *eliminator) fix(rows []convex.Row) {
 func (e *eliminator) dense(rows []convex.Row) (matrix [][]float64, columns []int) {
 	var live []convex.Row
 	for _, row := range rows {
-		if e.moves(row.Linear) {
+		if e.program.Moves(row.Linear) {
 			live = append(live, row)
 		}
 		for _, j := range row.Index {

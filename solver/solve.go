@@ -3,7 +3,6 @@ package solver
 import (
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/tanim-planner/tanim/solver/internal/convex"
 )
@@ -92,7 +91,7 @@ func (m *model) breakTies(ctx context.Context, p *Problem, last *optimum, order 
 		if face == nil {
 			face = last.face()
 		}
-		if !slices.ContainsFunc(m.objectives[l].Index, func(j int) bool { return !face.Columns[j].Fixed() }) {
+		if !face.Moves(m.objectives[l]) {
 			continue
 		}
 		next, err := m.minimize(ctx, p, face, last.scale, l, tieLeeway)

@@ -138,6 +138,11 @@ func (p *Program) Tighten(x []float64) {
 	}
 }
 
+// Moves reports whether a sum has a column that is not fixed.
+func (p *Program) Moves(l Linear) bool {
+	return slices.ContainsFunc(l.Index, func(j int) bool { return !p.Columns[j].Fixed() })
+}
+
 // Hinged reports whether a row holds the column of a hinge that can move. That
 // column's bound of 0 is not a value that it can take.
 func (p *Program) Hinged(row Row) bool {

@@ -49,7 +49,7 @@ func (r *presolved) fix(j int, value float64) { r.Columns[j].Min, r.Columns[j].M
 
 func (r *presolved) settleHinges() (changed bool) {
 	for i, h := range r.Hinges {
-		if r.idle[i] || slices.ContainsFunc(h.Index, func(j int) bool { return !r.Columns[j].Fixed() }) {
+		if r.idle[i] || r.Moves(h.Linear) {
 			continue
 		}
 		use, _ := convex.Least(h.Linear, 1, r.Columns)
@@ -100,8 +100,8 @@ func (r *presolved) force(i int, sign float64) (fixed bool) {
 }
 
 // dropImplied drops each maximum that cannot be reached while one earlier row
-// holds, as a period's labor cannot be when the land runs out
-// first. That is about half of a cooperative's rows.
+// holds, as a period's labor cannot be when the land runs out first. That is
+// about half of a cooperative's rows.
 func (r *presolved) dropImplied() {
 	type cover struct {
 		row   int
