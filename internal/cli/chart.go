@@ -5,6 +5,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/report"
 )
 
@@ -38,7 +39,7 @@ func chartOf(r report.Results, name string) (chart.Chart, error) {
 	case name == laborChart && len(f.Labor) > 0:
 		return chart.Calendar{Farm: f, Usage: p.Usage}, nil
 	case name == waterChart && len(f.Supplies) > 0:
-		i := riskiest(p)
+		i := explain.Riskiest(p)[0]
 		return chart.Supply{Supply: f.Supplies[i], Gamma: p.Request.Gamma.Value, Use: domain.Some(p.Draw[i])}, nil
 	case name == yearsChart && len(p.YearProfits) > 0:
 		return chart.Years{Farm: f, Plan: p}, nil
@@ -50,14 +51,4 @@ func chartOf(r report.Results, name string) (chart.Chart, error) {
 
 func pareto(r report.Results) chart.Pareto {
 	return chart.Pareto{Farm: r.Farm, X: r.Vary, Y: r.Curve[0].Request.Optimize, Curves: [][]*domain.Plan{r.Curve}, Plan: r.Plan}
-}
-
-// riskiest returns the supply that is likeliest to run short.
-func riskiest(p *domain.Plan) (worst int) {
-	for i, risk := range p.Supplies {
-		if risk.ShortProbability > p.Supplies[worst].ShortProbability {
-			worst = i
-		}
-	}
-	return worst
 }

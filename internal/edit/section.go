@@ -141,10 +141,15 @@ func Lookup(numbers map[string]float64, name string) domain.Optional {
 
 // Store puts a number in a map or, if it is blank, takes the name out.
 func Store(numbers *map[string]float64, name string, v domain.Optional) {
-	if v.Set {
-		put(numbers, name, v.Value)
+	SetEntry(numbers, name, v.Value, v.Set)
+}
+
+// SetEntry puts a value in a map or, unless keep is set, takes the name out.
+func SetEntry[V any](m *map[string]V, name string, v V, keep bool) {
+	if keep {
+		put(m, name, v)
 	} else {
-		drop(numbers, name)
+		drop(m, name)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/format"
 )
 
@@ -84,23 +85,9 @@ func entrySlot(find func(*domain.Farm, place) (*map[string]float64, string)) slo
 		},
 		set: func(f *domain.Farm, p place, v value) {
 			entries, name := find(f, p)
-			store(entries, name, v.number.Value, v.number.Set)
+			edit.SetEntry(entries, name, v.number.Value, v.number.Set)
 		},
 	}
-}
-
-// store sets or removes an entry. A map with no entries is left nil.
-func store[V any](entries *map[string]V, name string, v V, keep bool) {
-	if !keep {
-		if delete(*entries, name); len(*entries) == 0 {
-			*entries = nil
-		}
-		return
-	}
-	if *entries == nil {
-		*entries = map[string]V{}
-	}
-	(*entries)[name] = v
 }
 
 func spreadSlot(find func(*domain.Farm, place) *domain.Side) slot {
@@ -123,7 +110,7 @@ func memberCropSlot(find func(*domain.MemberCrop) *domain.Optional) slot {
 			member, crop := &f.Members[p[members]], f.Crops[p[crops]].Name
 			own := member.Crops[crop]
 			*find(&own) = v.number
-			store(&member.Crops, crop, own, own != domain.MemberCrop{})
+			edit.SetEntry(&member.Crops, crop, own, own != domain.MemberCrop{})
 		},
 	}
 }
@@ -137,8 +124,8 @@ func memberAreaSlot() slot {
 		set: func(f *domain.Farm, p place, v value) {
 			member := f.Members[p[members]].Name
 			areas := f.Current.Members[member]
-			store(&areas, f.Crops[p[crops]].Name, v.number.Value, v.number.Set)
-			store(&f.Current.Members, member, areas, areas != nil)
+			edit.SetEntry(&areas, f.Crops[p[crops]].Name, v.number.Value, v.number.Set)
+			edit.SetEntry(&f.Current.Members, member, areas, areas != nil)
 		},
 	}
 }
