@@ -52,6 +52,7 @@ func (r Results) labor() Table {
 			planted, t.Header = append(planted, j), append(t.Header, format.Heading(crop.Name, unit))
 		}
 	}
+	t.Chart.Total = &table.Series{Column: len(t.Header)}
 	t.Header = append(t.Header, format.Heading("Needed", unit), format.Heading("Hired", unit), format.Heading("Available", unit))
 	t.Chart.Ceiling = &table.Series{Column: len(t.Header) - 1, Color: color.Black}
 	totals := make([]float64, len(t.Header)-1)

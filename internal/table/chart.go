@@ -3,6 +3,8 @@ package table
 import (
 	"fmt"
 	"image/color"
+	"regexp"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -24,6 +26,27 @@ type Chart struct {
 	X              int // the column along the bottom
 	Series         []Series
 	Ceiling        *Series // drawn as a line over Bars
+	// Total is drawn in place of Series, if those are none or more than a chart can hold.
+	// Without one, there is then no chart.
+	Total *Series
+}
+
+// mostSeries is what Excel allows in a chart. It calls a workbook with more corrupt.
+const mostSeries = 255
+
+// drawn returns the series that the chart has room for, beside its ceiling.
+func (c *Chart) drawn() []Series {
+	room := mostSeries
+	if c.Ceiling != nil {
+		room--
+	}
+	switch {
+	case len(c.Series) > 0 && len(c.Series) <= room:
+		return c.Series
+	case c.Total != nil:
+		return []Series{*c.Total}
+	}
+	return nil
 }
 
 // Series is one column of figures.
@@ -56,7 +79,7 @@ func (p *page) addChart() {
 	} else if len(p.Rows) > levelLabels {
 		chart.XAxis.Alignment.TextRotation = -60
 	}
-	for _, s := range p.Chart.Series {
+	for _, s := range p.Chart.drawn() {
 		chart.Series = append(chart.Series, p.series(s, p.Chart.Shape == Curve))
 	}
 	var over []*excelize.Chart
@@ -67,6 +90,24 @@ func (p *page) addChart() {
 		over = append(over, &line)
 	}
 	p.check(p.AddChart(p.Title, p.chartCorner(), chart, over...))
+}
+
+// The library writes the bottom axis of a Curve as if it held names, with
+// elements that the schema allows only there.
+var (
+	nameAxisEnd = regexp.MustCompile(`<auto [^>]*></auto><lblAlgn [^>]*></lblAlgn><lblOffset [^>]*></lblOffset><noMultiLvlLbl [^>]*></noMultiLvlLbl></valAx>`)
+	namesAsX    = regexp.MustCompile(`<xVal><strRef>(<f>[^<]*</f>)</strRef></xVal>`)
+)
+
+// mendCurves makes the bottom axis of each Curve one of numbers.
+func (b *book) mendCurves() {
+	b.Pkg.Range(func(name, content any) bool {
+		if part, ok := content.([]byte); ok && strings.HasPrefix(name.(string), "xl/charts/") {
+			part = nameAxisEnd.ReplaceAll(part, []byte(`<crossBetween val="midCat"></crossBetween></valAx>`))
+			b.Pkg.Store(name, namesAsX.ReplaceAll(part, []byte(`<xVal><numRef>$1</numRef></xVal>`)))
+		}
+		return true
+	})
 }
 
 // chartCorner puts the chart beside a long, narrow table, and under any other.

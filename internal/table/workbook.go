@@ -35,6 +35,7 @@ func WriteWorkbook(w io.Writer, title string, tables []Table) error {
 	if b.err != nil {
 		return b.err
 	}
+	b.mendCurves()
 	return b.Write(w)
 }
 
@@ -73,7 +74,7 @@ func (b *book) addSheet(t *Table) {
 	if t.Hidden {
 		b.check(b.SetSheetVisible(t.Title, false))
 	}
-	if t.Chart != nil && len(t.Rows) > 0 {
+	if t.Chart != nil && len(t.Rows) > 0 && len(t.Chart.drawn()) > 0 {
 		p.addChart()
 	}
 	if t.Digits == AsTyped {
