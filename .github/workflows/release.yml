@@ -8,8 +8,11 @@ on:
 
 jobs:
   linux-and-windows:
-    runs-on: ubuntu-22.04 # the oldest C library that the packages then need
+    runs-on: ubuntu-latest
+    container: ubuntu:22.04 # its C library is the oldest that docs/install.md promises
     steps:
+      - name: Let Go fetch modules
+        run: apt-get update -qq && apt-get install -y -qq --no-install-recommends ca-certificates
       - uses: actions/checkout@v4
       - uses: actions/setup-go@v5
         with:
@@ -18,6 +21,8 @@ jobs:
         run: grep -F "Version = \"${GITHUB_REF_NAME#v}\"" FyneApp.toml
       - run: .ci/run
       - run: make package
+        env:
+          OLDEST_GLIBC: "2.35"
       - uses: actions/upload-artifact@v4
         with:
           name: linux-and-windows
