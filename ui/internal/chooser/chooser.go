@@ -21,6 +21,7 @@ type chooser struct {
 	canvas     fyne.Canvas
 	extensions []string
 	several    bool                 // files are ticked, and their names listed in the field
+	saving     bool                 // a folder may be made
 	take       func(paths []string) // is given one or more paths that are not folders
 
 	dir     string
@@ -62,7 +63,7 @@ func (c *chooser) open(title, dir string, chosen func(paths []string)) {
 // name's extension, and the user has agreed to replace any file that is there.
 func Save(canvas fyne.Canvas, title, dir, name string, chosen func(path string)) {
 	extension := strings.ToLower(filepath.Ext(name))
-	c := &chooser{canvas: canvas, extensions: []string{extension}}
+	c := &chooser{canvas: canvas, extensions: []string{extension}, saving: true}
 	c.take = func(paths []string) {
 		path := paths[0]
 		if !hasExtension(path, c.extensions) {
@@ -93,7 +94,9 @@ func (c *chooser) show(title, verb, dir, name string) {
 	}
 	known := places()
 	up := kit.NewButton("Up", theme.MoveUpIcon(), func() { c.enter(filepath.Dir(c.dir)) })
-	browser := kit.Down([]float32{0, 1}, kit.Across([]float32{0, 1}, up, kit.Middle(c.where)), kit.Card(c.files))
+	newFolder := kit.NewButton("New folder…", theme.FolderNewIcon(), c.askForFolder)
+	kit.ShowIf(c.saving, newFolder)
+	browser := kit.Down([]float32{0, 1}, kit.Across([]float32{0, 1, 0}, up, kit.Middle(c.where), newFolder), kit.Card(c.files))
 	c.Dialog = modal.Dialog{
 		Title: title, Width: 760, Height: 540, Focus: c.name,
 		Body: kit.Down([]float32{1, 0},

@@ -7,6 +7,8 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+
+	"github.com/adrg/xdg"
 )
 
 // entry is a file or a folder, under the name that the user sees.
@@ -46,7 +48,8 @@ func isFolder(path string) bool {
 	return err == nil && info.IsDir()
 }
 
-// places returns the usual folders and the drives that this computer has.
+// places returns the usual folders, wherever the system keeps them and whatever
+// it calls them, and then the drives.
 func places() []entry {
 	var all []entry
 	add := func(name, path string) {
@@ -55,8 +58,10 @@ func places() []entry {
 		}
 	}
 	home, _ := os.UserHomeDir()
-	for _, name := range []string{"Documents", "Desktop", "Downloads"} {
-		add(name, filepath.Join(home, name))
+	for _, path := range []string{xdg.UserDirs.Documents, xdg.UserDirs.Desktop, xdg.UserDirs.Download} {
+		if path = filepath.Clean(path); path != filepath.Clean(home) { // which is how Linux says that there is none
+			add(filepath.Base(path), path)
+		}
 	}
 	add("OneDrive", os.Getenv("OneDrive"))
 	add("Home", home)
