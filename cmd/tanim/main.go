@@ -2,13 +2,14 @@
 //
 //	tanim [FILE]
 //
-// It opens a farm file or, without one, the Philippine example.
+// It opens a farm file or, without one, the farm last used.
 package main
 
 import (
 	"flag"
 	"fmt"
 	"os"
+	"runtime"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
@@ -23,7 +24,8 @@ const appID = "io.github.tanim-planner.tanim"
 
 const usage = `Usage: tanim [FILE]
 
-Opens a farm file (NAME.tanim) in a window or, without one, the Philippine example.
+Opens a farm file (NAME.tanim) in a window or, without one, the farm last used.
+The first time, that is the Philippine example.
 tanim-cli plans without a window.
 
   --version   print the version
@@ -55,5 +57,6 @@ func run(path string) {
 		Icon:       fyne.NewStaticResource("tanim.png", assets.Icon),
 		Migrations: map[string]bool{"fyneDo": true},
 	})
-	ui.Run(app.NewWithID(appID), path, screen)
+	a := app.NewWithID(appID)
+	ui.Run(a, path, fyne.NewSize(screen.Room(runtime.GOOS, a.Settings().Scale())))
 }

@@ -6,9 +6,11 @@ import (
 	"io"
 	"log"
 	"runtime"
+	"slices"
 
-	"fyne.io/fyne/v2"
 	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"github.com/tanim-planner/tanim/cmd/tanim/internal/display"
 )
 
 var (
@@ -17,8 +19,8 @@ var (
 )
 
 // probeScreen opens a hidden window as Fyne would, since Fyne itself only logs
-// a failure and exits. It returns the room on the screen, or zero if unknown.
-func probeScreen() (room fyne.Size, err error) {
+// a failure and exits. It returns the screen, which is zero if unknown.
+func probeScreen() (screen display.Screen, err error) {
 	defer log.SetOutput(log.Writer())
 	log.SetOutput(io.Discard) // GLFW logs what is reported below
 	defer func() {
@@ -27,7 +29,7 @@ func probeScreen() (room fyne.Size, err error) {
 		}
 	}()
 	if glfw.Init() != nil {
-		return room, errNoDisplay
+		return screen, errNoDisplay
 	}
 	glfw.WindowHint(glfw.Visible, glfw.False)
 	glfw.WindowHint(glfw.ContextVersionMajor, 2)
@@ -35,23 +37,31 @@ func probeScreen() (room fyne.Size, err error) {
 	defer glfw.DefaultWindowHints()
 	window, err := glfw.CreateWindow(1, 1, "", nil, nil)
 	if err != nil || window == nil {
-		return room, errNoOpenGL
+		return screen, errNoOpenGL
 	}
 	window.Destroy()
-	return workArea(), nil
+	return firstScreen(), nil
 }
 
-func workArea() fyne.Size {
+// firstScreen measures the screen on which Fyne opens a window: the one at the
+// desktop's origin, or else the primary one.
+func firstScreen() (screen display.Screen) {
 	monitor := glfw.GetPrimaryMonitor()
+	for _, other := range slices.Backward(glfw.GetMonitors()) {
+		if x, y := other.GetPos(); x == 0 && y == 0 {
+			monitor = other
+		}
+	}
 	if monitor == nil {
-		return fyne.Size{}
+		return screen
 	}
-	_, _, width, height := monitor.GetWorkarea()
-	scale, _ := monitor.GetContentScale()
-	if runtime.GOOS == "darwin" || scale < 1 { // macOS measures in points already
-		scale = 1
+	_, _, screen.FreeWidth, screen.FreeHeight = monitor.GetWorkarea()
+	screen.Millimeters, _ = monitor.GetPhysicalSize()
+	screen.ContentScale, _ = monitor.GetContentScale()
+	if mode := monitor.GetVideoMode(); mode != nil {
+		screen.Pixels = mode.Width
 	}
-	return fyne.NewSize(float32(width)/scale, float32(height)/scale)
+	return screen
 }
 
 // advice says why the window cannot open, and what to do about it.
