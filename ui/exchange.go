@@ -13,6 +13,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/importer"
 	"github.com/tanim-planner/tanim/ui/internal/chooser"
 	"github.com/tanim-planner/tanim/ui/internal/importview"
+	"github.com/tanim-planner/tanim/ui/internal/launch"
 )
 
 // Import implements [data.Host]. It also lists the kinds of workbook that cannot
@@ -43,6 +44,15 @@ func (s *shell) exportData() {
 				s.Exported(path)
 			})
 		})
+	})
+}
+
+// openOutside hands a file to the system's program for it.
+func (s *shell) openOutside(path string) {
+	s.Go(func() {
+		if err := launch.Open(path); err != nil {
+			s.Do(func() { s.ShowError("The file was not opened", err) })
+		}
 	})
 }
 

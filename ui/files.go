@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/assets"
+	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/document"
 	"github.com/tanim-planner/tanim/internal/farmfile"
 	"github.com/tanim-planner/tanim/internal/recovery"
@@ -77,6 +78,10 @@ func (s *shell) load(path string) {
 		s.ShowError("The farm was not opened", err)
 		return
 	}
+	s.showFarm(farm, file)
+}
+
+func (s *shell) showFarm(farm *domain.Farm, file document.File) {
 	s.remember(file.Path)
 	s.doc.Replace(farm, file)
 	s.showFirstPage()
@@ -84,6 +89,7 @@ func (s *shell) load(path string) {
 
 func (s *shell) remember(path string) {
 	s.settings.addRecent(path)
+	s.settings.setLastFarm(path)
 	s.settings.setFolder(filepath.Dir(path))
 }
 

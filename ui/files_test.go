@@ -166,3 +166,30 @@ func TestTheLookAndTheWindowSizeAreRemembered(t *testing.T) {
 		t.Errorf("got %+v at %v", next.theme(), size)
 	}
 }
+
+func TestAFarmCanBeSavedInANewFolder(t *testing.T) {
+	u := newUser(t)
+	u.rename("Mine")
+	u.Ctrl(fyne.KeyS)
+	u.answer("Save the farm", "New folder…")
+	u.Type("San José\n")
+	u.Type("farm\n")
+	if name := u.nameOnDisk(filepath.Join("San José", "farm.tanim")); name != "Mine" || u.inDialog() {
+		t.Errorf("the file holds %q", name)
+	}
+}
+
+func TestOpenItSaysWhenItFails(t *testing.T) {
+	u := newUser(t)
+	u.Exported(filepath.Join(u.dir, "moved.pdf"))
+	test.Tap(u.status.open)
+	u.runner.Settle()
+	u.answer("moved.pdf", "OK")
+}
+
+func TestTheWindowFitsAScreenThatIsSmallerThanItLikes(t *testing.T) {
+	room := fyne.NewSize(683, 364) // 1366 × 768 at 200%, less a taskbar
+	if size := (settings{test.NewTempApp(t)}).windowSize(room); size != room.Subtract(windowFrame) {
+		t.Errorf("got %v", size)
+	}
+}

@@ -15,6 +15,7 @@ const (
 	widthKey    = "windowWidth"
 	heightKey   = "windowHeight"
 	folderKey   = "folder"
+	lastFarmKey = "lastFarm"
 	recentKey   = "recentFiles"
 )
 
@@ -54,10 +55,11 @@ func (s settings) windowSize(room fyne.Size) fyne.Size {
 	if size.IsZero() {
 		size = usualSize
 	}
+	size = size.Max(smallestSize)
 	if !room.IsZero() {
 		size = size.Min(room.Subtract(windowFrame))
 	}
-	return size.Max(smallestSize)
+	return size
 }
 
 func (s settings) setWindowSize(size fyne.Size) {
@@ -69,6 +71,11 @@ func (s settings) setWindowSize(size fyne.Size) {
 func (s settings) folder() string { return s.app.Preferences().String(folderKey) }
 
 func (s settings) setFolder(dir string) { s.app.Preferences().SetString(folderKey, dir) }
+
+// lastFarm is the farm file to open at the next start, or "".
+func (s settings) lastFarm() string { return s.app.Preferences().String(lastFarmKey) }
+
+func (s settings) setLastFarm(path string) { s.app.Preferences().SetString(lastFarmKey, path) }
 
 // recent returns the farm files last used, the latest first.
 func (s settings) recent() []string { return s.app.Preferences().StringList(recentKey) }

@@ -66,10 +66,7 @@ func newShell(app fyne.App, runner view.Runner, autosaveDir string) *shell {
 
 // start shows the first farm, and then whatever the last run left behind.
 func (s *shell) start(path, crashLog string) {
-	s.showExample(0)
-	if path != "" {
-		s.openFile(path)
-	}
+	s.showFirstFarm(path, crashLog != "")
 	s.offerRecovery(recovery.Find(s.autosaveDir))
 	if crashLog != "" {
 		modal.Tell(s.canvas(), "Tanim stopped unexpectedly last time",

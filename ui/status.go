@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"net/url"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -61,12 +59,7 @@ func (b *statusBar) say(message string, bad bool) {
 // system's program for it, from which it can be printed.
 func (b *statusBar) offerToOpen(path string) {
 	b.notify("Saved " + path)
-	b.open.OnTapped = func() {
-		// Opaque passes the path as it is. Windows misreads accents in a file: URL.
-		if err := b.shell.settings.app.OpenURL(&url.URL{Opaque: path}); err != nil {
-			b.warn("This computer has no program that opens " + path)
-		}
-	}
+	b.open.OnTapped = func() { b.shell.openOutside(path) }
 	b.open.Show()
 	kit.Relayout(b.content)
 }

@@ -12,8 +12,8 @@ import (
 )
 
 // Run shows the window, and returns when it has been closed. It opens the farm
-// file at path or, if that is empty, the Philippine example. The window is made
-// to fit in room, unless that is zero.
+// file at path or, if that is empty, the one last used, or else the Philippine
+// example. The window is made to fit in room, unless that is zero.
 func Run(app fyne.App, path string, room fyne.Size) {
 	dir := stateDir()
 	crashLog, err := recovery.LogCrashes(dir)
