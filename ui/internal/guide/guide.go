@@ -48,15 +48,13 @@ func topicFor(all []topic, page string) int {
 // Explains reports whether the guide has a topic for the page with this title.
 func Explains(page string) bool { return topicFor(topics(), page) >= 0 }
 
-// reading is the window's theme with room between paragraphs, and larger text.
+// reading is the window's theme with room between paragraphs. It must keep the
+// sizes of text, since Fyne breaks new text into lines by the window's own theme.
 type reading struct{ fyne.Theme }
 
 func (r reading) Size(name fyne.ThemeSizeName) float32 {
-	switch name {
-	case theme.SizeNameLineSpacing:
+	if name == theme.SizeNameLineSpacing {
 		return 3 * r.Theme.Size(name)
-	case theme.SizeNameText, theme.SizeNameSubHeadingText:
-		return r.Theme.Size(name) + 1
 	}
 	return r.Theme.Size(name)
 }
