@@ -9,7 +9,6 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/document"
-	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
@@ -127,11 +126,3 @@ func pageOf(place domain.Place) string {
 }
 
 func (d *Data) canvas() fyne.Canvas { return d.host.Window().Canvas() }
-
-// frame gives a page its title, a line on what it is for, and its buttons.
-func frame(title, purpose string, body fyne.CanvasObject, actions ...fyne.CanvasObject) fyne.CanvasObject {
-	head := kit.Across([]float32{1, 0},
-		kit.Column(0, kit.Title(title), kit.Paragraph(purpose).Quiet()),
-		kit.Middle(kit.Row(kit.Gap/2, actions...)))
-	return kit.Inset(kit.Gap, kit.Wide, kit.Down([]float32{0, 1}, head, body))
-}

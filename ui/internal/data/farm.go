@@ -80,7 +80,7 @@ func (d *Data) farmPage() *page {
 	problems := newProblemList(d.host.Reveal)
 	ready := kit.Empty(theme.ConfirmIcon(), "Ready to plan", "Nothing is missing or out of range.",
 		kit.NewButton("See the plan", theme.NavigateNextIcon(), func() { d.host.Open(view.PlanPage) }).Primary())
-	body := kit.Across([]float32{1, 1},
+	body := folding([]float32{1, 1},
 		kit.Down([]float32{1, 0}, about, units),
 		kit.Down([]float32{0, 1},
 			kit.Section("What has been entered", kit.AtLeast(0, 30*float32(len(parts)), summary)),

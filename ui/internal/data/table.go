@@ -30,7 +30,6 @@ type sectionTable struct {
 	section domain.Section
 	grid    *grid.Grid
 	empty   fyne.CanvasObject
-	tips    fyne.CanvasObject
 	body    fyne.CanvasObject
 	onRows  []*kit.Button // the buttons that need a row to act on
 }
@@ -63,19 +62,20 @@ func (t *sectionTable) buttons() []fyne.CanvasObject {
 // card shows the grid, and empty over its blank part while it has no rows.
 // Any tips stand beneath it while there is room.
 func (t *sectionTable) card(empty fyne.CanvasObject, tips ...tip) fyne.CanvasObject {
-	t.empty, t.tips = empty, tipCards(tips)
+	t.empty = empty
 	card := kit.Card(advised(t.grid, 1, container.NewStack(t.grid, empty)))
 	if len(tips) == 0 {
 		return card
 	}
-	return kit.Down([]float32{1, 0}, card, t.tips)
+	return container.New(aboveTips{t.rows}, card, tipCards(tips))
 }
+
+func (t *sectionTable) rows() int { return len(edit.Names(t.data.doc.Farm(), t.section)) }
 
 func (t *sectionTable) refresh() {
 	t.grid.Reload()
-	rows := len(edit.Names(t.data.doc.Farm(), t.section))
+	rows := t.rows()
 	kit.ShowIf(rows == 0, t.empty)
-	kit.ShowIf(rows <= roomForTips, t.tips)
 	for _, button := range t.onRows {
 		kit.EnableIf(rows > 0, button)
 	}

@@ -7,10 +7,32 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
-// roomForTips is the most rows that leave room for tips beneath a table.
-const roomForTips = 10
+// The height of a table's row, and of all else in its card, at normal text size.
+const rowHeight, aroundRows = 26, 160
+
+// aboveTips lays out a table's card, and then its tips only if they take no room
+// that its rows need.
+type aboveTips struct{ rows func() int }
+
+func (aboveTips) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[0].MinSize() }
+
+func (a aboveTips) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	card, tips := objects[0], objects[1]
+	tips.Resize(fyne.NewSize(size.Width, tips.Size().Height)) // only then do they know their height
+	height := tips.MinSize().Height
+	left := size.Height - height - kit.Gap
+	fit := left >= max(card.MinSize().Height, look.Scaled(float32(aroundRows+rowHeight*a.rows())))
+	kit.ShowIf(fit, tips)
+	if fit {
+		tips.Move(fyne.NewPos(0, size.Height-height))
+		tips.Resize(fyne.NewSize(size.Width, height))
+		size.Height = left
+	}
+	card.Resize(size)
+}
 
 // tip is a worked example of filling in a table.
 type tip struct{ heading, text string }

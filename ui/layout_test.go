@@ -1,0 +1,71 @@
+package ui
+
+import (
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/tanim-planner/tanim/ui/internal/grid"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/look"
+)
+
+func objectsOf[T fyne.CanvasObject](root fyne.CanvasObject) (found []T) {
+	for _, object := range test.LaidOutObjects(root) {
+		if o, ok := object.(T); ok {
+			found = append(found, o)
+		}
+	}
+	return found
+}
+
+func TestTablesKeepTheirRoomOnASmallScreenWithTheLargestText(t *testing.T) {
+	u := newUser(t)
+	u.settings.setTheme(look.Theme{Mode: look.Light, TextSize: textSizes[len(textSizes)-1].size})
+	u.restyle()
+	u.window.Resize(fyne.NewSize(1020, 524)) // 1024 × 600, less the frame and the menus
+	for example := range 4 {
+		u.showExample(example)
+		for _, p := range u.offered() {
+			if p.group != enterGroup {
+				continue
+			}
+			u.show(p)
+			grids := objectsOf[*grid.Grid](p.frame)
+			p.frame.Refresh() // as the window does once wrapped text knows its height
+			room := u.stage.Size()
+			if need := p.Content.MinSize().Width; need > room.Width {
+				t.Errorf("%s of %s needs a width of %v, and has %v", p.Title, u.farmName(), need, room.Width)
+			}
+			if p.Title != "Crops" && p.Title != "Land" && p.Title != "Labor" {
+				continue
+			}
+			if height := grids[0].Size().Height; height < 0.6*room.Height || p.Content.Size().Height > room.Height {
+				t.Errorf("%s of %s gives its table %v of %v, and has %v", p.Title, u.farmName(), height, p.Content.Size().Height, room.Height)
+			}
+		}
+	}
+}
+
+func TestTheGuidesLinesFitInEveryTopic(t *testing.T) {
+	u := newUser(t)
+	u.Open("Farm")
+	u.showGuide()
+	dialog := u.canvas().Overlays().Top()
+	list, text := objectsOf[*kit.List](dialog)[0], objectsOf[*widget.RichText](dialog)[0]
+	for topic := range list.Length() {
+		list.MoveTo(topic)
+		lines := objectsOf[*canvas.Text](text)
+		if len(lines) == 0 {
+			t.Fatalf("topic %d is empty", topic)
+		}
+		for _, line := range lines {
+			if end := line.Position().X + line.MinSize().Width; end > text.Size().Width {
+				t.Errorf("%q ends at %v of %v", line.Text, end, text.Size().Width)
+			}
+		}
+	}
+}
