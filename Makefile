@@ -2,7 +2,7 @@
 
 LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 
-.PHONY: run test lint build bench package screenshots clean
+.PHONY: run test lint api save-api build bench package screenshots clean
 
 # Open the app on FILE, or on the Philippine example.
 run:
@@ -16,6 +16,16 @@ test:
 lint:
 	@scripts/needs.sh build
 	go run $(LINT) run ./...
+
+# Fail on a change that breaks the exported Go names of the last release.
+api:
+	@scripts/needs.sh build
+	scripts/api_test.sh
+	scripts/api.sh check
+
+# At a release, promise the exported Go names as they are.
+save-api: api
+	scripts/api.sh save
 
 build:
 	@scripts/needs.sh build
