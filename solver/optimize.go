@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"slices"
 
 	"github.com/tanim-planner/tanim/solver/internal/convex"
 	"github.com/tanim-planner/tanim/solver/internal/ipm"
@@ -95,15 +96,18 @@ func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway
 		if feasible != nil {
 			eased = easeTo(p, scale, feasible, attempts[n].margin)
 		}
-		next, err := attempt(ctx, p, eased, scale, n)
-		if err != nil {
+		if best, err = better(ctx, best, eased, n, leeway); err != nil {
 			return nil, err
-		}
-		if next.err(leeway) < best.err(leeway) {
-			best = next
 		}
 		if n == 1 && best.err(leeway) > maxViolation {
 			if err := findRay(ctx, p, scale); err != nil {
+				return nil, err
+			}
+		}
+	}
+	for _, steepest := range steepnesses {
+		for n := len(attempts) - 1; n >= 0 && best.err(leeway) > maxViolation && len(p.Hinges) > 0; n-- {
+			if best, err = better(ctx, best, blunt(p, steepest), n, leeway); err != nil {
 				return nil, err
 			}
 		}
@@ -112,4 +116,42 @@ func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway
 		return nil, ErrUncertified
 	}
 	return best, nil
+}
+
+// better makes attempt n on a variant of the program, and keeps the better answer.
+func better(ctx context.Context, best *optimum, variant *convex.Program, n int, leeway float64) (*optimum, error) {
+	next, err := attempt(ctx, best.program, variant, best.scale, n)
+	if err == nil && !(next.err(leeway) < best.err(leeway)) {
+		next = best
+	}
+	return next, err
+}
+
+// steepnesses are tried in turn by blunt.
+var steepnesses = []float64{30, 1e3, 1e5, 1e7, 1e9}
+
+// blunt returns a program for a kink whose cost dwarfs all others, where the
+// last digit of a use costs more than the gap allows. Each hinge comes a hair
+// early, and costs at most steepest times what the rest does: any cost that
+// stops the use at the kink gives the same point. No column may stray far past
+// what would fill a hinge, or the iteration starts out there and stalls.
+func blunt(p *convex.Program, steepest float64) *convex.Program {
+	const hair, stray = 1e-9, 4 // of a use, and of a column's size
+	blunted, rest, tight := p.Clone(), slices.Clone(p.Columns), convex.Measure(p, 1)
+	for _, h := range p.Hinges {
+		rest[h.Column].Cost = 0
+	}
+	most := steepest * convex.TypicalCost(rest, tight)
+	for i, h := range p.Hinges {
+		lowest, _ := h.Law.Quantile(1e-16, 1)
+		if use := h.Largest(tight.Size); use > 0 {
+			blunted.Hinges[i].Shift += hair * min(use, math.Abs(h.Law.Mean()), math.Abs(lowest))
+			blunted.Columns[h.Column].Cost = min(p.Columns[h.Column].Cost, most/use)
+		}
+		for _, j := range h.Index {
+			c := &blunted.Columns[j]
+			c.Max = min(c.Max, c.Rest()+stray*tight.Size[j])
+		}
+	}
+	return blunted
 }

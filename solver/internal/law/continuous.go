@@ -74,77 +74,6 @@ func (l LogNormal) At(u float64) Point {
 	}
 }
 
-// Gamma is the gamma law with the given moments, both > 0.
-type Gamma struct{ Moments }
-
-func (g Gamma) shapeScale() (shape, scale float64) {
-	return g.Mu / g.Sigma * g.Mu / g.Sigma, g.Sigma * g.Sigma / g.Mu
-}
-
-// Quantile implements Law. It is Newton's method on the logarithm of the
-// smaller tail, which is concave in log u.
-func (g Gamma) Quantile(below, above float64) (u, slope float64) {
-	shape, _ := g.shapeScale()
-	// Wilson and Hilferty's cube starts it, or else the lower tail's power law.
-	c := 1 / (9 * shape)
-	logGamma, _ := math.Lgamma(shape + 1)
-	t := (math.Log(below)+logGamma)/shape - math.Log(shape)
-	if root := 1 - c + score(below, above)*math.Sqrt(c); root > 0 {
-		t = max(t, 3*math.Log(root))
-	}
-	const tiniest = -600 // in log(u / mean); any smaller u underflows
-	for range 50 {
-		if t < tiniest {
-			return 0, 0
-		}
-		u = g.Mu * math.Exp(t)
-		at := g.At(u)
-		step := math.Log(below/at.Below) * at.Below / (u * at.Density)
-		if above < below {
-			step = math.Log(at.Above/above) * at.Above / (u * at.Density)
-		}
-		slope = 1 / at.Density
-		if !(math.Abs(step) > 1e-14*(1+math.Abs(t))) {
-			break
-		}
-		t += min(step, 1)
-	}
-	return u, slope
-}
-
-// At implements Law. With f the density, G(u) = (u − μ) F(u) + θ u f(u).
-func (g Gamma) At(u float64) Point {
-	if u <= 0 {
-		return Point{Deficit: g.Mu - u, Above: 1}
-	}
-	shape, scale := g.shapeScale()
-	var below, above float64
-	if u < g.Mu {
-		below = mathext.GammaIncReg(shape, u/scale)
-		above = 1 - below
-	} else {
-		above = mathext.GammaIncRegComp(shape, u/scale)
-		below = 1 - above
-	}
-	mass := math.Exp(logKernel(shape, u/g.Mu)) // u f(u)
-	return Point{
-		Excess: max(0, (u-g.Mu)*below+scale*mass), Deficit: max(0, (g.Mu-u)*above+scale*mass),
-		Below: below, Above: above, Density: mass / u,
-	}
-}
-
-// logKernel returns log((k r)^k e^(−k r) / Γ(k)). A narrow law has a huge k, for
-// which the terms cancel; Stirling's series takes them out beforehand.
-func logKernel(k, r float64) float64 {
-	const stirlingFrom = 50 // the first term left out is then below 1e-15
-	if k < stirlingFrom {
-		logGamma, _ := math.Lgamma(k)
-		return k*math.Log(k*r) - k*r - logGamma
-	}
-	k2 := k * k
-	return k*(math.Log(r)-(r-1)) + math.Log(k/(2*math.Pi))/2 - (1.0/12-(1.0/360-1/(1260*k2))/k2)/k
-}
-
 // Uniform is the uniform law, with Min < Max.
 type Uniform struct{ Min, Max float64 }
 
@@ -214,11 +143,20 @@ func (d Triangular) At(u float64) Point {
 		return outside(u, d.Mean())
 	}
 	if u <= d.Mode {
-		t, k := u-d.Min, (d.Max-d.Min)*(d.Mode-d.Min)
-		excess, below := t*t*t/(3*k), t*t/k
-		return Point{Excess: excess, Deficit: max(0, excess-u+d.Mean()), Below: below, Above: 1 - below, Density: 2 * t / k}
+		return rising(u-d.Min, d.Mode-u, d.Max-d.Mode)
 	}
-	t, k := d.Max-u, (d.Max-d.Min)*(d.Max-d.Mode)
-	deficit, above := t*t*t/(3*k), t*t/k
-	return Point{Excess: max(0, deficit+u-d.Mean()), Deficit: deficit, Below: 1 - above, Above: above, Density: 2 * t / k}
+	return rising(d.Max-u, u-d.Mode, d.Mode-d.Min).mirrored()
+}
+
+// rising is the view from a point on a triangle's rising side, given its
+// distances from the foot and from the mode, and the width of the falling side.
+// Neither tail is taken from the other.
+func rising(foot, mode, beyond float64) Point {
+	side := foot + mode
+	width := side + beyond
+	k := width * side
+	return Point{
+		Excess: foot * foot * foot / (3 * k), Deficit: (beyond*beyond/3 + beyond*mode + mode*mode*(1-mode/(3*side))) / width,
+		Below: foot * foot / k, Above: (beyond + mode*(2-mode/side)) / width, Density: 2 * foot / k,
+	}
 }

@@ -50,8 +50,9 @@ func (m Mirror) Kinks() []float64 {
 }
 
 // At implements Law.
-func (m Mirror) At(u float64) Point {
-	p := m.Law.At(-u)
+func (m Mirror) At(u float64) Point { return m.Law.At(-u).mirrored() }
+
+func (p Point) mirrored() Point {
 	return Point{Excess: p.Deficit, Deficit: p.Excess, Below: p.Above, Above: p.Below, Density: p.Density}
 }
 
