@@ -36,7 +36,7 @@ func Evaluate(ctx context.Context, f *Farm, r Request, p Planting) (*Plan, error
 			areas[m] = t.byCrop(p.Members[member.Name])
 		}
 	} else if t.cooperative() {
-		if areas, err = t.share(ctx, areas[0]); err != nil {
+		if areas, err = t.share(ctx, areas[0], r.Filled().Gamma.Value); err != nil {
 			return nil, err
 		}
 	}
@@ -53,44 +53,46 @@ func (t *table) byCrop(areas map[string]float64) []float64 {
 	return out
 }
 
-// share divides total areas among the members.
-func (t *table) share(ctx context.Context, areas []float64) ([][]float64, error) {
-	m := newModel(t)
-	// Totals that were typed may be a hair too large, so a second try shares a
-	// hair less and scales it back.
-	for _, part := range []float64{1, 1 - typedTolerance/2} {
-		p := m.editable()
-		for _, row := range m.rows {
-			if row.group == shared {
-				p.Constraints[row.index].Min, p.Constraints[row.index].Max = -unlimited, unlimited
+// share divides total areas among the members, within the guarantee if it can.
+func (t *table) share(ctx context.Context, areas []float64, gamma float64) ([][]float64, error) {
+	m, request := newModel(t), solver.Request{Gamma: 1, Order: []int{profitIndex}}
+	problems := []*solver.Problem{&m.Problem}
+	if t.guaranteed() {
+		guaranteed, _ := m.under(t.tariffAt(t.draws(areas), gamma), t.Guarantee.Value, request)
+		problems = slices.Insert(problems, 0, guaranteed)
+	}
+	for _, problem := range problems {
+		// Totals that were typed may be a hair too large, so a second try shares a
+		// hair less and scales it back.
+		for _, part := range []float64{1, 1 - typedTolerance/2} {
+			s, err := solver.Solve(ctx, m.withTotals(*problem, areas, part), request)
+			if err == nil {
+				floats.Scale(1/part, s.X)
+				return m.areas(s.X), nil
+			}
+			if !errors.Is(err, solver.ErrInfeasible) && !errors.Is(err, solver.ErrUncertified) {
+				return nil, err
 			}
 		}
-		for j, area := range areas {
-			p.Constraints = append(p.Constraints, solver.Constraint{Sum: m.cropTotal(j), Min: part * area, Max: part * area})
-		}
-		s, err := solver.Solve(ctx, p, solver.Request{Gamma: 1, Order: []int{profitIndex}})
-		if err == nil {
-			floats.Scale(1/part, s.X)
-			return m.areas(s.X), nil
-		}
-		if !errors.Is(err, solver.ErrInfeasible) && !errors.Is(err, solver.ErrUncertified) {
-			return nil, err
-		}
 	}
-	return t.shareByLand(areas), nil
+	shares := make([][]float64, len(t.holders))
+	for m, h := range t.holders {
+		shares[m] = floats.ScaleTo(make([]float64, len(areas)), h.landShare, areas)
+	}
+	return shares, nil
 }
 
-func (t *table) shareByLand(areas []float64) [][]float64 {
-	weights := make([]float64, len(t.Members))
-	for m, member := range t.Members {
-		weights[m] = t.Holding(member)
+// withTotals returns the problem with its shared limits replaced by a part of
+// these total areas.
+func (m *model) withTotals(p solver.Problem, areas []float64, part float64) *solver.Problem {
+	p.Constraints = slices.Clone(p.Constraints)
+	for _, row := range m.rows {
+		if row.group == shared {
+			p.Constraints[row.index].Min, p.Constraints[row.index].Max = -unlimited, unlimited
+		}
 	}
-	if slices.Max(weights) == 0 {
-		floats.AddConst(1, weights)
+	for j, area := range areas {
+		p.Constraints = append(p.Constraints, solver.Constraint{Sum: m.cropTotal(j), Min: part * area, Max: part * area})
 	}
-	shares, all := make([][]float64, len(weights)), floats.Sum(weights)
-	for m, weight := range weights {
-		shares[m] = floats.ScaleTo(make([]float64, len(areas)), weight/all, areas)
-	}
-	return shares
+	return &p
 }

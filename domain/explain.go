@@ -20,7 +20,8 @@ type Reasons struct {
 type Hold struct {
 	// Place is {InLand, i, "area"}, {InLabor, i, "available" or "hire_max"},
 	// {InSupplies, i, "amount"}, {InLimits, i, "min" or "max"},
-	// {InCrops, j, "min_area" or "max_area"}, {InMembers, m, "min_profit"} or
+	// {InCrops, j, "min_area" or "max_area"}, {InMembers, m, "min_profit"},
+	// {InFarm, 0, "guarantee"} or
 	// {InRequest, 0, "levels", objective}.
 	Place Place
 	// With lists inputs that must be eased along with Place for any gain: by as
@@ -57,6 +58,13 @@ func Explain(ctx context.Context, f *Farm, p *Plan) (*Reasons, error) {
 		return nil, err
 	}
 	e := &explainer{model: newModel(t), plan: p, usual: t.usualAreas(p)[0]}
+	e.request = e.model.request(p.Request)
+	guarantees := len(e.Constraints)
+	if len(p.tariff) == len(e.Recourse)+1 {
+		var charged *solver.Problem
+		charged, e.request = e.under(p.tariff, f.Guarantee.Value, e.request)
+		e.Problem = *charged
+	}
 	if len(e.Variables) != len(p.prices.X) || len(e.Constraints) != len(p.prices.ConstraintPrices) || len(e.Recourse) != len(p.Supplies) {
 		return nil, errors.New("the plan was made for another farm")
 	}
@@ -66,6 +74,9 @@ func Explain(ctx context.Context, f *Farm, p *Plan) (*Reasons, error) {
 	e.explainRows(ctx)
 	e.explainVariables(ctx)
 	e.explainSupplies(ctx)
+	for g, price := range p.prices.ConstraintPrices[guarantees:] {
+		e.hold(e.place(input{section: InFarm, holder: shared}), -price*e.holding(g))
+	}
 	for l, goal := range e.objectives {
 		e.hold(e.place(input{section: InRequest, row: l}), math.Abs(p.Tradeoffs[goal.Name]))
 	}
@@ -80,9 +91,10 @@ func Explain(ctx context.Context, f *Farm, p *Plan) (*Reasons, error) {
 type explainer struct {
 	*model
 	Reasons
-	plan   *Plan
-	usual  float64 // an area of the magnitude that this farm plants
-	probes int     // how many more solves may be spent
+	plan    *Plan
+	request solver.Request
+	usual   float64 // an area of the magnitude that this farm plants
+	probes  int     // how many more solves may be spent
 }
 
 // beside returns the prices with the problem changed a little, or the plan's
@@ -94,7 +106,7 @@ func (e *explainer) beside(ctx context.Context, change func(*solver.Problem)) *s
 	e.probes--
 	p := e.editable()
 	change(p)
-	return e.probe(ctx, p, e.request(e.plan.Request))
+	return e.probe(ctx, p, e.request)
 }
 
 func (e *explainer) hold(place Place, worth float64) {

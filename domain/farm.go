@@ -24,7 +24,10 @@ type Farm struct {
 	// BadYearShare is the share of the years that count as bad; 0.2 if blank.
 	BadYearShare Optional `json:"bad_year_share,omitzero"`
 	Members      []Member `json:"members,omitempty"`
-	Request      Request  `json:"request,omitzero"`
+	// Guarantee is a floor on every member's [Usage.Net] per unit of its
+	// [Farm.Holding]. A single farm takes no notice of it.
+	Guarantee Optional `json:"guarantee,omitzero"`
+	Request   Request  `json:"request,omitzero"`
 	// Current is what is planted today, to compare plans with.
 	Current Planting `json:"current,omitzero"`
 	Log     []Step   `json:"log,omitempty"`

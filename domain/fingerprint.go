@@ -28,6 +28,7 @@ func (f *Farm) Fingerprint() string {
 		d.fact(g.Sense.sign(), "goals", g.Name)
 	}
 	d.fact(f.BadYearShare.Or(defaultBadYearShare), "bad_year_share")
+	d.optional(f.Guarantee, "guarantee")
 	for _, c := range f.Crops {
 		d.series([]Optional{c.UnitProfit(), c.MinArea, c.MaxArea}, "crops", c.Name)
 		for field, table := range map[string]map[string]float64{

@@ -1,7 +1,9 @@
 package domain
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"math"
 	"slices"
 
@@ -18,69 +20,163 @@ func (f *Farm) WithGuarantee(perArea float64) *Farm {
 	return c
 }
 
-// BestGuarantee returns the largest profit per unit of area that every member
-// can be guaranteed under the request's levels, whatever their MinProfit is
-// now. Its errors are those of [Solve].
+// BestGuarantee returns the largest perArea for [Farm.WithGuarantee] that has a
+// plan under the request's levels, whatever the members' MinProfit is now. That
+// is before the costs of shortages; [BestNetGuarantee] counts them. Its errors
+// are those of [Solve].
 func BestGuarantee(ctx context.Context, f *Farm, r Request) (float64, error) {
-	t, err := compile(f, r, Planting{})
+	m, err := modelToGuarantee(f, r)
 	if err != nil {
 		return 0, err
 	}
-	if !slices.ContainsFunc(f.Members, func(m Member) bool { return f.Holding(m) > 0 }) {
-		return 0, Problems{{Place: Place{Section: InMembers}, Message: "A guarantee needs members who have land. Add them first."}}
+	for h := range m.holders {
+		m.holders[h].minProfit = Optional{}
 	}
-	for m := range t.holders {
-		t.holders[m].minProfit = Some(0)
+	m, r = newModel(m.table), r.Filled()
+	best, _, err := m.highestFloor(ctx, nil, m.request(r))
+	if err != nil {
+		return 0, m.diagnose(ctx, r, err)
 	}
-	m, r := newModel(t), r.Filled()
-	p, rates := m.withRates()
-	request := m.request(r)
-	request.Order = []int{len(p.Objectives) - 1}
+	return best, nil
+}
 
-	// The total of the rates, each capped at the guarantee, is concave in that
-	// cap and has the slope len(rates) until the first member falls short. So
-	// Newton's method from above ends exactly there.
+// BestNetGuarantee returns the largest [Farm.Guarantee] for which [Solve] finds
+// a plan, whatever it is now. Its errors are those of [Solve].
+func BestNetGuarantee(ctx context.Context, f *Farm, r Request) (float64, error) {
+	free := *f
+	free.Guarantee = Optional{}
+	m, err := modelToGuarantee(&free, r)
+	if err != nil {
+		return 0, err
+	}
+	p, err := m.solve(ctx, r.Filled())
+	if err != nil {
+		return 0, err
+	}
+	best, err := m.raiseFloor(ctx, p.Request, m.tariffAt(p.Draw, p.Request.Gamma.Value), unlimited)
+	return best.value, err
+}
+
+func modelToGuarantee(f *Farm, r Request) (*model, error) {
+	t, err := compile(f, r, Planting{})
+	if err != nil {
+		return nil, err
+	}
+	if !slices.ContainsFunc(f.Members, func(m Member) bool { return f.Holding(m) > 0 }) {
+		return nil, Problems{{Place: Place{Section: InMembers}, Message: "A guarantee needs members who have land. Add them first."}}
+	}
+	return newModel(t), nil
+}
+
+// guaranteeTariff returns the tariff under which the request is best met within
+// the guarantee, given the plan that ignores it.
+func (m *model) guaranteeTariff(ctx context.Context, r Request, free *Plan) (tariff, error) {
+	start, err := m.feasibleTariff(ctx, r, free)
+	if err != nil {
+		return nil, err
+	}
+	request := m.request(r)
+	best, err := climb(ctx, start, unlimited, func(at tariff) (foothold, error) {
+		p, charged := m.under(at, m.Guarantee.Value, request)
+		charged.Order = charged.Order[:1]
+		s, err := solver.Solve(ctx, p, charged)
+		if err != nil {
+			return foothold{}, err
+		}
+		return foothold{at, -s.Values[request.Order[0]], m.tariffSlopes(at, s, 1)}, nil
+	})
+	return best.at, err
+}
+
+// feasibleTariff returns a tariff under which the guarantee and the levels can
+// be met, or says that it has found none.
+func (m *model) feasibleTariff(ctx context.Context, r Request, free *Plan) (tariff, error) {
+	wanted := m.Guarantee.Value
+	highest, err := m.raiseFloor(ctx, r, m.tariffAt(free.Draw, r.Gamma.Value), wanted)
+	if err != nil || highest.value >= wanted {
+		return highest.at, err
+	}
+	cause := Problem{Place: Place{Field: "guarantee"}, Message: fmt.Sprintf(
+		"Each member is guaranteed %s per unit of area, after the costs of shortages.", quantity(wanted, m.Units.Money))}
+	none := &NoPlanError{Causes: []Problem{cause}, Nearest: map[string]float64{}, Message: fmt.Sprintf(
+		"No plan fits. %s The most that can be guaranteed to everyone is %s. Lower the guarantee.",
+		cause.Message, quantity(roundToward(highest.value, -1), m.Units.Money))}
+	// A level at its very best is met under one tariff only, which a search from elsewhere just misses.
+	for l, goal := range m.objectives {
+		level, leveled := r.Levels[goal.Name]
+		if !leveled {
+			continue
+		}
+		swapped := r.Filled()
+		swapped.Optimize = goal.Name
+		delete(swapped.Levels, goal.Name)
+		best, err := m.solve(ctx, swapped)
+		if err != nil {
+			break
+		}
+		reached, sign := best.Objectives[goal.Name], goal.Sense.sign()
+		if sign*(reached-level) <= 0 && best.tariff != nil {
+			return best.tariff, nil
+		} else if sign*(reached-level) <= 0 {
+			return m.tariffAt(best.Draw, r.Gamma.Value), nil
+		}
+		in := input{InRequest, l, shared, sign}
+		none.Causes, none.Nearest[goal.Name] = append(none.Causes, Problem{Place: m.place(in), Message: statement(m.clause(in, "", level))}), reached
+	}
+	return nil, cmp.Or(ctx.Err(), error(none))
+}
+
+// raiseFloor searches for the tariff with the highest floor, and stops at one
+// that is enough.
+func (m *model) raiseFloor(ctx context.Context, r Request, start tariff, enough float64) (foothold, error) {
+	request := m.request(r)
+	return climb(ctx, m.roomy(start), enough, func(at tariff) (foothold, error) {
+		floor, slopes, err := m.highestFloor(ctx, at, request)
+		return foothold{at, floor, slopes}, err
+	})
+}
+
+// highestFloor returns the most that every member can earn per unit of area
+// under a tariff, and how that changes with the tariff. Its errors are the solver's.
+//
+// The total of the members' rates, each capped at the floor, is concave in that
+// cap and has the slope len(rates) until the first member falls short. So
+// Newton's method from above ends exactly there.
+func (m *model) highestFloor(ctx context.Context, at tariff, request solver.Request) (floor float64, slopes []float64, err error) {
 	const closeEnough, maxSteps = 1e-9, 60
-	guarantee := math.Inf(1)
+	p, request := m.under(at, 0, request)
+	var rates []int
+	for g := range m.groups {
+		if c := &p.Constraints[len(m.Constraints)+g]; m.holding(g) > 0 {
+			rates = append(rates, len(p.Variables))
+			c.Sum = with(c.Sum, len(p.Variables), -m.holding(g))
+			p.Variables = append(p.Variables, solver.Variable{Min: -unlimited, Max: unlimited, Block: g})
+		}
+	}
+	request.Order = []int{len(p.Objectives)}
+	p.Objectives = append(p.Objectives, solver.Objective{Cost: solver.Linear{Index: rates, Coef: slices.Repeat([]float64{-1}, len(rates))}})
+	floor = unlimited
 	for range maxSteps {
 		s, err := solver.Solve(ctx, p, request)
 		if err != nil {
-			for h := range t.holders {
-				t.holders[h].minProfit = Optional{}
-			}
-			return 0, newModel(t).diagnose(ctx, r, err)
+			return 0, nil, err
 		}
-		least, most, slope := math.Inf(1), math.Inf(-1), 0.0
+		least, most, free := unlimited, -unlimited, float64(len(rates))
 		for _, j := range rates {
-			least, most, slope = min(least, s.X[j]), max(most, s.X[j]), slope-s.ReducedCosts[j]
+			least, most, free = min(least, s.X[j]), max(most, s.X[j]), free+s.ReducedCosts[j]
 		}
-		if most-least <= closeEnough*math.Abs(most) {
-			return tidy(least), nil
+		// Once the cap holds everyone, the prices say nothing of what holds the floor down.
+		ended := most-least <= closeEnough*math.Abs(most)
+		if !ended || slopes == nil {
+			slopes = m.tariffSlopes(at, s, 1/free)
 		}
-		count, sum := float64(len(rates)), -s.Values[request.Order[0]]
-		guarantee = min(guarantee, most-(count*most-sum)/(count-slope))
+		if ended {
+			return tidy(least), slopes, nil
+		}
+		floor = min(floor, most-(float64(len(rates))*most+s.Values[request.Order[0]])/free)
 		for _, j := range rates {
-			p.Variables[j].Max = guarantee
+			p.Variables[j].Max = floor
 		}
 	}
-	return 0, ErrUncertified
-}
-
-// withRates returns the problem with each group's least profit replaced by a
-// variable rate per unit of area, and a last objective that raises their total.
-func (m *model) withRates() (p *solver.Problem, rates []int) {
-	p = m.editable()
-	for _, row := range m.rows {
-		if row.section != InMembers {
-			continue
-		}
-		c, area := &p.Constraints[row.index], m.Holding(m.Members[row.row])*float64(len(m.groups[row.group]))
-		if area > 0 {
-			rates = append(rates, len(p.Variables))
-			c.Sum = with(c.Sum, len(p.Variables), -area)
-			p.Variables = append(p.Variables, solver.Variable{Min: -unlimited, Max: unlimited, Block: row.group})
-		}
-	}
-	p.Objectives = append(p.Objectives, solver.Objective{Cost: solver.Linear{Index: rates, Coef: slices.Repeat([]float64{-1}, len(rates))}})
-	return p, rates
+	return 0, nil, solver.ErrUncertified
 }

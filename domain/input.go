@@ -4,7 +4,7 @@ import "fmt"
 
 // input is one firm bound that the user has set.
 type input struct {
-	section Section // InMembers for a member's least profit, InRequest for a level
+	section Section // InMembers for a member's least profit, InFarm for the guarantee, InRequest for a level
 	row     int     // for a level, the objective
 	holder  int     // shared, if it binds the whole cooperative
 	sign    float64 // +1 for a maximum, −1 for a minimum
@@ -31,6 +31,8 @@ func (t *table) place(in input) Place {
 		return Place{InCrops, in.row, extreme + "_area", ""}
 	case in.section == InMembers:
 		return Place{InMembers, in.holder, "min_profit", ""}
+	case in.section == InFarm:
+		return Place{Field: "guarantee"}
 	case in.section == InSupplies:
 		return Place{InSupplies, in.row, "amount", ""}
 	case in.section == InRequest:
@@ -46,7 +48,7 @@ func (t *table) unit(in input) string {
 		return t.Units.Area
 	case InLabor:
 		return t.Units.Labor
-	case InMembers:
+	case InMembers, InFarm:
 		return t.Units.Money
 	case InLimits:
 		return t.Limits[in.row].Unit
@@ -93,6 +95,8 @@ func (t *table) clause(in input, who string, bound float64) string {
 		return crop + map[float64]string{1: " may have ", -1: " needs "}[in.sign] + bounded(in.sign, bound, unit)
 	case InMembers:
 		return who + " must earn " + bounded(in.sign, bound, unit)
+	case InFarm:
+		return who + " is guaranteed " + quantity(bound, unit) + " after the costs of shortages"
 	case InLimits:
 		return t.Limits[in.row].Name + " must be " + bounded(in.sign, bound, unit)
 	case InRequest:

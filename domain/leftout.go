@@ -37,6 +37,9 @@ func (e *explainer) extra(ctx context.Context, j int) float64 {
 			weights[row.group] -= prices.ConstraintPrices[row.index]
 		}
 	}
+	if e.plan.tariff != nil {
+		floats.Sub(weights, prices.ConstraintPrices[len(e.Constraints)-len(weights):len(e.Constraints)])
+	}
 	least := math.Inf(1)
 	for g, weight := range weights {
 		if !e.canPlant(g, j) {

@@ -18,6 +18,7 @@ type model struct {
 	// rows and hires say where the constraints and the hiring variables come
 	// from. The bad years' constraints come after those in rows.
 	rows, hires []source
+	margins     []solver.Linear // by group: its profit less wages
 }
 
 // source is the input behind a constraint or a variable.
@@ -41,6 +42,7 @@ func newModel(t *table) *model {
 	profit := solver.Linear{Index: make([]int, 0, variables), Coef: make([]float64, 0, variables)}
 	for g := range m.groups {
 		margin := m.addGroup(g)
+		m.margins = append(m.margins, margin)
 		profit.Index, profit.Coef = append(profit.Index, margin.Index...), append(profit.Coef, margin.Coef...)
 	}
 	m.addSharedRows()

@@ -116,7 +116,11 @@ func (t *table) plan(r Request, areas [][]float64, tolerance float64) *Plan {
 		p.Usage, p.Members = t.whole(parts), parts
 	}
 	gamma := r.Gamma.Value
-	values := t.values(p.Areas, p.Margin, gamma)
+	values, owed := t.values(p.Areas, p.Margin, gamma), t.tariffAt(p.Draw, gamma)
+	p.Net = tidy(values[profitIndex])
+	for m := range p.Members {
+		p.Members[m].Net = t.net(m, &p.Members[m], owed, note)
+	}
 	t.sharedBreaches(p.Areas, values, r.Levels, note)
 	p.Objectives, p.AtGamma1 = t.named(values), t.named(t.values(p.Areas, p.Margin, 1))
 	p.Limits, p.YearProfits = totals(t.limits, p.Areas), totals(t.deviations, p.Areas)
@@ -129,6 +133,7 @@ func (t *table) plan(r Request, areas [][]float64, tolerance float64) *Plan {
 		risk := SupplyRisk{ShortProbability: row.Amount.Below(use - 1e-11*math.Abs(use)), ExpectedShortage: row.Amount.Excess(use)}
 		risk.ExpectedOveruse, risk.ExpectedUnderuse = row.Expected(use, gamma)
 		p.Supplies = append(p.Supplies, risk)
+		p.AnyShortProbability += (1 - p.AnyShortProbability) * risk.ShortProbability
 		overuse, underuse := row.GammaSlopes(use, gamma)
 		p.GammaSlope += costed(overCosts[i], overuse) + costed(underCosts[i], underuse)
 	}

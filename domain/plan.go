@@ -24,7 +24,9 @@ type Plan struct {
 	Usage
 	Members  []Usage // nil for a single farm
 	Supplies []SupplyRisk
-	Limits   []float64 // Σ coefficient × area
+	// AnyShortProbability is the chance that at least one supply runs short.
+	AnyShortProbability float64
+	Limits              []float64 // Σ coefficient × area
 	// YearProfits is the profit in each of [Farm.HistoryYears].
 	YearProfits []float64
 	// GammaSlope is the change in the optimized objective per unit of γ. It
@@ -39,12 +41,16 @@ type Plan struct {
 	Broken    []Problem // the limits and levels that an Infeasible plan breaks
 
 	prices *solver.Solution
+	tariff tariff // under which a guarantee was met; nil if it needed none
 }
 
 // Usage is what a farm or a member plants, needs and earns.
 type Usage struct {
-	Areas     []float64 // by crop; exactly 0 where nothing is planted
-	Margin    float64   // crop profit less wages, before any recourse cost
+	Areas  []float64 // by crop; exactly 0 where nothing is planted
+	Margin float64   // crop profit less wages, before any recourse cost
+	// Net is Margin less a share of the expected recourse costs: of shortages
+	// by use, and of leftovers by land. The members' add up to the profit.
+	Net       float64
 	Land      []float64 // area used, by land row
 	Work      []float64 // labor needed, hired or not, by period
 	Available []float64 // labor at hand without hiring, by period

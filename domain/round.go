@@ -122,6 +122,9 @@ func (r *rounder) judge(g group, now *Usage, plots []float64) (Usage, score) {
 	}
 	values := r.values(whole, margin, r.request.Gamma.Value)
 	r.ownBreaches(g[0], &u, note)
+	if r.guaranteed() {
+		r.net(g[0], &u, r.tariffAt(r.draws(whole), r.request.Gamma.Value), note)
+	}
 	r.sharedBreaches(whole, values, r.request.Levels, note)
 	for l := range values {
 		values[l] *= r.objectives[l].Sense.sign()

@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -29,6 +30,9 @@ const (
 // profit, then labor, then each goal, then bad-year profit, so the plan is
 // Pareto optimal. The farm's own Request is not used.
 //
+// A [Farm.Guarantee] that binds is not convex. The plan then keeps to it, and is
+// the best for the members' shares of the costs that a local search has found.
+//
 // The error is [Problems], a [*NoPlanError], [ErrUncertified] or the context's.
 func Solve(ctx context.Context, f *Farm, r Request) (*Plan, error) {
 	start := time.Now()
@@ -51,7 +55,19 @@ func (m *model) solve(ctx context.Context, r Request, then ...string) (*Plan, er
 	if err != nil {
 		return nil, m.diagnose(ctx, r, err)
 	}
-	p := m.plan(r, m.areas(s.X), solvedTolerance)
+	p, problem := m.plan(r, m.areas(s.X), solvedTolerance), &m.Problem
+	if m.guaranteed() && p.Status != Feasible {
+		best, err := m.guaranteeTariff(ctx, r, p)
+		if err != nil {
+			return nil, err
+		}
+		problem, request = m.under(best, m.Guarantee.Value, request)
+		if s, err = solver.Solve(ctx, problem, request); err != nil {
+			return nil, cmp.Or(ctx.Err(), ErrUncertified)
+		}
+		p = m.plan(r, m.areas(s.X), solvedTolerance)
+		p.tariff = best
+	}
 	if p.Status != Feasible {
 		return nil, ErrUncertified
 	}
@@ -64,7 +80,7 @@ func (m *model) solve(ctx context.Context, r Request, then ...string) (*Plan, er
 			eased := request
 			eased.Levels = maps.Clone(request.Levels)
 			eased.Levels[l] += nudge * max(math.Abs(request.Levels[l]), m.gross(l, m.usualAreas(p)))
-			if beside := m.probe(ctx, &m.Problem, eased); beside != nil {
+			if beside := m.probe(ctx, problem, eased); beside != nil {
 				price = beside.LevelPrices[l]
 			}
 		}

@@ -26,6 +26,7 @@ type holder struct {
 	profit, minArea, maxArea []float64 // by crop
 	land, available          []float64
 	minProfit                Optional
+	holding, landShare       float64 // its [Farm.Holding], and its share of everyone's
 }
 
 // The indices of the first two objectives.
@@ -120,6 +121,7 @@ func (t *table) resolveHolders() {
 		members = []Member{{Crops: own}}
 	}
 	t.holders, t.largestProfit = make([]holder, len(members)), make([]float64, len(t.Crops))
+	allLand := 0.0
 	for m, member := range members {
 		h, n := &t.holders[m], len(t.Crops)
 		h.profit, h.minArea, h.maxArea = make([]float64, n), make([]float64, n), make([]float64, n)
@@ -132,8 +134,15 @@ func (t *table) resolveHolders() {
 		for i, l := range t.Land {
 			h.land[i] = member.Area(l)
 		}
+		h.holding = t.Holding(member)
+		allLand += h.holding
 		for i, p := range t.Labor {
 			h.available[i] = member.Available(p)
+		}
+	}
+	for m := range t.holders {
+		if t.holders[m].landShare = 1 / float64(len(members)); allLand > 0 {
+			t.holders[m].landShare = t.holders[m].holding / allLand
 		}
 	}
 }

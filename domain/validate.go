@@ -53,6 +53,7 @@ func (c *checker) checkResources() {
 		}
 	}
 	c.optional(Place{Field: "bad_year_share"}, c.BadYearShare, fraction)
+	c.optional(Place{Field: "guarantee"}, c.Guarantee, anySign)
 }
 
 func (c *checker) checkCrop(j int, crop Crop) {

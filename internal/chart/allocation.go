@@ -5,12 +5,13 @@ import (
 	"image/color"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
 )
 
-// Allocation shows the area of each crop as a bar, under its season where
-// every crop has just one.
+// Allocation shows the area of each crop as a bar, under each season that it takes land in.
 type Allocation struct {
 	Farm  *domain.Farm
 	Areas []float64
@@ -56,13 +57,14 @@ func (c Allocation) bars(room int, gray color.Color) []bar {
 			planted = append(planted, j)
 		}
 	}
-	for _, bars := range [][]bar{c.bySeason(all), c.bySeason(planted), c.plain(planted)} {
+	peak := c.peak(planted)
+	for _, bars := range [][]bar{c.bySeason(all), c.bySeason(planted), slices.Concat(peak, c.plain(planted))} {
 		if len(bars) <= room {
 			return bars
 		}
 	}
 	slices.SortStableFunc(planted, func(i, j int) int { return cmp.Compare(c.Areas[j], c.Areas[i]) })
-	shown := max(room-1, 0)
+	shown := max(room-1-len(peak), 0)
 	// Their sum gets no bar, which would dwarf the others.
 	rest, sum := bar{label: format.Count(len(planted)-shown, "other crop"), color: gray}, 0.0
 	for i, b := range c.plain(planted[shown:]) {
@@ -71,7 +73,7 @@ func (c Allocation) bars(room int, gray color.Color) []bar {
 		}
 	}
 	rest.value = c.area(sum)
-	return append(c.plain(planted[:shown]), rest)
+	return append(slices.Concat(peak, c.plain(planted[:shown])), rest)
 }
 
 func (c Allocation) area(v float64) string { return format.Area(v, c.Farm.Units.Area) }
@@ -87,25 +89,43 @@ func (c Allocation) plain(crops []int) []bar {
 	return bars
 }
 
-// bySeason puts the crops under headings, unless some crop has no one season.
+// season returns those of some crops that take land in row i, and how much they take.
+func (c Allocation) season(i int, crops []int) (own []int, used float64) {
+	for _, j := range crops {
+		if share := c.Farm.Crops[j].Land[c.Farm.Land[i].Name]; share != 0 {
+			own, used = append(own, j), used+share*c.Areas[j]
+		}
+	}
+	return own, used
+}
+
+// bySeason puts each crop under the heading of every land row that it uses.
 func (c Allocation) bySeason(crops []int) []bar {
 	var bars []bar
-	var placed []int
+	landless := slices.Clone(crops)
 	for i, season := range c.Farm.Land {
-		var own []int
-		used := 0.0
-		for _, j := range crops {
-			if share := c.Farm.Crops[j].Land[season.Name]; share != 0 {
-				own, used = append(own, j), used+share*c.Areas[j]
-			}
-		}
-		if len(own) > 0 {
-			heading := bar{label: season.Name, value: c.area(used) + " of " + c.area(c.Land[i])}
-			bars, placed = append(append(bars, heading), c.plain(own)...), append(placed, own...)
+		if own, used := c.season(i, crops); len(own) > 0 {
+			bars = append(append(bars, bar{label: season.Name, value: c.area(used) + " of " + c.area(c.Land[i])}), c.plain(own)...)
+			landless = slices.DeleteFunc(landless, func(j int) bool { return slices.Contains(own, j) })
 		}
 	}
-	if slices.Sort(placed); !slices.Equal(placed, crops) {
-		return c.plain(crops)
+	if len(bars) > 0 && len(landless) > 0 {
+		bars = append(bars, bar{label: "On no listed land"})
 	}
-	return bars
+	return append(bars, c.plain(landless)...)
+}
+
+// peak returns a heading for a list without seasons, if its areas add up to
+// more than any one land row holds.
+func (c Allocation) peak(planted []int) []bar {
+	fullest, most := 0, 0.0
+	for i := range c.Farm.Land {
+		if _, used := c.season(i, planted); used > most {
+			fullest, most = i, used
+		}
+	}
+	if most == 0 || format.Round(floats.Sum(c.Areas), 6) <= format.Round(most, 6) {
+		return nil
+	}
+	return []bar{{label: "Fullest: " + c.Farm.Land[fullest].Name, value: c.area(most) + " of " + c.area(c.Land[fullest])}}
 }

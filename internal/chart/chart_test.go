@@ -184,6 +184,21 @@ func TestAllocationNamesSeasonsAndAreas(t *testing.T) {
 	}
 }
 
+func TestACropOfTwoSeasonsStandsUnderBoth(t *testing.T) {
+	f := testfarm.Paper(t, 600, 1)
+	f.Crops = f.Crops[:3]
+	f.Crops[1].Land["Wet season"] = 1
+	areas := Allocation{f, []float64{0.7, 0.3, 0.7}, LandOf(f)}
+	for height, want := range map[vg.Length]string{
+		300: "Wet season|1 ha of 1 ha|Rice|0.7 ha|Tobacco|0.3 ha|Dry season|1 ha of 1 ha|Tobacco|0.3 ha|Tomato|0.7 ha",
+		110: "Fullest: Wet season|1 ha of 1 ha|Rice|0.7 ha|",
+	} {
+		if w, _ := observe(areas, 400, height); !strings.Contains(strings.Join(w.texts, "|"), want) {
+			t.Errorf("at a height of %v: %q", height, w.texts)
+		}
+	}
+}
+
 func TestAPointReadOffTheCurveIsThePlanThatItAsksFor(t *testing.T) {
 	f := testfarm.Paper(t, 600, 1)
 	_, probe := observe(paretoOf(t, f), 600, 400)

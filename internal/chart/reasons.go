@@ -70,7 +70,7 @@ func (c Shortfall) build(f *figure) {
 		if crop := c.Farm.Crops[out.Crop]; !math.IsInf(out.Extra, 1) {
 			profit := max(crop.UnitProfit().Value, 0)
 			bars = append(bars, bar{
-				label: crop.Name, value: format.Change(format.Round(out.Extra, 3), c.Farm.Units.Money),
+				label: crop.Name, value: format.Change(format.RoundUp(out.Extra, 3), c.Farm.Units.Money),
 				length: profit, track: profit + out.Extra, color: CropColor(out.Crop),
 			})
 		}

@@ -37,6 +37,7 @@ type commands struct {
 	Solve    solveCommand     `cmd:"" help:"Find the best plan."`
 	Frontier frontierCommand  `cmd:"" help:"Trace the trade-off between two objectives (the Pareto curve)."`
 	Evaluate evaluateCommand  `cmd:"" help:"Judge areas that you chose yourself."`
+	Explain  explainCommand   `cmd:"" help:"Say what holds the best plan back, and what easing each would gain."`
 	Import   importCommand    `cmd:"" help:"Merge tables from CSV, TSV or .xlsx files into a farm."`
 	Export   exportCommand    `cmd:"" help:"Write a farm's data as a workbook that can be edited and imported."`
 	Version  kong.VersionFlag `help:"Print the version."`

@@ -153,7 +153,7 @@ func TestThePlanInJSON(t *testing.T) {
 	inFolder(t)
 	plan := runJSON(t, "solve farm.tanim")
 	keys := strings.Join(slices.Sorted(maps.Keys(plan)), " ")
-	if keys != "areas at_gamma_1 gamma_slope gap objectives request seconds status supplies tradeoffs" || plan["status"] != "optimal" {
+	if keys != "any_short_probability areas at_gamma_1 gamma_slope gap objectives request seconds status supplies tradeoffs" || plan["status"] != "optimal" {
 		t.Errorf("keys %s, status %v", keys, plan["status"])
 	}
 	const water = "supplies/Dry-season water/"

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"io"
 	"math"
 
@@ -105,6 +104,10 @@ func (w *jsonWriter) plan(p *domain.Plan) {
 	w.number("gamma_slope", p.GammaSlope)
 	w.byObjective("tradeoffs", p.Tradeoffs)
 	w.object("supplies", func() { w.supplies(p) })
+	w.number("any_short_probability", p.AnyShortProbability)
+	if len(p.YearProfits) > 0 {
+		w.object("years", func() { w.years(p) })
+	}
 	w.byObjective("at_gamma_1", p.AtGamma1)
 	if p.Status == domain.Optimal {
 		w.number("gap", p.Gap)
@@ -143,6 +146,16 @@ func (w *jsonWriter) members(members []domain.Usage) {
 		w.object(w.farm.Members[m].Name, func() {
 			w.areas(own.Areas)
 			w.number("profit", own.Margin)
+			w.number("net_profit", own.Net)
+		})
+	}
+}
+
+func (w *jsonWriter) years(p *domain.Plan) {
+	for y, year := range w.farm.HistoryYears() {
+		w.object(year, func() {
+			w.number("profit", p.YearProfits[y])
+			w.number("short_probability", p.AnyShortProbability)
 		})
 	}
 }
@@ -162,13 +175,13 @@ func (w *jsonWriter) problems(key string, problems []domain.Problem) {
 	w.list(key, len(problems), func(i int) {
 		place := problems[i].Place
 		w.text("section", string(place.Section))
-		w.text("name", cmp.Or(rowName(w.farm, place), place.Key))
+		w.text("name", rowName(w.farm, place))
 		w.text("field", place.Field)
 		w.text("message", problems[i].Message)
 	})
 }
 
-// rowName returns the name of the row that a place is in, if it has one.
+// rowName returns the name of the row that a place is in, or else its key.
 func rowName(f *domain.Farm, place domain.Place) string {
 	switch place.Section {
 	case domain.InLand:
@@ -184,5 +197,5 @@ func rowName(f *domain.Farm, place domain.Place) string {
 	case domain.InMembers:
 		return f.Members[place.Row].Name
 	}
-	return ""
+	return place.Key
 }

@@ -113,7 +113,7 @@ func (o *outputFlags) complete(c *console, r *report.Results) (err error) {
 	ext := extension(o.Out)
 	if !o.JSON || ext == workbookFile || ext == csvFile {
 		meter := c.startMeter("Finding the reasons")
-		r.Reasons, err = domain.Explain(c.ctx, r.Farm, r.Plan)
+		err = r.Explain(c.ctx)
 		meter.stop()
 		if err != nil {
 			return err

@@ -17,17 +17,26 @@ type solveCommand struct {
 }
 
 func (s *solveCommand) Run(c *console) error {
-	farm, request, err := s.open()
+	farm, plan, err := s.solve(c, &s.outputFlags)
 	if err != nil {
 		return err
+	}
+	return s.deliver(c, report.Results{Farm: farm, Plan: plan})
+}
+
+// solve opens the farm and finds its best plan.
+func (r *requestFlags) solve(c *console, output *outputFlags) (*domain.Farm, *domain.Plan, error) {
+	farm, request, err := r.open()
+	if err != nil {
+		return nil, nil, err
 	}
 	meter := c.startMeter("Solving")
 	plan, err := domain.Solve(c.ctx, farm, request)
 	meter.stop()
 	if err != nil {
-		return s.refuse(c, farm, request, err)
+		return nil, nil, output.refuse(c, farm, request, err)
 	}
-	return s.deliver(c, report.Results{Farm: farm, Plan: plan})
+	return farm, plan, nil
 }
 
 type frontierCommand struct {

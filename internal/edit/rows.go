@@ -132,7 +132,9 @@ func Remove(f *domain.Farm, section domain.Section, indexes ...int) {
 
 // RemoveMembers turns a cooperative back into a single farm. What the members
 // plant today is dropped, since it is not one farm's.
-func RemoveMembers(f *domain.Farm) { f.Members, f.Current = nil, domain.Planting{} }
+func RemoveMembers(f *domain.Farm) {
+	f.Members, f.Guarantee, f.Current = nil, domain.Optional{}, domain.Planting{}
+}
 
 // DropLostObjectives takes out of the request any objective that the farm no
 // longer has, as bad-year profit goes with the last past profit.

@@ -20,7 +20,7 @@ func Members(f *domain.Farm) Table {
 		}, f))
 	}
 	t.Columns = append(t.Columns,
-		Column{Title: "Least profit", Unit: f.Units.Money, Summed: true, Help: "The member must earn at least this from crops, after wages. Blank means no guarantee."}.
+		Column{Title: "Least profit", Unit: f.Units.Money, Summed: true, Help: "The member must earn at least this from crops, after wages but before the cost of shortages. Blank means no floor."}.
 			optional(field(domain.InMembers, "min_profit"), func(f *domain.Farm, row int) *domain.Optional { return &f.Members[row].MinProfit }),
 		Column{Title: "Labor", Unit: per(f.Units.Labor, "period"), dashIsZero: true, Help: "The work that the member's household can do in each period. Blank takes it from the Labor page."}.
 			optional(field(domain.InMembers, "labor_each"), func(f *domain.Farm, row int) *domain.Optional { return &f.Members[row].LaborEach }))

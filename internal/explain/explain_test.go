@@ -9,7 +9,9 @@ import (
 	"testing"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/testfarm"
+	"github.com/tanim-planner/tanim/internal/whatif"
 )
 
 func wantAll(t *testing.T, got string, parts ...string) {
@@ -44,8 +46,7 @@ func TestThePapersFirstPlan(t *testing.T) {
 		t.Errorf("a plan at γ = 1 warns %q", hope)
 	}
 	wantAll(t, Risk(f, p, 0), "288,067 gal", "300,000 gal", "about 1 year in 118", "14.2 gal a year")
-	wantAll(t, whatIfs(t, f, p), "by 0.1 would earn about 255 PHP more", "100 h more labor", "about 1,080 PHP more") // the paper's 34.394 − 33.31
-	wantAll(t, Sensitivity(f, p), "by 0.1", "about 255 PHP more")
+	wantAll(t, whatIfs(t, f, p), "by 0.1 would earn about 255 PHP more", "Your limit on labor: Allowing 100 h more would earn about 1,080 PHP more") // the paper's 34.394 − 33.31
 	wantAll(t, Slope(f, p), "-2,551 PHP")
 	want := []Figure{{"Profit", "33,310 PHP", false}, {"Labor", "600 h", false}, {"Dry-season water runs short", "1 year in 118", false}}
 	if got := Headline(f, p, 4); !slices.Equal(got, want) {
@@ -69,61 +70,52 @@ func TestHazellsYears(t *testing.T) {
 	p := testfarm.Solve(t, f)
 	// Hazell's areas times his figures for years 5 and 4, shifted by the rounding of the means.
 	wantAll(t, Years(f, p), "from 37,", "(Year 5)", "to 106,", "(Year 4)")
-	if got := Sensitivity(f, p) + Slope(f, p); got != "" {
+	if got, _ := Hoping(t.Context(), f, p); got+Slope(f, p) != "" {
 		t.Errorf("a farm without supplies speaks of γ: %q", got)
 	}
 }
 
-// ease returns a copy of the farm with one input eased by a step.
-func ease(t *testing.T, f *domain.Farm, at domain.Place, step float64) *domain.Farm {
-	t.Helper()
-	f = f.Clone()
-	switch at.Section {
-	case domain.InLand:
-		f.Land[at.Row].Area.Value += step
-	case domain.InLabor:
-		f.Labor[at.Row].Available.Value += step
-	case domain.InSupplies:
-		f.Supplies[at.Row].Amount.Mean.Value += step
-	case domain.InLimits:
-		f.Limits[at.Row].Max.Value += step
-	case domain.InCrops:
-		f.Crops[at.Row].MaxArea.Value += step
-	case domain.InRequest:
-		f.Request.Levels[at.Key] += step
-	default:
-		t.Fatalf("unexpected hold at %v", at)
-	}
-	return f
-}
-
-func explained(t *testing.T, f *domain.Farm) (*domain.Plan, *domain.Reasons) {
+func explained(t *testing.T, f *domain.Farm) (*domain.Plan, *whatif.Reasons) {
 	t.Helper()
 	p := testfarm.Solve(t, f)
-	r, err := domain.Explain(t.Context(), f, p)
+	r, err := whatif.Find(t.Context(), f, p)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return p, r
 }
 
-func TestEachStatedWorthMatchesAResolve(t *testing.T) {
-	const step = 1e-4
-	for _, f := range []*domain.Farm{testfarm.Paper(t, 600, 1), testfarm.Crowded(t)} {
-		p, r := explained(t, f)
-		reasons := HoldReasons(f, p, r)
-		if len(reasons) < 3 {
-			t.Fatalf("only %d reasons", len(reasons))
-		}
-		for _, reason := range reasons {
-			_, gain, _ := strings.Cut(reason.Detail, " would ")
-			want := (testfarm.Solve(t, ease(t, f, reason.Place, step)).Objectives[domain.Profit] - p.Objectives[domain.Profit]) / step
-			// Three digits are printed.
-			if got := firstPesos(t, gain); math.Abs(got-want) > 0.01*want {
-				t.Errorf("%v, but solving again gains %v", reason, want)
-			}
-		}
+// The land is worth 2,450 PHP a hectare only until garlic gives way altogether.
+func TestLandIsPromisedOnlyAsFarAsItPays(t *testing.T) {
+	f := testfarm.Paper(t, 600, 1)
+	wantAll(t, whatIfs(t, f, testfarm.Solve(t, f)),
+		"Land in Dry season: Having 0.1 ha more would earn about 245 PHP more. The gain stops near 0.25 ha, at about 590 PHP.")
+}
+
+func TestTheHeadlineLeadsWithAnyShortage(t *testing.T) {
+	f := testfarm.Example(t, "monthly")
+	p, safe, loss := testfarm.Solve(t, f), 1.0, 0.0
+	for i, risk := range p.Supplies {
+		safe, loss = safe*(1-risk.ShortProbability), loss+f.Supplies[i].Overuse[domain.Profit]*risk.ExpectedShortage
 	}
+	if math.Abs(p.AnyShortProbability-(1-safe)) > 1e-12 || math.Round(100*p.AnyShortProbability) != 64 {
+		t.Errorf("the chance is %v, want %v, which is 64%%", p.AnyShortProbability, 1-safe)
+	}
+	cost := format.About(loss, f.Units.Money)
+	want := []Figure{{"Shortages cost a year", cost, true}, {"Some supply runs short", "6 years in 10", true}}
+	if got := Headline(f, p, 4); !slices.Equal(got[2:], want) {
+		t.Errorf("headline %v, want it to end in %v", got, want)
+	}
+	wantAll(t, Risks(f, p)[0], "At least one supply runs short about 6 years in 10", cost+" a year")
+}
+
+func TestASlipGivesWhatTheMemberKeeps(t *testing.T) {
+	f := testfarm.Example(t, "cooperative").WithGuarantee(28.4) // which takes far more water than there is
+	p := testfarm.Solve(t, f)
+	if figure := MemberHeadline(f, p, 0)[0]; p.Objectives[domain.Profit] > 0 || !figure.Alarming || !strings.HasPrefix(figure.Value, "-") {
+		t.Errorf("the whole earns %v, and a slip says %v", p.Objectives[domain.Profit], figure)
+	}
+	wantAll(t, Spread(f, p), "runs from -")
 }
 
 func TestInputsThatGainOnlyTogetherAreNamedTogether(t *testing.T) {
@@ -133,7 +125,7 @@ func TestInputsThatGainOnlyTogetherAreNamedTogether(t *testing.T) {
 		Crops: []domain.Crop{{Name: "Rice", Profit: domain.Some(500), Land: map[string]float64{"Jul": 1, "Aug": 1}}},
 	}
 	p, r := explained(t, f)
-	want := []string{"Land in Jul and Aug: Having 1 ha more in each would earn about 500 PHP more."}
+	want := []string{"Land in Jul and Aug: Having 0.1 ha more in each would earn about 50 PHP more. The gain lasts to 10 ha, where it is about 5,000 PHP."}
 	if got := Holds(f, p, r); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}
@@ -142,12 +134,12 @@ func TestInputsThatGainOnlyTogetherAreNamedTogether(t *testing.T) {
 func TestALeftOutCropEntersAtTheStatedProfit(t *testing.T) {
 	f := testfarm.Paper(t, 600, 1)
 	_, r := explained(t, f)
-	reasons := LeftOutReasons(f, r)
+	reasons := LeftOutReasons(f, r.Reasons)
 	if len(reasons) != 4 {
 		t.Fatalf("%d crops left out, want the paper's 4", len(reasons))
 	}
 	for _, reason := range reasons {
-		for share, planted := range map[float64]bool{0.98: false, 1.02: true} {
+		for share, planted := range map[float64]bool{0.98: false, 1: true} {
 			richer := f.Clone()
 			richer.Crops[reason.Place.Row].Profit.Value += share * firstPesos(t, reason.Detail)
 			if area := testfarm.Solve(t, richer).Areas[reason.Place.Row]; (area > 0) != planted {
@@ -162,7 +154,6 @@ func TestMinimizingReadsTheRightWayRound(t *testing.T) {
 	f.Request = domain.Request{Optimize: domain.Labor, Levels: map[string]float64{domain.Profit: 33.5}}
 	p, r := explained(t, f)
 	// Rice takes 404 h for 4,380 PHP, so 1,000 PHP is 92.2 h.
-	wantAll(t, whatIfs(t, f, p), "Accepting 1,000 PHP less profit would lower labor by about 92.2 h")
 	wantAll(t, Holds(f, p, r)[0], "Requiring 1,000 PHP less would lower labor by about 92.2 h")
 	wantAll(t, Request(f, p.Request), "Lowest labor, with profit at least 33,500 PHP")
 }
@@ -175,7 +166,8 @@ func TestContrastOwnsUpToTheHope(t *testing.T) {
 
 func TestAGuaranteeRaisesTheLeastAndCostsTheWhole(t *testing.T) {
 	f := testfarm.Cooperative(t, 6)
-	guaranteed := f.WithGuarantee(12)
+	guaranteed := f.Clone()
+	guaranteed.Guarantee = domain.Some(12)
 	without, with := testfarm.Solve(t, f), testfarm.Solve(t, guaranteed)
 	if least := Earnings(f, without)[0].PerArea; least >= 12 {
 		t.Fatalf("the least earns %v without a guarantee", least)
@@ -196,18 +188,20 @@ func TestAGuaranteeRaisesTheLeastAndCostsTheWhole(t *testing.T) {
 
 func whatIfs(t *testing.T, f *domain.Farm, p *domain.Plan) string {
 	t.Helper()
-	sentences, err := WhatIfs(t.Context(), f, p)
+	hoping, err := Hoping(t.Context(), f, p)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return strings.Join(sentences, " ")
+	_, r := explained(t, f)
+	return strings.Join(append(Holds(f, p, r), hoping), " ")
 }
 
 func TestAWhatIfPromisesNoMoreThanThereIsToGain(t *testing.T) {
 	f := testfarm.Paper(t, 850, 1) // the land is full at 857.4 h, so the slope of 10.8 PHP an hour soon ends
 	p := testfarm.Solve(t, f)
 	most := testfarm.Solve(t, testfarm.Paper(t, 5000, 1)).Objectives[domain.Profit] - p.Objectives[domain.Profit]
-	if got := firstPesos(t, whatIfs(t, f, p)); math.Abs(got-most) > 0.005*most {
+	_, said, _ := strings.Cut(whatIfs(t, f, p), "Your limit on labor")
+	if got := firstPesos(t, said); math.Abs(got-most) > 0.005*most {
 		t.Errorf("100 h more are said to earn %v, but all the labor in the world earns %v", got, most)
 	}
 }
@@ -215,12 +209,12 @@ func TestAWhatIfPromisesNoMoreThanThereIsToGain(t *testing.T) {
 func TestALossMakingCropNeedsToBreakEven(t *testing.T) {
 	f := &domain.Farm{Crops: []domain.Crop{{Name: "Pepper", Profit: domain.Some(-20280), MaxArea: domain.Some(1)}}}
 	_, r := explained(t, f)
-	wantAll(t, LeftOut(f, r)[0], ": 0 instead of -20,280")
+	wantAll(t, LeftOut(f, r.Reasons)[0], ": 0 instead of -20,280")
 }
 
 func TestLandAndLaborThatBindTogetherAreNamedTogether(t *testing.T) {
 	f := testfarm.Paper(t, 600, 1)
 	f.Crops, f.Supplies = f.Crops[:1], nil // a hectare of rice takes all 160 h of Mid Jun
 	p, r := explained(t, f)
-	wantAll(t, Holds(f, p, r)[0], "Land in Wet season: Having 1 ha more, and easing labor in Mid Jun to match, would earn about 4,380 PHP more.")
+	wantAll(t, Holds(f, p, r)[0], "Land in Wet season: Having 0.1 ha more, with 16 h more labor in Mid Jun, would earn about 438 PHP more.")
 }

@@ -21,8 +21,8 @@ type Figure struct {
 const AlarmingChance = 0.2
 
 // Headline returns at most limit figures that sum up a plan: the optimized
-// objective, what is left of it if the hope fails, the riskiest supply, and as
-// many other objectives as there is room for.
+// objective, what is left of it if the hope fails, the chance of running short and,
+// if that is high, its cost, and as many other objectives as there is room for.
 func Headline(f *domain.Farm, p *domain.Plan, limit int) []Figure {
 	target, objectives := format.Objective(f, p.Request.Optimize), Objectives(f, p, limit)
 	var failed, short []Figure
@@ -33,9 +33,15 @@ func Headline(f *domain.Farm, p *domain.Plan, limit int) []Figure {
 		}
 		failed = []Figure{{format.Label(o.Name) + " if the hope fails", format.Amount(p.AtGamma1[o.Name], o.Unit), true}}
 	}
-	if order := Riskiest(p); len(order) > 0 {
-		chance := p.Supplies[order[0]].ShortProbability
-		short = []Figure{{f.Supplies[order[0]].Name + " runs short", format.Often(chance), chance >= AlarmingChance}}
+	if chance := p.AnyShortProbability; len(f.Supplies) > 0 {
+		label := "Some supply runs short"
+		if len(f.Supplies) == 1 {
+			label = f.Supplies[0].Name + " runs short"
+		}
+		if cost := shortageLoss(f, p); chance >= AlarmingChance && cost > 0 {
+			short = []Figure{{"Shortages cost a year", format.About(cost, f.Units.Money), true}}
+		}
+		short = append(short, Figure{label, format.Often(chance), chance >= AlarmingChance})
 	}
 	room := max(min(limit-len(failed)-len(short), len(objectives)), 1)
 	return slices.Concat(objectives[:1], failed, objectives[1:room], short)
@@ -44,10 +50,10 @@ func Headline(f *domain.Farm, p *domain.Plan, limit int) []Figure {
 // MemberHeadline returns the figures that sum up member m's part in a plan.
 func MemberHeadline(f *domain.Farm, p *domain.Plan, m int) []Figure {
 	own, money := p.Members[m], f.Units.Money
-	figures := []Figure{{Label: "Crop profit less wages", Value: format.Amount(own.Margin, money)}}
+	figures := []Figure{{Label: "Profit", Value: format.Amount(own.Net, money), Alarming: own.Net < 0}}
 	if holding := f.Holding(f.Members[m]); holding > 0 {
 		figures = append(figures,
-			Figure{Label: "Profit per " + format.PerArea(f), Value: format.Amount(own.Margin/holding, money)},
+			Figure{Label: "Profit per " + format.PerArea(f), Value: format.Amount(own.Net/holding, money)},
 			Figure{Label: "Land", Value: format.Area(holding, f.Units.Area)})
 	}
 	return append(figures, Figure{Label: "Labor", Value: format.Amount(floats.Sum(own.Work), f.Units.Labor)})

@@ -35,14 +35,11 @@ func StepHope(f *domain.Farm, s domain.Step) string {
 		return opening + " that risks nothing by it: if the hope fails, profit is still " + profit + "."
 	}
 	words := opening + ". If the hope fails, " + strings.Join(outcomes, "; ")
-	riskiest := ""
-	for _, supply := range f.Supplies {
-		if s.ShortProbability[supply.Name] > s.ShortProbability[riskiest] {
-			riskiest = supply.Name
-		}
-	}
-	if riskiest != "" {
-		words += ". " + riskiest + " then runs short " + format.Chance(s.ShortProbability[riskiest])
+	switch chance := StepShort(s); {
+	case chance > 0 && len(f.Supplies) == 1:
+		words += ". " + f.Supplies[0].Name + " then runs short " + format.Chance(chance)
+	case chance > 0:
+		words += ". Some supply then runs short " + format.Chance(chance)
 	}
 	return words + "."
 }

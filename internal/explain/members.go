@@ -10,7 +10,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/format"
 )
 
-// Earning is what one member earns for each unit of area that they hold.
+// Earning is what one member keeps, after their share of the shortage costs, for each unit of area that they hold.
 type Earning struct {
 	Member  int
 	PerArea float64
@@ -21,7 +21,7 @@ func Earnings(f *domain.Farm, p *domain.Plan) []Earning {
 	var earnings []Earning
 	for m, own := range p.Members {
 		if holding := f.Holding(f.Members[m]); holding > 0 {
-			earnings = append(earnings, Earning{m, own.Margin / holding})
+			earnings = append(earnings, Earning{m, own.Net / holding})
 		}
 	}
 	slices.SortStableFunc(earnings, func(a, b Earning) int { return cmp.Compare(a.PerArea, b.PerArea) })
@@ -43,14 +43,13 @@ func Spread(f *domain.Farm, p *domain.Plan) string {
 		money(least), f.Members[least.Member].Name, money(most), f.Members[most.Member].Name, money(middle))
 }
 
-// SharedCost says what the members' profits leave out. It is empty if they add
-// up to the cooperative's.
+// SharedCost says what has been taken off the members' profits. It is empty if nothing has.
 func SharedCost(f *domain.Farm, p *domain.Plan) string {
-	if !differ(p.Margin, p.Objectives[domain.Profit]) {
+	if !differ(p.Margin, p.Net) {
 		return ""
 	}
-	return "Members' profits are before the expected cost of shortages and leftovers, which is " +
-		format.Amount(p.Margin-p.Objectives[domain.Profit], f.Units.Money) + " for the whole cooperative."
+	return "Members' profits are after their share of the expected cost of shortages and leftovers, which is " +
+		format.Amount(p.Margin-p.Net, f.Units.Money) + " for the whole cooperative."
 }
 
 // GuaranteeCost says what the members' guarantees cost the whole cooperative.

@@ -5,19 +5,14 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/whatif"
 )
 
-// Margin is the caution that goes with every figure of worth.
-const Margin = "These figures hold for small changes. After a larger one, something else will hold the plan back."
-
-// trifle is the share of an objective that is not worth a sentence.
-const trifle = 1e-3
+// NoHolds stands in for an empty list of what holds a plan back.
+const NoHolds = "No one thing holds the plan back: easing any limit alone would gain nothing."
 
 // effect words a change in an objective, to follow "would": "earn about 1,080 PHP more".
 func effect(o domain.Goal, change float64) string {
@@ -33,14 +28,6 @@ func effect(o domain.Goal, change float64) string {
 	return "lower " + format.Noun(o.Name) + " by " + amount
 }
 
-// better returns the direction in which an objective improves.
-func better(o domain.Goal) float64 {
-	if o.Sense == domain.Minimize {
-		return -1
-	}
-	return 1
-}
-
 // Reason is a sentence about one input.
 type Reason struct {
 	Place domain.Place
@@ -51,8 +38,20 @@ type Reason struct {
 func (r Reason) String() string { return r.Subject + ": " + r.Detail }
 
 // Holds returns [HoldReasons] as plain sentences.
-func Holds(f *domain.Farm, p *domain.Plan, r *domain.Reasons) []string {
-	return plain(HoldReasons(f, p, r))
+func Holds(f *domain.Farm, p *domain.Plan, r *whatif.Reasons) []string {
+	sentences := plain(HoldReasons(f, p, r))
+	if r.Untried > 0 {
+		sentences = append(sentences, Untried(r))
+	}
+	return sentences
+}
+
+// Untried owns up to the holds that were not tried. It is empty if all were.
+func Untried(r *whatif.Reasons) string {
+	if r.Untried == 0 {
+		return ""
+	}
+	return "Lesser limits were not tried, as this farm is large: " + format.Number(float64(r.Untried)) + "."
 }
 
 // LeftOut returns [LeftOutReasons] as plain sentences.
@@ -68,114 +67,97 @@ func plain(reasons []Reason) []string {
 	return sentences
 }
 
-// HoldReasons says what holds the plan back, and what easing each by one unit
-// is worth. The guarantees of several members are summed up in one reason.
-func HoldReasons(f *domain.Farm, p *domain.Plan, r *domain.Reasons) []Reason {
+// HoldReasons says what holds the plan back, what easing each by a step would
+// gain, and how far that gain lasts.
+func HoldReasons(f *domain.Farm, p *domain.Plan, r *whatif.Reasons) []Reason {
 	target := format.Objective(f, p.Request.Optimize)
-	var reasons []Reason
-	var guarantees []domain.Hold
-	for _, hold := range slices.SortedStableFunc(slices.Values(r.Holds), byWeight) {
-		if hold.Place.Section == domain.InMembers {
-			guarantees = append(guarantees, hold)
-			continue
+	reasons := make([]Reason, len(r.WhatIfs))
+	for i, w := range r.WhatIfs {
+		subject, unit := describe(f, w.Places)
+		detail := easing(f, w.Trial, unit) + " would " + effect(target, w.Gain) + "."
+		far, stake := format.Amount(math.Abs(w.Furthest.By), unit), format.About(math.Abs(w.Furthest.Gain), target.Unit)
+		switch {
+		case w.Furthest.By == w.By && w.Ends:
+			detail += " Going further would add little or nothing."
+		case w.Furthest.By == w.By:
+		case w.Ends:
+			detail += fmt.Sprintf(" The gain stops near %s, at about %s.", far, stake)
+		default:
+			detail += fmt.Sprintf(" The gain lasts to %s, where it is about %s.", far, stake)
 		}
-		// More of a supply is always worth something, if only in a year that never comes.
-		if best := p.Objectives[target.Name]; hold.Place.Section == domain.InSupplies && math.Abs(hold.Worth*p.Draw[hold.Place.Row]) < trifle*math.Abs(best) {
-			continue
-		}
-		subject, easing := describeAll(f, hold)
-		reasons = append(reasons, Reason{hold.Place, subject, easing + " would " + effect(target, better(target)*hold.Worth) + "."})
-	}
-	if len(guarantees) > 0 {
-		var names []string
-		worth := 0.0
-		for _, hold := range guarantees {
-			names, worth = append(names, f.Members[hold.Place.Row].Name), worth+hold.Worth
-		}
-		reasons = append(reasons, Reason{guarantees[0].Place, "The guarantee to " + format.List(names, 3),
-			"Promising each " + one(f.Units.Money) + " less would " + effect(target, better(target)*worth) + "."})
+		reasons[i] = Reason{w.Places[0], subject, detail}
 	}
 	return reasons
 }
 
-// byWeight puts first what a farmer can most readily act on, and within a kind
-// whose units are alike, what is worth most.
-func byWeight(a, b domain.Hold) int {
-	order := []domain.Section{domain.InRequest, domain.InSupplies, domain.InLand, domain.InLimits, domain.InLabor, domain.InCrops}
-	return cmp.Or(slices.Index(order, a.Place.Section)-slices.Index(order, b.Place.Section), cmp.Compare(b.Worth, a.Worth))
+// easing words a change, as the subject of "would".
+func easing(f *domain.Farm, t whatif.Trial, unit string) string {
+	at, amount := t.Places[0], format.Amount(math.Abs(t.By), unit)
+	words := "Allowing " + amount + " more"
+	switch {
+	case at.Section == domain.InMembers || at.Section == domain.InFarm:
+		return "Promising " + amount + " less"
+	case at.Section == domain.InSupplies:
+		return "Having " + amount + " more every year"
+	case t.By < 0:
+		return "Requiring " + amount + " less"
+	case at.Field == "area" || at.Field == "available":
+		words = "Having " + amount + " more"
+	}
+	if len(t.Places) > 1 {
+		words += " in each"
+	}
+	if len(f.Members) > 0 && (at.Section == domain.InLand || at.Section == domain.InLabor) {
+		words += " for every member"
+	}
+	var along []string
+	for _, change := range t.Along {
+		if other := change.Places[0]; other.Section == domain.InLand {
+			along = append(along, format.Amount(change.By, f.Units.Area)+" more land in "+f.Land[other.Row].Name)
+		} else {
+			along = append(along, format.Amount(change.By, f.Units.Labor)+" more labor in "+f.Labor[other.Row].Name)
+		}
+	}
+	if len(along) > 0 {
+		words += ", with " + format.List(along, len(along)) + ","
+	}
+	return words
 }
 
-// one writes a single unit: "1 ha", "1,000 gal".
-func one(unit string) string { return format.Amount(1, format.Per(unit)) }
-
-// describeAll is describe for inputs that gain nothing unless eased together.
-func describeAll(f *domain.Farm, hold domain.Hold) (subject, easing string) {
+// describe names some inputs of one kind that hold a plan back, and gives their unit.
+func describe(f *domain.Farm, places []domain.Place) (subject, unit string) {
 	const mostNamed = 6
-	subject, easing = describe(f, hold.Place)
-	kind, _, _ := strings.Cut(subject, " in ")
-	subjects, alike := []string{subject}, true
-	var others []string // which are eased as far as needed
-	for _, place := range hold.With {
-		other, otherEasing := describe(f, place)
-		if place.Section != hold.Place.Section {
-			others = append(others, lowerOpening(other, place))
-			continue
+	named := func(name func(row int) string) string {
+		names := make([]string, len(places))
+		for i, place := range places {
+			names[i] = name(place.Row)
 		}
-		// "Land in Jul" and "Land in Aug" become "Land in Jul and Aug".
-		subjects, alike = append(subjects, strings.TrimPrefix(other, kind+" in ")), alike && otherEasing == easing
+		return format.List(names, mostNamed)
 	}
-	if !alike {
-		easing = "Easing them all by one unit"
-	} else if len(subjects) > 1 {
-		easing += " in each"
-	}
-	if len(others) > 0 {
-		easing = strings.TrimSuffix(easing, ",") + ", and easing " + format.List(others, mostNamed) + " to match,"
-	}
-	return format.List(subjects, mostNamed), easing
-}
-
-// lowerOpening fits a subject into a sentence. A supply's is the user's own name for it.
-func lowerOpening(subject string, at domain.Place) string {
-	first, size := utf8.DecodeRuneInString(subject)
-	if at.Section == domain.InSupplies {
-		return subject
-	}
-	return string(unicode.ToLower(first)) + subject[size:]
-}
-
-// describe names an input that holds a plan back, and easing it by one unit.
-func describe(f *domain.Farm, at domain.Place) (subject, easing string) {
-	each := ""
-	if len(f.Members) > 0 {
-		each = ", for the average member,"
-	}
-	bound := func(unit string, isMin bool) string {
-		if isMin {
-			return "Requiring " + one(unit) + " less"
-		}
-		return "Allowing " + one(unit) + " more"
-	}
-	switch at.Section {
+	switch at := places[0]; at.Section {
 	case domain.InLand:
-		return format.Within("Land", f.Land[at.Row].Name), "Having " + one(f.Units.Area) + " more" + each
+		return format.Within("Land", named(func(i int) string { return f.Land[i].Name })), f.Units.Area
 	case domain.InLabor:
 		if at.Field == "hire_max" {
-			return "The hiring limit in " + f.Labor[at.Row].Name, bound(f.Units.Labor, false) + each
+			return "The hiring limit in " + f.Labor[at.Row].Name, f.Units.Labor
 		}
-		return format.Within("Labor", f.Labor[at.Row].Name), "Having " + one(f.Units.Labor) + " more" + each
+		return format.Within("Labor", named(func(i int) string { return f.Labor[i].Name })), f.Units.Labor
 	case domain.InSupplies:
-		return f.Supplies[at.Row].Name, "Having " + one(f.Supplies[at.Row].Unit) + " more every year"
+		return f.Supplies[at.Row].Name, f.Supplies[at.Row].Unit
 	case domain.InLimits:
-		return "The limit on " + f.Limits[at.Row].Name, bound(f.Limits[at.Row].Unit, at.Field == "min")
+		return "The limit on " + f.Limits[at.Row].Name, f.Limits[at.Row].Unit
 	case domain.InCrops:
 		if at.Field == "min_area" {
-			return "The least area of " + f.Crops[at.Row].Name, bound(f.Units.Area, true)
+			return "The least area of " + f.Crops[at.Row].Name, f.Units.Area
 		}
-		return "The most area of " + f.Crops[at.Row].Name, bound(f.Units.Area, false)
+		return "The most area of " + f.Crops[at.Row].Name, f.Units.Area
+	case domain.InMembers:
+		return "The least profit of " + named(func(m int) string { return f.Members[m].Name }), f.Units.Money
+	case domain.InFarm:
+		return "The guarantee per " + format.PerArea(f), f.Units.Money
 	}
-	o := format.Objective(f, at.Key)
-	return "Your limit on " + format.Noun(o.Name), bound(o.Unit, o.Sense == domain.Maximize)
+	o := format.Objective(f, places[0].Key)
+	return "Your limit on " + format.Noun(o.Name), o.Unit
 }
 
 // LeftOutReasons says how much more each crop that is not planted would have
@@ -185,7 +167,8 @@ func LeftOutReasons(f *domain.Farm, r *domain.Reasons) []Reason {
 	for _, out := range slices.SortedStableFunc(slices.Values(r.LeftOut), func(a, b domain.LeftOut) int { return cmp.Compare(a.Extra, b.Extra) }) {
 		crop := f.Crops[out.Crop]
 		profit, money := crop.UnitProfit().Value, f.Units.Money
-		detail := fmt.Sprintf("It would have to earn about %s more per %s", format.About(out.Extra, money), format.PerArea(f))
+		// Rounded up, so that the crop does come in at the stated profit.
+		detail := fmt.Sprintf("It would have to earn about %s more per %s", format.Amount(format.RoundUp(out.Extra, 3), money), format.PerArea(f))
 		switch {
 		case math.IsInf(out.Extra, 1):
 			detail = "A higher profit alone would not bring it into this plan."
@@ -198,7 +181,7 @@ func LeftOutReasons(f *domain.Farm, r *domain.Reasons) []Reason {
 			if profit < 0 {
 				digits = 7 // or a loss of 20,280 would seem to need a profit of 20
 			}
-			detail += fmt.Sprintf(": %s instead of %s.", format.Amount(profit+format.Round(out.Extra, digits), money), format.Amount(profit, money))
+			detail += fmt.Sprintf(": %s instead of %s.", format.Amount(profit+format.RoundUp(out.Extra, digits), money), format.Amount(profit, money))
 		}
 		reasons = append(reasons, Reason{domain.Place{Section: domain.InCrops, Row: out.Crop, Field: "profit"}, crop.Name, detail})
 	}

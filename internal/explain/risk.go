@@ -5,6 +5,7 @@ package explain
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 
@@ -18,9 +19,12 @@ const noise = 1e-6
 
 func differ(a, b float64) bool { return math.Abs(a-b) > noise*max(math.Abs(a), math.Abs(b)) }
 
-// Risks returns [Risk] for each supply, and then [Years] if there is a history.
+// Risks returns [AnyShort], [Risk] for each supply and [Years], where they apply.
 func Risks(f *domain.Farm, p *domain.Plan) []string {
 	var sentences []string
+	if lead := AnyShort(f, p); lead != "" {
+		sentences = append(sentences, lead)
+	}
 	for i := range f.Supplies {
 		sentences = append(sentences, Risk(f, p, i))
 	}
@@ -28,6 +32,38 @@ func Risks(f *domain.Farm, p *domain.Plan) []string {
 		sentences = append(sentences, years)
 	}
 	return sentences
+}
+
+// AnyShort says how often at least one of several supplies runs short, and what
+// that costs. It is empty unless there are several.
+func AnyShort(f *domain.Farm, p *domain.Plan) string {
+	chance, cost := p.AnyShortProbability, shortageLoss(f, p)
+	switch {
+	case len(f.Supplies) < 2:
+		return ""
+	case chance <= 0:
+		return "No supply ever runs short."
+	case chance < format.Rarest || cost == 0:
+		return "At least one supply runs short " + format.Chance(chance) + "."
+	}
+	return fmt.Sprintf("At least one supply runs short %s. Such a year loses about %s to it, which comes to %s a year over all years.",
+		format.Chance(chance), format.About(cost/chance, f.Units.Money), format.About(cost, f.Units.Money))
+}
+
+// shortageLoss is the profit that shortages cost in an average year, with no benefit of the doubt.
+func shortageLoss(f *domain.Farm, p *domain.Plan) (loss float64) {
+	for i, supply := range f.Supplies {
+		loss += supply.Overuse[domain.Profit] * p.Supplies[i].ExpectedShortage
+	}
+	return loss
+}
+
+// StepShort returns the chance that at least one supply runs short under a step of the log.
+func StepShort(s domain.Step) (chance float64) {
+	for _, own := range slices.Sorted(maps.Values(s.ShortProbability)) {
+		chance += (1 - chance) * own
+	}
+	return chance
 }
 
 // Risk says how often supply i runs short, and by how much.

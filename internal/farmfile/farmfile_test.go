@@ -22,7 +22,8 @@ import (
 )
 
 // everyKey was saved by the first release. Never edit it: every later Tanim must open it.
-const everyKey = "testdata/every-key.tanim"
+// everyKey was saved by release 1.0, and laterKeys has the keys that it did not know.
+const everyKey, laterKeys = "testdata/every-key.tanim", "testdata/guarantee.tanim"
 
 func must[T any](v T, err error) T {
 	if err != nil {
@@ -39,7 +40,7 @@ func expectSame(t *testing.T, want, got any) {
 }
 
 func TestFilesAreWrittenAsTheyWereRead(t *testing.T) {
-	for _, data := range [][]byte{must(os.ReadFile(everyKey)), assets.Examples()[0].Data, assets.Examples()[1].Data} {
+	for _, data := range [][]byte{must(os.ReadFile(everyKey)), must(os.ReadFile(laterKeys)), assets.Examples()[0].Data, assets.Examples()[1].Data} {
 		expectSame(t, string(data), string(must(Encode(must(Decode("farm", data))))))
 	}
 }
@@ -73,6 +74,7 @@ func TestTheSavedFarmUsesEveryKey(t *testing.T) {
 		}
 	}
 	visit(reflect.ValueOf(file{domain.Some(format), *farm}))
+	visit(reflect.ValueOf(file{Farm: *must(Read(laterKeys))}))
 	for kind, keys := range fields {
 		for _, f := range keys {
 			if !used[kind.Name()+"."+f.key] {

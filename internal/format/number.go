@@ -102,6 +102,17 @@ func Round(v float64, n int) float64 {
 	return rounded
 }
 
+// RoundUp returns the least number of n significant digits that is no less than
+// v, but for the noise of a solve.
+func RoundUp(v float64, n int) float64 {
+	const noise = 1e-7
+	rounded := Round(v, n)
+	if rounded >= v-noise*math.Abs(v) {
+		return rounded
+	}
+	return Round(rounded+math.Pow(10, math.Floor(math.Log10(math.Abs(v)))+1-float64(n)), n)
+}
+
 // Step returns the largest of 1, 2 or 5 times a power of ten that is no more
 // than v, which must be positive.
 func Step(v float64) float64 {

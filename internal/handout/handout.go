@@ -20,6 +20,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/fonts"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/whatif"
 )
 
 // Options are the choices for a handout.
@@ -46,7 +47,7 @@ type handout struct {
 	*sheet
 	farm    *domain.Farm
 	plan    *domain.Plan
-	reasons *domain.Reasons // nil unless the plan is optimal
+	reasons *whatif.Reasons // nil unless the plan is optimal
 	curve   []*domain.Plan  // nil if there is none
 	today   *domain.Plan    // nil unless today's planting is known
 }
@@ -81,7 +82,7 @@ func Write(ctx context.Context, w io.Writer, f *domain.Farm, p *domain.Plan, opt
 func (h *handout) prepare(ctx context.Context, progress func(string)) (err error) {
 	f, request := h.farm, h.plan.Request
 	if h.plan.Status == domain.Optimal {
-		if h.reasons, err = domain.Explain(ctx, f, h.plan); err != nil {
+		if h.reasons, err = whatif.Find(ctx, f, h.plan); err != nil {
 			return err
 		}
 	}
@@ -206,6 +207,9 @@ func (h *handout) risks() {
 	h.section("What could go wrong")
 	var sentences []string
 	var charts []chart.Chart
+	if lead := explain.AnyShort(f, p); lead != "" {
+		sentences = append(sentences, lead)
+	}
 	if len(p.YearProfits) > 0 {
 		sentences, charts = append(sentences, explain.Years(f, p)), append(charts, chart.Years{Farm: f, Plan: p})
 	}
@@ -230,10 +234,7 @@ func (h *handout) why() {
 		return
 	}
 	h.section("What holds the plan back")
-	if holds := explain.Holds(h.farm, h.plan, h.reasons); len(holds) > 0 {
-		h.bullets(holds, mostReasons)
-		h.paragraph(small, explain.Margin)
-	}
+	h.bullets(explain.Holds(h.farm, h.plan, h.reasons), mostReasons)
 	h.section("Why other crops are left out")
-	h.bullets(explain.LeftOut(h.farm, h.reasons), mostReasons)
+	h.bullets(explain.LeftOut(h.farm, h.reasons.Reasons), mostReasons)
 }

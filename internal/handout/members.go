@@ -47,6 +47,8 @@ func (h *handout) slip(m int) {
 		h.charts(110, chart.Allocation{Farm: f, Areas: own.Areas, Land: chart.LandOf(f, member)})
 	}
 	h.crops(own, func(j int) float64 { return own.Areas[j] * h.memberProfit(m, j) })
+	h.paragraph(small, "Earnings are before wages and your share of the expected cost of shortages and leftovers, "+
+		format.Amount(format.Round(own.Margin, 10)-format.Round(own.Net, 10), f.Units.Money)+". The profit above allows for both.")
 	if words := explain.Workload(f, own); words != "" {
 		h.section("Your work")
 		if h.y-bottom >= calendarRoom {
@@ -56,7 +58,6 @@ func (h *handout) slip(m int) {
 	}
 	h.section("Your share of the supplies")
 	h.bullets(h.shares(own), 3)
-	h.paragraph(small, explain.SharedCost(f, h.plan))
 }
 
 func (h *handout) shares(own domain.Usage) []string {

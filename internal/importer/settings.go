@@ -31,6 +31,7 @@ var (
 		textSetting("Money unit", func(f *farm) *string { return &f.Units.Money }),
 		textSetting("Labor unit", func(f *farm) *string { return &f.Units.Labor }),
 		define("Share of bad years", "bad year share", asBound, nil, numberSlot(func(f *farm, _ place) *figure { return &f.BadYearShare })),
+		define("Guarantee", "", asBound, nil, numberSlot(func(f *farm, _ place) *figure { return &f.Guarantee })),
 		define("Water outlook (γ)", "water outlook, gamma", asBound, nil, numberSlot(func(f *farm, _ place) *figure { return &f.Request.Gamma })),
 		optimize,
 	}

@@ -3,11 +3,12 @@ package report
 import (
 	"cmp"
 
+	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/table"
 )
 
-const beforeShortage = "A member's profit is crop profit less wages. The expected cost of shortages falls on the cooperative as a whole."
+const afterShortage = "A member's profit is crop profit less wages, and less a share of the expected costs: of shortages by use, and of leftovers by land."
 
 func (r Results) memberProfit(m, j int) float64 {
 	crop := &r.Farm.Crops[j]
@@ -16,7 +17,7 @@ func (r Results) memberProfit(m, j int) float64 {
 
 func (r Results) members() Table {
 	f, units := r.Farm, r.Farm.Units
-	t := Table{Notes: []string{beforeShortage}, Header: []string{
+	t := Table{Notes: []string{afterShortage}, Header: []string{
 		"Member", format.Heading("Land", units.Area), format.Heading("Profit", units.Money),
 		format.Heading("Profit on the land", rate(cmp.Or(units.Money, "money"), units.Area)), format.Heading("Guaranteed", units.Money),
 		format.Heading("Labor", units.Labor), format.Heading("Hired", units.Labor),
@@ -24,23 +25,24 @@ func (r Results) members() Table {
 	for _, supply := range f.Supplies {
 		t.Header = append(t.Header, format.Heading(supply.Name, supply.Unit), "Share of "+supply.Name)
 	}
+	t.Header = append(t.Header, format.Heading("Crop profit less wages", units.Money), format.Heading("Least profit", units.Money))
 	var allLand float64
 	for m, own := range r.Plan.Members {
 		land := f.Holding(f.Members[m])
 		allLand += land
-		line := labeled(f.Members[m].Name, numbers(land, own.Margin, own.Margin/land),
-			row{table.Optional(f.Members[m].MinProfit)}, numbers(sum(own.Work), sum(own.Hired)))
+		line := labeled(f.Members[m].Name, numbers(land, own.Net, own.Net/land),
+			row{table.Optional(domain.Optional{Value: f.Guarantee.Value * land, Set: f.Guarantee.Set})}, numbers(sum(own.Work), sum(own.Hired)))
 		for i, draw := range own.Draw {
 			line = append(line, table.Number(draw), table.Share(draw/r.Plan.Draw[i]))
 		}
-		t.Rows = append(t.Rows, line)
+		t.Rows = append(t.Rows, append(line, table.Number(own.Margin), table.Optional(f.Members[m].MinProfit)))
 	}
 	all := r.Plan.Usage
-	total := labeled("Total", numbers(allLand, all.Margin, all.Margin/allLand), row{{}}, numbers(sum(all.Work), sum(all.Hired)))
+	total := labeled("Total", numbers(allLand, all.Net, all.Net/allLand), row{{}}, numbers(sum(all.Work), sum(all.Hired)))
 	for _, draw := range all.Draw {
 		total = append(total, table.Number(draw), table.Cell{})
 	}
-	t.Footer = []row{total}
+	t.Footer = []row{append(total, table.Number(all.Margin), table.Cell{})}
 	return t
 }
 

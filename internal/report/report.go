@@ -3,11 +3,14 @@
 package report
 
 import (
+	"context"
 	"io"
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/table"
+	"github.com/tanim-planner/tanim/internal/whatif"
 )
 
 // Table is one table of results.
@@ -39,9 +42,18 @@ const (
 type Results struct {
 	Farm    *domain.Farm
 	Plan    *domain.Plan    // may be nil
-	Reasons *domain.Reasons // for Plan; may be nil
+	Reasons *whatif.Reasons // for Plan; may be nil
+	Hoping  string          // what a lower γ would gain; may be empty
 	Curve   []*domain.Plan  // may be empty
 	Vary    string          // the objective that Curve varies
+}
+
+// Explain works out the reasons for an optimal plan.
+func (r *Results) Explain(ctx context.Context) (err error) {
+	if r.Reasons, err = whatif.Find(ctx, r.Farm, r.Plan); err == nil {
+		r.Hoping, err = explain.Hoping(ctx, r.Farm, r.Plan)
+	}
+	return err
 }
 
 // entry says how a table is built, and when there is something to put in it.

@@ -22,7 +22,9 @@ func must[T any](v T, err error) T {
 
 func resultsOf(t *testing.T, f *domain.Farm) Results {
 	plan := testfarm.Solve(t, f)
-	return Results{Farm: f, Plan: plan, Reasons: must(domain.Explain(t.Context(), f, plan))}
+	r := Results{Farm: f, Plan: plan}
+	must(0, r.Explain(t.Context()))
+	return r
 }
 
 // cell returns what a table has in the row and the column that start with these words.

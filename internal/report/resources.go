@@ -12,32 +12,40 @@ import (
 	"github.com/tanim-planner/tanim/internal/table"
 )
 
-// worth returns what easing an input by one unit gains. It is blank for an
-// input that gains only when others are eased with it.
-func (r Results) worth(section domain.Section, index int, fields ...string) table.Cell {
+// worth returns what easing an input gains per unit at first, how far that gain
+// lasts, and what it comes to there. They are blank for an input that gains
+// only when others are eased with it.
+func (r Results) worth(section domain.Section, index int, fields ...string) row {
 	is := func(p domain.Place) bool {
 		return p.Section == section && p.Row == index && slices.Contains(fields, p.Field)
 	}
+	cells := row{table.Number(0), {}, {}}
 	for _, hold := range r.Reasons.Holds {
 		switch {
 		case is(hold.Place) && len(hold.With) == 0:
-			return table.Number(hold.Worth)
+			cells[0] = table.Number(hold.Worth)
 		case is(hold.Place) || slices.ContainsFunc(hold.With, is):
-			return table.Cell{}
+			return make(row, len(cells))
 		}
 	}
-	return table.Number(0)
+	for _, w := range r.Reasons.WhatIfs {
+		if is(w.Places[0]) {
+			copy(cells[1:], numbers(math.Abs(w.Furthest.By), math.Abs(w.Furthest.Gain)))
+		}
+	}
+	return cells
 }
 
-// addWorth adds a last column for what one more unit is worth, if the reasons are known.
-func (r Results) addWorth(t *Table, easing string, worth func(i int) table.Cell) {
+// addWorth adds last columns for what easing each row is worth, if the reasons are known.
+func (r Results) addWorth(t *Table, worth func(i int) row) {
 	if r.Reasons == nil {
 		return
 	}
 	optimized := format.Objective(r.Farm, r.Plan.Request.Optimize)
-	t.Header = append(t.Header, format.Heading("Gain in "+format.Noun(optimized.Name)+" "+easing, optimized.Unit))
+	t.Header = append(t.Header, format.Heading("Gain in "+format.Noun(optimized.Name)+" per unit, at first", optimized.Unit),
+		"The gain lasts for", format.Heading("Gain by then", optimized.Unit))
 	for i := range t.Rows {
-		t.Rows[i] = append(t.Rows[i], worth(i))
+		t.Rows[i] = append(t.Rows[i], worth(i)...)
 	}
 }
 
@@ -68,7 +76,7 @@ func (r Results) labor() Table {
 		t.Rows = append(t.Rows, labeled(period.Name, numbers(hours...)))
 	}
 	t.Footer = []row{labeled("Total", numbers(totals...))}
-	r.addWorth(&t, "from one more "+format.Per(unit), func(i int) table.Cell { return r.worth(domain.InLabor, i, "available") })
+	r.addWorth(&t, func(i int) row { return r.worth(domain.InLabor, i, "available") })
 	return t
 }
 
@@ -86,7 +94,7 @@ func (r Results) water() Table {
 			row{table.Share(risk.ShortProbability), table.Text(format.Often(risk.ShortProbability))},
 			numbers(risk.ExpectedShortage, risk.ExpectedOveruse, risk.ExpectedUnderuse)))
 	}
-	r.addWorth(&t, "from one more unit", func(i int) table.Cell { return r.worth(domain.InSupplies, i, "amount") })
+	r.addWorth(&t, func(i int) row { return r.worth(domain.InSupplies, i, "amount") })
 	return t
 }
 
@@ -110,7 +118,7 @@ func (r Results) limits() Table {
 			add(domain.InCrops, j, "Area of "+crop.Name, f.Units.Area, crop.MinArea, r.Plan.Areas[j], crop.MaxArea)
 		}
 	}
-	r.addWorth(&t, "from easing it by one unit", func(i int) table.Cell {
+	r.addWorth(&t, func(i int) row {
 		return r.worth(places[i].Section, places[i].Row, "area", "min", "max", "min_area", "max_area")
 	})
 	return t

@@ -69,6 +69,9 @@ func (r Results) curve() Table {
 	for j, crop := range f.Crops {
 		c.add(format.Heading(crop.Name, f.Units.Area), func(p *domain.Plan) table.Cell { return table.Number(p.Areas[j]) })
 	}
+	if len(f.Supplies) > 1 {
+		c.add(shortHeading("some supply"), func(p *domain.Plan) table.Cell { return table.Share(p.AnyShortProbability) })
+	}
 	return c.Table
 }
 

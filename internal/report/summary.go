@@ -33,10 +33,10 @@ func (r Results) Explanation() []string {
 	f, p := r.Farm, r.Plan
 	var sentences []string
 	if len(p.Members) > 0 {
-		sentences = append(sentences, explain.Spread(f, p))
+		sentences = append(sentences, explain.Spread(f, p), explain.SharedCost(f, p))
 	}
 	if r.Reasons != nil {
-		sentences = slices.Concat(sentences, []string{explain.Sensitivity(f, p)}, explain.Holds(f, p, r.Reasons))
+		sentences = slices.Concat(sentences, []string{r.Hoping}, explain.Holds(f, p, r.Reasons))
 	}
 	return withoutBlanks(sentences)
 }

@@ -114,6 +114,9 @@ var sectionPages = map[domain.Section]string{
 
 // pageOf returns the title of the page that has an input, or "".
 func pageOf(place domain.Place) string {
+	if place.Field == "guarantee" { // which is set beside the plan
+		return ""
+	}
 	if place.Section == domain.InCrops {
 		if place.Field == "history" {
 			return historyTitle

@@ -20,8 +20,9 @@ import (
 
 // The titles of the pages that others lead to.
 const (
-	planTitle = view.PlanPage
-	ownTitle  = "Own plan"
+	planTitle    = view.PlanPage
+	membersTitle = "By member"
+	ownTitle     = "Own plan"
 )
 
 // Section is the window's Decide pages and its export menu.
@@ -51,8 +52,9 @@ func New(host view.Host) *Section {
 func (d *Section) Pages() []view.Page {
 	plan := d.page(planTitle, theme.DocumentIcon(), d.plan.root, d.plan.refresh)
 	plan.Reveal = d.plan.reveal
-	members := d.page("By member", theme.AccountIcon(), d.members.root, d.members.refresh)
+	members := d.page(membersTitle, theme.AccountIcon(), d.members.root, d.members.refresh)
 	members.Applies = func(f *domain.Farm) bool { return len(f.Members) > 0 }
+	members.Reveal = d.members.reveal
 	own := d.page(ownTitle, theme.DocumentCreateIcon(), d.own.root, d.own.refresh)
 	own.Reveal = d.own.reveal
 	return []view.Page{

@@ -66,7 +66,7 @@ func TestRiskReasonsAndCalendarSpeak(t *testing.T) {
 	u.turnTo("Risk")
 	u.sees("about 1 year in 118", "expected shortage is 14.2 gal")
 	u.turnTo("Reasons")
-	u.sees("Allowing 1 h more would earn about 10.8 PHP more", "Tobacco", "instead of 25,820 PHP")
+	u.sees("Allowing 100 h more would earn about 1,080 PHP more", "Tobacco", "instead of 25,820 PHP")
 	u.turnTo("Calendar")
 	u.sees("600 h in all", "Nobody is hired")
 }
@@ -135,17 +135,20 @@ func TestTheGuarantee(t *testing.T) {
 	guarantee := u.members.guarantee.dial
 	u.enter(guarantee, "12000")
 	u.sees("The guarantee costs the cooperative", "runs from 12,000 PHP")
-	if m := u.Document().Farm().Members[0]; math.Abs(m.MinProfit.Value-12*0.6) > 1e-9 {
-		t.Errorf("a member with 0.6 ha has the floor %v", m.MinProfit)
+	if got := u.Document().Farm().Guarantee; got != domain.Some(12) {
+		t.Errorf("the guarantee is %v", got)
 	}
 	u.Window().Canvas().Focus(guarantee.slider)
 	u.key(fyne.KeyEnd)
 	u.sees("The guarantee costs the cooperative")
+	if f, plan := u.members.shown.farm, u.members.shown.value; plan.Objectives[domain.Profit] < f.Guarantee.Value*chart.LandOf(f)[0] {
+		t.Errorf("%v a hectare is promised, but the whole earns %v", f.Guarantee, plan.Objectives)
+	}
 	u.enter(guarantee, "90000")
-	u.sees("No plan fits", "Member")
+	u.sees("No plan fits", "Each member is guaranteed")
 	u.enter(guarantee, "")
-	if m := u.Document().Farm().Members[0]; m.MinProfit.Set {
-		t.Errorf("the floor %v remains", m.MinProfit)
+	if got := u.Document().Farm().Guarantee; got.Set {
+		t.Errorf("the guarantee %v remains", got)
 	}
 
 	test.Type(u.members.search, "ber 11")

@@ -78,7 +78,7 @@ func (o order) results(ctx context.Context, doing func(string)) (results report.
 	}
 	if o.plan.Status == domain.Optimal {
 		doing("Working out the reasons")
-		if results.Reasons, err = domain.Explain(ctx, o.farm, o.plan); err != nil {
+		if err = results.Explain(ctx); err != nil {
 			return results, err
 		}
 	}

@@ -2,7 +2,6 @@ package decide
 
 import (
 	"context"
-	"math"
 	"reflect"
 	"slices"
 
@@ -14,8 +13,8 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
-// guaranteeCard sets the profit per unit of area that every member is sure of,
-// and says what that costs the whole.
+// guaranteeCard sets the profit per unit of area that every member keeps after
+// the cost of shortages, and says what that costs the whole.
 type guaranteeCard struct {
 	session *session
 	root    *fyne.Container
@@ -36,61 +35,29 @@ func newGuaranteeCard(s *session) *guaranteeCard {
 		ceiling: newTask[float64](s, "Finding the most that can be guaranteed"),
 	}
 	g.dial = newDial(s, "none", func(perArea domain.Optional) {
-		s.host.Document().Adjust("guarantee", func(f *domain.Farm) {
-			if perArea.Set {
-				f.Members = f.WithGuarantee(perArea.Value).Members
-			} else {
-				f.Members = withoutGuarantee(f).Members
-			}
-		})
+		s.host.Document().Adjust("guarantee", func(f *domain.Farm) { f.Guarantee = perArea })
 	})
 	g.root = kit.Section("Guarantee to each member", kit.Down([]float32{0, 1}, g.dial.root, kit.AtLeast(0, 60, kit.Scrolling(g.words.root))))
 	return g
-}
-
-func withoutGuarantee(f *domain.Farm) *domain.Farm {
-	free := *f
-	free.Members = slices.Clone(f.Members)
-	for m := range free.Members {
-		free.Members[m].MinProfit = domain.Optional{}
-	}
-	return &free
-}
-
-// guaranteeOf returns the profit per unit of area that every member's floor
-// stands for. It is blank if they have no floors, or floors of their own.
-func guaranteeOf(f *domain.Farm) domain.Optional {
-	var common domain.Optional
-	for _, m := range f.Members {
-		holding := f.Holding(m)
-		if holding == 0 {
-			continue
-		}
-		perArea := format.Round(m.MinProfit.Value/holding, 12)
-		if !m.MinProfit.Set || common.Set && math.Abs(perArea-common.Value) > 1e-9*math.Abs(perArea) {
-			return domain.Optional{}
-		}
-		common = domain.Some(perArea)
-	}
-	return common
 }
 
 // refresh returns the plan without the guarantee, if there is one to compare with.
 func (g *guaranteeCard) refresh(plan outcome[*domain.Plan]) *domain.Plan {
 	f, r := g.session.inputs, g.session.request()
 	if g.freeOf != f {
-		if free := withoutGuarantee(f); !reflect.DeepEqual(free, g.free) {
-			g.free = free
+		free := *f
+		if free.Guarantee = (domain.Optional{}); !reflect.DeepEqual(&free, g.free) {
+			g.free = &free
 		}
 		g.freeOf = f
 	}
-	free, floors := g.free, slices.ContainsFunc(f.Members, func(m domain.Member) bool { return m.MinProfit.Set })
+	free := g.free
 	g.dial.name("Profit per "+format.PerArea(f), f.Units.Money)
-	g.dial.show(guaranteeOf(f))
+	g.dial.show(f.Guarantee)
 
 	var without *domain.Plan
 	cost := "The most profitable plan can leave some members with little. Slide to promise each at least this much."
-	if floors {
+	if f.Guarantee.Set {
 		unbound := g.unbound.get(ask(free, r), func(ctx context.Context, _ func(*domain.Plan, string)) (*domain.Plan, error) {
 			return domain.Solve(ctx, free, r)
 		})
@@ -103,8 +70,8 @@ func (g *guaranteeCard) refresh(plan outcome[*domain.Plan]) *domain.Plan {
 	if plan.current {
 		spread, shared = explain.Spread(f, plan.value), explain.SharedCost(f, plan.value)
 	}
-	if floors && !g.dial.value.Set {
-		own = "Members now have floors of their own. Setting a guarantee replaces them."
+	if slices.ContainsFunc(f.Members, func(m domain.Member) bool { return m.MinProfit.Set }) {
+		own = "The least profits on the Members page hold too. They are before the cost of shortages."
 	}
 	g.words.show(tooMuch, cost, own, spread, shared)
 	return without
@@ -114,7 +81,7 @@ func (g *guaranteeCard) refresh(plan outcome[*domain.Plan]) *domain.Plan {
 // sentence if the guarantee is above that.
 func (g *guaranteeCard) showCeiling(free *domain.Farm, r domain.Request) string {
 	most := g.ceiling.get(ask(free, r), func(ctx context.Context, _ func(float64, string)) (float64, error) {
-		return domain.BestGuarantee(ctx, free, r)
+		return domain.BestNetGuarantee(ctx, free, r)
 	})
 	if most.farm == nil || most.err != nil || most.value <= 0 {
 		g.dial.noSpan()

@@ -77,19 +77,32 @@ func slopeMeasure(f *domain.Farm, steps []domain.Step) []series {
 	})}}
 }
 
+// riskMeasures returns the chance that each supply runs short, after the chance that any of several does.
 func riskMeasures(f *domain.Farm, steps []domain.Step) []series {
-	return each(f.Supplies, func(supply domain.Supply) series {
-		return series{name: supply.Name + " runs short", cells: each(steps, func(s domain.Step) cell {
-			chance, ok := s.ShortProbability[supply.Name]
-			switch {
-			case !ok:
+	measure := func(name string, of func(domain.Step) (chance float64, known bool)) series {
+		return series{name: name, cells: each(steps, func(s domain.Step) cell {
+			switch chance, known := of(s); {
+			case !known:
 				return cell{}
 			case chance >= explain.AlarmingChance:
 				return cell{format.Often(chance), alarming}
+			default:
+				return cell{text: format.Often(chance)}
 			}
-			return cell{text: format.Often(chance)}
 		})}
+	}
+	measures := each(f.Supplies, func(supply domain.Supply) series {
+		return measure(supply.Name+" runs short", func(s domain.Step) (float64, bool) {
+			chance, known := s.ShortProbability[supply.Name]
+			return chance, known
+		})
 	})
+	if len(measures) < 2 {
+		return measures
+	}
+	return slices.Insert(measures, 0, measure("Some supply runs short", func(s domain.Step) (float64, bool) {
+		return explain.StepShort(s), len(s.ShortProbability) > 0
+	}))
 }
 
 // areaMeasures returns the area of each crop that some step plants, be it one

@@ -59,6 +59,15 @@ func (p *membersPage) refresh() {
 	p.showCalendar()
 }
 
+func (p *membersPage) reveal(place domain.Place) bool {
+	if place.Field != "guarantee" {
+		return false
+	}
+	p.session.host.Open(membersTitle)
+	p.session.host.Window().Canvas().Focus(p.guarantee.dial.field)
+	return true
+}
+
 func (p *membersPage) showTable() {
 	f := p.shown.farm
 	if f == nil {
@@ -98,12 +107,12 @@ func memberColumns(f *domain.Farm, plan *domain.Plan, members []int) []series {
 	columns := []series{
 		{name: "Member", words: true, cells: each(members, func(m int) cell { return cell{text: f.Members[m].Name} })},
 		column("Land", f.Units.Area, 3, func(_ domain.Usage, holding float64) float64 { return holding }),
-		column("Profit", f.Units.Money, 4, func(own domain.Usage, _ float64) float64 { return own.Margin }),
+		column("Profit", f.Units.Money, 4, func(own domain.Usage, _ float64) float64 { return own.Net }),
 		column("Profit per "+format.PerArea(f), f.Units.Money, 4, func(own domain.Usage, holding float64) float64 {
 			if holding == 0 {
 				return math.NaN()
 			}
-			return own.Margin / holding
+			return own.Net / holding
 		}),
 		column("Labor", f.Units.Labor, 3, func(own domain.Usage, _ float64) float64 { return floats.Sum(own.Work) }),
 	}

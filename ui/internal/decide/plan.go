@@ -15,12 +15,12 @@ import (
 // and keep the steps that are worth a second look.
 type planPage struct {
 	*desk
-	areas, curve         *chartCard
-	whatIf               *veiled
-	advice, more         sentences
-	doubt, slope, margin *kit.Text
-	easing               *task[[]string]
-	log                  *logCard
+	areas, curve *chartCard
+	whatIf       *veiled
+	advice, more sentences
+	doubt, slope *kit.Text
+	hoping       *task[string]
+	log          *logCard
 }
 
 // newPlanPage returns the page. A step whose areas were set by hand is restored
@@ -28,10 +28,10 @@ type planPage struct {
 func newPlanPage(s *session, adjust func(domain.Planting)) *planPage {
 	p := &planPage{
 		areas: newChartCard(s), curve: newChartCard(s), log: newLogCard(s, adjust), advice: newSentences(), more: newSentences(),
-		doubt: kit.Paragraph("").Tinted(theme.ColorNameError), slope: kit.Hint(""), margin: kit.Hint(explain.Margin),
-		easing: newTask[[]string](s, "Trying small changes"),
+		doubt: kit.Paragraph("").Tinted(theme.ColorNameError), slope: kit.Hint(""),
+		hoping: newTask[string](s, "Trying a lower outlook"),
 	}
-	words := kit.Column(kit.Gap, p.doubt, kit.Column(kit.Tight, p.advice.root, p.slope), p.more.root, p.margin)
+	words := kit.Column(kit.Gap, p.doubt, p.advice.root, kit.Column(kit.Tight, p.more.root, p.slope))
 	p.whatIf = newVeiled(s, kit.Section("What if?", kit.AtLeast(0, 90, kit.Scrolling(words))))
 	p.desk = newDesk(s, p.whatIf.root, kit.Across([]float32{4, 5}, p.areas.root, p.curve.root), p.log.root)
 	return p
@@ -52,10 +52,10 @@ func (p *planPage) refresh() {
 	}
 }
 
-// showWhatIfs says what may have been overlooked, what the levels and γ are worth,
-// what the best plan gains over today's and, while there is room, what else holds it back.
+// showWhatIfs says what may have been overlooked, what the best plan gains over
+// today's, what most holds it back, and what γ is worth.
 func (p *planPage) showWhatIfs(plan outcome[*domain.Plan]) {
-	const room = 4 // sentences
+	const mostHolds = 3
 	s, f, best := p.session, plan.farm, plan.value
 	cautions := entry.Cautions(f)
 	if kit.ShowIf(len(cautions) > 0, p.doubt); len(cautions) > 0 {
@@ -66,27 +66,23 @@ func (p *planPage) showWhatIfs(plan outcome[*domain.Plan]) {
 	if !plan.current {
 		return
 	}
-	var advice, more []string
-	if eased := p.easing.get(ask(f, best.Request), func(ctx context.Context, _ func([]string, string)) ([]string, error) {
-		return explain.WhatIfs(ctx, f, best)
-	}); eased.ready() {
-		advice = eased.value
-	}
+	var advice []string
 	if today := s.today(); today.ready() {
-		more = append(more, explain.Gain(f, best, today.value, "today's planting"))
+		advice = append(advice, explain.Gain(f, best, today.value, "today's planting"))
 	}
-	gains := len(more)
+	hoping := p.hoping.get(ask(f, best.Request), func(ctx context.Context, _ func(string, string)) (string, error) {
+		return explain.Hoping(ctx, f, best)
+	})
 	plan.current = !s.tracing.running() // the curve comes first
 	if reasons := s.reasons(plan); reasons.ready() {
-		for _, hold := range reasons.value.holds {
-			if hold.Place.Section != domain.InRequest && len(advice)+len(more) < room {
-				more = append(more, hold.String())
-			}
+		for _, hold := range reasons.value.holds[:min(len(reasons.value.holds), mostHolds)] {
+			advice = append(advice, hold.String())
 		}
 	}
-	p.advice.show(advice...)
-	p.more.show(more...)
-	kit.ShowIf(len(more) > gains, p.margin)
+	p.advice.show(append(advice, explain.SlackLevels(f, best))...)
+	if p.more.show(); hoping.ready() {
+		p.more.show(hoping.value)
+	}
 }
 
 func (p *planPage) reveal(place domain.Place) bool {

@@ -10,6 +10,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/whatif"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -27,7 +28,7 @@ type reasonsPage struct {
 func newReasonsPage(s *session) *reasonsPage {
 	p := &reasonsPage{
 		areas: newChartCard(s), slack: newChartCard(s), shortfall: newChartCard(s),
-		holds:   newReasonList(s, "What holds the plan back", explain.Margin, "No one thing holds the plan back: easing any limit alone would gain nothing."),
+		holds:   newReasonList(s, "What holds the plan back", "The most at stake comes first. Each figure was found by making the change and planning again.", explain.NoHolds),
 		leftOut: newReasonList(s, "Why other crops are left out", "", "Every crop is planted."),
 	}
 	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{5, 3},
@@ -42,8 +43,8 @@ func (p *reasonsPage) refresh() {
 		p.slack.show(chart.Slack{Farm: plan.farm, Plan: plan.value}, plan.current)
 	}
 	reasons := p.session.reasons(plan)
-	p.holds.show(reasons.value.holds, reasons.err, reasons.current)
-	p.leftOut.show(reasons.value.leftOut, reasons.err, reasons.current)
+	p.holds.show(reasons.value.holds, reasons.value.untried, reasons.err, reasons.current)
+	p.leftOut.show(reasons.value.leftOut, "", reasons.err, reasons.current)
 	if reasons.farm != nil {
 		p.shortfall.show(chart.Shortfall{Farm: reasons.farm, LeftOut: reasons.value.crops}, reasons.ready())
 	}
@@ -53,6 +54,7 @@ func (p *reasonsPage) refresh() {
 type explained struct {
 	holds, leftOut []explain.Reason
 	crops          []domain.LeftOut
+	untried        string
 }
 
 // reasons returns the reasons for a plan, which are no more current than it is.
@@ -64,11 +66,11 @@ func (s *session) reasons(plan outcome[*domain.Plan]) outcome[explained] {
 	}
 	f, best := plan.farm, plan.value
 	return s.explaining.get(ask(f, best.Request), func(ctx context.Context, _ func(explained, string)) (explained, error) {
-		r, err := domain.Explain(ctx, f, best)
+		r, err := whatif.Find(ctx, f, best)
 		if err != nil {
 			return explained{}, err
 		}
-		return explained{explain.HoldReasons(f, best, r), explain.LeftOutReasons(f, r), r.LeftOut}, nil
+		return explained{explain.HoldReasons(f, best, r), explain.LeftOutReasons(f, r.Reasons), r.LeftOut, explain.Untried(r)}, nil
 	})
 }
 
@@ -96,9 +98,8 @@ func newReasonList(s *session, heading, help, none string) *reasonList {
 	return l
 }
 
-func (l *reasonList) show(reasons []explain.Reason, err error, current bool) {
+func (l *reasonList) show(reasons []explain.Reason, note string, err error, current bool) {
 	l.setCurrent(current)
-	note := ""
 	switch {
 	case err != nil:
 		reasons, note = nil, format.Sentence(err.Error())

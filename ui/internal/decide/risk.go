@@ -75,7 +75,7 @@ func (p *riskPage) refresh() {
 	if len(f.Supplies) > 0 {
 		i := p.showSupplies(f, best)
 		p.supply.show(chart.Supply{Supply: f.Supplies[i], Gamma: best.Request.Gamma.Value, Use: domain.Some(best.Draw[i])}, plan.current)
-		words = append(words, explain.Risk(f, best, i), explain.ShortageCost(f, best, i))
+		words = append(words, explain.AnyShort(f, best), explain.Risk(f, best, i), explain.ShortageCost(f, best, i))
 	}
 	if words = append(words, explain.Years(f, best)); len(f.Supplies) > 0 && !vague {
 		words = append(words, "If you are unsure of these figures, say on the Water page how far off they may be. The outlook (γ) can then be set here.")
