@@ -43,6 +43,16 @@ func TestTablesImportedTogetherTakeThePlaceOfANewFarmsBlanks(t *testing.T) {
 	}
 }
 
+func TestAFieldIsAsItWasLeftAfterASwitchOfWindows(t *testing.T) {
+	u := newUser(t)
+	u.rename("Maria ")
+	u.SwitchAway()
+	u.Type("Santos")
+	if name := u.doc.Farm().Name; name != "Maria Santos" {
+		t.Errorf("the farm is called %q", name)
+	}
+}
+
 func TestChoicesAndTicksCanBeTyped(t *testing.T) {
 	u := newUser(t)
 	u.enter("Goals")

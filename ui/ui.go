@@ -8,6 +8,8 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/internal/recovery"
+	"github.com/tanim-planner/tanim/ui/internal/look"
+	"github.com/tanim-planner/tanim/ui/internal/native"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
@@ -20,10 +22,14 @@ func Run(app fyne.App, path string, room fyne.Size) {
 	if err != nil {
 		fyne.LogError("A crash will leave no log", err)
 	}
+	look.KeepStill(app)
 	s := newShell(app, view.Background{}, filepath.Join(dir, "autosave"))
 	s.window.Resize(s.settings.windowSize(room))
 	s.window.CenterOnScreen()
-	app.Lifecycle().SetOnStarted(func() { s.start(path, crashLog) })
+	app.Lifecycle().SetOnStarted(func() {
+		native.Attach(s.window)
+		s.start(path, crashLog)
+	})
 	defer func() { // also on a panic, which then loses not even the last second's work
 		if err := s.keeper.Close(); err != nil {
 			fyne.LogError("The last autosave failed", err)

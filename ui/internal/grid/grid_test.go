@@ -90,6 +90,14 @@ func TestTypingReplacesF2EditsAndEscapeCancels(t *testing.T) {
 	b.want(t, "P0,100,7,8 P1,100,,3")
 }
 
+func TestTypingGoesOnAfterASwitchOfWindows(t *testing.T) {
+	b := newBench(t, 2, 2)
+	b.Type("12")
+	b.SwitchAway()
+	b.Type("50\n77\n")
+	b.want(t, "P0,100,1250,1 P1,100,77,11")
+}
+
 func TestBadTypingStaysInItsCellWithTheReason(t *testing.T) {
 	b := newBench(t, 2, 1)
 	b.Type("16 hrs/wk\n")

@@ -11,7 +11,7 @@ type Entry struct {
 	widget.Entry
 	// OnKey may take a key before the field sees it, by returning true.
 	OnKey func(*fyne.KeyEvent) bool
-	// OnLeave is called when the keyboard moves on.
+	// OnLeave is called when the keyboard moves on within the window.
 	OnLeave func()
 
 	outer fyne.Widget
@@ -38,7 +38,7 @@ func (e *Entry) AcceptsTab() bool { return false }
 func (e *Entry) FocusGained() {
 	e.Entry.FocusGained()
 	BringIntoView(e.outer)
-	if !e.MultiLine {
+	if !e.MultiLine && !switching {
 		e.TypedShortcut(&fyne.ShortcutSelectAll{})
 	}
 }
@@ -46,7 +46,7 @@ func (e *Entry) FocusGained() {
 // FocusLost implements [fyne.Focusable].
 func (e *Entry) FocusLost() {
 	e.Entry.FocusLost()
-	if e.OnLeave != nil {
+	if e.OnLeave != nil && !switching {
 		e.OnLeave()
 	}
 }

@@ -6,9 +6,24 @@ import (
 	"fyne.io/fyne/v2/widget"
 )
 
+// switching is set while the controls hear of a switch of windows.
+var switching bool
+
+// SwitchWindows calls tell, which tells Fyne that the window was left or
+// returned to. Fyne passes that on as if the keyboard had moved between
+// controls, but for as long as tell runs they leave the user's place as it is.
+func SwitchWindows(tell func()) {
+	switching = true
+	defer func() { switching = false }()
+	tell()
+}
+
 // BringIntoView scrolls whatever holds a control as little as shows it. Fyne
 // does not when the keyboard arrives, so each control calls it then.
 func BringIntoView(control fyne.CanvasObject) {
+	if switching {
+		return
+	}
 	c := CanvasOf(control)
 	if top := c.Overlays().Top(); top != nil {
 		ScrollTo(top, control)

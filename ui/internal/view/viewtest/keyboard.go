@@ -40,6 +40,12 @@ func (k Keyboard) Press(names ...fyne.KeyName) {
 	}
 }
 
+// SwitchAway goes to another window, and comes back.
+func (k Keyboard) SwitchAway() {
+	kit.SwitchWindows(k.Window.Canvas().Focused().FocusLost)
+	kit.SwitchWindows(k.Window.Canvas().Focused().FocusGained)
+}
+
 // Ctrl presses a key with Ctrl or, on macOS, Cmd.
 func (k Keyboard) Ctrl(name fyne.KeyName) { k.Shortcut(kit.Ctrl(name)) }
 
