@@ -13,6 +13,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
+	"github.com/tanim-planner/tanim/ui/internal/view/viewtest"
 )
 
 func TestTablesImportedTogetherTakeThePlaceOfANewFarmsBlanks(t *testing.T) {
@@ -68,13 +69,16 @@ func TestChoicesAndTicksCanBeTyped(t *testing.T) {
 	}
 }
 
-func TestADoubtfulCommaIsAskedAboutOnce(t *testing.T) {
+func TestFieldsTakeSumsAndTheSystemsCommaWithNoQuestion(t *testing.T) {
+	viewtest.UseNumberFormat(t, "en_PH")
 	u := newUser(t)
 	u.enter("Crops")
 	u.Type("\t1,250\n")
-	u.answer("Which number is 1,250?", "1250")
+	if profit := u.doc.Farm().Crops[0].Profit; u.inDialog() || profit.Value != 1250 {
+		t.Errorf("the profit is %+v", profit)
+	}
 	u.Reveal(domain.Place{Section: domain.InSupplies, Field: "amount.mean"})
-	u.Type("14,000\t2,5\t")
+	u.Type("14,000\t=1,25*2\t")
 	if amount := u.doc.Farm().Supplies[0].Amount; u.inDialog() || amount.Mean.Value != 14000 || amount.SD.Value != 2.5 {
 		t.Errorf("the amount is %+v", amount)
 	}
@@ -110,5 +114,36 @@ func TestAnExportedFileCanBeOpenedUntilTheNextMessage(t *testing.T) {
 	}
 	if u.Notify("Copied 1 cell"); u.status.open.Visible() {
 		t.Error("the button outlived its message")
+	}
+}
+
+// adjustRice types an area for the first crop of the adjusted plan.
+func (u *user) adjustRice(area string) {
+	u.enter("Own plan")
+	u.runner.Settle()
+	u.Type("\t\n\t" + area) // past Today's planting, and from its tab into the table
+}
+
+func TestAnAdjustedPlanIsSavedAskedAboutAndRecovered(t *testing.T) {
+	u := newUser(t)
+	rice := func() float64 { return u.doc.Sketch().Farm().Current.Areas["Rice"] }
+	u.adjustRice("0.4") // the cell is still open
+	u.Ctrl(fyne.KeyS)
+	u.Type("\n")
+	path := u.doc.File().Path
+	u.showExample(1)
+	if u.openFile(path); rice() != 0.4 || len(u.doc.Farm().Log) != 0 || u.doc.Unsaved() {
+		t.Fatalf("reopened with %v ha of rice, and the log %v", rice(), u.doc.Farm().Log)
+	}
+
+	u.adjustRice("0.3")
+	u.quit()
+	u.answer("Save your changes?", "Cancel")
+	if err := u.keeper.Close(); err != nil {
+		t.Fatal(err)
+	}
+	u = startIn(t, u.settings.app, u.autosaveDir)
+	if u.answer("Recover your unsaved work?", "Recover"); rice() != 0.3 || !u.doc.Unsaved() {
+		t.Errorf("recovered %v ha of rice", rice())
 	}
 }

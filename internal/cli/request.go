@@ -26,6 +26,7 @@ func (r *requestFlags) open() (*domain.Farm, domain.Request, error) {
 	if err != nil {
 		return nil, domain.Request{}, err
 	}
+	farm, _ = farmfile.SplitAdjusted(farm) // which is no step of the log
 	request := farm.Request.Filled()
 	if r.Gamma != nil {
 		request.Gamma = domain.Some(float64(*r.Gamma))

@@ -11,7 +11,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/farmfile"
 )
 
 // undoDepth bounds the memory that a long day's editing holds.
@@ -30,11 +30,10 @@ const (
 // Document is one farm being worked on.
 type Document struct {
 	state
-	saved      *domain.Farm // the snapshot that needs no saving
+	saved      state // what needs no saving
 	file       File
 	undo, redo []step
 	adjusting  bool // the last step came from Adjust, and may grow
-	habit      number.Mark
 	listeners  []func(Change)
 }
 
@@ -58,7 +57,9 @@ type step struct {
 
 // New returns a document that holds a farm with no file and nothing to save.
 func New(farm *domain.Farm) *Document {
-	return &Document{state: stateOf(farm, domain.Planting{}), saved: farm}
+	d := &Document{}
+	d.Replace(farm, File{})
+	return d
 }
 
 // Farm returns the present snapshot, which the caller must not change. Each
@@ -66,11 +67,11 @@ func New(farm *domain.Farm) *Document {
 func (d *Document) Farm() *domain.Farm { return d.farm }
 
 // Unsaved reports whether closing the document would lose work.
-func (d *Document) Unsaved() bool { return d.farm != d.saved }
+func (d *Document) Unsaved() bool { return d.state != d.saved }
 
-// Habit is how the user said that they mean a typed 1,234. It lasts from farm to
-// farm, so that they are asked only once.
-func (d *Document) Habit() *number.Mark { return &d.habit }
+// Whole returns the farm with its sketch, as a file holds them and as Replace
+// takes them.
+func (d *Document) Whole() *domain.Farm { return farmfile.JoinAdjusted(d.farm, d.sketch.Current) }
 
 // Listen calls listener after every change.
 func (d *Document) Listen(listener func(Change)) { d.listeners = append(d.listeners, listener) }
@@ -169,13 +170,17 @@ func (d *Document) travel(from, to *[]step) {
 
 // Replace starts afresh on a farm that has nothing to save: one just read from
 // file or, with the zero File, an example.
-func (d *Document) Replace(farm *domain.Farm, file File) { d.replace(farm, farm, file) }
+func (d *Document) Replace(farm *domain.Farm, file File) { d.replace(farm, file, true) }
 
 // ReplaceUnsaved starts afresh on work that no file holds: a new farm, or
 // changes to file that were recovered after a crash.
-func (d *Document) ReplaceUnsaved(farm *domain.Farm, file File) { d.replace(farm, nil, file) }
+func (d *Document) ReplaceUnsaved(farm *domain.Farm, file File) { d.replace(farm, file, false) }
 
-func (d *Document) replace(farm, saved *domain.Farm, file File) {
-	*d = Document{state: stateOf(farm, domain.Planting{}), saved: saved, file: file, habit: d.habit, listeners: d.listeners}
+func (d *Document) replace(whole *domain.Farm, file File, saved bool) {
+	farm, sketched := farmfile.SplitAdjusted(whole)
+	*d = Document{state: stateOf(farm, edit.StillGrown(farm, sketched)), file: file, listeners: d.listeners}
+	if saved {
+		d.saved = d.state
+	}
 	d.announce(Replaced)
 }

@@ -70,14 +70,14 @@ func (d *Document) Save() error {
 // SaveAs writes the farm to path, replacing whatever is there, and makes that
 // the document's file. After an error both are as they were.
 func (d *Document) SaveAs(path string) error {
-	content, err := farmfile.Encode(d.farm)
+	content, err := farmfile.Encode(d.Whole())
 	if err != nil {
 		return err
 	}
 	if err := atomicfile.WriteBytes(path, content); err != nil {
 		return err
 	}
-	d.saved, d.file, d.adjusting = d.farm, fileOf(path, content), false
+	d.saved, d.file, d.adjusting = d.state, fileOf(path, content), false
 	d.announce(Saved)
 	return nil
 }

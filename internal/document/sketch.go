@@ -7,7 +7,7 @@ import (
 )
 
 // Sketch is a planting that the user is trying out. Its edits share the
-// document's undo history, and it follows the farm's crops, but it is not saved.
+// document's undo history, it follows the farm's crops, and it is saved with them.
 type Sketch struct{ *Document }
 
 // Sketch returns the document's sketch.

@@ -36,8 +36,8 @@ type Block struct {
 	// Rows are the rows that the lines go to. Lines past the last add rows.
 	Rows   []int
 	Column int
-	// Mark settles a number such as 1,234. If it is Unknown and the cells do not
-	// show it, such a number is a *number.AmbiguousError.
+	// Mark settles a number such as 1,234 that was not typed. If it is Unknown and
+	// the cells do not show it, such a number is a *number.AmbiguousError.
 	Mark   number.Mark
 	Origin Origin
 }
@@ -182,8 +182,8 @@ func (c Column) parse(text string, b Block) (domain.Optional, error) {
 	if number.IsBlank(text) {
 		return domain.Optional{Set: c.dashIsZero && strings.TrimSpace(text) != ""}, nil
 	}
-	if b.Origin == Typed {
-		return ParseTyped(text, b.Mark)
+	if b.Origin == Typed || number.IsSum(text) {
+		return ParseTyped(text)
 	}
 	v, err := number.Parse(text, b.Mark)
 	return domain.Some(v), advise(err, text)
@@ -200,22 +200,24 @@ func (c Column) tick(text string) (v domain.Optional, ok bool) {
 	return v, false
 }
 
-// ParseTyped reads a number from the keyboard; no text is a blank. Its error is a
-// sentence for the user or, if mark is Unknown, a *number.AmbiguousError.
-func ParseTyped(text string, mark number.Mark) (domain.Optional, error) {
+// ParseTyped reads a number or a sum from the keyboard; no text is a blank. Its
+// error is a sentence for the user.
+func ParseTyped(text string) (domain.Optional, error) {
 	if strings.TrimSpace(text) == "" {
 		return domain.Optional{}, nil
 	}
-	v, err := number.ParseTyped(text)
-	if mark != number.Unknown {
-		v, err = number.Parse(text, mark)
-	}
+	v, err := number.Entered(text)
 	return domain.Some(v), advise(err, text)
 }
 
 func advise(err error, text string) error {
-	if _, ambiguous := errors.AsType[*number.AmbiguousError](err); err == nil || ambiguous {
+	switch _, ambiguous := errors.AsType[*number.AmbiguousError](err); {
+	case err == nil, ambiguous:
 		return err
+	case errors.Is(err, number.ErrInfinite):
+		return edit.Refuse("“%.40s” divides by 0, or is too large. Check its figures.", text)
+	case number.IsSum(text):
+		return edit.Refuse("“%.40s” cannot be worked out. Use numbers, + - * / and brackets, such as =1200/4500.", text)
 	}
-	return edit.Refuse("“%.40s” is not a number. Enter the figure alone, such as 16 or 4.5.", text)
+	return edit.Refuse("“%.40s” is not a number. Enter the figure alone, such as 16 or 4.5, or a sum, such as =1200/4500.", text)
 }

@@ -54,7 +54,7 @@ func Keep(doc *document.Document, dir string, failed func(error)) *Keeper {
 	k := &Keeper{base: base, failed: failed, lock: flock.New(base + lockExtension)}
 	doc.Listen(func(document.Change) {
 		if doc.Unsaved() {
-			k.schedule(&snapshot{doc.Farm(), doc.File()})
+			k.schedule(&snapshot{doc.Whole(), doc.File()})
 		} else {
 			k.Forget()
 		}

@@ -63,7 +63,7 @@ func (c *calendarForm) calendar() (edit.Calendar, error) {
 		{"Hours a day", c.hours, &calendar.Hours, 24},
 		{"Days a period", c.days, &calendar.Days, calendar.Span.MostDays()},
 	} {
-		v, err := number.ParseTyped(field.entry.Text)
+		v, err := number.Entered(field.entry.Text)
 		if err != nil || v <= 0 || v > field.most {
 			return calendar, edit.Refuse("%s must be a number above 0, and at most %s.", field.name, format.Number(field.most))
 		}

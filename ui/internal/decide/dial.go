@@ -1,7 +1,6 @@
 package decide
 
 import (
-	"errors"
 	"math"
 	"strings"
 
@@ -159,11 +158,9 @@ func (d *dial) parse(text string) (domain.Optional, error) {
 	if strings.TrimSpace(text) == "" && d.clear != nil {
 		return domain.Optional{}, nil
 	}
-	v, err := number.ParseTyped(text)
-	if doubt := new(number.AmbiguousError); errors.As(err, &doubt) {
-		return domain.Optional{}, advice("Type it as " + number.Text(doubt.IfPoint) + " or as " + number.Text(doubt.IfComma) + ".")
-	} else if err != nil || number.IsBlank(text) {
-		return domain.Optional{}, advice("Type a number, without its unit.")
+	v, err := number.Entered(text)
+	if err != nil || number.IsBlank(text) {
+		return domain.Optional{}, advice("Type a number without its unit, or a sum such as =2*350.")
 	}
 	if v = format.Round(v/d.unit.Scale, 14); d.check != nil {
 		err = d.check(v)

@@ -31,8 +31,7 @@ type ownPage struct {
 }
 
 // ownTab is one planting that the user edits, as the Current of a document.
-// Today's is the farm's own. The adjusted plan is the document's sketch, and
-// enters the farm only when it is kept.
+// Today's is the farm's own. The adjusted plan is the document's sketch.
 type ownTab struct {
 	heading, column, name, advice string
 
@@ -60,15 +59,14 @@ func newOwnPage(s *session) *ownPage {
 	})
 	p.adjusted = p.newTab(&ownTab{
 		heading: "Adjusted plan", column: "Adjusted", name: "the adjusted plan", document: s.host.Document().Sketch(),
-		advice: "Copy the best plan and change its areas, or round it to whole plots. Keep the result to save it with the farm.",
+		advice: "Copy the best plan and change its areas, or round it to whole plots. It is saved with the farm.",
 	})
 	p.shown, p.rounder = p.today, newRounder(s, p.setAdjusted)
 	p.verdict = newVerdict(s, func() {
 		p.shown.document.Edit("clear "+p.shown.name, func(f *domain.Farm) { f.Current = domain.Planting{} })
 	})
 	p.copy = kit.NewButton("Copy the best plan", theme.ContentCopyIcon(), p.copyBest)
-	p.adjusted.root.Objects[2] = kit.Column(kit.Gap, p.copy, p.rounder.root,
-		kit.Hint("These areas are saved only once you keep them in the log."))
+	p.adjusted.root.Objects[2] = kit.Column(kit.Gap, p.copy, p.rounder.root)
 	s.onReset = append(s.onReset, func() {
 		p.today.grid.Reset()
 		p.adjusted.grid.Reset()

@@ -73,7 +73,7 @@ func (r *rounder) round() {
 	if !best.ready() {
 		return
 	}
-	plot, err := number.ParseTyped(cmp.Or(strings.TrimSpace(r.plot.Text), r.plot.PlaceHolder))
+	plot, err := number.Entered(cmp.Or(strings.TrimSpace(r.plot.Text), r.plot.PlaceHolder))
 	kit.ShowIf(err != nil || plot <= 0, r.fault)
 	if r.fault.Visible() {
 		r.fault.Advise("Type the size of one plot as a number above 0, such as "+r.plot.PlaceHolder+".", true)

@@ -3,8 +3,6 @@
 package form
 
 import (
-	"errors"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
@@ -15,7 +13,6 @@ import (
 	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
-	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
 
 // Field is a labeled entry for one input.
@@ -41,7 +38,7 @@ type Field struct {
 type binding struct {
 	label string // for Undo
 	get   func(*domain.Farm) string
-	set   func(f *domain.Farm, text string, mark number.Mark) error
+	set   func(f *domain.Farm, text string) error
 	live  bool // takes each key as it comes; set must then change nothing on an error
 }
 
@@ -99,10 +96,10 @@ func (f *Field) typed(text string) {
 	}
 	f.pending, f.fault = true, ""
 	if f.bound.live {
-		if err := f.apply(text, number.Unknown); err != nil {
-			_ = f.apply(f.before, number.Point) // or "16 h" would leave 16 behind; the old text is sound
+		if err := f.apply(text); err != nil {
+			_ = f.apply(f.before) // or "16 h" would leave 16 behind; the old text is sound
 			f.pending = true
-			if _, ambiguous := errors.AsType[*number.AmbiguousError](err); !ambiguous { // more digits may settle it
+			if !number.IsSum(text) { // a sum is unfinished for much of its typing
 				f.fault = err.Error()
 			}
 		}
@@ -110,24 +107,22 @@ func (f *Field) typed(text string) {
 	f.advise()
 }
 
-func (f *Field) apply(text string, mark number.Mark) (err error) {
+func (f *Field) apply(text string) (err error) {
 	f.busy = true
 	if f.bound.live {
-		f.doc.Adjust(f.bound.label, func(farm *domain.Farm) { err = f.bound.set(farm, text, mark) })
+		f.doc.Adjust(f.bound.label, func(farm *domain.Farm) { err = f.bound.set(farm, text) })
 	} else {
-		err = f.doc.Try(f.bound.label, func(farm *domain.Farm) error { return f.bound.set(farm, text, mark) })
+		err = f.doc.Try(f.bound.label, func(farm *domain.Farm) error { return f.bound.set(farm, text) })
 	}
 	f.busy, f.pending, f.known = false, err != nil, f.bound.get(f.doc.Farm())
 	return err
 }
 
 // Commit implements [kit.Typist].
-func (f *Field) Commit() bool { return f.commit(number.Unknown) }
-
-func (f *Field) commit(mark number.Mark) bool {
+func (f *Field) Commit() bool {
 	var err error
 	if f.pending {
-		err = f.apply(f.Text, mark)
+		err = f.apply(f.Text)
 	}
 	if err == nil {
 		if f.before = f.known; f.Text != f.known { // show how it was understood
@@ -135,21 +130,7 @@ func (f *Field) commit(mark number.Mark) bool {
 		}
 		return true
 	}
-	asked := f.fault != ""
 	f.fault = err.Error()
-	if doubt, ambiguous := errors.AsType[*number.AmbiguousError](err); ambiguous {
-		habit := f.doc.Habit()
-		if *habit != number.Unknown {
-			return f.commit(*habit)
-		}
-		f.fault = "“" + doubt.Text + "” can be read two ways. Type it without the comma, or with a decimal point."
-		if !asked {
-			modal.AskMark(kit.CanvasOf(f), doubt, func(mark number.Mark) {
-				*habit = mark
-				f.commit(mark)
-			})
-		}
-	}
 	f.advise()
 	return false
 }

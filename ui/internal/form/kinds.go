@@ -32,7 +32,7 @@ func textBinding(label string, at func(*domain.Farm) *string, tidy func(string) 
 	return binding{
 		label: undoLabel(label), live: true,
 		get: func(f *domain.Farm) string { return *at(f) },
-		set: func(f *domain.Farm, text string, _ number.Mark) error {
+		set: func(f *domain.Farm, text string) error {
 			*at(f) = tidy(text)
 			return nil
 		},
@@ -44,7 +44,7 @@ func Name(doc *document.Document, section domain.Section, row func() int) *Field
 	return newField(doc, "Name", "", binding{
 		label: "rename " + edit.Noun(section),
 		get:   func(f *domain.Farm) string { return edit.Name(f, section, row()) },
-		set: func(f *domain.Farm, text string, _ number.Mark) error {
+		set: func(f *domain.Farm, text string) error {
 			return edit.Rename(f, section, map[int]string{row(): text})
 		},
 	})
@@ -75,8 +75,8 @@ func numberBinding(label string, get func(*domain.Farm) domain.Optional, set fun
 			}
 			return ""
 		},
-		set: func(f *domain.Farm, text string, mark number.Mark) error {
-			v, err := entry.ParseTyped(text, mark)
+		set: func(f *domain.Farm, text string) error {
+			v, err := entry.ParseTyped(text)
 			if err == nil {
 				set(f, v)
 			}

@@ -5,9 +5,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/lang"
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
 
 	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/format"
@@ -18,14 +15,6 @@ import (
 
 // lastCopied is what a grid last put on the clipboard. Its numbers are in no doubt.
 var lastCopied string
-
-// localMark is the decimal mark that a spreadsheet on this computer expects.
-func localMark() number.Mark {
-	if strings.Contains(message.NewPrinter(language.Make(string(lang.SystemLocale()))).Sprint(0.5), ",") {
-		return number.Comma
-	}
-	return number.Point
-}
 
 // values returns the cells in a range, with numbers in full.
 func (s *sheet) values(first, last cell, mark number.Mark) (cells [][]string) {
@@ -48,7 +37,7 @@ func (s *sheet) values(first, last cell, mark number.Mark) (cells [][]string) {
 // copy puts the selection on the clipboard.
 func (g *Grid) copy(clipboard fyne.Clipboard) {
 	first, last := g.selection()
-	if cells := g.sheet.values(first, last, localMark()); cells != nil {
+	if cells := g.sheet.values(first, last, number.SystemMark()); cells != nil {
 		lastCopied = entry.Join(cells)
 		clipboard.SetContent(lastCopied)
 		g.notify("Copied " + format.Count(len(cells)*len(cells[0]), "cell"))
@@ -61,7 +50,7 @@ func (g *Grid) paste(text string) {
 	}
 	mark := number.Unknown
 	if strings.ReplaceAll(text, "\r\n", "\n") == lastCopied {
-		mark = localMark()
+		mark = number.SystemMark()
 	}
 	g.pasteWith(text, mark)
 }

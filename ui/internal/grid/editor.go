@@ -1,7 +1,6 @@
 package grid
 
 import (
-	"errors"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -9,7 +8,6 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
@@ -68,14 +66,14 @@ func (g *Grid) offer(choices []string) {
 	menu := fyne.NewMenu("")
 	for _, choice := range choices {
 		menu.Items = append(menu.Items, fyne.NewMenuItem(choice, func() {
-			g.report("The choice was not entered", g.writeTyped(choice, number.Unknown))
+			g.report("The choice was not entered", g.writeTyped(choice))
 		}))
 	}
 	b := g.boxOf(g.cursor)
 	widget.ShowPopUpMenuAtRelativePosition(menu, kit.CanvasOf(g), fyne.NewPos(b.x, b.y+b.height), g)
 }
 
-func (g *Grid) writeTyped(text string, mark number.Mark) error {
+func (g *Grid) writeTyped(text string) error {
 	label := "edit " + g.sheet.column(g.cursor).Title
 	switch {
 	case g.cursor.row == len(g.sheet.rows):
@@ -83,7 +81,7 @@ func (g *Grid) writeTyped(text string, mark number.Mark) error {
 	case g.cursor.column == 0:
 		label = "rename " + g.sheet.Noun
 	}
-	return g.write(label, g.cursor, entry.Block{Cells: [][]string{{text}}, Mark: mark, Origin: entry.Typed})
+	return g.write(label, g.cursor, entry.Block{Cells: [][]string{{text}}, Origin: entry.Typed})
 }
 
 // write sends a block whose top left is at a cell to the document, as one edit.
@@ -117,7 +115,9 @@ func (*editor) AcceptsTab() bool { return true }
 // are meant for the grid.
 func (e *editor) TypedShortcut(shortcut fyne.Shortcut) {
 	if kit.IsCtrlEnter(shortcut) {
-		e.commit(number.Unknown, func() { e.grid.TypedShortcut(shortcut) })
+		if e.Commit() {
+			e.grid.TypedShortcut(shortcut)
+		}
 		return
 	}
 	if s, ok := shortcut.(*fyne.ShortcutPaste); ok {
@@ -138,7 +138,9 @@ func (e *editor) key(key *fyne.KeyEvent) bool {
 	case key.Name == fyne.KeyF2:
 		e.amending = !e.amending
 	case kit.IsEnter(key), key.Name == fyne.KeyTab, isArrow && (step.row != 0 || !e.amending):
-		e.commit(number.Unknown, func() { e.grid.navigate(key) })
+		if e.Commit() {
+			e.grid.navigate(key)
+		}
 	default:
 		return false
 	}
@@ -147,37 +149,15 @@ func (e *editor) key(key *fyne.KeyEvent) bool {
 
 // Commit implements [kit.Typist].
 func (e *editor) Commit() bool {
-	e.commit(number.Unknown, func() {})
-	return !e.Visible()
-}
-
-// commit takes the text, perhaps after a question, and then calls next.
-func (e *editor) commit(mark number.Mark, next func()) {
 	g := e.grid
-	if !e.Visible() {
-		return
+	if text := strings.TrimSpace(e.Text); e.Visible() && text != g.sheet.value(g.cursor) {
+		if err := g.writeTyped(text); err != nil {
+			e.setFault(err.Error() + " Esc puts back what was there.")
+			return false
+		}
 	}
-	var err error
-	if text := strings.TrimSpace(e.Text); text != g.sheet.value(g.cursor) {
-		err = g.writeTyped(text, mark)
-	}
-	if err == nil {
-		e.close()
-		next()
-		return
-	}
-	doubt, ambiguous := errors.AsType[*number.AmbiguousError](err)
-	switch c, habit := kit.CanvasOf(g), g.source.Document.Habit(); {
-	case !ambiguous:
-		e.setFault(err.Error() + " Esc puts back what was there.")
-	case *habit != number.Unknown:
-		e.commit(*habit, next)
-	case c.Overlays().Top() == nil || c.Focused() == fyne.Focusable(e): // the question is not open already
-		modal.AskMark(c, doubt, func(mark number.Mark) {
-			*habit = mark
-			e.commit(mark, next)
-		})
-	}
+	e.close()
+	return true
 }
 
 // Abandon implements [kit.Typist].

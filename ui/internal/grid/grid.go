@@ -13,7 +13,6 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/format"
-	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -24,7 +23,6 @@ type Document interface {
 	Try(label string, change func(*domain.Farm) error) error
 	Undo()
 	Redo()
-	Habit() *number.Mark
 }
 
 // Source is what a grid shows, and whom it tells. Only Document and Table are

@@ -107,13 +107,22 @@ func TestBadTypingStaysInItsCellWithTheReason(t *testing.T) {
 	b.want(t, "P0,100,0,1")
 }
 
-func TestAnAmbiguousNumberIsAskedAboutOnce(t *testing.T) {
+func TestATypedCommaFollowsTheSystemAndRaisesNoQuestion(t *testing.T) {
+	for locale, want := range map[string]string{"en_PH": "P0,100,1234,2500", "fr_FR": "P0,100,1.234,2.5"} {
+		viewtest.UseNumberFormat(t, locale)
+		b := newBench(t, 2, 1)
+		b.Type("1,234\t2,500\t")
+		b.want(t, want)
+	}
+}
+
+func TestACellTakesASum(t *testing.T) {
 	b := newBench(t, 2, 1)
-	b.Type("1,234\t")
-	b.want(t, "P0,100,0,1")
-	b.Press(fyne.KeyLeft, fyne.KeyReturn) // the decimal reading
-	b.Type("2,500\t")
-	b.want(t, "P0,100,1.234,2.5")
+	b.Type("=1200/4800\t=5/0\t")
+	b.want(t, "P0,100,0.25,1")
+	if !strings.Contains(b.Advice.String(), "“=5/0” divides by 0") {
+		t.Errorf("the advice is %q", b.Advice)
+	}
 }
 
 func TestARangeIsCopiedPastedFilledAndCleared(t *testing.T) {

@@ -1,6 +1,9 @@
 package viewtest
 
 import (
+	"runtime"
+	"testing"
+
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -72,4 +75,12 @@ func (k Keyboard) Shortcut(shortcut fyne.Shortcut) {
 	if control, ok := k.Window.Canvas().Focused().(fyne.Shortcutable); ok {
 		control.TypedShortcut(shortcut)
 	}
+}
+
+// UseNumberFormat gives the system a locale's number format for one test.
+func UseNumberFormat(tb testing.TB, locale string) {
+	if runtime.GOOS != "linux" {
+		tb.Skip("only Linux has its number format in the environment")
+	}
+	tb.Setenv("LC_ALL", locale)
 }
