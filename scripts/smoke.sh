@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Starts the real program under Xvfb, has it solve the example, keep the plan and
-# save it, and looks for the published profit in the file.
+# save it, and looks for the published profit in the file. Then it types what
+# only a real window can get wrong.
 if [[ $(uname) != Linux ]]; then
 	echo "The smoke test needs Xvfb, so it runs on Linux only."
 	exit
@@ -17,7 +18,21 @@ kept_and_saved() {
 }
 wait_for "the plan was in the file" kept_and_saved
 
+# saved PATTERN succeeds if the file has it after a save.
+saved() {
+	press ctrl+s
+	grep -q "$1" "$farm"
+}
+
+# From the list of pages to the first crop's profit.
+press Escape Home Down Return Right
+xdotool type 12
+switch_away
+xdotool type 50 && press Return && xdotool type 77 && press Return
+wait_for "the cell that was left open" saved '"Rice", "profit": 1250,'
+wait_for "the cell after it" saved '"Tobacco", "profit": 77,'
+
 press ctrl+q
 timeout 60 tail --pid "$app" -f /dev/null
 wait "$app"
-echo "The window solved, kept and saved the example, and quit."
+echo "The window solved, kept and saved the example, kept its typing through a switch of windows, and quit."

@@ -49,6 +49,13 @@ press() {
 	for key in "$@"; do xdotool key "$key" sleep 0.3; done
 }
 
+# switch_away gives the keyboard to the desktop, as to another window, and takes it back.
+switch_away() {
+	local desktop
+	desktop=$(xdotool search --maxdepth 0 --name '')
+	xdotool sleep 0.5 windowfocus "$desktop" sleep 1 windowfocus "$window" sleep 1
+}
+
 click() {
 	xdotool mousemove "$1" "$2" sleep 0.2 click 1 sleep 0.4
 }

@@ -18,6 +18,7 @@ import (
 type menus struct {
 	results *fyne.MenuItem // exports, from the pages that decide
 	keep    *fyne.MenuItem // keeps the plan in the log
+	copy    *fyne.MenuItem // copies the results in view
 	built   string         // describes the state that the bar was last built for
 }
 
@@ -113,6 +114,7 @@ func (s *shell) editMenu() *fyne.Menu {
 		s.forwarded("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}),
 		s.forwarded("Select all", &fyne.ShortcutSelectAll{}),
 		fyne.NewMenuItemSeparator(),
+		s.guarded(s.menus.copy),
 		s.guarded(s.menus.keep),
 	)
 }
@@ -132,6 +134,8 @@ func (s *shell) forwarded(label string, shortcut fyne.Shortcut) *fyne.MenuItem {
 func (s *shell) forward(shortcut fyne.Shortcut) {
 	if control, ok := s.canvas().Focused().(fyne.Shortcutable); ok {
 		control.TypedShortcut(shortcut)
+	} else if _, copying := shortcut.(*fyne.ShortcutCopy); copying && !s.inDialog() {
+		s.menus.copy.Action()
 	}
 }
 

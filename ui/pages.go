@@ -32,6 +32,7 @@ func (s *shell) addPages() {
 	deciding := decide.New(s)
 	s.addGroup(decideGroup, deciding.Pages())
 	s.menus.results = deciding.ExportMenu()
+	s.menus.copy = deciding.CopyCommand()
 	s.menus.keep = deciding.KeepCommand()
 }
 

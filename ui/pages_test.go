@@ -4,6 +4,7 @@ import (
 	"math"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -13,6 +14,7 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/guide"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
+	"github.com/tanim-planner/tanim/ui/internal/view/viewtest"
 )
 
 func TestANewFarmIsEnteredByKeyboardAndPasteAndSolved(t *testing.T) {
@@ -121,8 +123,8 @@ func TestBadTypingInAFormLeavesTheOldValue(t *testing.T) {
 	}
 	u.Press(fyne.KeyEscape)
 	u.Shortcut(&fyne.ShortcutSelectAll{})
-	u.Type("1,250\n")
-	if u.answer("Which number is 1,250?", "1250"); mean() != 1250 {
+	u.Type("=2500/2\n")
+	if mean() != 1250 {
 		t.Errorf("the mean is %v", mean())
 	}
 	if u.undo(); mean() != 300 {
@@ -163,6 +165,29 @@ func TestTheGuideHasATopicForEachPage(t *testing.T) {
 	for _, p := range newUser(t).pages {
 		if !guide.Explains(p.Title) {
 			t.Errorf("F1 on %s opens no topic about it", p.Title)
+		}
+	}
+}
+
+func TestResultsAreCopiedAsText(t *testing.T) {
+	viewtest.UseNumberFormat(t, "fr_FR")
+	u := newUser(t)
+	clipboard := u.settings.app.Clipboard()
+	u.Ctrl(fyne.KeyK)
+	u.runner.Settle()
+	u.Shortcut(shiftKey(fyne.KeyC))
+	for _, want := range []string{"Rainfed farm, Philippines\n", "\t33,310 PHP\n", "Crop\tArea (ha)\nRice\t0,363\n", "What if?\n", "\t33310\t"} {
+		if !strings.Contains(clipboard.Content(), want) {
+			t.Errorf("%q is not in\n%s", want, clipboard.Content())
+		}
+	}
+	for _, p := range u.offered() {
+		u.show(p)
+		u.runner.Settle()
+		clipboard.SetContent("")
+		u.Shortcut(&fyne.ShortcutCopy{Clipboard: clipboard}) // from the list of pages
+		if copied := clipboard.Content(); (copied != "") != (p.group == decideGroup) || strings.Contains(copied, "Aim for") {
+			t.Errorf("%s gave %q", p.Title, copied)
 		}
 	}
 }

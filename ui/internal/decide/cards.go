@@ -20,13 +20,14 @@ import (
 // veiled is a card of results, which fades while they do not match the inputs.
 // It is blank until it has had a current result for the open farm.
 type veiled struct {
-	root  *fyne.Container
-	veil  *kit.Painted
-	blank bool
+	session *session
+	root    *fyne.Container
+	veil    *kit.Painted
+	blank   bool
 }
 
 func newVeiled(s *session, card fyne.CanvasObject) *veiled {
-	v := &veiled{blank: true}
+	v := &veiled{session: s, blank: true}
 	v.veil = kit.Paint(func(r *canvas.Rectangle, p *look.Palette) {
 		r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = look.Tint(p.Card, 0.7), p.Line, 1, kit.CardRadius
 		if v.blank {
@@ -40,6 +41,7 @@ func newVeiled(s *session, card fyne.CanvasObject) *veiled {
 
 func (v *veiled) setCurrent(current bool) {
 	v.blank = v.blank && !current
+	v.session.uncopied[v.root] = !current
 	kit.ShowIf(!current, v.veil)
 }
 

@@ -96,6 +96,7 @@ func (d *Section) page(title string, icon fyne.Resource, content fyne.CanvasObje
 	return view.Page{
 		Title: title, Icon: icon, Content: status.root,
 		OnShow: func() {
+			d.session.content = content
 			d.session.watch(func() {
 				refresh()
 				status.refresh()

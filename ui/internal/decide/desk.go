@@ -36,7 +36,9 @@ type desk struct {
 func newDesk(s *session, side, body, foot fyne.CanvasObject) *desk {
 	d := &desk{session: s, side: side, controls: newControls(s), figures: newHeadline(), hope: newWarning(), trouble: newTrouble(s)}
 	export := kit.NewButton("Export…", theme.DocumentPrintIcon(), func() { s.export(handoutFile) })
-	d.head = newVeiled(s, kit.Card(kit.Across([]float32{1, 0}, d.figures, kit.Middle(export))))
+	copying := kit.NewButton("Copy", theme.ContentCopyIcon(), s.copyResults)
+	s.uncopied[d.controls.root] = true
+	d.head = newVeiled(s, kit.Card(kit.Across([]float32{1, 0}, d.figures, kit.Middle(kit.Row(kit.Tight, copying, export)))))
 	d.hopeCard = newVeiled(s, d.hope.root)
 	d.results = kit.Down([]float32{0, 0, 1}, d.head.root, d.hopeCard.root, body)
 	right := container.NewStack(d.results, d.trouble.root)

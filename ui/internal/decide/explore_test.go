@@ -78,7 +78,7 @@ func TestComparingSteps(t *testing.T) {
 	test.Tap(u.compare.checks[2])
 	test.Tap(u.compare.checks[3])
 	u.sees("Step 2 gives 1,084 PHP more profit and 100 h more labor than Step 1.")
-	if text := u.compare.table.text(); !strings.Contains(text, "Rice (ha)\t0.363\t0.610\n") {
+	if text := tabulated(u.compare.table.columns); !strings.Contains(text, "Rice (ha)\t0.363\t0.610\n") {
 		t.Errorf("the table reads\n%s", text)
 	}
 }
@@ -164,8 +164,8 @@ func TestTheAdjustedPlanIsUndoneWithTheFarmAndFollowsItsCrops(t *testing.T) {
 	u.press("Adjusted plan")
 	best := areas()["Rice"]
 	u.typeArea(u.own.adjusted.grid, "Rice", "1")
-	if doc.Unsaved() {
-		t.Error("trying out areas changed the farm")
+	if len(doc.Farm().Current.Areas) > 0 || !doc.Unsaved() {
+		t.Error("trying out areas changed today's planting, or left nothing to save")
 	}
 	if err := doc.Try("rename", func(f *domain.Farm) error { return edit.Rename(f, domain.InCrops, map[int]string{0: "Palay"}) }); err != nil {
 		t.Fatal(err)

@@ -76,6 +76,7 @@ func newLogCard(s *session, adjust func(domain.Planting)) *logCard {
 	l.actions = kit.Row(kit.Tight, l.restore, l.note, l.choose, l.remove)
 	l.empty = kit.Paragraph("Press “Keep this plan” for each plan that is worth a second look. " +
 		"It is listed here and saved with the farm, so that you can go back to it, compare it, and choose one.").Quiet()
+	s.uncopied[l.empty] = true
 	l.root = kit.Card(kit.Column(kit.Tight,
 		kit.Row(0, kit.Middle(kit.Heading("Log of kept plans")), layout.NewSpacer(), l.actions),
 		container.NewStack(l.empty, l.table)))

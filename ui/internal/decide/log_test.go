@@ -40,7 +40,7 @@ func TestAStepCanBeRestoredNotedAndDeleted(t *testing.T) {
 	u.press("Note")
 	test.Type(inView[*kit.Entry](u)[0], "=less work")
 	u.key(fyne.KeyReturn)
-	if text := u.plan.log.table.text(); !strings.Contains(text, "\t'=less work\n") || !strings.Contains(text, "\t33,310\t") {
+	if text := tabulated(u.plan.log.table.columns); !strings.Contains(text, "\t'=less work\n") || !strings.Contains(text, "\t33310\t") {
 		t.Errorf("the log reads\n%s", text)
 	}
 	u.press("Delete")
@@ -88,7 +88,7 @@ func TestAHopefulStepIsChosenOnlyPastItsWarning(t *testing.T) {
 func TestStepsOnOlderDataAreMarked(t *testing.T) {
 	u := openPaper(t)
 	u.keepSteps(dialogue[0])
-	marked := func() bool { return strings.Contains(u.plan.log.table.text(), "older data") }
+	marked := func() bool { return strings.Contains(tabulated(u.plan.log.table.columns), "older data") }
 	u.Document().Edit("rename", func(f *domain.Farm) { f.Name = "Another name" })
 	if marked() {
 		t.Error("a new name for the farm makes a step old")

@@ -73,6 +73,7 @@ func newOwnPage(s *session) *ownPage {
 	})
 	left := kit.Card(kit.Down([]float32{0, 0, 1},
 		container.NewGridWithColumns(2, p.today.button, p.adjusted.button), kit.Column(kit.Tight, p.asked, p.hope), container.NewStack(p.today.root, p.adjusted.root)))
+	s.uncopied[left] = true
 	right := kit.Down([]float32{1, 1}, p.verdict.root, kit.Across([]float32{2, 3}, p.areas.root, p.labor.root))
 	p.root = kit.Across([]float32{2, 3}, left, right)
 	return p

@@ -9,6 +9,8 @@ import (
 	"sync"
 	"time"
 
+	"fyne.io/fyne/v2"
+
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/document"
 	"github.com/tanim-planner/tanim/ui/internal/view"
@@ -30,6 +32,10 @@ type session struct {
 	separator int
 	// own is the plan that the page in view shows in place of the best one, if any.
 	own *candidate
+	// content is the page last shown. Copying it leaves out the parts that are
+	// uncopied: controls, and results that are out of date.
+	content  fyne.CanvasObject
+	uncopied map[fyne.CanvasObject]bool
 
 	grace   time.Duration
 	jobs    []*job
@@ -45,7 +51,7 @@ type session struct {
 }
 
 func newSession(host view.Host) *session {
-	s := &session{host: host, grace: oneFrame}
+	s := &session{host: host, grace: oneFrame, uncopied: map[fyne.CanvasObject]bool{}}
 	s.solving = newTask[*domain.Plan](s, "Finding the best plan")
 	s.tracing = newTask[tracing](s, "Tracing the curve")
 	s.ranging = newTask[map[string]domain.Range](s, "Finding how far the sliders go")

@@ -1,16 +1,11 @@
 package decide
 
 import (
-	"strings"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/format"
-	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -126,28 +121,15 @@ func (t *table) TypedKey(key *fyne.KeyEvent) {
 // as a spreadsheet pastes it.
 func (t *table) TypedShortcut(shortcut fyne.Shortcut) {
 	if copying, ok := shortcut.(*fyne.ShortcutCopy); ok {
-		copying.Clipboard.SetContent(t.text())
+		copying.Clipboard.SetContent(tabulated(t.columns))
 	}
 }
 
-func (t *table) text() string {
-	line := func(of func(series) string) string {
-		return strings.Join(each(t.columns, func(c series) string { return copied(of(c)) }), "\t") + "\n"
-	}
-	text := line(func(c series) string { return format.Heading(c.name, c.unit) })
-	for row := range t.rows() {
-		text += line(func(c series) string { return c.cells[row].text })
-	}
-	return text
-}
-
-// copied makes a cell safe to paste, so that a name such as =1+1 stays text.
-func copied(text string) string {
-	text = edit.Tidy(text)
-	if strings.IndexAny(text, "=+-@") == 0 && !number.Is(text) {
-		return "'" + text
-	}
-	return text
+// TappedSecondary implements [fyne.SecondaryTappable].
+func (b *tableBody) TappedSecondary(event *fyne.PointEvent) {
+	copying := &fyne.ShortcutCopy{Clipboard: fyne.CurrentApp().Clipboard()}
+	item := &fyne.MenuItem{Label: "Copy the table", Shortcut: copying, Action: func() { b.table.TypedShortcut(copying) }}
+	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", item), kit.CanvasOf(b), event.AbsolutePosition)
 }
 
 // MouseDown implements [desktop.Mouseable].

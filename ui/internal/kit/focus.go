@@ -40,7 +40,7 @@ func seek(root, object fyne.CanvasObject) (at fyne.Position, found bool) {
 	if root == object {
 		return at, true
 	}
-	for _, child := range children(root) {
+	for _, child := range Children(root) {
 		if !child.Visible() {
 			continue
 		}
@@ -64,7 +64,8 @@ func nearest(offset, view, start, length float32) float32 {
 	return max(min(offset, max(ends[0], ends[1])), min(ends[0], ends[1]), 0)
 }
 
-func children(object fyne.CanvasObject) []fyne.CanvasObject {
+// Children returns what a container of any kind holds.
+func Children(object fyne.CanvasObject) []fyne.CanvasObject {
 	switch o := object.(type) {
 	case *fyne.Container:
 		return o.Objects

@@ -1,0 +1,140 @@
+package decide
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/edit"
+	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/ui/internal/chartview"
+	"github.com/tanim-planner/tanim/ui/internal/kit"
+)
+
+// CopyCommand returns the menu item that copies the results in view.
+func (d *Section) CopyCommand() *fyne.MenuItem {
+	return &fyne.MenuItem{
+		Label: "Copy the results as text", Action: d.session.copyResults,
+		Shortcut: &desktop.CustomShortcut{KeyName: fyne.KeyC, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift},
+	}
+}
+
+// copyResults puts the page in view on the clipboard, less what is out of date.
+func (s *session) copyResults() {
+	var t transcript
+	if s.page != nil {
+		t.read(s.content, s.uncopied)
+	}
+	if len(t.figures)+len(t.rest) == 0 {
+		s.host.Notify("There are no results to copy here. They are on the pages under Decide.")
+		return
+	}
+	head := []string{s.inputs.Name}
+	if len(t.figures) > 0 {
+		head = append(head, format.Sentence(explain.Request(s.inputs, s.request())))
+	}
+	text := strings.Join(slices.Concat(each(head, copied), t.figures, t.rest), "\n")
+	fyne.CurrentApp().Clipboard().SetContent(strings.Trim(text, "\n") + "\n")
+	if s.waitingFor() != nil {
+		s.host.Notify("Copied the results that are ready. Others are still being worked out.")
+	} else {
+		s.host.Notify("Copied this page's results. Paste them into a message, a document or a spreadsheet.")
+	}
+}
+
+// transcript is a page as lines of text.
+type transcript struct {
+	figures []string // the headline, which comes first
+	rest    []string
+}
+
+func (t *transcript) read(object fyne.CanvasObject, skip map[fyne.CanvasObject]bool) {
+	if !object.Visible() || skip[object] {
+		return
+	}
+	switch o := object.(type) {
+	case *kit.Text:
+		if text := copied(o.String()); text != "" {
+			t.rest = append(t.rest, text)
+		}
+	case *table:
+		t.rest = append(t.rest, "", tabulated(o.columns))
+	case *headline:
+		for _, figure := range o.figures {
+			t.figures = append(t.figures, copied(figure.Label)+"\t"+copied(figure.Value))
+		}
+	case *chartview.View:
+		if areas := areaColumns(o.Chart()); areas != nil {
+			t.rest = slices.Insert(t.rest, 0, "", tabulated(areas))
+		}
+	}
+	for _, child := range kit.Children(object) {
+		t.read(child, skip)
+	}
+}
+
+// areaColumns returns the planted crops and their areas, if those are what a chart shows.
+func areaColumns(picture chart.Chart) []series {
+	var farm *domain.Farm
+	var titles []string
+	var plans [][]float64
+	switch c := picture.(type) {
+	case chart.Allocation:
+		farm, titles, plans = c.Farm, []string{"Area"}, [][]float64{c.Areas}
+	case chart.Comparison:
+		farm, titles, plans = c.Farm, c.Names, each(c.Areas, func(areas map[string]float64) []float64 {
+			return each(c.Farm.Crops, func(crop domain.Crop) float64 { return areas[crop.Name] })
+		})
+	}
+	if len(plans) == 0 {
+		return nil
+	}
+	var planted []int
+	for j := range farm.Crops {
+		if slices.ContainsFunc(plans, func(areas []float64) bool { return areas[j] > 0 }) {
+			planted = append(planted, j)
+		}
+	}
+	columns := []series{{name: "Crop", words: true, cells: each(planted, func(j int) cell { return cell{text: farm.Crops[j].Name} })}}
+	for i, areas := range plans {
+		columns = append(columns, figures(titles[i], farm.Units.Area, 3, each(planted, func(j int) float64 { return areas[j] })))
+	}
+	return columns
+}
+
+// tabulated returns a table as a spreadsheet on this computer pastes it.
+func tabulated(columns []series) string {
+	if len(columns) == 0 {
+		return ""
+	}
+	local := strings.NewReplacer(",", "", ".", string(number.SystemMark()))
+	var text strings.Builder
+	line := func(of func(series) string) {
+		text.WriteString(strings.Join(each(columns, func(c series) string { return copied(of(c)) }), "\t") + "\n")
+	}
+	line(func(c series) string { return format.Heading(c.name, c.unit) })
+	for row := range columns[0].cells {
+		line(func(c series) string {
+			if text := c.cells[row].text; !c.words && number.Is(text) {
+				return local.Replace(text)
+			}
+			return c.cells[row].text
+		})
+	}
+	return text.String()
+}
+
+// copied makes a cell safe to paste, so that a name such as =1+1 stays text.
+func copied(text string) string {
+	text = edit.Tidy(text)
+	if strings.IndexAny(text, "=+-@") == 0 && !number.Is(text) {
+		return "'" + text
+	}
+	return text
+}
