@@ -32,7 +32,14 @@ xdotool type 50 && press Return && xdotool type 77 && press Return
 wait_for "the cell that was left open" saved '"Rice", "profit": 1250,'
 wait_for "the cell after it" saved '"Tobacco", "profit": 77,'
 
+# On a French keyboard, X's own input method takes an accent and the Enter after
+# it, so the cursor stays on the third crop. The minus is on the key for 6.
+setxkbmap fr
+press dead_circumflex Return ctrl+minus
+removed() { saved '"Garlic", "profit"' && ! grep -q '"Tomato", "profit"' "$farm"; }
+wait_for "the third crop was removed" removed
+
 press ctrl+q
 timeout 60 tail --pid "$app" -f /dev/null
 wait "$app"
-echo "The window solved, kept and saved the example, kept its typing through a switch of windows, and quit."
+echo "The window solved, kept and saved the example, took its typing, and quit."

@@ -147,3 +147,20 @@ func TestAnAdjustedPlanIsSavedAskedAboutAndRecovered(t *testing.T) {
 		t.Errorf("recovered %v ha of rice", rice())
 	}
 }
+
+func TestQuittingAsksAboutTypingThatTheFarmLacks(t *testing.T) {
+	u := newUser(t)
+	u.enter("Crops")
+	u.Type("\t=1200/")
+	u.quit()
+	u.answer("Quit without what you were typing?", "Go back")
+	if u.Type("4800\n"); u.doc.Farm().Crops[0].Profit.Value != 0.25 {
+		t.Errorf("the sum was not taken up again: %+v", u.doc.Farm().Crops[0].Profit)
+	}
+
+	u.data.NewFarm()
+	u.Type("Santos")
+	u.quit()
+	u.answer("Quit without what you were typing?", "Quit anyway")
+	u.answer("Save your changes?", "Cancel")
+}

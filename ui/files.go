@@ -32,8 +32,7 @@ func (s *shell) quit() {
 	if s.leaving {
 		return
 	}
-	s.commitTyping()
-	s.leave(func() {
+	s.leaveAll(func() {
 		s.keeper.Forget()
 		s.settings.setWindowSize(s.canvas().Size())
 		s.window.Close()

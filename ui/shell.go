@@ -122,6 +122,19 @@ func (s *shell) commitTyping() bool {
 	return true
 }
 
+// leaveAll is leave for closing the window. It first asks about typing that
+// saving would not keep: text that was refused, or that an open dialog holds.
+func (s *shell) leaveAll(next func()) {
+	if s.commitTyping() && !kit.DialogHoldsTyping(s.canvas()) {
+		s.leave(next)
+		return
+	}
+	s.leaving = true
+	question := modal.Ask(s.canvas(), "Quit without what you were typing?", "It is not part of the farm yet, so it would be lost.",
+		modal.Answer{Label: "Quit anyway", Do: func() { s.leave(next) }}, modal.Answer{Label: "Go back"})
+	question.OnClose = func() { s.leaving = false }
+}
+
 func (s *shell) inDialog() bool { return s.canvas().Overlays().Top() != nil }
 
 func (s *shell) canvas() fyne.Canvas { return s.window.Canvas() }

@@ -48,6 +48,7 @@ func (g *Grid) paste(text string) {
 	if text == "" || g.sheet.height() == 0 {
 		return
 	}
+	kit.NoteTyping(g)
 	mark := number.Unknown
 	if strings.ReplaceAll(text, "\r\n", "\n") == lastCopied {
 		mark = number.SystemMark()

@@ -51,6 +51,12 @@ func (e *Entry) FocusLost() {
 	}
 }
 
+// TypedRune implements [fyne.Focusable].
+func (e *Entry) TypedRune(r rune) {
+	NoteTyping(e.outer)
+	e.Entry.TypedRune(r)
+}
+
 // TypedKey implements [fyne.Focusable].
 func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	switch {
@@ -64,6 +70,9 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 
 // TypedShortcut implements [fyne.Shortcutable].
 func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {
+	if _, pasting := shortcut.(*fyne.ShortcutPaste); pasting {
+		NoteTyping(e.outer)
+	}
 	if !IsCtrlEnter(shortcut) {
 		e.Entry.TypedShortcut(shortcut)
 	} else if !e.MultiLine {

@@ -1,6 +1,7 @@
 package kit
 
 import (
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -53,6 +54,15 @@ type Typist interface {
 	// Abandon drops the typing, and reports whether there was any.
 	Abandon() bool
 }
+
+// typedIn is the dialog that was last typed or pasted in.
+var typedIn fyne.CanvasObject
+
+// NoteTyping records that the user has typed or pasted in a control.
+func NoteTyping(control fyne.CanvasObject) { typedIn = CanvasOf(control).Overlays().Top() }
+
+// DialogHoldsTyping reports whether a dialog that is still open was typed in.
+func DialogHoldsTyping(c fyne.Canvas) bool { return slices.Contains(c.Overlays().List(), typedIn) }
 
 // LocalKeys renames the keys in a text, such as Ctrl+S, to those of this system.
 func LocalKeys(text string) string {
