@@ -1,0 +1,90 @@
+package words
+
+import (
+	"math"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/language"
+)
+
+func TestWording(t *testing.T) {
+	for _, c := range []struct{ got, want string }{
+		{Number(77996.08), "77,996"},
+		{Number(0.36286), "0.3629"},
+		{Number(599.99999999), "600"},
+		{Number(999.99), "1,000"},
+		{Number(-1234567), "-1,234,567"},
+		{Number(-1e-13), "0"},
+		{Number(math.Inf(-1)), "-infinite"},
+		{Number(math.NaN()), "–"},
+		{Fixed(-0.001, 2), "0.00"},
+		{Plain(0.1 + 0.2), "0.3"},
+		{Plain(math.Copysign(0, -1)), "0"},
+		{Plain(-12500000.5), "-12500000.5"},
+		{Percent(0.0085), "0.85%"},
+		{Percent(1), "100%"},
+		{Amount(33.31005, "1000 PHP"), "33,310 PHP"},
+		{Amount(-69.5, "1,000 ₱"), "-69,500 ₱"},
+		{Amount(2.5, "1 000 000 IDR"), "2,500,000 IDR"},
+		{Amount(3, "50 kg sack"), "3 × 50 kg sack"},
+		{Amount(3, "10000 m2"), "3 × 10000 m2"},
+		{Amount(3, ""), "3"},
+		{About(1.08416, "1000 PHP"), "1,080 PHP"},
+		{Change(1.08416, "1000 PHP"), "+1,084 PHP"},
+		{Change(1e-15, "h"), "0 h"},
+		{Area(0.36286, "ha"), "0.363 ha"},
+		{Chance(0.0085018), "about 1 year in 118"},
+		{Chance(0.4), "about 4 years in 10"},
+		{Chance(0.983), "in 98% of years"},
+		{Chance(1e-9), "less often than 1 year in 1,000"},
+		{Chance(0.9999), "almost every year"},
+		{Chance(0), "never"},
+		{Toward(33.31005, 1, "1000 PHP") + " " + Toward(0.123456, -1, "ha"), "33,311 PHP 0.1234 ha"},
+		{Series(both(Apart(1, 1.00002, "ha"))), "1 ha, 1.00002 ha"},
+		{Say("{a} and {b}", With{"a": "{b}", "b": "2"}), "{b} and 2"},
+		{Say("Most##to hire"), "Most"},
+		{strings.Join(Column([]float64{0.5, 12.345}, 3), " "), "0.5 12.3"},
+		{strings.Join(Column([]float64{600, 700.00001}, 4), " "), "600 700"},
+		{Sentence("élan is lacking"), "Élan is lacking."},
+		{List([]string{"a", "b", "c"}, 3), "a, b and c"},
+		{List([]string{"a", "b", "c", "d"}, 2), "a, b and 2 more"},
+		{Count(1200, "{n} member|{n} members"), "1,200 members"},
+	} {
+		if c.got != c.want {
+			t.Errorf("got %q, want %q", c.got, c.want)
+		}
+	}
+}
+
+func TestStep(t *testing.T) {
+	for v, want := range map[float64]float64{1000: 1000, 999: 500, 0.3: 0.2, 0.05: 0.05, 19: 10} {
+		if got := Step(v); got != want {
+			t.Errorf("Step(%v) = %v, want %v", v, got, want)
+		}
+	}
+}
+
+func both(a, b string) []string { return []string{a, b} }
+
+func TestATranslationOrdersValuesAndChoosesPluralsItself(t *testing.T) {
+	french, err := Load(language.French, []byte(`[
+		{"id": "{crop} needs {area}.", "other": "Il faut {area} pour {crop}."},
+		{"id": "{n} limit|{n} limits", "one": "{n} limite", "many": "{n} de limites", "other": "{n} limites"},
+		{"id": "Every crop needs a name.", "other": "Chaque culture a besoin d’un nom."}]`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	english := Count(0, "{n} limit|{n} limits")
+	defer Use(french)()
+	for got, want := range map[string]string{
+		english: "0 limits", Count(0, "{n} limit|{n} limits"): "0 limite", Count(2, "{n} limit|{n} limits"): "2 limites",
+		Say("{crop} needs {area}.", With{"crop": "Riz", "area": Amount(1234.5, "")}): "Il faut 1\u00a0234 pour Riz.",
+		NewNoun("crop", "crops").Say("Every {thing} needs a name."):                  "Chaque culture a besoin d’un nom.",
+		Count(2, "{n} goal|{n} goals"):                                               "2 goals", Number(0.25): "0,25", English.Number(0.25): "0.25", Pseudo.Say("Ab {c}", With{"c": "c"}): "Аб c",
+	} {
+		if got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
