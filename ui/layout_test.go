@@ -22,11 +22,17 @@ func objectsOf[T fyne.CanvasObject](root fyne.CanvasObject) (found []T) {
 	return found
 }
 
-func TestTablesKeepTheirRoomOnASmallScreenWithTheLargestText(t *testing.T) {
+// onASmallScreen also has the largest text.
+func onASmallScreen(t *testing.T) *user {
 	u := newUser(t)
 	u.settings.setTheme(look.Theme{Mode: look.Light, TextSize: textSizes[len(textSizes)-1].size})
 	u.restyle()
 	u.window.Resize(fyne.NewSize(1020, 524)) // 1024 × 600, less the frame and the menus
+	return u
+}
+
+func TestTablesKeepTheirRoomOnASmallScreen(t *testing.T) {
+	u := onASmallScreen(t)
 	for example := range 4 {
 		u.showExample(example)
 		for _, p := range u.offered() {
@@ -39,6 +45,9 @@ func TestTablesKeepTheirRoomOnASmallScreenWithTheLargestText(t *testing.T) {
 			room := u.stage.Size()
 			if need := p.Content.MinSize().Width; need > room.Width {
 				t.Errorf("%s of %s needs a width of %v, and has %v", p.Title, u.farmName(), need, room.Width)
+			}
+			if p.Title != "Farm" && p.Title != "Water" && grids[0].Size().Height < look.Scaled(150) {
+				t.Errorf("%s of %s has a table only %v high", p.Title, u.farmName(), grids[0].Size().Height)
 			}
 			if p.Title != "Crops" && p.Title != "Land" && p.Title != "Labor" {
 				continue
@@ -66,6 +75,18 @@ func TestTheGuidesLinesFitInEveryTopic(t *testing.T) {
 			if end := line.Position().X + line.MinSize().Width; end > text.Size().Width {
 				t.Errorf("%q ends at %v of %v", line.Text, end, text.Size().Width)
 			}
+		}
+	}
+}
+
+func TestAdviceOnAnEmptyTableLeavesItsFirstRowClear(t *testing.T) {
+	u := onASmallScreen(t)
+	for _, title := range []string{"Goals", "Past profits"} {
+		u.Open(title)
+		table, icon := objectsOf[*grid.Grid](u.shown.frame)[0], objectsOf[*widget.Icon](u.shown.frame)[0]
+		top := func(o fyne.CanvasObject) float32 { return u.settings.app.Driver().AbsolutePositionForObject(o).Y }
+		if gap := top(icon) - top(table); gap < look.Scaled(90) {
+			t.Errorf("on %s the advice starts %v below the top of the table", title, gap)
 		}
 	}
 }

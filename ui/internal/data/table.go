@@ -62,8 +62,10 @@ func (t *sectionTable) buttons() []fyne.CanvasObject {
 // card shows the grid, and empty over its blank part while it has no rows.
 // Any tips stand beneath it while there is room.
 func (t *sectionTable) card(empty fyne.CanvasObject, tips ...tip) fyne.CanvasObject {
-	t.empty = empty
-	card := kit.Card(advised(t.grid, 1, container.NewStack(t.grid, empty)))
+	const headingsAndRow = 96
+	strut := func(height float32) fyne.CanvasObject { return kit.AtLeast(0, height, container.NewStack()) }
+	t.empty = kit.Flush(kit.Down([]float32{0, 1, 0}, strut(headingsAndRow), empty, strut(rowHeight)))
+	card := kit.Card(advised(t.grid, 1, container.NewStack(t.grid, t.empty)))
 	if len(tips) == 0 {
 		return card
 	}

@@ -62,9 +62,9 @@ func (d *Data) historyPage() *page {
 		"Bad-year profit is a plan's average over its worst years: 0.2, or 20%, means the worst year in five. "+
 			"Only each crop's ups and downs are used here. Its usual profit comes from the Crops page.").Quiet()))))
 	p := t.page(historyTitle, look.PastIcon, "Each crop's profit in past years, to see what a plan would earn in a bad one.",
-		kit.Down([]float32{1, 0}, t.card(kit.Empty(look.PastIcon, "Do you have records of past years?",
+		kit.Down([]float32{1, 0}, kit.AtLeast(0, 270, t.card(kit.Empty(look.PastIcon, "Do you have records of past years?",
 			"They are optional. With five years or more, Tanim can favor crops that do not fail together.",
-			t.addButton().Primary(), d.importButton())), shareCard))
+			t.addButton().Primary(), d.importButton()))), shareCard))
 	p.refresh = func() {
 		t.refresh()
 		share.Display(d.problem(sharePlace))

@@ -40,11 +40,11 @@ func (d *Data) waterPage() *page {
 	w.costs = d.newGrid(func(f *domain.Farm) entry.Table { return entry.Costs(f, w.index) })
 	w.filled = kit.Down([]float32{0, 1},
 		folding([]float32{4, 7},
-			kit.AtLeast(0, 300, w.form.amount),
+			kit.AtLeast(290, 300, w.form.amount),
 			kit.Card(kit.Across([]float32{2, 3}, w.form.listBox, w.picture))),
 		folding([]float32{4, 7},
-			kit.Card(kit.Down([]float32{0, 1}, w.costsHeading, advised(w.costs, 2, w.costs))),
-			kit.Across([]float32{5, 4}, kit.Section("What each crop needs", advised(w.needs, 1, w.needs)), w.form.band)))
+			kit.Card(kit.Down([]float32{0, 1}, w.costsHeading, advised(w.costs, 2, kit.AtLeast(0, 150, w.costs)))),
+			kit.Across([]float32{5, 4}, kit.Section("What each crop needs", advised(w.needs, 1, kit.AtLeast(0, 170, w.needs))), w.form.band)))
 	w.empty = kit.Card(kit.Empty(look.DropIcon, "Could water run short?",
 		"Add a supply for each season or source of water whose amount is uncertain. "+
 			"A supply can also be what a market will take.",
