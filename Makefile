@@ -4,7 +4,7 @@ LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 
 .PHONY: run test lint api save-api build bench package screenshots clean
 
-# Open the app on FILE, or on the Philippine example.
+# Open the app on FILE, or on the farm last used, or on the Philippine example.
 run:
 	@scripts/run.sh "$(FILE)"
 

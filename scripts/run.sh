@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Opens the app on a farm file, or on the example. With no display, it prints
+# Opens the app, on a farm file if one is given. With no display, it prints
 # the plan instead.
 set -euo pipefail
 cd "$(dirname "$0")/.."
