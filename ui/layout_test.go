@@ -22,6 +22,20 @@ func objectsOf[T fyne.CanvasObject](root fyne.CanvasObject) (found []T) {
 	return found
 }
 
+// onEachDataPage shows each data page of each example.
+func (u *user) onEachDataPage(check func(*page)) {
+	for example := range 4 {
+		u.showExample(example)
+		for _, p := range u.offered() {
+			if p.group != enterGroup {
+				continue
+			}
+			u.show(p)
+			check(p)
+		}
+	}
+}
+
 // onASmallScreen also has the largest text.
 func onASmallScreen(t *testing.T) *user {
 	u := newUser(t)
@@ -33,30 +47,23 @@ func onASmallScreen(t *testing.T) *user {
 
 func TestTablesKeepTheirRoomOnASmallScreen(t *testing.T) {
 	u := onASmallScreen(t)
-	for example := range 4 {
-		u.showExample(example)
-		for _, p := range u.offered() {
-			if p.group != enterGroup {
-				continue
-			}
-			u.show(p)
-			grids := objectsOf[*grid.Grid](p.frame)
-			p.frame.Refresh() // as the window does once wrapped text knows its height
-			room := u.stage.Size()
-			if need := p.Content.MinSize().Width; need > room.Width {
-				t.Errorf("%s of %s needs a width of %v, and has %v", p.Title, u.farmName(), need, room.Width)
-			}
-			if p.Title != "Farm" && p.Title != "Water" && grids[0].Size().Height < look.Scaled(150) {
-				t.Errorf("%s of %s has a table only %v high", p.Title, u.farmName(), grids[0].Size().Height)
-			}
-			if p.Title != "Crops" && p.Title != "Land" && p.Title != "Labor" {
-				continue
-			}
-			if height := grids[0].Size().Height; height < 0.6*room.Height || p.Content.Size().Height > room.Height {
-				t.Errorf("%s of %s gives its table %v of %v, and has %v", p.Title, u.farmName(), height, p.Content.Size().Height, room.Height)
-			}
+	u.onEachDataPage(func(p *page) {
+		grids := objectsOf[*grid.Grid](p.frame)
+		p.frame.Refresh() // as the window does once wrapped text knows its height
+		room := u.stage.Size()
+		if need := p.Content.MinSize().Width; need > room.Width {
+			t.Errorf("%s of %s needs a width of %v, and has %v", p.Title, u.farmName(), need, room.Width)
 		}
-	}
+		if p.Title != "Farm" && p.Title != "Water" && grids[0].Size().Height < look.Scaled(150) {
+			t.Errorf("%s of %s has a table only %v high", p.Title, u.farmName(), grids[0].Size().Height)
+		}
+		if p.Title != "Crops" && p.Title != "Land" && p.Title != "Labor" {
+			return
+		}
+		if height := grids[0].Size().Height; height < 0.6*room.Height || p.Content.Size().Height > room.Height {
+			t.Errorf("%s of %s gives its table %v of %v, and has %v", p.Title, u.farmName(), height, p.Content.Size().Height, room.Height)
+		}
+	})
 }
 
 func TestTheGuidesLinesFitInEveryTopic(t *testing.T) {

@@ -134,18 +134,11 @@ func TestBadTypingInAFormLeavesTheOldValue(t *testing.T) {
 
 func TestEveryDataPageFitsALaptopScreen(t *testing.T) {
 	u := newUser(t)
-	for example := range 4 {
-		u.showExample(example)
-		for _, p := range u.offered() {
-			if p.group != enterGroup {
-				continue
-			}
-			u.show(p)
-			if need, room := p.Content.MinSize(), u.stage.Size(); need.Width > room.Width || need.Height > room.Height {
-				t.Errorf("%s of %s needs %v, and has %v", p.Title, u.farmName(), need, room)
-			}
+	u.onEachDataPage(func(p *page) {
+		if need, room := p.Content.MinSize(), u.stage.Size(); need.Width > room.Width || need.Height > room.Height {
+			t.Errorf("%s of %s needs %v, and has %v", p.Title, u.farmName(), need, room)
 		}
-	}
+	})
 }
 
 func TestNoPageScrollsSidewaysWithTheLargestText(t *testing.T) {
