@@ -146,6 +146,12 @@ func TestAnAdjustedPlanIsSavedAskedAboutAndRecovered(t *testing.T) {
 	if u.answer("Recover your unsaved work?", "Recover"); rice() != 0.3 || !u.doc.Unsaved() {
 		t.Errorf("recovered %v ha of rice", rice())
 	}
+	u.Open("Own plan")
+	u.runner.Settle()
+	u.Shortcut(shiftKey(fyne.KeyC))
+	if page := u.settings.app.Clipboard().Content(); !strings.Contains(page, "This is the adjusted plan.") {
+		t.Errorf("the page opens on\n%s", page)
+	}
 }
 
 func TestQuittingAsksAboutTypingThatTheFarmLacks(t *testing.T) {

@@ -36,7 +36,9 @@ func (s *session) copyResults() {
 		return
 	}
 	head := []string{s.inputs.Name}
-	if len(t.figures) > 0 {
+	if s.own != nil {
+		head = append(head, s.own.note)
+	} else if len(t.figures) > 0 {
 		head = append(head, format.Sentence(explain.Request(s.inputs, s.request())))
 	}
 	text := strings.Join(slices.Concat(each(head, copied), t.figures, t.rest), "\n")

@@ -70,6 +70,9 @@ func newOwnPage(s *session) *ownPage {
 	s.onReset = append(s.onReset, func() {
 		p.today.grid.Reset()
 		p.adjusted.grid.Reset()
+		if p.shown = p.today; len(p.adjusted.planting().Areas) > 0 {
+			p.shown = p.adjusted
+		}
 	})
 	left := kit.Card(kit.Down([]float32{0, 0, 1},
 		container.NewGridWithColumns(2, p.today.button, p.adjusted.button), kit.Column(kit.Tight, p.asked, p.hope), container.NewStack(p.today.root, p.adjusted.root)))
