@@ -10,7 +10,7 @@ import (
 
 	"github.com/tanim-planner/tanim/internal/atomicfile"
 	"github.com/tanim-planner/tanim/internal/farmfile"
-	"github.com/tanim-planner/tanim/internal/importer"
+	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/ui/internal/chooser"
 	"github.com/tanim-planner/tanim/ui/internal/importview"
 	"github.com/tanim-planner/tanim/ui/internal/launch"
@@ -19,7 +19,7 @@ import (
 // Import implements [data.Host]. It also lists the kinds of workbook that cannot
 // be read, so that the user learns how to save them.
 func (s *shell) Import() {
-	extensions := slices.Concat(importer.Extensions, []string{".xls", ".ods"})
+	extensions := slices.Concat(intake.Extensions, []string{".xls", ".ods"})
 	chooser.OpenSeveral(s.canvas(), "Import spreadsheets", s.settings.folder(), extensions, func(paths []string) {
 		s.settings.setFolder(filepath.Dir(paths[0]))
 		importview.Show(s, paths)
@@ -34,7 +34,7 @@ func (s *shell) exportData() {
 	s.ChooseSavePath("Export the data", s.fileStem()+" data.xlsx", func(path string) {
 		s.Notify("Writing " + path + "…")
 		s.Go(func() {
-			err := atomicfile.Write(path, func(w io.Writer) error { return importer.WriteWorkbook(w, farm) })
+			err := atomicfile.Write(path, func(w io.Writer) error { return intake.WriteWorkbook(w, farm) })
 			s.Do(func() {
 				if err != nil {
 					s.Notify("")

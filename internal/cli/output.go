@@ -15,7 +15,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/atomicfile"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/handout"
-	"github.com/tanim-planner/tanim/internal/importer"
+	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/report"
 	"github.com/tanim-planner/tanim/internal/suggest"
 )
@@ -45,7 +45,7 @@ func helpVars() kong.Vars {
 	return kong.Vars{
 		"tables": strings.Join(report.IDs(), ", "),
 		"charts": strings.Join(chartNames, ", "),
-		"kinds":  strings.Join(kindIDs(importer.Kinds()), ", "),
+		"kinds":  strings.Join(kindIDs(intake.Kinds()), ", "),
 	}
 }
 

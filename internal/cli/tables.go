@@ -9,13 +9,13 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/charset"
 	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/farmfile"
 	"github.com/tanim-planner/tanim/internal/format"
-	"github.com/tanim-planner/tanim/internal/importer"
+	"github.com/tanim-planner/tanim/internal/intake"
+	"github.com/tanim-planner/tanim/internal/intake/cells"
+	"github.com/tanim-planner/tanim/internal/intake/charset"
 	"github.com/tanim-planner/tanim/internal/number"
-	"github.com/tanim-planner/tanim/internal/sheet"
 	"github.com/tanim-planner/tanim/internal/suggest"
 )
 
@@ -30,7 +30,7 @@ type importCommand struct {
 
 // Validate is called by the parser.
 func (i *importCommand) Validate() error {
-	if slices.Contains(importer.Extensions, extension(i.Out)) {
+	if slices.Contains(intake.Extensions, extension(i.Out)) {
 		return fmt.Errorf("--out %s names a table, but import writes a farm file. End the name in %s", i.Out, farmfile.Extension)
 	}
 	if i.Encoding != "" {
@@ -76,10 +76,10 @@ func (i *importCommand) Run(c *console) error {
 	return nil
 }
 
-func (i *importCommand) merge(farm *domain.Farm) (*importer.Outcome, error) {
-	var tables []*importer.Table
+func (i *importCommand) merge(farm *domain.Farm) (*intake.Outcome, error) {
+	var tables []*intake.Table
 	for _, path := range i.Tables {
-		found, err := importer.Open(path, i.Encoding)
+		found, err := intake.Open(path, i.Encoding)
 		if err != nil {
 			return nil, err
 		}
@@ -93,11 +93,11 @@ func (i *importCommand) merge(farm *domain.Farm) (*importer.Outcome, error) {
 			return nil, err
 		}
 	}
-	outcome := importer.Merge(farm, tables)
+	outcome := intake.Merge(farm, tables)
 	return outcome, outcome.Err
 }
 
-func kindIDs(kinds []*importer.Kind) []string {
+func kindIDs(kinds []*intake.Kind) []string {
 	ids := make([]string, len(kinds))
 	for i, kind := range kinds {
 		ids[i] = kind.ID
@@ -106,10 +106,10 @@ func kindIDs(kinds []*importer.Kind) []string {
 }
 
 // setKind carries out one --kind flag.
-func setKind(tables []*importer.Table, choice string) error {
+func setKind(tables []*intake.Table, choice string) error {
 	at := strings.LastIndex(choice, "=")
 	name, id := choice[:max(at, 0)], choice[at+1:]
-	kinds := importer.Kinds()
+	kinds := intake.Kinds()
 	k := slices.Index(kindIDs(kinds), strings.ToLower(id))
 	if k < 0 {
 		return usagef("--kind %s is not a kind of table. %s", id, suggest.Hint(id, kindIDs(kinds)))
@@ -128,7 +128,7 @@ func setKind(tables []*importer.Table, choice string) error {
 	return nil
 }
 
-func shortName(t *importer.Table) string {
+func shortName(t *intake.Table) string {
 	if t.Sheet != "" {
 		return t.Sheet
 	}
@@ -137,24 +137,24 @@ func shortName(t *importer.Table) string {
 
 // remedy names the flags that settle the doubts in an error.
 func remedy(err error) (advice string) {
-	if errors.As(err, new(*sheet.EncodingError)) {
+	if errors.As(err, new(*cells.EncodingError)) {
 		advice += "\nSave it as CSV UTF-8, or name its encoding, as in --encoding windows-1251."
 	}
 	if doubt, ok := errors.AsType[*number.AmbiguousError](err); ok {
 		advice += fmt.Sprintf("\nAdd --decimal point if %s is %s, or --decimal comma if it is %s.",
 			doubt.Text, number.Text(doubt.IfPoint), number.Text(doubt.IfComma))
 	}
-	if doubt, ok := errors.AsType[*importer.KindError](err); ok {
+	if doubt, ok := errors.AsType[*intake.KindError](err); ok {
 		kinds := doubt.Likely
 		if len(kinds) == 0 {
-			kinds = importer.Kinds()
+			kinds = intake.Kinds()
 		}
 		advice += fmt.Sprintf("\nSay which with --kind %q, where KIND is one of: %s.", shortName(doubt.Table)+"=KIND", strings.Join(kindIDs(kinds), ", "))
 	}
 	return advice
 }
 
-func understood(outcome *importer.Outcome) string {
+func understood(outcome *intake.Outcome) string {
 	var lines []string
 	for _, r := range outcome.Readings {
 		if r.Rows > 0 {
@@ -164,7 +164,7 @@ func understood(outcome *importer.Outcome) string {
 	return paragraph("", lines...)
 }
 
-func changed(changes importer.Changes) (text string) {
+func changed(changes intake.Changes) (text string) {
 	if changes.None() {
 		return "The farm has all of this already.\n"
 	}
@@ -195,5 +195,5 @@ func (e *exportCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	return c.save(e.Out, func(w io.Writer) error { return importer.WriteWorkbook(w, farm) })
+	return c.save(e.Out, func(w io.Writer) error { return intake.WriteWorkbook(w, farm) })
 }

@@ -15,8 +15,8 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/atomicfile"
-	"github.com/tanim-planner/tanim/internal/charset"
 	"github.com/tanim-planner/tanim/internal/infile"
+	"github.com/tanim-planner/tanim/internal/intake/charset"
 )
 
 // Extension ends the name of a farm file.

@@ -36,6 +36,9 @@ func Use(l Language) (restore func()) {
 	return func() { spoken.Store(before) }
 }
 
+// Spoken returns the language that the program speaks at present, which can key what is worked out for each language.
+func Spoken() Language { return Language{Own.resolve()} }
+
 func (l Language) resolve() *catalog { return cmp.Or(l.catalog, spoken.Load(), English.catalog) }
 
 // Load returns the language of a translation: a JSON list of go-i18n messages,

@@ -33,6 +33,10 @@ func (m Message) String() string { return Say(m) }
 // Error makes a message a constant error, which is translated when it is shown.
 func (m Message) Error() string { return Say(m) }
 
+// Lower returns a label as it is in the middle of a sentence. The English is
+// changed before it is translated, so a translator gets it as a message of its own.
+func (m Message) Lower() Message { return Message(strings.ToLower(string(m))) }
+
 // Plural is a message that depends on a count, {n}: the singular, a bar and the plural.
 type Plural string
 

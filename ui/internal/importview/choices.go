@@ -5,8 +5,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/tanim-planner/tanim/internal/charset"
-	"github.com/tanim-planner/tanim/internal/importer"
+	"github.com/tanim-planner/tanim/internal/intake"
+	"github.com/tanim-planner/tanim/internal/intake/charset"
 	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -54,7 +54,7 @@ func (p *picker[T]) offer(options []option[T], value T) {
 type choices struct {
 	*preview
 	content     fyne.CanvasObject
-	kind        *picker[*importer.Kind]
+	kind        *picker[*intake.Kind]
 	turned      *picker[bool]
 	mark        *picker[number.Mark]
 	encoding    *picker[string]
@@ -63,15 +63,15 @@ type choices struct {
 
 func newChoices(p *preview) *choices {
 	c := &choices{preview: p, encoding: newPicker(p.recode)}
-	c.kind = newPicker(func(kind *importer.Kind) {
-		if !slices.Contains(importer.Kinds(), kind) { // the data workbook's own kinds cannot be chosen, only found
+	c.kind = newPicker(func(kind *intake.Kind) {
+		if !slices.Contains(intake.Kinds(), kind) { // the data workbook's own kinds cannot be chosen, only found
 			kind = nil
 		}
-		p.choose(func(said *importer.Choices) { *said = importer.Choices{Kind: kind, Mark: said.Mark} })
+		p.choose(func(said *intake.Choices) { *said = intake.Choices{Kind: kind, Mark: said.Mark} })
 	})
 	c.turned = newPicker(func(turned bool) {
-		p.choose(func(said *importer.Choices) {
-			*said = importer.Choices{Kind: p.reading().Kind, Turned: &turned, Mark: said.Mark}
+		p.choose(func(said *intake.Choices) {
+			*said = intake.Choices{Kind: p.reading().Kind, Turned: &turned, Mark: said.Mark}
 		})
 	})
 	c.mark = newPicker(p.setMark)
@@ -94,12 +94,12 @@ func (p *preview) setMark(mark number.Mark) {
 func (c *choices) refresh() {
 	r := c.reading()
 	t, s := c.table()
-	var kinds []option[*importer.Kind]
-	for _, kind := range importer.Kinds() {
-		kinds = append(kinds, option[*importer.Kind]{kind.Title, kind})
+	var kinds []option[*intake.Kind]
+	for _, kind := range intake.Kinds() {
+		kinds = append(kinds, option[*intake.Kind]{kind.Title, kind})
 	}
 	if own := t.OwnKind(); own != nil {
-		kinds = []option[*importer.Kind]{{own.Title, own}, {importer.Skip.Title, importer.Skip}}
+		kinds = []option[*intake.Kind]{{own.Title, own}, {intake.Skip.Title, intake.Skip}}
 	}
 	c.kind.offer(kinds, r.Kind)
 

@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/internal/format"
-	"github.com/tanim-planner/tanim/internal/importer"
+	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -32,7 +32,7 @@ type columns struct {
 // slot shows one column.
 type slot struct {
 	column  int
-	field   *picker[*importer.Field]
+	field   *picker[*intake.Field]
 	heading *kit.Text
 	cells   [rowsInView]*kit.Text
 	content *fyne.Container
@@ -60,11 +60,11 @@ func newColumns(p *preview) *columns {
 
 func (c *columns) newSlot() *slot {
 	s := &slot{heading: kit.Strong("").Clipped()}
-	s.field = newPicker(func(f *importer.Field) {
+	s.field = newPicker(func(f *intake.Field) {
 		r := c.reading()
-		c.choose(func(said *importer.Choices) {
+		c.choose(func(said *intake.Choices) {
 			if said.Kind, said.Turned = r.Kind, new(r.Turned); said.Fields == nil {
-				said.Fields = map[int]*importer.Field{}
+				said.Fields = map[int]*intake.Field{}
 			}
 			said.Fields[s.column] = f
 		})
@@ -107,16 +107,16 @@ func (c *columns) refresh() {
 	}
 }
 
-func (s *slot) show(r *importer.Reading, sample [][]string) {
+func (s *slot) show(r *intake.Reading, sample [][]string) {
 	column := r.Columns[s.column]
-	var fields []option[*importer.Field]
+	var fields []option[*intake.Field]
 	for _, f := range r.Kind.Fields() {
-		fields = append(fields, option[*importer.Field]{f.Label, f})
+		fields = append(fields, option[*intake.Field]{f.Label, f})
 	}
 	s.field.offer(fields, column.Field)
 	kit.ShowIf(fields != nil, s.field.Select)
 	ink := theme.ColorNameForeground
-	if fields != nil && column.Field == importer.LeaveOut {
+	if fields != nil && column.Field == intake.LeaveOut {
 		ink = theme.ColorNameDisabled
 	}
 	s.heading.Tinted(ink).SetText(oneLine(column.Heading))

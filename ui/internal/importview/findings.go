@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/internal/format"
-	"github.com/tanim-planner/tanim/internal/importer"
+	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -67,7 +67,7 @@ func (f *findings) question() []fyne.CanvasObject {
 		f.offer(comma+number.Text(doubt.IfComma), func() { f.setMark(number.Comma) })
 		return f.ask("The table has " + doubt.Text + ", which can be read two ways. Which is meant?")
 	}
-	doubt, ok := errors.AsType[*importer.KindError](r.Err)
+	doubt, ok := errors.AsType[*intake.KindError](r.Err)
 	switch {
 	case !ok:
 		return faults(r.Err)
@@ -75,7 +75,7 @@ func (f *findings) question() []fyne.CanvasObject {
 		return f.ask("The headings do not say what this table holds. Choose that above, and then what each column is. The table needs a row of headings.")
 	}
 	for _, kind := range doubt.Likely[:min(len(doubt.Likely), mostAnswers)] {
-		f.offer(kind.Title, func() { f.choose(func(said *importer.Choices) { said.Kind = kind }) })
+		f.offer(kind.Title, func() { f.choose(func(said *intake.Choices) { said.Kind = kind }) })
 	}
 	return f.ask("What does this table hold? Choose here, or from the list above.")
 }
@@ -109,7 +109,7 @@ func faults(err error) (objects []fyne.CanvasObject) {
 func (f *findings) describeChanges() []fyne.CanvasObject {
 	o := f.outcome
 	switch {
-	case slices.ContainsFunc(o.Readings, func(r *importer.Reading) bool { return r.Err != nil }):
+	case slices.ContainsFunc(o.Readings, func(r *intake.Reading) bool { return r.Err != nil }):
 		return quiet("This shows once every table can be read. Mend the file and import it again, or correct how it is read here.")
 	case o.Err != nil:
 		return faults(o.Err)
@@ -132,7 +132,7 @@ func (f *findings) describeChanges() []fyne.CanvasObject {
 }
 
 // summary says in a line what an import did.
-func summary(changes importer.Changes) string {
+func summary(changes intake.Changes) string {
 	var parts []string
 	for _, added := range changes.Added {
 		count, _, _ := strings.Cut(added, ":")

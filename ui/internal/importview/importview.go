@@ -7,10 +7,10 @@ import (
 	"maps"
 	"path/filepath"
 
-	"github.com/tanim-planner/tanim/internal/charset"
-	"github.com/tanim-planner/tanim/internal/importer"
 	"github.com/tanim-planner/tanim/internal/infile"
-	"github.com/tanim-planner/tanim/internal/sheet"
+	"github.com/tanim-planner/tanim/internal/intake"
+	"github.com/tanim-planner/tanim/internal/intake/cells"
+	"github.com/tanim-planner/tanim/internal/intake/charset"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
@@ -20,16 +20,16 @@ const failure = "Nothing was imported"
 type source struct {
 	name   string
 	data   []byte
-	tables []*importer.Table
+	tables []*intake.Table
 	// unsure is set until the user has seen to an encoding that could not be told.
 	unsure bool
 }
 
 // decode reads the source's tables in an encoding or, if that is empty, in the one that it shows.
 func (s *source) decode(encoding string) error {
-	tables, err := importer.Decode(s.name, s.data, encoding)
-	if s.unsure = errors.As(err, new(*sheet.EncodingError)); s.unsure {
-		tables, err = importer.Decode(s.name, s.data, charset.Windows1252)
+	tables, err := intake.Decode(s.name, s.data, encoding)
+	if s.unsure = errors.As(err, new(*cells.EncodingError)); s.unsure {
+		tables, err = intake.Decode(s.name, s.data, charset.Windows1252)
 	}
 	if err == nil {
 		s.tables = tables
@@ -77,7 +77,7 @@ func open(host view.Host, read func() ([]*source, error)) {
 }
 
 // snapshot copies the tables, so that they can be merged while the user goes on choosing.
-func snapshot(sources []*source) (tables []*importer.Table) {
+func snapshot(sources []*source) (tables []*intake.Table) {
 	for _, s := range sources {
 		for _, t := range s.tables {
 			copied := *t

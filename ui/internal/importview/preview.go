@@ -9,7 +9,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/importer"
+	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 	"github.com/tanim-planner/tanim/ui/internal/view"
@@ -19,11 +19,11 @@ import (
 type preview struct {
 	host     view.Host
 	sources  []*source
-	outcome  *importer.Outcome // of the last merge to finish
-	removals []string          // what that merge made needless
-	merges   int               // how many have started
-	answered bool              // the button that had the keyboard is about to go
-	current  int               // the table in view, among all of them
+	outcome  *intake.Outcome // of the last merge to finish
+	removals []string        // what that merge made needless
+	merges   int             // how many have started
+	answered bool            // the button that had the keyboard is about to go
+	current  int             // the table in view, among all of them
 
 	dialog   modal.Dialog
 	list     *kit.List
@@ -62,7 +62,7 @@ func (p *preview) show() {
 }
 
 // table returns the table in view, and the source that it is from.
-func (p *preview) table() (*importer.Table, *source) {
+func (p *preview) table() (*intake.Table, *source) {
 	i := p.current
 	for _, s := range p.sources {
 		if i < len(s.tables) {
@@ -73,10 +73,10 @@ func (p *preview) table() (*importer.Table, *source) {
 	return p.sources[0].tables[0], p.sources[0]
 }
 
-func (p *preview) reading() *importer.Reading { return p.outcome.Readings[p.current] }
+func (p *preview) reading() *intake.Reading { return p.outcome.Readings[p.current] }
 
 // choose changes what the user has said of the table in view.
-func (p *preview) choose(change func(*importer.Choices)) {
+func (p *preview) choose(change func(*intake.Choices)) {
 	if p.outcome == nil {
 		return
 	}
@@ -99,7 +99,7 @@ func (p *preview) merge() {
 	merge, farm, tables := p.merges, p.host.Document().Farm(), snapshot(p.sources)
 	p.accept.Disable()
 	p.host.Go(func() {
-		outcome := importer.Merge(farm, tables)
+		outcome := intake.Merge(farm, tables)
 		var removals []string
 		if outcome.Err == nil {
 			removals = edit.DropPlaceholders(outcome.Farm, farm)
@@ -113,12 +113,12 @@ func (p *preview) merge() {
 	})
 }
 
-func (p *preview) merged(outcome *importer.Outcome) {
+func (p *preview) merged(outcome *intake.Outcome) {
 	first := p.outcome == nil
 	p.outcome, p.current = outcome, min(p.current, len(outcome.Readings)-1)
 	if first { // start where the user is needed, or else at the first table with data
-		p.current = max(slices.IndexFunc(outcome.Readings, func(r *importer.Reading) bool { return r.Kind.Fields() != nil }), 0)
-		if i := slices.IndexFunc(outcome.Readings, func(r *importer.Reading) bool { return r.Err != nil }); i >= 0 {
+		p.current = max(slices.IndexFunc(outcome.Readings, func(r *intake.Reading) bool { return r.Kind.Fields() != nil }), 0)
+		if i := slices.IndexFunc(outcome.Readings, func(r *intake.Reading) bool { return r.Err != nil }); i >= 0 {
 			p.current = i
 		}
 	}
@@ -157,7 +157,7 @@ func (p *preview) focus() {
 	p.host.Window().Canvas().Focus(next)
 }
 
-func iconOf(r *importer.Reading) fyne.Resource {
+func iconOf(r *intake.Reading) fyne.Resource {
 	switch {
 	case r.Err != nil:
 		return theme.NewErrorThemedResource(theme.ErrorIcon())
