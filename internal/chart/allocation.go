@@ -9,6 +9,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Allocation shows the area of each crop as a bar, under each season that it takes land in.
@@ -38,7 +39,7 @@ func LandOf(f *domain.Farm, members ...domain.Member) []float64 {
 }
 
 // Title implements [Chart].
-func (Allocation) Title() string { return "What to plant" }
+func (Allocation) Title(l words.Language) string { return "What to plant" }
 
 func (c Allocation) build(f *figure) {
 	if !slices.ContainsFunc(c.Areas, func(area float64) bool { return area > 0 }) {

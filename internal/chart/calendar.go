@@ -9,6 +9,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Calendar shows the labor of each period, stacked by crop, against what is at
@@ -20,7 +21,7 @@ type Calendar struct {
 }
 
 // Title implements [Chart].
-func (c Calendar) Title() string {
+func (c Calendar) Title(l words.Language) string {
 	if c.Owner != "" {
 		return "Labor calendar of " + c.Owner
 	}
@@ -45,7 +46,7 @@ func (c Calendar) build(f *figure) {
 type LandUse Allocation
 
 // Title implements [Chart].
-func (LandUse) Title() string { return "Land in use" }
+func (LandUse) Title(l words.Language) string { return "Land in use" }
 
 func (c LandUse) build(f *figure) {
 	if len(c.Farm.Land) == 0 {
@@ -71,7 +72,7 @@ type Comparison struct {
 }
 
 // Title implements [Chart].
-func (Comparison) Title() string { return "What each plan plants" }
+func (Comparison) Title(l words.Language) string { return "What each plan plants" }
 
 func (c Comparison) build(f *figure) {
 	if len(c.Names) == 0 {

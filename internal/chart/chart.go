@@ -12,12 +12,13 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/surface"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Chart is one of this package's charts.
 type Chart interface {
 	// Title says what the chart shows.
-	Title() string
+	Title(l words.Language) string
 	build(f *figure)
 }
 
@@ -38,7 +39,7 @@ func Draw(c draw.Canvas, chart Chart, style Style) Probe {
 	c.Fill(c.Path())
 	f := newFigure(style, c.Size())
 	chart.build(f)
-	f.draw(c, chart.Title())
+	f.draw(c, chart.Title(style.Language))
 	return f.read
 }
 
@@ -68,7 +69,7 @@ func Write(w io.Writer, chart Chart, format Format, style Style) error {
 	case SVG:
 		file = surface.NewSVG(size)
 	case PDF:
-		file = surface.NewPDF(size, chart.Title())
+		file = surface.NewPDF(size, chart.Title(style.Language))
 	default:
 		return fmt.Errorf("a chart cannot be saved as %q; end the name in .png, .svg or .pdf", format)
 	}
@@ -84,6 +85,6 @@ func Write(w io.Writer, chart Chart, format Format, style Style) error {
 type Notice struct{ Heading, Text string }
 
 // Title implements [Chart].
-func (n Notice) Title() string { return n.Heading }
+func (n Notice) Title(l words.Language) string { return n.Heading }
 
 func (n Notice) build(f *figure) { f.notice = n.Text }

@@ -21,6 +21,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/fonts"
 	"github.com/tanim-planner/tanim/internal/surface"
 	"github.com/tanim-planner/tanim/internal/testfarm"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // witness is a canvas that notes the text on it, and anything drawn out of bounds.
@@ -110,7 +111,7 @@ func TestEveryChartStaysInsideItsCanvas(t *testing.T) {
 		for _, c := range chartsOf(t, f) {
 			for _, size := range []vg.Point{{X: 260, Y: 170}, {X: 450, Y: 300}, {X: 1700, Y: 800}} {
 				if w, _ := observe(c, size.X, size.Y); len(w.strays) > 0 {
-					t.Errorf("%s, %q at %v: %v", name, c.Title(), size, w.strays[0])
+					t.Errorf("%s, %q at %v: %v", name, c.Title(words.Own), size, w.strays[0])
 				}
 			}
 			observe(c, 1, 1) // a window that is being laid out

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Mix shows how the crops' areas change along the main curve of a Pareto
@@ -16,7 +17,7 @@ import (
 type Mix struct{ Along Pareto }
 
 // Title implements [Chart].
-func (Mix) Title() string { return "How the crop mix changes along the curve" }
+func (Mix) Title(l words.Language) string { return "How the crop mix changes along the curve" }
 
 func (m Mix) build(f *figure) {
 	c := m.Along

@@ -7,6 +7,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Outcomes shows the profit of several steps, beside what is left of it if
@@ -18,7 +19,7 @@ type Outcomes struct {
 }
 
 // Title implements [Chart].
-func (Outcomes) Title() string { return "What each plan earns" }
+func (Outcomes) Title(l words.Language) string { return "What each plan earns" }
 
 func (c Outcomes) build(f *figure) {
 	if len(c.Steps) == 0 {

@@ -13,6 +13,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/fonts"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // gutterEms lines a Pareto curve up with the Mix beneath it.
@@ -35,7 +36,9 @@ type Pareto struct {
 }
 
 // Title implements [Chart].
-func (c Pareto) Title() string { return format.Label(c.Y) + " against " + format.Noun(c.X) }
+func (c Pareto) Title(l words.Language) string {
+	return format.Label(c.Y) + " against " + format.Noun(c.X)
+}
 
 func (c Pareto) point(objectives map[string]float64) plotter.XY {
 	return plotter.XY{X: objectives[c.X], Y: objectives[c.Y]}

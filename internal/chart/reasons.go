@@ -7,6 +7,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Slack shows how much a plan uses of each thing that is limited, the fullest first.
@@ -16,7 +17,7 @@ type Slack struct {
 }
 
 // Title implements [Chart].
-func (Slack) Title() string { return "How much of each is used" }
+func (Slack) Title(l words.Language) string { return "How much of each is used" }
 
 func (c Slack) build(f *figure) {
 	farm, p := c.Farm, c.Plan
@@ -62,7 +63,7 @@ type Shortfall struct {
 }
 
 // Title implements [Chart].
-func (Shortfall) Title() string { return "How near each comes" }
+func (Shortfall) Title(l words.Language) string { return "How near each comes" }
 
 func (c Shortfall) build(f *figure) {
 	var bars []bar

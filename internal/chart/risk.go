@@ -11,6 +11,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Years shows what a plan would have earned in each past year.
@@ -20,7 +21,7 @@ type Years struct {
 }
 
 // Title implements [Chart].
-func (Years) Title() string { return "This plan in each past year" }
+func (Years) Title(l words.Language) string { return "This plan in each past year" }
 
 func (c Years) build(f *figure) {
 	profits, years, money := c.Plan.YearProfits, c.Farm.HistoryYears(), c.Farm.Units.Money
@@ -67,7 +68,7 @@ type Outlook struct {
 }
 
 // Title implements [Chart].
-func (Outlook) Title() string { return "What hoping gains, and what it risks" }
+func (Outlook) Title(l words.Language) string { return "What hoping gains, and what it risks" }
 
 func (c Outlook) build(f *figure) {
 	if len(c.Plans) == 0 {

@@ -6,6 +6,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Spread shows each member's profit per unit of area, from the least to the most.
@@ -17,7 +18,7 @@ type Spread struct {
 }
 
 // Title implements [Chart].
-func (c Spread) Title() string {
+func (c Spread) Title(l words.Language) string {
 	return "Profit per " + format.PerArea(c.Farm) + ", member by member"
 }
 

@@ -8,15 +8,18 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/tanim-planner/tanim/internal/fonts"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
-// Style is the colors and the text size that a chart is drawn in.
+// Style is the colors, the text size and the language that a chart is drawn in.
 type Style struct {
 	Paper, Ink     color.Color
 	Accent, Danger color.Color
 	TextSize       vg.Length
 	// Hatch tells stacked crops apart by pattern too, for a printer without color.
 	Hatch bool
+	// Language is that of its text.
+	Language words.Language
 }
 
 // Light is the style of a saved chart, and Print that of a chart on a page.

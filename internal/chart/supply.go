@@ -11,6 +11,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/solver"
 )
 
@@ -37,7 +38,7 @@ type Supply struct {
 }
 
 // Title implements [Chart].
-func (s Supply) Title() string { return cmp.Or(s.Supply.Name, "Supply") }
+func (s Supply) Title(l words.Language) string { return cmp.Or(s.Supply.Name, "Supply") }
 
 // supplyPicture draws a Supply, with heights scaled so that the tallest is 1.
 type supplyPicture struct {

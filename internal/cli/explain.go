@@ -8,6 +8,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/whatif"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 type explainCommand struct {
@@ -29,12 +30,12 @@ func (e *explainCommand) Run(c *console) error {
 	if e.JSON {
 		return writeWhatIfsJSON(c.out, farm, reasons.WhatIfs)
 	}
-	holds := explain.Holds(farm, plan, reasons)
+	holds := explain.Holds(words.Own, farm, plan, reasons)
 	if len(holds) == 0 {
-		holds = []string{explain.NoHolds}
+		holds = []string{explain.NoHolds.String()}
 	}
-	return printParts(c.out, paragraph("", explain.Request(farm, plan.Request)+"."),
-		paragraph("- ", holds...), paragraph("- ", explain.LeftOut(farm, reasons.Reasons)...))
+	return printParts(c.out, paragraph("", explain.Request(words.Own, farm, plan.Request)+"."),
+		paragraph("- ", holds...), paragraph("- ", explain.LeftOut(words.Own, farm, reasons.Reasons)...))
 }
 
 // writeWhatIfsJSON keeps apart the what-ifs that need several kinds of change,

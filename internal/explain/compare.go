@@ -6,6 +6,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // difference says how one plan's objectives differ from another's, to follow
@@ -26,13 +27,33 @@ func difference(f *domain.Farm, from, to map[string]float64) string {
 	return format.List(parts, len(parts))
 }
 
-// Gain says what the best plan gains over another, which is named: "today's planting".
-func Gain(f *domain.Farm, best, other *domain.Plan, name string) string {
-	hoped, failed := difference(f, other.Objectives, best.Objectives), difference(f, other.AtGamma1, best.AtGamma1)
-	if hoped+failed == "" {
-		return "The best plan does no better than " + name + "."
+// Rival is a plan that the best one is compared with.
+type Rival struct{ noBetter, gives, same words.Message }
+
+// The rivals.
+var (
+	Today = Rival{
+		"The best plan does no better than today's planting.",
+		"Against today's planting, the best plan gives {differences}.",
+		"Against today's planting, the best plan gives the same.",
 	}
-	return "Against " + name + ", the best plan gives " + cmp.Or(hoped, "the same") + "." + unlessHopeFails(hoped, failed)
+	Adjusted = Rival{
+		"The best plan does no better than the adjusted plan.",
+		"Against the adjusted plan, the best plan gives {differences}.",
+		"Against the adjusted plan, the best plan gives the same.",
+	}
+)
+
+// Gain says what the best plan gains over another.
+func Gain(l words.Language, f *domain.Farm, best, other *domain.Plan, rival Rival) string {
+	hoped, failed := difference(f, other.Objectives, best.Objectives), difference(f, other.AtGamma1, best.AtGamma1)
+	m := rival.gives
+	if hoped == "" && failed == "" {
+		m = rival.noBetter
+	} else if hoped == "" {
+		m = rival.same
+	}
+	return l.Say(m, words.With{"differences": hoped}) + unlessHopeFails(hoped, failed)
 }
 
 func unlessHopeFails(hoped, failed string) string {
@@ -43,7 +64,7 @@ func unlessHopeFails(hoped, failed string) string {
 }
 
 // Rounding says what it costs to round a plan's areas to plots of a size.
-func Rounding(f *domain.Farm, exact, rounded *domain.Plan, plot float64) string {
+func Rounding(l words.Language, f *domain.Farm, exact, rounded *domain.Plan, plot float64) string {
 	opening := "Rounding to plots of " + format.Amount(plot, f.Units.Area)
 	if change := difference(f, exact.Objectives, rounded.Objectives); change != "" {
 		return opening + " gives " + change + " than the exact areas."
@@ -52,7 +73,7 @@ func Rounding(f *domain.Farm, exact, rounded *domain.Plan, plot float64) string 
 }
 
 // Request says what was asked for: "Highest profit, with labor at most 600 h, at γ = 1".
-func Request(f *domain.Farm, r domain.Request) string {
+func Request(l words.Language, f *domain.Farm, r domain.Request) string {
 	r = r.Filled()
 	words := format.Aim(format.Objective(f, r.Optimize))
 	var levels []string
@@ -72,7 +93,7 @@ func Request(f *domain.Farm, r domain.Request) string {
 
 // Contrast says how step b differs from step a, both as hoped for and if the
 // hope fails.
-func Contrast(f *domain.Farm, a, b domain.Step, nameA, nameB string) string {
+func Contrast(l words.Language, f *domain.Farm, a, b domain.Step, nameA, nameB string) string {
 	hoped, failed := difference(f, a.Objectives, b.Objectives), difference(f, a.AtGamma1, b.AtGamma1)
 	return nameB + " gives " + cmp.Or(hoped, "no more or less") + " than " + nameA + "." + unlessHopeFails(hoped, failed)
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/testfarm"
 	"github.com/tanim-planner/tanim/internal/whatif"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 func wantAll(t *testing.T, got string, parts ...string) {
@@ -42,14 +43,14 @@ func firstPesos(t *testing.T, sentence string) float64 {
 func TestThePapersFirstPlan(t *testing.T) {
 	f := testfarm.Paper(t, 600, 1)
 	p := testfarm.Solve(t, f)
-	if hope := Hope(f, p); hope != "" {
+	if hope := Hope(words.Own, f, p); hope != "" {
 		t.Errorf("a plan at γ = 1 warns %q", hope)
 	}
-	wantAll(t, Risk(f, p, 0), "288,067 gal", "300,000 gal", "about 1 year in 118", "14.2 gal a year")
+	wantAll(t, Risk(words.Own, f, p, 0), "288,067 gal", "300,000 gal", "about 1 year in 118", "14.2 gal a year")
 	wantAll(t, whatIfs(t, f, p), "by 0.1 would earn about 255 PHP more", "Your limit on labor: Allowing 100 h more would earn about 1,080 PHP more") // the paper's 34.394 − 33.31
-	wantAll(t, Slope(f, p), "-2,551 PHP")
+	wantAll(t, Slope(words.Own, f, p), "-2,551 PHP")
 	want := []Figure{{"Profit", "33,310 PHP", false}, {"Labor", "600 h", false}, {"Dry-season water runs short", "1 year in 118", false}}
-	if got := Headline(f, p, 4); !slices.Equal(got, want) {
+	if got := Headline(words.Own, f, p, 4); !slices.Equal(got, want) {
 		t.Errorf("headline %v, want %v", got, want)
 	}
 }
@@ -57,10 +58,10 @@ func TestThePapersFirstPlan(t *testing.T) {
 func TestThePapersLastPlanShowsWhatItRisks(t *testing.T) {
 	f := testfarm.Paper(t, 700, 0.25)
 	p := testfarm.Solve(t, f)
-	wantAll(t, Hope(f, p), "γ = 0.25", "is -69,5", "not 36,30", "in 98% of years")
-	wantAll(t, Outlook(f, 0.25), "22,500 gal more")
+	wantAll(t, Hope(words.Own, f, p), "γ = 0.25", "is -69,5", "not 36,30", "in 98% of years")
+	wantAll(t, Outlook(words.Own, f, 0.25), "22,500 gal more")
 	// However little room there is, the headline keeps the figure for a failed hope.
-	if failed := Headline(f, p, 1)[1]; !failed.Alarming || !strings.HasPrefix(failed.Value, "-69,5") {
+	if failed := Headline(words.Own, f, p, 1)[1]; !failed.Alarming || !strings.HasPrefix(failed.Value, "-69,5") {
 		t.Errorf("second figure %v", failed)
 	}
 }
@@ -69,8 +70,8 @@ func TestHazellsYears(t *testing.T) {
 	f := testfarm.Example(t, "vegetables")
 	p := testfarm.Solve(t, f)
 	// Hazell's areas times his figures for years 5 and 4, shifted by the rounding of the means.
-	wantAll(t, Years(f, p), "from 37,", "(Year 5)", "to 106,", "(Year 4)")
-	if got, _ := Hoping(t.Context(), f, p); got+Slope(f, p) != "" {
+	wantAll(t, Years(words.Own, f, p), "from 37,", "(Year 5)", "to 106,", "(Year 4)")
+	if got, _ := Hoping(t.Context(), words.Own, f, p); got+Slope(words.Own, f, p) != "" {
 		t.Errorf("a farm without supplies speaks of γ: %q", got)
 	}
 }
@@ -103,19 +104,19 @@ func TestTheHeadlineLeadsWithAnyShortage(t *testing.T) {
 	}
 	cost := format.About(loss, f.Units.Money)
 	want := []Figure{{"Shortages cost a year", cost, true}, {"Some supply runs short", "6 years in 10", true}}
-	if got := Headline(f, p, 4); !slices.Equal(got[2:], want) {
+	if got := Headline(words.Own, f, p, 4); !slices.Equal(got[2:], want) {
 		t.Errorf("headline %v, want it to end in %v", got, want)
 	}
-	wantAll(t, Risks(f, p)[0], "At least one supply runs short about 6 years in 10", cost+" a year")
+	wantAll(t, Risks(words.Own, f, p)[0], "At least one supply runs short about 6 years in 10", cost+" a year")
 }
 
 func TestASlipGivesWhatTheMemberKeeps(t *testing.T) {
 	f := testfarm.Example(t, "cooperative").WithGuarantee(28.4) // which takes far more water than there is
 	p := testfarm.Solve(t, f)
-	if figure := MemberHeadline(f, p, 0)[0]; p.Objectives[domain.Profit] > 0 || !figure.Alarming || !strings.HasPrefix(figure.Value, "-") {
+	if figure := MemberHeadline(words.Own, f, p, 0)[0]; p.Objectives[domain.Profit] > 0 || !figure.Alarming || !strings.HasPrefix(figure.Value, "-") {
 		t.Errorf("the whole earns %v, and a slip says %v", p.Objectives[domain.Profit], figure)
 	}
-	wantAll(t, Spread(f, p), "runs from -")
+	wantAll(t, Spread(words.Own, f, p), "runs from -")
 }
 
 func TestInputsThatGainOnlyTogetherAreNamedTogether(t *testing.T) {
@@ -126,7 +127,7 @@ func TestInputsThatGainOnlyTogetherAreNamedTogether(t *testing.T) {
 	}
 	p, r := explained(t, f)
 	want := []string{"Land in Jul and Aug: Having 0.1 ha more in each would earn about 50 PHP more. The gain lasts to 10 ha, where it is about 5,000 PHP."}
-	if got := Holds(f, p, r); !slices.Equal(got, want) {
+	if got := Holds(words.Own, f, p, r); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}
 }
@@ -134,7 +135,7 @@ func TestInputsThatGainOnlyTogetherAreNamedTogether(t *testing.T) {
 func TestALeftOutCropEntersAtTheStatedProfit(t *testing.T) {
 	f := testfarm.Paper(t, 600, 1)
 	_, r := explained(t, f)
-	reasons := LeftOutReasons(f, r.Reasons)
+	reasons := LeftOutReasons(words.Own, f, r.Reasons)
 	if len(reasons) != 4 {
 		t.Fatalf("%d crops left out, want the paper's 4", len(reasons))
 	}
@@ -154,14 +155,14 @@ func TestMinimizingReadsTheRightWayRound(t *testing.T) {
 	f.Request = domain.Request{Optimize: domain.Labor, Levels: map[string]float64{domain.Profit: 33.5}}
 	p, r := explained(t, f)
 	// Rice takes 404 h for 4,380 PHP, so 1,000 PHP is 92.2 h.
-	wantAll(t, Holds(f, p, r)[0], "Requiring 1,000 PHP less would lower labor by about 92.2 h")
-	wantAll(t, Request(f, p.Request), "Lowest labor, with profit at least 33,500 PHP")
+	wantAll(t, Holds(words.Own, f, p, r)[0], "Requiring 1,000 PHP less would lower labor by about 92.2 h")
+	wantAll(t, Request(words.Own, f, p.Request), "Lowest labor, with profit at least 33,500 PHP")
 }
 
 func TestContrastOwnsUpToTheHope(t *testing.T) {
 	cautious, hopeful := testfarm.Paper(t, 700, 1), testfarm.Paper(t, 700, 0.25)
 	a, b := testfarm.Solve(t, cautious).Step(cautious), testfarm.Solve(t, hopeful).Step(hopeful)
-	wantAll(t, Contrast(cautious, a, b, "A", "B"), "B gives 1,91", "more profit than A", "If the hope fails, it gives 103,9", "less profit")
+	wantAll(t, Contrast(words.Own, cautious, a, b, "A", "B"), "B gives 1,91", "more profit than A", "If the hope fails, it gives 103,9", "less profit")
 }
 
 func TestAGuaranteeRaisesTheLeastAndCostsTheWhole(t *testing.T) {
@@ -172,28 +173,28 @@ func TestAGuaranteeRaisesTheLeastAndCostsTheWhole(t *testing.T) {
 	if least := Earnings(f, without)[0].PerArea; least >= 12 {
 		t.Fatalf("the least earns %v without a guarantee", least)
 	}
-	wantAll(t, Spread(guaranteed, with), "runs from 12,000 PHP")
+	wantAll(t, Spread(words.Own, guaranteed, with), "runs from 12,000 PHP")
 	members := 0.0
 	for _, own := range with.Members {
 		members += own.Margin
 	}
-	if got, want := firstPesos(t, SharedCost(f, with)), members-with.Objectives[domain.Profit]; math.Abs(got-want) > 1e-3*want {
+	if got, want := firstPesos(t, SharedCost(words.Own, f, with)), members-with.Objectives[domain.Profit]; math.Abs(got-want) > 1e-3*want {
 		t.Errorf("shared cost %v, want %v", got, want)
 	}
 	want := without.Objectives[domain.Profit] - with.Objectives[domain.Profit]
-	if got := firstPesos(t, GuaranteeCost(f, without, with)); math.Abs(got-want) > 1e-3*want {
+	if got := firstPesos(t, GuaranteeCost(words.Own, f, without, with)); math.Abs(got-want) > 1e-3*want {
 		t.Errorf("cost %v, want %v", got, want)
 	}
 }
 
 func whatIfs(t *testing.T, f *domain.Farm, p *domain.Plan) string {
 	t.Helper()
-	hoping, err := Hoping(t.Context(), f, p)
+	hoping, err := Hoping(t.Context(), words.Own, f, p)
 	if err != nil {
 		t.Fatal(err)
 	}
 	_, r := explained(t, f)
-	return strings.Join(append(Holds(f, p, r), hoping), " ")
+	return strings.Join(append(Holds(words.Own, f, p, r), hoping), " ")
 }
 
 func TestAWhatIfPromisesNoMoreThanThereIsToGain(t *testing.T) {
@@ -209,12 +210,12 @@ func TestAWhatIfPromisesNoMoreThanThereIsToGain(t *testing.T) {
 func TestALossMakingCropNeedsToBreakEven(t *testing.T) {
 	f := &domain.Farm{Crops: []domain.Crop{{Name: "Pepper", Profit: domain.Some(-20280), MaxArea: domain.Some(1)}}}
 	_, r := explained(t, f)
-	wantAll(t, LeftOut(f, r.Reasons)[0], ": 0 instead of -20,280")
+	wantAll(t, LeftOut(words.Own, f, r.Reasons)[0], ": 0 instead of -20,280")
 }
 
 func TestLandAndLaborThatBindTogetherAreNamedTogether(t *testing.T) {
 	f := testfarm.Paper(t, 600, 1)
 	f.Crops, f.Supplies = f.Crops[:1], nil // a hectare of rice takes all 160 h of Mid Jun
 	p, r := explained(t, f)
-	wantAll(t, Holds(f, p, r)[0], "Land in Wet season: Having 0.1 ha more, with 16 h more labor in Mid Jun, would earn about 438 PHP more.")
+	wantAll(t, Holds(words.Own, f, p, r)[0], "Land in Wet season: Having 0.1 ha more, with 16 h more labor in Mid Jun, would earn about 438 PHP more.")
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Figure is one of a plan's headline figures.
@@ -23,8 +24,8 @@ const AlarmingChance = 0.2
 // Headline returns at most limit figures that sum up a plan: the optimized
 // objective, what is left of it if the hope fails, the chance of running short and,
 // if that is high, its cost, and as many other objectives as there is room for.
-func Headline(f *domain.Farm, p *domain.Plan, limit int) []Figure {
-	target, objectives := format.Objective(f, p.Request.Optimize), Objectives(f, p, limit)
+func Headline(l words.Language, f *domain.Farm, p *domain.Plan, limit int) []Figure {
+	target, objectives := format.Objective(f, p.Request.Optimize), Objectives(l, f, p, limit)
 	var failed, short []Figure
 	if stakes := AtStake(f, p.Objectives, p.AtGamma1); len(stakes) > 0 {
 		o := stakes[max(slices.Index(stakes, target), 0)]
@@ -48,7 +49,7 @@ func Headline(f *domain.Farm, p *domain.Plan, limit int) []Figure {
 }
 
 // MemberHeadline returns the figures that sum up member m's part in a plan.
-func MemberHeadline(f *domain.Farm, p *domain.Plan, m int) []Figure {
+func MemberHeadline(l words.Language, f *domain.Farm, p *domain.Plan, m int) []Figure {
 	own, money := p.Members[m], f.Units.Money
 	figures := []Figure{{Label: "Profit", Value: format.Amount(own.Net, money), Alarming: own.Net < 0}}
 	if holding := f.Holding(f.Members[m]); holding > 0 {
@@ -60,7 +61,7 @@ func MemberHeadline(f *domain.Farm, p *domain.Plan, m int) []Figure {
 }
 
 // Objectives returns figures for at most limit objectives, the optimized one first.
-func Objectives(f *domain.Farm, p *domain.Plan, limit int) []Figure {
+func Objectives(l words.Language, f *domain.Farm, p *domain.Plan, limit int) []Figure {
 	target := format.Objective(f, p.Request.Optimize)
 	order := append([]domain.Goal{target}, slices.DeleteFunc(f.Objectives(), func(o domain.Goal) bool { return o == target })...)
 	var figures []Figure

@@ -7,19 +7,20 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Hope warns what a plan for γ < 1 gives if its hope fails. It is empty at γ = 1.
-func Hope(f *domain.Farm, p *domain.Plan) string {
+func Hope(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	short := map[string]float64{}
 	for i, s := range f.Supplies {
 		short[s.Name] = p.Supplies[i].ShortProbability
 	}
-	return StepHope(f, domain.Step{Request: p.Request, Objectives: p.Objectives, AtGamma1: p.AtGamma1, ShortProbability: short})
+	return StepHope(l, f, domain.Step{Request: p.Request, Objectives: p.Objectives, AtGamma1: p.AtGamma1, ShortProbability: short})
 }
 
 // StepHope is [Hope] for a step of the log.
-func StepHope(f *domain.Farm, s domain.Step) string {
+func StepHope(l words.Language, f *domain.Farm, s domain.Step) string {
 	gamma := s.Request.Gamma.Or(1)
 	if gamma >= 1 {
 		return ""
@@ -57,7 +58,7 @@ func Vague(f *domain.Farm) bool {
 }
 
 // Outlook says what planning at this γ takes for granted.
-func Outlook(f *domain.Farm, gamma float64) string {
+func Outlook(l words.Language, f *domain.Farm, gamma float64) string {
 	if gamma >= 1 {
 		return "At 1, the plan takes your figures as they are. Lower, it hopes that they err in your favor."
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Earning is what one member keeps, after their share of the shortage costs, for each unit of area that they hold.
@@ -29,7 +30,7 @@ func Earnings(f *domain.Farm, p *domain.Plan) []Earning {
 }
 
 // Spread says how profit per unit of area is spread over the members.
-func Spread(f *domain.Farm, p *domain.Plan) string {
+func Spread(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	earnings := Earnings(f, p)
 	if len(earnings) == 0 {
 		return ""
@@ -44,7 +45,7 @@ func Spread(f *domain.Farm, p *domain.Plan) string {
 }
 
 // SharedCost says what has been taken off the members' profits. It is empty if nothing has.
-func SharedCost(f *domain.Farm, p *domain.Plan) string {
+func SharedCost(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	if !differ(p.Margin, p.Net) {
 		return ""
 	}
@@ -53,7 +54,7 @@ func SharedCost(f *domain.Farm, p *domain.Plan) string {
 }
 
 // GuaranteeCost says what the members' guarantees cost the whole cooperative.
-func GuaranteeCost(f *domain.Farm, without, with *domain.Plan) string {
+func GuaranteeCost(l words.Language, f *domain.Farm, without, with *domain.Plan) string {
 	o := format.Objective(f, with.Request.Optimize)
 	before, after := without.Objectives[o.Name], with.Objectives[o.Name]
 	if !differ(before, after) {

@@ -9,10 +9,11 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/whatif"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // NoHolds stands in for an empty list of what holds a plan back.
-const NoHolds = "No one thing holds the plan back: easing any limit alone would gain nothing."
+const NoHolds words.Message = "No one thing holds the plan back: easing any limit alone would gain nothing."
 
 // effect words a change in an objective, to follow "would": "earn about 1,080 PHP more".
 func effect(o domain.Goal, change float64) string {
@@ -38,16 +39,16 @@ type Reason struct {
 func (r Reason) String() string { return r.Subject + ": " + r.Detail }
 
 // Holds returns [HoldReasons] as plain sentences.
-func Holds(f *domain.Farm, p *domain.Plan, r *whatif.Reasons) []string {
-	sentences := plain(HoldReasons(f, p, r))
+func Holds(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Reasons) []string {
+	sentences := plain(HoldReasons(l, f, p, r))
 	if r.Untried > 0 {
-		sentences = append(sentences, Untried(r))
+		sentences = append(sentences, Untried(l, r))
 	}
 	return sentences
 }
 
 // Untried owns up to the holds that were not tried. It is empty if all were.
-func Untried(r *whatif.Reasons) string {
+func Untried(l words.Language, r *whatif.Reasons) string {
 	if r.Untried == 0 {
 		return ""
 	}
@@ -55,8 +56,8 @@ func Untried(r *whatif.Reasons) string {
 }
 
 // LeftOut returns [LeftOutReasons] as plain sentences.
-func LeftOut(f *domain.Farm, r *domain.Reasons) []string {
-	return plain(LeftOutReasons(f, r))
+func LeftOut(l words.Language, f *domain.Farm, r *domain.Reasons) []string {
+	return plain(LeftOutReasons(l, f, r))
 }
 
 func plain(reasons []Reason) []string {
@@ -69,7 +70,7 @@ func plain(reasons []Reason) []string {
 
 // HoldReasons says what holds the plan back, what easing each by a step would
 // gain, and how far that gain lasts.
-func HoldReasons(f *domain.Farm, p *domain.Plan, r *whatif.Reasons) []Reason {
+func HoldReasons(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Reasons) []Reason {
 	target := format.Objective(f, p.Request.Optimize)
 	reasons := make([]Reason, len(r.WhatIfs))
 	for i, w := range r.WhatIfs {
@@ -162,7 +163,7 @@ func describe(f *domain.Farm, places []domain.Place) (subject, unit string) {
 
 // LeftOutReasons says how much more each crop that is not planted would have
 // to earn, the nearest miss first.
-func LeftOutReasons(f *domain.Farm, r *domain.Reasons) []Reason {
+func LeftOutReasons(l words.Language, f *domain.Farm, r *domain.Reasons) []Reason {
 	var reasons []Reason
 	for _, out := range slices.SortedStableFunc(slices.Values(r.LeftOut), func(a, b domain.LeftOut) int { return cmp.Compare(a.Extra, b.Extra) }) {
 		crop := f.Crops[out.Crop]

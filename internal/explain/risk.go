@@ -11,6 +11,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // noise is the relative difference below which two results count as equal. It
@@ -20,15 +21,15 @@ const noise = 1e-6
 func differ(a, b float64) bool { return math.Abs(a-b) > noise*max(math.Abs(a), math.Abs(b)) }
 
 // Risks returns [AnyShort], [Risk] for each supply and [Years], where they apply.
-func Risks(f *domain.Farm, p *domain.Plan) []string {
+func Risks(l words.Language, f *domain.Farm, p *domain.Plan) []string {
 	var sentences []string
-	if lead := AnyShort(f, p); lead != "" {
+	if lead := AnyShort(l, f, p); lead != "" {
 		sentences = append(sentences, lead)
 	}
 	for i := range f.Supplies {
-		sentences = append(sentences, Risk(f, p, i))
+		sentences = append(sentences, Risk(l, f, p, i))
 	}
-	if years := Years(f, p); years != "" {
+	if years := Years(l, f, p); years != "" {
 		sentences = append(sentences, years)
 	}
 	return sentences
@@ -36,7 +37,7 @@ func Risks(f *domain.Farm, p *domain.Plan) []string {
 
 // AnyShort says how often at least one of several supplies runs short, and what
 // that costs. It is empty unless there are several.
-func AnyShort(f *domain.Farm, p *domain.Plan) string {
+func AnyShort(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	chance, cost := p.AnyShortProbability, shortageLoss(f, p)
 	switch {
 	case len(f.Supplies) < 2:
@@ -67,7 +68,7 @@ func StepShort(s domain.Step) (chance float64) {
 }
 
 // Risk says how often supply i runs short, and by how much.
-func Risk(f *domain.Farm, p *domain.Plan, i int) string {
+func Risk(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 	supply, risk := f.Supplies[i], p.Supplies[i]
 	words := supply.Name + ": the plan uses " + format.Amount(p.Draw[i], supply.Unit)
 	if law, err := supply.Amount.Distribution(); err == nil {
@@ -85,7 +86,7 @@ func Risk(f *domain.Farm, p *domain.Plan, i int) string {
 }
 
 // Years says how the plan would have done in past years. It is empty without a history.
-func Years(f *domain.Farm, p *domain.Plan) string {
+func Years(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	if len(p.YearProfits) == 0 {
 		return ""
 	}
@@ -120,7 +121,7 @@ func Riskiest(p *domain.Plan) []int {
 
 // ShortageCost says what running short of supply i costs the plan in an
 // average year, with no benefit of the doubt. It is empty if it never runs short.
-func ShortageCost(f *domain.Farm, p *domain.Plan, i int) string {
+func ShortageCost(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 	supply, risk := f.Supplies[i], p.Supplies[i]
 	if risk.ShortProbability < format.Rarest {
 		return ""
@@ -132,14 +133,14 @@ func ShortageCost(f *domain.Farm, p *domain.Plan, i int) string {
 		}
 	}
 	if len(costs) == 0 {
-		return Unheeded(f, p, i)
+		return Unheeded(l, f, p, i)
 	}
 	return "A year that runs short costs " + format.List(costs, len(costs)) + "."
 }
 
 // Unheeded warns that the plan takes no notice of running short of supply i. It
 // is empty if that has a cost, or never happens.
-func Unheeded(f *domain.Farm, p *domain.Plan, i int) string {
+func Unheeded(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 	costly := func(o domain.Goal) bool { return f.Supplies[i].Overuse[o.Name] > 0 }
 	if p.Supplies[i].ShortProbability < format.Rarest || slices.ContainsFunc(f.Objectives(), costly) {
 		return ""

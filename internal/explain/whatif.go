@@ -7,10 +7,11 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // SlackLevels names the levels that do not hold the plan back. It is empty if there are none.
-func SlackLevels(f *domain.Farm, p *domain.Plan) string {
+func SlackLevels(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	var nouns []string
 	for _, o := range f.Objectives() {
 		if slope, leveled := p.Tradeoffs[o.Name]; leveled && slope == 0 {
@@ -28,7 +29,7 @@ func SlackLevels(f *domain.Farm, p *domain.Plan) string {
 
 // Hoping says what a slightly lower γ would add to the optimized objective, by
 // solving for it. It is empty for a farm on which γ has no bearing.
-func Hoping(ctx context.Context, f *domain.Farm, p *domain.Plan) (string, error) {
+func Hoping(ctx context.Context, l words.Language, f *domain.Farm, p *domain.Plan) (string, error) {
 	if !Vague(f) {
 		return "", nil
 	}
@@ -47,7 +48,7 @@ func Hoping(ctx context.Context, f *domain.Farm, p *domain.Plan) (string, error)
 }
 
 // Slope gives the sensitivity to γ as a figure. It is empty where there is none.
-func Slope(f *domain.Farm, p *domain.Plan) string {
+func Slope(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	if !Vague(f) || math.IsInf(p.GammaSlope, 0) {
 		return ""
 	}

@@ -8,10 +8,11 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Workload says when the work is heaviest, and how much of it is hired.
-func Workload(f *domain.Farm, u domain.Usage) string {
+func Workload(l words.Language, f *domain.Farm, u domain.Usage) string {
 	if len(u.Work) == 0 || slices.Max(u.Work) <= 0 {
 		return ""
 	}
@@ -33,7 +34,7 @@ func Workload(f *domain.Farm, u domain.Usage) string {
 }
 
 // FullPeriods names the periods that leave no labor to spare. It is empty if there are none.
-func FullPeriods(f *domain.Farm, u domain.Usage) string {
+func FullPeriods(l words.Language, f *domain.Farm, u domain.Usage) string {
 	var full []string
 	for i, work := range u.Work {
 		if work > 0 && (work > u.Available[i] || !differ(work, u.Available[i])) {

@@ -21,6 +21,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/fonts"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/whatif"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Options are the choices for a handout.
@@ -30,6 +31,8 @@ type Options struct {
 	// Date, if set, and Note, the user's remark on the plan, stand under the title.
 	Date time.Time
 	Note string
+	// Language is that of the handout. Progress is told in the program's.
+	Language words.Language
 	// Progress, if set, is told what is being done: "Writing slip 3 of 30".
 	Progress func(doing string)
 }
@@ -113,7 +116,7 @@ func (h *handout) prepare(ctx context.Context, progress func(string)) (err error
 func (h *handout) summary(options Options) {
 	f, p := h.farm, h.plan
 	h.paragraph(title, cmp.Or(f.Name, "Crop plan"))
-	asked := "Crop plan. " + explain.Request(f, p.Request) + "."
+	asked := "Crop plan. " + explain.Request(h.Language, f, p.Request) + "."
 	if p.Status != domain.Optimal {
 		asked = "Crop plan with rounded or chosen areas, judged at γ = " + format.Number(p.Request.Gamma.Value) + "."
 	}
@@ -123,7 +126,7 @@ func (h *handout) summary(options Options) {
 	h.paragraph(body, asked)
 	h.paragraph(strong, fonts.Fit(strong, options.Note, 2*width))
 	h.headline()
-	h.warning(explain.Hope(f, p))
+	h.warning(explain.Hope(h.Language, f, p))
 	if len(p.Broken) > 0 {
 		h.warning("This plan cannot be carried out as it stands. It breaks " + format.Count(len(p.Broken), "limit") + ":")
 		var broken []string
@@ -153,16 +156,16 @@ func (h *handout) summary(options Options) {
 	})
 	h.paragraph(small, "Earnings are before wages and the expected cost of running short, which the profit above allows for.")
 	if h.today != nil {
-		h.paragraph(strong, explain.Gain(f, p, h.today, "today's planting"))
+		h.paragraph(strong, explain.Gain(h.Language, f, p, h.today, explain.Today))
 	}
 }
 
 // headline sets the main figures large, and any other objectives in a line beneath.
 func (h *handout) headline() {
-	main := explain.Headline(h.farm, h.plan, mostFigures)
+	main := explain.Headline(h.Language, h.farm, h.plan, mostFigures)
 	h.figures(main)
 	var others []string
-	for _, figure := range explain.Objectives(h.farm, h.plan, mostObjectives)[1:] {
+	for _, figure := range explain.Objectives(h.Language, h.farm, h.plan, mostObjectives)[1:] {
 		if !slices.Contains(main, figure) {
 			others = append(others, figure.Label+" "+figure.Value+".")
 		}
@@ -207,14 +210,14 @@ func (h *handout) risks() {
 	h.section("What could go wrong")
 	var sentences []string
 	var charts []chart.Chart
-	if lead := explain.AnyShort(f, p); lead != "" {
+	if lead := explain.AnyShort(h.Language, f, p); lead != "" {
 		sentences = append(sentences, lead)
 	}
 	if len(p.YearProfits) > 0 {
-		sentences, charts = append(sentences, explain.Years(f, p)), append(charts, chart.Years{Farm: f, Plan: p})
+		sentences, charts = append(sentences, explain.Years(h.Language, f, p)), append(charts, chart.Years{Farm: f, Plan: p})
 	}
 	for _, i := range explain.Riskiest(p) {
-		sentences = append(sentences, strings.TrimSpace(explain.Risk(f, p, i)+" "+explain.Unheeded(f, p, i)))
+		sentences = append(sentences, strings.TrimSpace(explain.Risk(h.Language, f, p, i)+" "+explain.Unheeded(h.Language, f, p, i)))
 		charts = append(charts, chart.Supply{Supply: f.Supplies[i], Gamma: p.Request.Gamma.Value, Use: domain.Some(p.Draw[i])})
 	}
 	h.charts(160, charts[:min(len(charts), 2)]...)
@@ -222,7 +225,7 @@ func (h *handout) risks() {
 }
 
 func (h *handout) work() {
-	if words := explain.Workload(h.farm, h.plan.Usage); words != "" {
+	if words := explain.Workload(h.Language, h.farm, h.plan.Usage); words != "" {
 		h.section("The work")
 		h.charts(190, chart.Calendar{Farm: h.farm, Usage: h.plan.Usage})
 		h.paragraph(body, words)
@@ -234,7 +237,7 @@ func (h *handout) why() {
 		return
 	}
 	h.section("What holds the plan back")
-	h.bullets(explain.Holds(h.farm, h.plan, h.reasons), mostReasons)
+	h.bullets(explain.Holds(h.Language, h.farm, h.plan, h.reasons), mostReasons)
 	h.section("Why other crops are left out")
-	h.bullets(explain.LeftOut(h.farm, h.reasons.Reasons), mostReasons)
+	h.bullets(explain.LeftOut(h.Language, h.farm, h.reasons.Reasons), mostReasons)
 }

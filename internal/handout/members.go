@@ -18,10 +18,10 @@ const (
 )
 
 func (h *handout) members() {
-	if words := explain.Spread(h.farm, h.plan); words != "" {
+	if words := explain.Spread(h.Language, h.farm, h.plan); words != "" {
 		h.section("How the members fare")
 		h.charts(120, chart.Spread{Farm: h.farm, Plan: h.plan})
-		h.paragraph(body, words+" "+explain.SharedCost(h.farm, h.plan))
+		h.paragraph(body, words+" "+explain.SharedCost(h.Language, h.farm, h.plan))
 	}
 }
 
@@ -38,8 +38,8 @@ func (h *handout) slip(m int) {
 	h.startPage()
 	h.paragraph(title, fonts.Fit(title, member.Name, width))
 	h.paragraph(body, fonts.Fit(body, "Your part in the plan of "+cmp.Or(f.Name, "the cooperative"), width))
-	h.figures(explain.MemberHeadline(f, h.plan, m))
-	if hope := explain.Hope(f, h.plan); hope != "" {
+	h.figures(explain.MemberHeadline(h.Language, f, h.plan, m))
+	if hope := explain.Hope(h.Language, f, h.plan); hope != "" {
 		h.warning("For the whole cooperative: " + hope)
 	}
 	h.section("Your crops")
@@ -49,7 +49,7 @@ func (h *handout) slip(m int) {
 	h.crops(own, func(j int) float64 { return own.Areas[j] * h.memberProfit(m, j) })
 	h.paragraph(small, "Earnings are before wages and your share of the expected cost of shortages and leftovers, "+
 		format.Amount(format.Round(own.Margin, 10)-format.Round(own.Net, 10), f.Units.Money)+". The profit above allows for both.")
-	if words := explain.Workload(f, own); words != "" {
+	if words := explain.Workload(h.Language, f, own); words != "" {
 		h.section("Your work")
 		if h.y-bottom >= calendarRoom {
 			h.charts(150, chart.Calendar{Farm: f, Usage: own})

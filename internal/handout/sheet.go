@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/fonts"
 	"github.com/tanim-planner/tanim/internal/surface"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // The page is A4, in points. Its margins leave room for printing on Letter.
@@ -37,6 +38,7 @@ var (
 
 // sheet sets blocks down the pages of a PDF, starting a page when one is full.
 type sheet struct {
+	words.Language
 	pdf    *surface.PDF
 	c      draw.Canvas
 	y      vg.Length // the top of the next block

@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/table"
 	"github.com/tanim-planner/tanim/internal/whatif"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Table is one table of results.
@@ -46,12 +47,14 @@ type Results struct {
 	Hoping  string          // what a lower γ would gain; may be empty
 	Curve   []*domain.Plan  // may be empty
 	Vary    string          // the objective that Curve varies
+	// Language is that of the tables.
+	Language words.Language
 }
 
 // Explain works out the reasons for an optimal plan.
 func (r *Results) Explain(ctx context.Context) (err error) {
 	if r.Reasons, err = whatif.Find(ctx, r.Farm, r.Plan); err == nil {
-		r.Hoping, err = explain.Hoping(ctx, r.Farm, r.Plan)
+		r.Hoping, err = explain.Hoping(ctx, r.Language, r.Farm, r.Plan)
 	}
 	return err
 }

@@ -13,7 +13,7 @@ import (
 // was asked, what it gives, and what it risks.
 func (r Results) summary() []string {
 	f, p := r.Farm, r.Plan
-	asked := explain.Request(f, p.Request) + "."
+	asked := explain.Request(r.Language, f, p.Request) + "."
 	if p.Status != domain.Optimal {
 		asked = "Areas set by hand, judged at γ = " + format.Number(p.Request.Gamma.Value) + "."
 	}
@@ -21,7 +21,7 @@ func (r Results) summary() []string {
 	for _, o := range f.Objectives() {
 		figures = append(figures, format.Label(o.Name)+": "+format.Amount(p.Objectives[o.Name], o.Unit)+".")
 	}
-	sentences := slices.Concat([]string{f.Name, asked, strings.Join(figures, " "), explain.Hope(f, p)}, explain.Risks(f, p))
+	sentences := slices.Concat([]string{f.Name, asked, strings.Join(figures, " "), explain.Hope(r.Language, f, p)}, explain.Risks(r.Language, f, p))
 	if n := len(p.Broken); n > 0 {
 		sentences = append(sentences, "This plan breaks "+format.Count(n, "limit")+".")
 	}
@@ -33,10 +33,10 @@ func (r Results) Explanation() []string {
 	f, p := r.Farm, r.Plan
 	var sentences []string
 	if len(p.Members) > 0 {
-		sentences = append(sentences, explain.Spread(f, p), explain.SharedCost(f, p))
+		sentences = append(sentences, explain.Spread(r.Language, f, p), explain.SharedCost(r.Language, f, p))
 	}
 	if r.Reasons != nil {
-		sentences = slices.Concat(sentences, []string{r.Hoping}, explain.Holds(f, p, r.Reasons))
+		sentences = slices.Concat(sentences, []string{r.Hoping}, explain.Holds(r.Language, f, p, r.Reasons))
 	}
 	return withoutBlanks(sentences)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -34,5 +35,5 @@ func (p *calendarPage) refresh() {
 	f, usage := plan.farm, plan.value.Usage
 	p.labor.show(chart.Calendar{Farm: f, Usage: usage}, plan.current)
 	p.land.show(chart.LandUse{Farm: f, Areas: usage.Areas, Land: chart.LandOf(f)}, plan.current)
-	p.words.show(cmp.Or(explain.Workload(f, usage), "This plan needs no labor."), explain.FullPeriods(f, usage))
+	p.words.show(cmp.Or(explain.Workload(words.Own, f, usage), "This plan needs no labor."), explain.FullPeriods(words.Own, f, usage))
 }

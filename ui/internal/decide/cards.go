@@ -11,6 +11,7 @@ import (
 
 	"github.com/tanim-planner/tanim/internal/atomicfile"
 	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chartview"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
@@ -71,7 +72,7 @@ func (c *chartCard) show(picture chart.Chart, current bool) {
 func (s *session) saveChart(c chart.Chart) {
 	as := func(format chart.Format) func() {
 		return func() {
-			s.host.ChooseSavePath("Save the chart", s.fileName(c.Title(), string(format)), func(path string) {
+			s.host.ChooseSavePath("Save the chart", s.fileName(c.Title(words.Own), string(format)), func(path string) {
 				err := atomicfile.Write(path, func(w io.Writer) error { return chart.Write(w, c, format, chart.Light) })
 				if err != nil {
 					s.host.ShowError("The chart was not saved", err)

@@ -12,6 +12,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -65,7 +66,7 @@ func (p *comparePage) refresh() {
 	p.areas.show(chart.Comparison{Farm: f, Names: names, Areas: each(steps, func(s domain.Step) map[string]float64 { return s.Areas })}, true)
 	p.profits.show(chart.Outcomes{Farm: f, Names: names, Steps: steps}, true)
 	if last := len(steps) - 1; last > 0 {
-		p.summary.SetText(explain.Contrast(f, steps[0], steps[last], names[0], names[last]))
+		p.summary.SetText(explain.Contrast(words.Own, f, steps[0], steps[last], names[0], names[last]))
 	} else {
 		p.summary.SetText("Tick two or more plans to compare them.")
 	}
@@ -83,14 +84,14 @@ func (p *comparePage) listSteps(log []domain.Step) {
 			check.Checked = i >= len(log)-firstCompared || step.Chosen
 			p.checks = append(p.checks, check)
 		}
-		words := step.Note
-		if words == "" {
-			words = explain.Request(p.session.inputs, step.Request)
+		said := step.Note
+		if said == "" {
+			said = explain.Request(words.Own, p.session.inputs, step.Request)
 		}
 		if step.Note == "" && step.Status != domain.Optimal {
-			words = "Own areas"
+			said = "Own areas"
 		}
-		p.checks[i].Text = fmt.Sprintf("%d. %s", i+1, words)
+		p.checks[i].Text = fmt.Sprintf("%d. %s", i+1, said)
 	}
 	p.list.Objects = each(p.checks, func(c *kit.Check) fyne.CanvasObject { return c })
 }

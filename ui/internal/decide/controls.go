@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -130,7 +131,7 @@ func (c *controls) showGamma(f *domain.Farm, gamma float64) {
 	}
 	c.gamma.name(label, "")
 	c.gamma.show(domain.Some(gamma))
-	c.gammaHelp.SetText(explain.Outlook(f, gamma))
+	c.gammaHelp.SetText(explain.Outlook(words.Own, f, gamma))
 }
 
 func looksLikeWater(s domain.Supply) bool { return strings.Contains(strings.ToLower(s.Name), "water") }

@@ -13,6 +13,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chartview"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -39,7 +40,7 @@ func (s *session) copyResults() {
 	if s.own != nil {
 		head = append(head, s.own.note)
 	} else if len(t.figures) > 0 {
-		head = append(head, format.Sentence(explain.Request(s.inputs, s.request())))
+		head = append(head, format.Sentence(explain.Request(words.Own, s.inputs, s.request())))
 	}
 	text := strings.Join(slices.Concat(each(head, copied), t.figures, t.rest), "\n")
 	fyne.CurrentApp().Clipboard().SetContent(strings.Trim(text, "\n") + "\n")

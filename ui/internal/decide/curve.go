@@ -7,6 +7,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // axes names the objectives of a Pareto curve: y is optimized at each level of x.
@@ -86,7 +87,7 @@ func (s *session) pareto(curves outcome[tracing], plan outcome[*domain.Plan]) ch
 // orNotice returns c, or what went wrong in making it.
 func orNotice(c chart.Chart, err error) chart.Chart {
 	if err != nil {
-		return chart.Notice{Heading: c.Title(), Text: err.Error()}
+		return chart.Notice{Heading: c.Title(words.Own), Text: err.Error()}
 	}
 	return c
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -63,8 +64,8 @@ func (d *desk) update() outcome[*domain.Plan] {
 	if plan.farm == nil {
 		d.hope.show("")
 	} else {
-		d.figures.show(explain.Headline(plan.farm, plan.value, mostFigures))
-		d.hope.show(explain.Hope(plan.farm, plan.value))
+		d.figures.show(explain.Headline(words.Own, plan.farm, plan.value, mostFigures))
+		d.hope.show(explain.Hope(words.Own, plan.farm, plan.value))
 	}
 	d.hopeCard.setCurrent(plan.current)
 	kit.ShowIf(d.hope.root.Visible(), d.hopeCard.root)
@@ -74,7 +75,7 @@ func (d *desk) update() outcome[*domain.Plan] {
 // showAllocation shows the plan's areas on a card.
 func showAllocation(card *chartCard, plan outcome[*domain.Plan]) {
 	if plan.farm == nil {
-		card.show(chart.Notice{Heading: chart.Allocation{}.Title()}, false)
+		card.show(chart.Notice{Heading: chart.Allocation{}.Title(words.Own)}, false)
 		return
 	}
 	card.show(chart.Allocation{Farm: plan.farm, Areas: plan.value.Areas, Land: chart.LandOf(plan.farm)}, plan.current)

@@ -12,6 +12,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/testfarm"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 )
 
@@ -152,7 +153,7 @@ func TestTheGuarantee(t *testing.T) {
 	}
 
 	test.Type(u.members.search, "ber 11")
-	if rows, title := u.members.table.rows(), u.members.calendar.view.Chart().Title(); rows != 1 || !strings.HasSuffix(title, "Member 11") {
+	if rows, title := u.members.table.rows(), u.members.calendar.view.Chart().Title(words.Own); rows != 1 || !strings.HasSuffix(title, "Member 11") {
 		t.Errorf("the search shows %d rows and %q", rows, title)
 	}
 }

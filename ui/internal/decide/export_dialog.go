@@ -10,6 +10,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/report"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
@@ -122,9 +123,9 @@ func (d *exportDialog) refresh() {
 		d.summary.SetText("There is no plan to export.")
 		d.caution.show(format.Sentence(reason))
 	} else {
-		figures := each(explain.Objectives(o.farm, o.plan, 2), func(f explain.Figure) string { return f.Label + " " + f.Value + "." })
+		figures := each(explain.Objectives(words.Own, o.farm, o.plan, 2), func(f explain.Figure) string { return f.Label + " " + f.Value + "." })
 		d.summary.SetText(strings.TrimSpace(strings.Join(append(figures, o.note), " ")))
-		d.caution.show(explain.Hope(o.farm, o.plan))
+		d.caution.show(explain.Hope(words.Own, o.farm, o.plan))
 	}
 	d.Body.Refresh()
 }

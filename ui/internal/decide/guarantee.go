@@ -10,6 +10,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -62,13 +63,13 @@ func (g *guaranteeCard) refresh(plan outcome[*domain.Plan]) *domain.Plan {
 			return domain.Solve(ctx, free, r)
 		})
 		if cost = ""; unbound.ready() && plan.current {
-			without, cost = unbound.value, explain.GuaranteeCost(f, unbound.value, plan.value)
+			without, cost = unbound.value, explain.GuaranteeCost(words.Own, f, unbound.value, plan.value)
 		}
 	}
 	tooMuch := g.showCeiling(free, r)
 	spread, shared, own := "", "", ""
 	if plan.current {
-		spread, shared = explain.Spread(f, plan.value), explain.SharedCost(f, plan.value)
+		spread, shared = explain.Spread(words.Own, f, plan.value), explain.SharedCost(words.Own, f, plan.value)
 	}
 	if slices.ContainsFunc(f.Members, func(m domain.Member) bool { return m.MinProfit.Set }) {
 		own = "The least profits on the Members page hold too. They are before the cost of shortages."

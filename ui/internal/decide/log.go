@@ -13,6 +13,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
@@ -155,7 +156,7 @@ func (l *logCard) toggleChosen(i int) {
 // cautions returns what anyone must know who takes a step as their plan.
 func (s *session) cautions(step domain.Step) []string {
 	var cautions []string
-	if hope := explain.StepHope(s.inputs, step); hope != "" {
+	if hope := explain.StepHope(words.Own, s.inputs, step); hope != "" {
 		cautions = append(cautions, hope)
 	}
 	if step.Status == domain.Infeasible {

@@ -10,6 +10,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -92,7 +93,7 @@ func (p *membersPage) showTable() {
 func (p *membersPage) showCalendar() {
 	row := p.table.row()
 	if row < 0 || row >= len(p.rows) {
-		p.calendar.show(chart.Notice{Heading: chart.Calendar{}.Title(), Text: "No member has that name."}, p.shown.current)
+		p.calendar.show(chart.Notice{Heading: chart.Calendar{}.Title(words.Own), Text: "No member has that name."}, p.shown.current)
 		return
 	}
 	f, m := p.shown.farm, p.rows[row]

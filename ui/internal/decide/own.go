@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -33,6 +34,7 @@ type ownPage struct {
 // ownTab is one planting that the user edits, as the Current of a document.
 // Today's is the farm's own. The adjusted plan is the document's sketch.
 type ownTab struct {
+	rival                         explain.Rival
 	heading, column, name, advice string
 
 	document grid.Document
@@ -54,11 +56,11 @@ func newOwnPage(s *session) *ownPage {
 		judging: newTask[*domain.Plan](s, "Judging the adjusted plan"),
 	}
 	p.today = p.newTab(&ownTab{
-		heading: "Today's planting", column: "Today", name: "today's planting", document: s.host.Document(),
+		heading: "Today's planting", column: "Today", name: "today's planting", rival: explain.Today, document: s.host.Document(),
 		advice: "Type or paste the area of each crop under “Today”. You will see what it earns, any limit that it breaks, and what the best plan would gain.",
 	})
 	p.adjusted = p.newTab(&ownTab{
-		heading: "Adjusted plan", column: "Adjusted", name: "the adjusted plan", document: s.host.Document().Sketch(),
+		heading: "Adjusted plan", column: "Adjusted", name: "the adjusted plan", rival: explain.Adjusted, document: s.host.Document().Sketch(),
 		advice: "Copy the best plan and change its areas, or round it to whole plots. It is saved with the farm.",
 	})
 	p.shown, p.rounder = p.today, newRounder(s, p.setAdjusted)
@@ -145,10 +147,10 @@ func (p *ownPage) refresh() {
 	for _, t := range []*ownTab{p.today, p.adjusted} {
 		t.refresh(t == p.shown, best)
 	}
-	p.asked.SetText("Best plan: " + explain.Request(f, s.request()) + ".")
+	p.asked.SetText("Best plan: " + explain.Request(words.Own, f, s.request()) + ".")
 	hope := ""
 	if best.ready() {
-		hope = explain.Hope(f, best.value)
+		hope = explain.Hope(words.Own, f, best.value)
 	}
 	p.hope.Advise(hope, true)
 	kit.ShowIf(hope != "", p.hope)
@@ -192,7 +194,7 @@ func (p *ownPage) showCharts(plan, best outcome[*domain.Plan]) {
 	add(p.adjusted.column, p.adjusted.planting())
 	p.areas.show(comparison, true)
 	if plan.farm == nil || plan.err != nil {
-		p.labor.show(chart.Notice{Heading: chart.Calendar{}.Title(), Text: "Enter areas to see when their work falls."}, true)
+		p.labor.show(chart.Notice{Heading: chart.Calendar{}.Title(words.Own), Text: "Enter areas to see when their work falls."}, true)
 		return
 	}
 	p.labor.show(chart.Calendar{Farm: plan.farm, Usage: plan.value.Usage, Owner: p.shown.name}, plan.current)

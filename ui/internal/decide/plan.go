@@ -8,6 +8,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -61,17 +62,17 @@ func (p *planPage) showWhatIfs(plan outcome[*domain.Plan]) {
 	if kit.ShowIf(len(cautions) > 0, p.doubt); len(cautions) > 0 {
 		p.doubt.SetText(cautions[0].Message)
 	}
-	p.slope.SetText(explain.Slope(f, best))
+	p.slope.SetText(explain.Slope(words.Own, f, best))
 	kit.ShowIf(p.slope.String() != "", p.slope)
 	if !plan.current {
 		return
 	}
 	var advice []string
 	if today := s.today(); today.ready() {
-		advice = append(advice, explain.Gain(f, best, today.value, "today's planting"))
+		advice = append(advice, explain.Gain(words.Own, f, best, today.value, explain.Today))
 	}
 	hoping := p.hoping.get(ask(f, best.Request), func(ctx context.Context, _ func(string, string)) (string, error) {
-		return explain.Hoping(ctx, f, best)
+		return explain.Hoping(ctx, words.Own, f, best)
 	})
 	plan.current = !s.tracing.running() // the curve comes first
 	if reasons := s.reasons(plan); reasons.ready() {
@@ -79,7 +80,7 @@ func (p *planPage) showWhatIfs(plan outcome[*domain.Plan]) {
 			advice = append(advice, hold.String())
 		}
 	}
-	p.advice.show(append(advice, explain.SlackLevels(f, best))...)
+	p.advice.show(append(advice, explain.SlackLevels(words.Own, f, best))...)
 	if p.more.show(); hoping.ready() {
 		p.more.show(hoping.value)
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/whatif"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -28,7 +29,7 @@ type reasonsPage struct {
 func newReasonsPage(s *session) *reasonsPage {
 	p := &reasonsPage{
 		areas: newChartCard(s), slack: newChartCard(s), shortfall: newChartCard(s),
-		holds:   newReasonList(s, "What holds the plan back", "The most at stake comes first. Each figure was found by making the change and planning again.", explain.NoHolds),
+		holds:   newReasonList(s, "What holds the plan back", "The most at stake comes first. Each figure was found by making the change and planning again.", explain.NoHolds.String()),
 		leftOut: newReasonList(s, "Why other crops are left out", "", "Every crop is planted."),
 	}
 	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{5, 3},
@@ -70,7 +71,7 @@ func (s *session) reasons(plan outcome[*domain.Plan]) outcome[explained] {
 		if err != nil {
 			return explained{}, err
 		}
-		return explained{explain.HoldReasons(f, best, r), explain.LeftOutReasons(f, r.Reasons), r.LeftOut, explain.Untried(r)}, nil
+		return explained{explain.HoldReasons(words.Own, f, best, r), explain.LeftOutReasons(words.Own, f, r.Reasons), r.LeftOut, explain.Untried(words.Own, r)}, nil
 	})
 }
 

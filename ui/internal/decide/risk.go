@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -43,9 +44,9 @@ func newRiskPage(s *session) *riskPage {
 		p.chosen = i
 		s.refresh()
 	})
-	words := kit.Scrolling(p.words.root)
-	words.MostHeight = 60
-	p.wordsCard = newVeiled(s, kit.Section("What could go wrong", kit.Down([]float32{0, 1}, p.which, words)))
+	said := kit.Scrolling(p.words.root)
+	said.MostHeight = 60
+	p.wordsCard = newVeiled(s, kit.Section("What could go wrong", kit.Down([]float32{0, 1}, p.which, said)))
 	p.lower = kit.Across([]float32{1, 1}, p.outlook.root, p.years.root)
 	reveal := func(section domain.Section) func() { return func() { s.host.Reveal(domain.Place{Section: section}) } }
 	p.empty = kit.Card(kit.Empty(theme.WarningIcon(), "No risks have been entered",
@@ -71,16 +72,16 @@ func (p *riskPage) refresh() {
 	p.years.show(chart.Years{Farm: f, Plan: best}, plan.current)
 	p.wordsCard.setCurrent(plan.current)
 	kit.ShowIf(len(f.Supplies) > 1, p.which)
-	var words []string
+	var said []string
 	if len(f.Supplies) > 0 {
 		i := p.showSupplies(f, best)
 		p.supply.show(chart.Supply{Supply: f.Supplies[i], Gamma: best.Request.Gamma.Value, Use: domain.Some(best.Draw[i])}, plan.current)
-		words = append(words, explain.AnyShort(f, best), explain.Risk(f, best, i), explain.ShortageCost(f, best, i))
+		said = append(said, explain.AnyShort(words.Own, f, best), explain.Risk(words.Own, f, best, i), explain.ShortageCost(words.Own, f, best, i))
 	}
-	if words = append(words, explain.Years(f, best)); len(f.Supplies) > 0 && !vague {
-		words = append(words, "If you are unsure of these figures, say on the Water page how far off they may be. The outlook (γ) can then be set here.")
+	if said = append(said, explain.Years(words.Own, f, best)); len(f.Supplies) > 0 && !vague {
+		said = append(said, "If you are unsure of these figures, say on the Water page how far off they may be. The outlook (γ) can then be set here.")
 	}
-	p.words.show(words...)
+	p.words.show(said...)
 	if vague {
 		plans := p.outlookPlans()
 		outlook := chart.Outlook{Farm: f, Plan: best}

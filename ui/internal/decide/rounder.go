@@ -12,6 +12,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -86,7 +87,7 @@ func (r *rounder) round() {
 		return err
 	}, func() {
 		planting := plan.Planting(best.farm)
-		r.from, r.areas, r.cost = best.value, planting.Areas, explain.Rounding(best.farm, best.value, plan, plot)
+		r.from, r.areas, r.cost = best.value, planting.Areas, explain.Rounding(words.Own, best.farm, best.value, plan, plot)
 		r.rounded(planting)
 	})
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -69,11 +70,11 @@ func (v *verdict) show(tab *ownTab, plan, best outcome[*domain.Plan], remark str
 		return
 	}
 	f, own := plan.farm, plan.value
-	v.figures.show(explain.Headline(f, own, mostFigures))
-	v.hope.show(explain.Hope(f, own))
+	v.figures.show(explain.Headline(words.Own, f, own, mostFigures))
+	v.hope.show(explain.Hope(words.Own, f, own))
 	v.link(own.Broken)
 	if remark == "" && best.ready() && best.farm == f {
-		remark = explain.Gain(f, best.value, own, tab.name)
+		remark = explain.Gain(words.Own, f, best.value, own, tab.rival)
 	}
 	fits, broken := "It keeps to every limit.", ""
 	if len(own.Broken) > 0 {
