@@ -158,7 +158,7 @@ func understood(outcome *intake.Outcome) string {
 	var lines []string
 	for _, r := range outcome.Readings {
 		if r.Rows > 0 {
-			lines = append(lines, fmt.Sprintf("%s: %s, %s.", r.Table.Name, strings.ToLower(r.Kind.Title), format.Count(r.Rows, "row")))
+			lines = append(lines, fmt.Sprintf("%s: %s, %s.", r.Table.Name, r.Kind.Title.Lower(), format.Count(r.Rows, "row")))
 		}
 	}
 	return paragraph("", lines...)

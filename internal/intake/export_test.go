@@ -13,6 +13,7 @@ import (
 	"github.com/tanim-planner/tanim/assets"
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/farmfile"
+	"github.com/tanim-planner/tanim/internal/intake/schema"
 )
 
 func everyKey() *domain.Farm { return must(farmfile.Read("../farmfile/testdata/every-key.tanim")) }
@@ -59,10 +60,10 @@ func renamed(random *rand.Rand) *domain.Farm {
 	f.Log = nil
 	text := string(must(farmfile.Encode(f)))
 	var pairs []string
-	for l := range objectives {
+	for l := range schema.Objectives {
 		pool := slices.Clone(awkwardNames)
 		random.Shuffle(len(pool), func(i, j int) { pool[i], pool[j] = pool[j], pool[i] })
-		for i, name := range listings[l].names(f) {
+		for i, name := range schema.NewDirectory(f)[l].Names {
 			pairs = append(pairs, fmt.Sprintf("%q", name), fmt.Sprintf("%q", pool[i]))
 		}
 	}

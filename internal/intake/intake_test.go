@@ -14,6 +14,7 @@ import (
 	"github.com/tanim-planner/tanim/assets"
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/farmfile"
+	"github.com/tanim-planner/tanim/internal/intake/schema"
 	"github.com/tanim-planner/tanim/internal/number"
 )
 
@@ -22,6 +23,18 @@ func must[T any](v T, err error) T {
 		panic(err)
 	}
 	return v
+}
+
+type (
+	figure  = domain.Optional
+	entries = map[string]float64
+)
+
+func namesOf[Row any](rows []Row, name func(Row) string) (names []string) {
+	for _, row := range rows {
+		names = append(names, name(row))
+	}
+	return names
 }
 
 func philippines() *domain.Farm {
@@ -381,7 +394,7 @@ func TestWhatIsLeftOutOrAssumedIsNoted(t *testing.T) {
 func TestACoverSheetAddsNothing(t *testing.T) {
 	for _, cover := range []string{"Officer,J. Cruz|Date,2-May", "Farmer,Juan|Village,San Jose", "Year,Wet|Officer,J. Cruz"} {
 		tables := tablesOf(cover, "Crop,Profit|Rice,4")
-		tables[0].optional = true
+		tables[0].Optional = true
 		expectFarm(t, Merge(&domain.Farm{}, tables), farmOf(`'crops': [{'name': 'Rice', 'profit': 4}]`))
 	}
 }
@@ -418,7 +431,7 @@ func TestAnAmbiguousKindIsAskedAbout(t *testing.T) {
 		t.Fatalf("got %v", doubt)
 	}
 	want := farmOf(`'years': ['2019'], 'crops': [{'name': 'Ube', 'history': {'2019': 4}}, {'name': 'Gabi', 'history': {'2019': 5}}]`)
-	tables[0].Kind = historyKind
+	tables[0].Kind = schema.HistoryKind
 	expectFarm(t, Merge(&domain.Farm{}, tables), want)
 
 	// Another table that names the crops settles it too.
@@ -427,7 +440,7 @@ func TestAnAmbiguousKindIsAskedAbout(t *testing.T) {
 
 func TestColumnsCanBeCorrected(t *testing.T) {
 	tables := tablesOf("Halaman,Tubo,Profit,Ilog|Ube,4,99,7")
-	tables[0].Choices = Choices{Kind: cropsKind, Turned: new(false), Fields: map[int]*Field{1: profit, 2: LeaveOut, 3: waterNeed}}
+	tables[0].Choices = Choices{Kind: schema.CropsKind, Turned: new(false), Fields: map[int]*Field{1: schema.Profit, 2: LeaveOut, 3: schema.WaterNeed}}
 	expectFarm(t, Merge(&domain.Farm{}, tables), farmOf(
 		`'supplies': [{'name': 'Ilog', 'amount': {'distribution': 'normal'}}], 'crops': [{'name': 'Ube', 'profit': 4, 'supplies': {'Ilog': 7}}]`))
 }

@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/intake/schema"
 )
 
 func TestHoweverTheTablesAreSavedTheyGiveTheSameFarm(t *testing.T) {
@@ -66,8 +67,8 @@ func TestAWorkbookThatSomebodyMade(t *testing.T) {
 // Byte-wise fuzzing seldom spells a keyword, so this builds tables from them.
 func TestNoJumbleOfKeywordsBreaksTheImport(t *testing.T) {
 	cells := append(strings.Split("||||||1|2|3|0|4.5|2019|Garlic|Mid May|Dry season|Both|discrete|max|Level: labor|Saved log|Task|h/ha|Date", "|"), awkwardNames...)
-	for _, kind := range dataKinds {
-		cells = append(cells, namesOf(kind.Fields(), func(f *Field) string { return f.Label })...)
+	for _, kind := range schema.DataKinds {
+		cells = append(cells, namesOf(kind.Fields(), func(f *Field) string { return f.Label.String() })...)
 	}
 	random, into := rand.New(rand.NewPCG(3, 4)), philippines()
 	for range 400 {
@@ -87,7 +88,7 @@ func TestNoJumbleOfKeywordsBreaksTheImport(t *testing.T) {
 			continue
 		}
 		expectSound(t, Merge(into, tables))
-		kind := dataKinds[random.IntN(len(dataKinds))]
+		kind := schema.DataKinds[random.IntN(len(schema.DataKinds))]
 		tables[0].Choices = Choices{Kind: kind, Fields: map[int]*Field{random.IntN(3): kind.Fields()[random.IntN(len(kind.Fields()))]}}
 		expectSound(t, Merge(&domain.Farm{}, tables))
 	}

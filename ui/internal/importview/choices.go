@@ -96,16 +96,16 @@ func (c *choices) refresh() {
 	t, s := c.table()
 	var kinds []option[*intake.Kind]
 	for _, kind := range intake.Kinds() {
-		kinds = append(kinds, option[*intake.Kind]{kind.Title, kind})
+		kinds = append(kinds, option[*intake.Kind]{kind.Title.String(), kind})
 	}
 	if own := t.OwnKind(); own != nil {
-		kinds = []option[*intake.Kind]{{own.Title, own}, {intake.Skip.Title, intake.Skip}}
+		kinds = []option[*intake.Kind]{{own.Title.String(), own}, {intake.Skip.Title.String(), intake.Skip}}
 	}
 	c.kind.offer(kinds, r.Kind)
 
 	turns := []option[bool]{{"As it stands", false}}
 	if r.Kind.Fields() != nil {
-		turns = []option[bool]{{"A row for each " + r.Kind.RowNoun(), false}, {"A column for each " + r.Kind.RowNoun(), true}}
+		turns = []option[bool]{{r.Kind.RowNoun().Say("A row for each {thing}"), false}, {r.Kind.RowNoun().Say("A column for each {thing}"), true}}
 	}
 	c.turned.offer(turns, r.Turned)
 	c.mark.offer(marks, t.Mark)

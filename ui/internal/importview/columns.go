@@ -111,7 +111,7 @@ func (s *slot) show(r *intake.Reading, sample [][]string) {
 	column := r.Columns[s.column]
 	var fields []option[*intake.Field]
 	for _, f := range r.Kind.Fields() {
-		fields = append(fields, option[*intake.Field]{f.Label, f})
+		fields = append(fields, option[*intake.Field]{f.Label.String(), f})
 	}
 	s.field.offer(fields, column.Field)
 	kit.ShowIf(fields != nil, s.field.Select)

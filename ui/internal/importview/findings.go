@@ -75,7 +75,7 @@ func (f *findings) question() []fyne.CanvasObject {
 		return f.ask("The headings do not say what this table holds. Choose that above, and then what each column is. The table needs a row of headings.")
 	}
 	for _, kind := range doubt.Likely[:min(len(doubt.Likely), mostAnswers)] {
-		f.offer(kind.Title, func() { f.choose(func(said *intake.Choices) { said.Kind = kind }) })
+		f.offer(kind.Title.String(), func() { f.choose(func(said *intake.Choices) { said.Kind = kind }) })
 	}
 	return f.ask("What does this table hold? Choose here, or from the list above.")
 }
@@ -132,12 +132,8 @@ func (f *findings) describeChanges() []fyne.CanvasObject {
 }
 
 // summary says in a line what an import did.
-func summary(changes intake.Changes) string {
-	var parts []string
-	for _, added := range changes.Added {
-		count, _, _ := strings.Cut(added, ":")
-		parts = append(parts, count)
-	}
+func summary(changes *intake.Outcome) string {
+	parts := changes.Counts
 	text := ""
 	if len(parts) > 0 {
 		text = "Added " + format.List(parts, len(parts)) + ". "

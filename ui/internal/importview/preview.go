@@ -189,5 +189,5 @@ func (p *preview) apply() {
 	}
 	p.dialog.Close()
 	p.host.Document().Edit("import", func(f *domain.Farm) { *f = *p.outcome.Farm })
-	p.host.Notify("Imported. " + summary(p.outcome.Changes))
+	p.host.Notify("Imported. " + summary(p.outcome))
 }

@@ -1,0 +1,49 @@
+package label
+
+import (
+	"regexp"
+	"slices"
+)
+
+// fillers add nothing to a heading.
+var fillers = map[string]bool{"of": true, "the": true, "in": true, "for": true, "de": true, "expected": true, "estimated": true}
+
+var (
+	unitWords = PhrasesOf(`ha, acre, m2, sqm, sq, square, rai, decare, dunam, feddan, 10a, hour, day, person, man, md, pd, manday,
+		kg, g, t, lb, qt, quintal, cavan, sack, bag, bushel, bu, mm, cm, m3, m, cu, cubic, l, ml, gal, inch, ft, %, 1000, million, unit,
+		php, p, usd, eur, gbp, inr, rs, rp, idr, kes, ksh, jpy, yen, 円, 時間, season, year, yr, period, week, month`)
+	Totals    = PhrasesOf("total, subtotal, sum, totale, totaal, summe, gesamt, suma, jumlah, kabuuan, 合計, 計, итого, σύνολο")
+	Summaries = PhrasesOf("mean, median, sd, std, stdev, std dev, standard deviation, min, max, count, all, all crops, overall, whole farm")
+	// Remarks head what is not data.
+	Remarks = PhrasesOf(`note, remark, comment, description, source, reference, no, nr, num, number, #, id, code, index, row, s/n,
+		sl no, unit, uom, activity, task, operation, day, working days, worker, balance, surplus, slack, remaining, difference, unnamed 0,
+		hire, hired labor, hired hours, used, utilization, deficit, shortfall, excess, spare, unused, percent, %,
+		phone, village, barangay, address, member id, member no, crop id, crop code, 備考`)
+	// AnyName heads a column of names without saying of what.
+	AnyName = PhrasesOf("name, item, setting, saved log, nombre, nom, nama, pangalan, 名前, 名称, 項目")
+
+	WaterWords = PhrasesOf("water, irrigation, rain, rainfall, river, flow, inflow, canal, reservoir, well, pond, agua, eau, tubig, 水, 用水, 水量")
+	WaterUnits = PhrasesOf("mm, m3, gal, l, ml, cubic")
+	// AnyWater stands for the farm's water, whatever that is called.
+	AnyWater = PhrasesOf(`water, water need, water use, water demand, water consumption, crop water need, irrigation, irrigation need,
+		irrigation water, water available, water supply, water amount, water record, amount, value, volume, agua, eau, tubig, 水, 用水量`)
+	LaborWords = PhrasesOf("labor, work, hour, manday, workload, trabajo, travail, 労働")
+	moneyWords = PhrasesOf("cost, price, fee, charge")
+
+	MemberWords = PhrasesOf("member, farmer, household, grower")
+	CommonCrops = PhrasesOf(`rice, palay, corn, maize, wheat, barley, oat, sorghum, millet, bean, mungbean, mung, soybean, soy, pea, cowpea,
+		chickpea, lentil, peanut, groundnut, potato, potatoe, cassava, yam, taro, tomato, tomatoe, onion, garlic, pepper, chili, eggplant, cabbage,
+		carrot, celery, cucumber, squash, pumpkin, melon, watermelon, okra, lettuce, ginger, tobacco, cotton, sugarcane, sunflower, sesame,
+		banana, pineapple, coffee, alfalfa, crop, arroz, maiz, trigo, frijol, tomate, riz, padi, jagung`)
+)
+
+func LooksLikeWater(l Label) bool {
+	all := Words(l.Name)
+	return (WaterWords.AnyOf(all) || WaterUnits.AnyOf(Words(l.Unit))) && !moneyWords.AnyOf(all) && !CommonCrops.AnyOf(slices.DeleteFunc(all, isWordCrop))
+}
+
+func isWordCrop(word string) bool { return word == "crop" }
+
+var NotePattern = regexp.MustCompile(`(?i)^(?:[*#†]|[-=_~\x60]{3}|(?:notes?|sources?|n\.?b\.?)\b ?[:.-]|(?:prepared|generated|exported|printed|compiled) (?:by|on|from)\b)|:$`)
+
+var CostWords = PhrasesOf("cost, expense, fee, charge, rent, rental")

@@ -1,0 +1,82 @@
+package intake
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/words"
+)
+
+// cyrillicFarm has no name or unit in Latin letters.
+func cyrillicFarm() *domain.Farm {
+	return farmOf(`'units': {'area': 'га', 'money': 'руб', 'labor': 'ч'}, 'labor': [{'name': 'Май', 'available': 9}],
+		'supplies': [{'name': 'Река', 'amount': {'distribution': 'discrete', 'values': [1, 2]}}, {'name': 'Пруд'}],
+		'crops': [{'name': 'Рис', 'profit': 4, 'max_area': 2, 'supplies': {'Река': 1}}, {'name': 'Томат', 'profit': 5}]`)
+}
+
+var (
+	// ownText is what comes from the user's file: a text in quotes, the file's name and a cell's letter.
+	ownText = regexp.MustCompile(`"[^"]*"|table\.csv|\b[A-H]\d*\b`)
+	latin   = regexp.MustCompile(`[A-Za-z]`)
+)
+
+func TestEveryNoteFaultAndChangeIsTranslated(t *testing.T) {
+	defer words.Use(words.Pseudo)()
+	check := func(from, said string) {
+		if said == "" || latin.MatchString(ownText.ReplaceAllString(said, "")) {
+			t.Errorf("%s: it says %q", from, said)
+		}
+	}
+	for _, text := range []string{
+		"Crop,Profit,Min area,Max area|Рис,5,1,|Лук,2,,|Томаты,,1,",
+		"Crop,Profit,Fertilizer,Cost per kg|Рис,4,120,1||Figures are rough",
+		"Crop,Profit (€/га)|CEREALS,|Рис,4380",
+		"Crop,Revenue,Seed cost,Labor cost|Рис,9,1,2",
+		"Crop,Revenue,Seed cost,Labor cost|Рис,9,?,2|Лук,8,1,2",
+		"Crop,Yield (t/ha),Price (PHP/kg)|Рис,4,2",
+		"Crop,Season,Profit|Рис,Лето,4|Рис,Зима,5",
+		"Crop,Task,Month,Hours|Рис,а,Май,1|Рис,б,Май,2",
+		"Crop,Month,Hours|Рис,Май,1|Рис,Май,2",
+		"Period,Available,Рис,Томат,Всего|Май,9,1,2,3|Июнь,9,3,4,7|Год,18,4,6,10",
+		"Year,Река,Ключ|2019,290,1|2020,-,|2021,,2|2022,3,3|CV,1,1",
+		"Member,Area,Labor|Аня,1,20|Оля,1,3|Sum,2,23",
+		"Setting,Value|Guarantee,3|Colour,4", "Setting,Value|Guarantee,3 kg",
+		"Crop,Profit|Рис,4||Saved log,Notes|L1,|L2,",
+		"Crop,Profit|Рис,4|РИС,5", "Period,Рис,рис|Май,1,2", "Crop,Profit|Рис,4|,5|Лук,6", "Crop,Profit|Рис,4,380|Лук,6",
+		"Crop,Profit|Рис,many", "Crop,Max area|Рис,50%", "Crop,Water|Рис,3", "Crop,Profit", "Рис,4|Лук,2", "Year,Убе,Габи|2019,4,5",
+		"Crop,Profit" + strings.Repeat("|Рис,4", 12),
+	} {
+		o := Merge(cyrillicFarm(), tablesOf(text))
+		said := notesOf(o) + strings.Join(o.Added, "\n") + strings.Join(o.Changed, "\n")
+		if o.Err != nil {
+			said += o.Err.Error()
+		}
+		check(text, said)
+	}
+	for _, data := range []string{"", "%PDF", "PK\x03\x04", "\xD0\xCF\x11\xE0", "<html>", `{"format": 1}`, "a,\"b", "a\x00\x00\x00\x01\x00b"} {
+		_, err := Decode("table.csv", []byte(data), "")
+		check(data, fmt.Sprint(err))
+	}
+	for _, kind := range Kinds() {
+		check(kind.ID, kind.Title.String())
+		for _, f := range kind.Fields() {
+			check(kind.ID, f.Label.String())
+		}
+	}
+}
+
+func TestTheDataWorkbookIsReadInEnglishAndInTheProgramsLanguage(t *testing.T) {
+	english := exported(everyKey())
+	defer words.Use(words.Pseudo)()
+	expectFarm(t, Merge(&domain.Farm{}, must(Decode("data.xlsx", english, ""))), everyKey())
+	expectRoundTrip(t, everyKey())
+
+	for _, table := range must(Decode("data.xlsx", exported(cyrillicFarm()), "")) {
+		if title := strings.Join(table.Grid.Titles, " ") + table.Sheet + table.Grid.At(0, 0).Text; latin.MatchString(title) {
+			t.Errorf("a sheet is not translated: %s", title)
+		}
+	}
+}

@@ -1,0 +1,129 @@
+package merge
+
+import (
+	"math"
+
+	"github.com/tanim-planner/tanim/internal/intake/label"
+	"github.com/tanim-planner/tanim/internal/intake/meaning"
+	"github.com/tanim-planner/tanim/internal/intake/schema"
+	"github.com/tanim-planner/tanim/internal/words"
+)
+
+// Totals are known by their labels. The functions here find
+// those with no label, or one in other words, by adding up.
+
+// addsUpTo reports whether total is the sum of two or more parts, allowing for rounding.
+func addsUpTo(total float64, parts []float64) bool {
+	const slack = 0.005
+	sum := 0.0
+	for _, part := range parts {
+		sum += part
+	}
+	return len(parts) > 1 && math.Abs(total-sum) <= slack*math.Abs(total)
+}
+
+// figureAt returns the number in a cell, or 0.
+func (r *reader) figureAt(row, column int) float64 {
+	v, _ := r.figure(r.layout.At(row, column)) // a fault is reported where the cell is read
+	return v
+}
+
+func (r *reader) isZero(row, column int) bool {
+	v, err := r.figure(r.layout.At(row, column))
+	return v == 0 && err == nil
+}
+
+// sumsRows returns how many of a row's figures are the sum of the rows read
+// before it, or 0 unless all of them are.
+func (r *reader) sumsRows(row int) (count int) {
+	for c, col := range r.layout.Columns {
+		total := r.figureAt(row, c)
+		if col.Field == schema.LeaveOut || col.Field.Reads == schema.AsName || total == 0 {
+			continue
+		}
+		parts := make([]float64, len(r.records))
+		for i, rec := range r.records {
+			parts[i] = r.figureAt(rec.row, c)
+		}
+		if !addsUpTo(total, parts) {
+			return 0
+		}
+		count++
+	}
+	return count
+}
+
+// sumsColumns returns how many of a column's figures are the sum of the crops'
+// columns before it, or 0 unless all of them are.
+func (r *reader) sumsColumns(c int) (count int) {
+	for _, rec := range r.records {
+		var parts []float64
+		for before, col := range r.layout.Columns[:c] {
+			if col.Naming == meaning.ByHeading && col.Field != schema.LeaveOut {
+				parts = append(parts, r.figureAt(rec.row, before))
+			}
+		}
+		total := r.figureAt(rec.row, c)
+		if !addsUpTo(total, parts) {
+			return 0
+		}
+		if total != 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// coincidence is how many sums must hold before a name is taken for a total's.
+const coincidence = 2
+
+// couldBeTotal reports whether a name is neither the farm's nor like those of its list.
+func (r *reader) couldBeTotal(l schema.List, name label.Label) bool {
+	return r.judge.Own == nil && !name.Exact && !r.judge.Seems(l, name)
+}
+
+// isTotalRow reports whether the last row holds totals under a name of its own, such as "Whole year".
+func (r *reader) isTotalRow(row int, name label.Label) bool {
+	height, _ := r.layout.Size()
+	return row == height-1 && r.sumsRows(row) >= coincidence && r.couldBeTotal(r.Kind.Rows, name)
+}
+
+// personalNames are given names that are also the words for a total or a summary.
+var personalNames = label.PhrasesOf("max, min, suma, sum")
+
+// isPerson reports whether a name that could head a summary is a member's. It
+// is, unless the row adds up the others or is next to another summary.
+func (r *reader) isPerson(l schema.List, name label.Label, row, column int) bool {
+	if l != schema.Members || !personalNames.AnyOf(label.Words(name.Name)) {
+		return false
+	}
+	height, _ := r.layout.Size()
+	summary := func(row int) bool {
+		if row == height {
+			return false
+		}
+		other := r.judge.Label(r.layout.At(row, column))
+		return other.Is(label.Summaries) || other.Is(label.Totals)
+	}
+	if !r.known.Has(schema.Members, name) && (r.sumsRows(row) > 0 || name.Is(label.Summaries) && (summary(row-1) || summary(row+1))) {
+		r.note(words.Say("{name} is taken for a summary and left out. If it is a member, write the name in straight quotes.",
+			words.With{"name": label.Quote(name.Whole)}))
+		return false
+	}
+	return true
+}
+
+// dropTotalColumn leaves out the last named column if it holds totals under a name of its own.
+func (r *reader) dropTotalColumn() {
+	for c := len(r.layout.Columns) - 1; c > 0; c-- {
+		col := &r.layout.Columns[c]
+		if col.Naming != meaning.ByHeading {
+			continue
+		}
+		if r.Table.Fields[c] == nil && r.sumsColumns(c) >= coincidence && r.couldBeTotal(r.layout.Missing(col.Field)[0], col.Name) {
+			col.LeaveOut("{heading} is left out: it adds up the others, so it is taken for a total.")
+			r.Columns[c].Field = schema.LeaveOut
+		}
+		return
+	}
+}

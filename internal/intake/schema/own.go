@@ -1,0 +1,38 @@
+package schema
+
+import (
+	"slices"
+
+	"github.com/tanim-planner/tanim/internal/intake/label"
+	"github.com/tanim-planner/tanim/internal/words"
+)
+
+// What only the data workbook has, and both its writer and its reader must know.
+
+// The headings of its settings and of its log.
+const (
+	SettingHeading words.Message = "Setting"
+	ValueHeading   words.Message = "Value"
+	LogHeading     words.Message = "Saved log"
+)
+
+// ownNames head the first column of those two.
+var ownNames = []*Field{newField(SettingHeading, "", AsText), newField(LogHeading, "", AsText)}
+
+// UnknownFigure stands for a figure that has yet to be entered, where a blank would be read as 0.
+const UnknownFigure = "?"
+
+var (
+	// Settings are the inputs that a farm has one of.
+	Settings = FieldsBy()
+	// ObjectiveSettings are those that it has one of for each objective.
+	ObjectiveSettings = FieldsBy(Objectives)
+)
+
+// SpellingsOf returns a message as a file may have it: in English, or in the program's language.
+func SpellingsOf(m words.Message) []string { return []string{words.English.Say(m), words.Say(m)} }
+
+// IsOwnHeading reports whether a text is one of the data workbook's headings.
+func IsOwnHeading(text string, heading words.Message) bool {
+	return slices.ContainsFunc(SpellingsOf(heading), func(spelling string) bool { return label.Fold(spelling) == label.Fold(text) })
+}
