@@ -1,11 +1,12 @@
 package domain
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // breach is an input that a plan does not keep to.
@@ -86,6 +87,7 @@ func (t *table) gross(l int, areas []float64) (gross float64) {
 }
 
 func (t *table) describeBreach(b breach) Problem {
-	message := fmt.Sprintf("%s, but this plan comes to %s", t.clause(b.input, t.owner(b.input), b.bound), quantity(b.value, t.unit(b.input)))
-	return Problem{Place: t.place(b.input), Message: statement(message)}
+	bound, value := words.Apart(b.bound, b.value, t.unit(b.input))
+	message := words.Say("{demand}, but this plan comes to {value}.", words.With{"demand": t.clause(b.input, t.owner(b.input), bound), "value": value})
+	return Problem{Place: t.place(b.input), Message: t.statement(b.input, message)}
 }

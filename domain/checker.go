@@ -2,206 +2,196 @@ package domain
 
 import (
 	"cmp"
-	"fmt"
-	"maps"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
+
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
-// The stated limits on a farm's size.
 const (
-	maxValues      = 10_000  // in a discrete amount
-	maxMemberCrops = 500_000 // members × crops
+	// maxMemberCrops is the stated limit on members × crops.
+	maxMemberCrops = 500_000
 	// maxMagnitude keeps products of inputs far from overflow.
 	maxMagnitude = 1e18
 )
-
-// sections lists the sections that have rows, with the stated limit on them.
-var sections = []struct {
-	Section
-	one, many string
-	most      int
-}{
-	{InLand, "land", "land rows", 100},
-	{InLabor, "period", "periods", 400},
-	{InSupplies, "supply", "supplies", 100},
-	{InLimits, "limit", "limits", 100},
-	{InGoals, "goal", "goals", 100},
-	{InYears, "year", "years of history", 100},
-	{InCrops, "crop", "crops", 500},
-	{InMembers, "member", "members", 10_000},
-}
-
-// fieldWords are the user's words for the fields whose keys are not.
-var fieldWords = map[string]string{
-	"available": "labor available", "hire_wage": "wage", "hire_max": "most to hire",
-	"min": "minimum", "max": "maximum", "min_area": "minimum area", "max_area": "maximum area",
-	"labor_each": "labor in each period", "min_profit": "least profit", "supplies": "use of", "land": "land in",
-	"labor": "labor in", "limits": "amount for the limit", "goals": "amount for the goal", "history": "profit in",
-	"crops.profit": "profit of", "crops.min_area": "minimum area of", "crops.max_area": "maximum area of",
-	"amount.distribution": "distribution", "amount.mean": "average (mean)", "amount.sd": "variation (sd)",
-	"amount.min": "least amount (min)", "amount.mode": "most likely amount (mode)", "amount.max": "greatest amount (max)",
-	"amount.values": "values", "amount.probabilities": "probabilities",
-	"below.spread": "spread below", "above.spread": "spread above",
-	"below.exponent": "shape exponent below", "above.exponent": "shape exponent above",
-	"overuse": "shortage cost (overuse) on", "underuse": "leftover cost (underuse) on",
-	"levels": "level for", "gamma": "γ (gamma)", "optimize": "objective to optimize", "areas": "area of",
-	"bad_year_share": "share of bad years (bad_year_share)",
-}
 
 // checker gathers a farm's problems.
 type checker struct {
 	*Farm
 	problems Problems
-	rows     map[Section][]string
-	known    map[Section]map[string]bool
+	rows     map[*inputs.Section][]string
+	known    map[*inputs.Section]map[string]bool
 }
-
-// where says a place in words, as in `Crop "Garlic", labor in "Mid May"`.
-func (c *checker) where(p Place) string {
-	var parts []string
-	for _, s := range sections {
-		if s.Section == p.Section {
-			parts = append(parts, fmt.Sprintf("%s %q", s.one, c.rows[p.Section][p.Row]))
-		}
-	}
-	if p.Section == InRequest || p.Section == InCurrent {
-		parts = append(parts, map[Section]string{InRequest: "request", InCurrent: "planted areas"}[p.Section])
-	}
-	field := cmp.Or(fieldWords[p.Field], p.Field)
-	if p.Key != "" {
-		field += fmt.Sprintf(" %q", p.Key)
-	}
-	return strings.TrimSuffix(sentence(strings.Join(append(parts, field), ", ")), ".")
-}
-
-func (c *checker) add(p Place, format string, args ...any) {
-	c.problems = append(c.problems, Problem{Place: p, Message: c.where(p) + ": " + fmt.Sprintf(format, args...)})
-}
-
-func (c *checker) addStructural(p Place, format string, args ...any) {
-	c.add(p, format, args...)
-	c.problems[len(c.problems)-1].Structural = true
-}
-
-// rule is what a number must be.
-type rule int
-
-const (
-	anySign rule = iota
-	notNegative
-	positive
-	fraction // in (0, 1]
-)
-
-// advice says how to mend a value that breaks the rule, or nothing.
-func (r rule) advice(v float64) string {
-	switch {
-	case !(math.Abs(v) <= maxMagnitude):
-		return "is too large. Check the figure, or use larger units."
-	case r == notNegative && v < 0:
-		return "is negative. Enter 0 or more."
-	case r == positive && v <= 0:
-		return "is not above 0. Enter a number above 0."
-	case r == fraction && (v <= 0 || v > 1):
-		return "is out of range. Enter a number above 0 and at most 1."
-	}
-	return ""
-}
-
-// optional checks a number that may be blank, and reports whether it is sound.
-func (c *checker) optional(p Place, v Optional, r rule) bool {
-	advice := r.advice(v.Value)
-	if v.Set && advice != "" {
-		c.add(p, "%s %s", number(v.Value), advice)
-	}
-	return !v.Set || advice == ""
-}
-
-func (c *checker) required(p Place, v Optional, r rule) bool {
-	if !v.Set {
-		c.add(p, "it is missing. Enter a number.")
-	}
-	return c.optional(p, v, r) && v.Set
-}
-
-// ordered checks a minimum and a maximum, each and together.
-func (c *checker) ordered(low Place, highField string, least, most Optional, r rule) {
-	high := low
-	high.Field = highField
-	lowSound, highSound := c.optional(low, least, r), c.optional(high, most, r)
-	if lowSound && highSound && least.Set && most.Set && least.Value > most.Value {
-		c.add(low, "%s is above the maximum of %s. Lower the first or raise the second.", number(least.Value), number(most.Value))
-	}
-}
-
-// refers checks that p.Key names a row of a section.
-func (c *checker) refers(p Place, to Section) bool {
-	if c.known[to][p.Key] {
-		return true
-	}
-	for _, s := range sections {
-		if s.Section == to && len(c.rows[to]) == 0 {
-			c.addStructural(p, "the farm has no %s. Add this one, or remove it here.", s.many)
-		} else if s.Section == to {
-			c.addStructural(p, "there is no %s of that name. Add it, or use one of %s.", s.one, quoted(c.rows[to]))
-		}
-	}
-	return false
-}
-
-func quoted(all []string) string {
-	return list(names(all, func(name string) string { return fmt.Sprintf("%q", name) }))
-}
-
-// table checks a map from a section's names to numbers.
-func (c *checker) table(p Place, table map[string]float64, of Section, r rule) {
-	var faulty []string
-	for key, v := range table {
-		if !c.known[of][key] || r.advice(v) != "" {
-			faulty = append(faulty, key)
-		}
-	}
-	slices.Sort(faulty)
-	for _, p.Key = range faulty {
-		if c.refers(p, of) {
-			c.optional(p, Some(table[p.Key]), r)
-		}
-	}
-}
-
-func sortedKeys[T any](table map[string]T) []string { return slices.Sorted(maps.Keys(table)) }
 
 // newChecker checks the farm's size and names. Past a stated limit it says only
 // that, and nothing more should be checked.
 func newChecker(f *Farm) (c *checker, tooLarge bool) {
-	c = &checker{Farm: f, rows: map[Section][]string{}, known: map[Section]map[string]bool{}}
-	limit := func(s Section, count, most int, what string) {
+	c = &checker{Farm: f, rows: map[*inputs.Section][]string{}, known: map[*inputs.Section]map[string]bool{}}
+	limit := func(s *inputs.Section, count, most int, message words.Message) {
 		if count > most {
-			message := fmt.Sprintf("The farm has %d %s, and the limit is %d. Remove or merge some.", count, what, most)
-			c.problems = append(c.problems, Problem{Place{Section: s}, message, true})
+			said := s.Noun.Say(message, words.With{"count": words.Whole(count), "most": words.Plain(float64(most))})
+			c.problems = append(c.problems, Problem{Place{Section: Section(s.Key)}, said, true})
 		}
 	}
-	for _, s := range sections {
-		c.rows[s.Section] = f.rowNames(s.Section)
-		limit(s.Section, len(c.rows[s.Section]), s.most, s.many)
+	for _, s := range inputs.Named {
+		c.rows[s] = s.Names(f)
+		limit(s, len(c.rows[s]), s.Most, cmp.Or(s.TooMany, "The farm has {count} {things}, and the limit is {most}. Remove or merge some."))
 	}
-	limit(InMembers, len(f.Members)*len(f.Crops), maxMemberCrops, "members × crops")
+	limit(inputs.Members, len(f.Members)*len(f.Crops), maxMemberCrops, "The farm has {count} members × crops, and the limit is {most}. Remove or merge some.")
 	if len(c.problems) > 0 {
 		return c, true
 	}
-	for _, s := range sections {
-		known := make(map[string]bool, len(c.rows[s.Section]))
-		for i, name := range c.rows[s.Section] {
-			if place := (Place{s.Section, i, "name", ""}); strings.TrimSpace(name) == "" {
-				c.problems = append(c.problems, Problem{place, sentence(fmt.Sprintf("%s %d has no name. Give it one", s.one, i+1)), true})
-			} else if known[name] {
-				c.addStructural(place, "it is repeated. Give each %s a name of its own.", s.one)
+	c.rows[inputs.Objectives] = names(f.Objectives(), func(g Goal) string { return g.Name })
+	for _, s := range append(slices.Clip(inputs.Named), inputs.Objectives) {
+		c.known[s] = make(map[string]bool, len(c.rows[s]))
+		for i, name := range c.rows[s] {
+			switch place := (Place{Section(s.Key), i, "name", ""}); {
+			case s == inputs.Objectives:
+			case strings.TrimSpace(name) == "":
+				c.problems = append(c.problems, Problem{place, s.Noun.Say("{Thing} {row} has no name. Give it one.", words.With{"row": words.Whole(i + 1)}), true})
+			case c.known[s][name]:
+				c.addStructural(place, s.Noun.Say("it is repeated. Give each {thing} a name of its own."))
 			}
-			known[name] = true
+			c.known[s][name] = true
 		}
-		c.known[s.Section] = known
 	}
 	return c, false
+}
+
+// add notes a problem after its place in words, as in `Crop "Garlic", labor in "Mid May"`.
+func (c *checker) add(p Place, problem string) {
+	s, with := inputs.SectionOf(p.Section), words.With{"problem": problem}
+	phrase := words.Message("{key}")
+	if in := cmp.Or(inputs.Find(s.Key, p.Field), inputs.Find(s.Key, "")); in != nil {
+		phrase = in.Phrase
+	}
+	with["input"] = words.Say(phrase, words.With{"key": strconv.Quote(p.Key)})
+	message := words.Capital(words.Say("{input}: {problem}", with))
+	if s != inputs.Farm {
+		if with["row"] = words.Say(s.Where); s.HasRows() {
+			with["row"] = words.Say(s.Where, words.With{"name": strconv.Quote(c.rows[s][p.Row])})
+		}
+		message = words.Say("{row}, {input}: {problem}", with)
+	}
+	c.problems = append(c.problems, Problem{Place: p, Message: message})
+}
+
+func (c *checker) addStructural(p Place, problem string) {
+	c.add(p, problem)
+	c.problems[len(c.problems)-1].Structural = true
+}
+
+// outOfRange says what is wrong with a {value} that is not in a range, or nothing.
+func outOfRange(v float64, r inputs.Range) words.Message {
+	switch {
+	case !(math.Abs(v) <= maxMagnitude):
+		return "{value} is too large. Check the figure, or use larger units."
+	case r == inputs.NotNegative && v < 0:
+		return "{value} is negative. Enter 0 or more."
+	case r == inputs.Positive && v <= 0:
+		return "{value} is not above 0. Enter a number above 0."
+	case r == inputs.Fraction && (v <= 0 || v > 1):
+		return "{value} is out of range. Enter a number above 0 and at most 1."
+	}
+	return ""
+}
+
+const missing words.Message = "it is missing. Enter a number."
+
+// placeOf returns the place of a value, which names it by its last key.
+func placeOf(in *inputs.Input, at inputs.At) Place {
+	return Place{Section(in.Section.Key), at.Row, in.Key, at.Keys[max(len(in.By), 1)-1]}
+}
+
+// checkRow holds each input of a row to its description.
+func (c *checker) checkRow(s *inputs.Section, row int) {
+	for _, in := range s.Inputs() {
+		switch {
+		case in.Refers != nil:
+			if name := in.Get(c.Farm, inputs.At{Row: row}).Text; name != "" {
+				c.refers(placeOf(in, inputs.At{Row: row}), in.Refers, name)
+			}
+		case in.Kind == inputs.Series && !in.Inert:
+			series := in.Series(c.Farm, row)
+			if k := slices.IndexFunc(series, func(v float64) bool { return outOfRange(v, in.Range) != "" }); k >= 0 {
+				c.checkNumber(in, inputs.At{Row: row}, Some(series[k]))
+			}
+		case in.Kind == inputs.Number:
+			for _, at := range c.suspects(in, row) {
+				c.checkNumber(in, at, c.figure(in, at))
+			}
+		}
+	}
+}
+
+// figure returns a value as plans use it.
+func (c *checker) figure(in *inputs.Input, at inputs.At) Optional {
+	if in == profitInput {
+		return c.Crops[at.Row].UnitProfit()
+	}
+	return Optional(in.Get(c.Farm, at).Figure)
+}
+
+// suspects returns, in order, where a row's values of an input may be faulty. It
+// only spares a sound farm the cost of sorting and wording.
+func (c *checker) suspects(in *inputs.Input, row int) (found []inputs.At) {
+	for at, v := range in.InRow(c.Farm, row) {
+		suspect := !v.Set && in.Blank == inputs.Required || v.Set && (in.AtMost != "" || outOfRange(v.Value, in.Range) != "")
+		for k, s := range in.By {
+			suspect = suspect || !c.known[s][at.Keys[k]]
+		}
+		if suspect {
+			found = append(found, at)
+		}
+	}
+	slices.SortFunc(found, func(a, b inputs.At) int { return slices.Compare(a.Keys[:], b.Keys[:]) })
+	return found
+}
+
+func (c *checker) checkNumber(in *inputs.Input, at inputs.At, v Optional) {
+	p := placeOf(in, at)
+	for k, s := range in.By {
+		outer, _, _ := strings.Cut(in.Key, ".")
+		if !c.refers(Place{p.Section, p.Row, outer, at.Keys[k]}, s, at.Keys[k]) {
+			return
+		}
+	}
+	if fault := outOfRange(v.Value, in.Range); v.Set && fault != "" {
+		c.add(p, words.Say(fault, words.With{"value": typed(v.Value)}))
+	} else if !v.Set && in.Blank == inputs.Required {
+		c.add(p, words.Say(missing))
+	} else if in.AtMost != "" && v.Set {
+		most := c.figure(inputs.Find(in.Section.Key, in.AtMost), at)
+		if most.Set && outOfRange(most.Value, in.Range) == "" && v.Value > most.Value {
+			c.add(p, words.Say("{least} is above the maximum of {most}. Lower the first or raise the second.",
+				words.With{"least": typed(v.Value), "most": typed(most.Value)}))
+		}
+	}
+}
+
+// refers checks that a name is that of a row of a section. It reports a place once.
+func (c *checker) refers(p Place, to *inputs.Section, name string) bool {
+	if c.known[to][name] {
+		return true
+	}
+	const recent = 1000 // as many as one row can have
+	if slices.ContainsFunc(c.problems[max(0, len(c.problems)-recent):], func(other Problem) bool { return other.Place == p }) {
+		return false
+	}
+	with := words.With{"name": strconv.Quote(name), "names": list(names(c.rows[to], strconv.Quote))}
+	switch {
+	case to == inputs.Objectives && name == BadYearProfit && p.Section == InSupplies: // see checkSupply
+	case to == inputs.Objectives && name == BadYearProfit:
+		c.add(p, words.Say("bad_year_profit needs the crops' profit history. Enter it, or choose another objective."))
+	case to == inputs.Objectives:
+		c.addStructural(p, words.Say("{name} is not an objective. The objectives are {names}.", with))
+	case len(c.rows[to]) == 0:
+		c.addStructural(p, to.Noun.Say("the farm has no {things}. Add this one, or remove it here."))
+	default:
+		c.addStructural(p, to.Noun.Say("there is no {thing} of that name. Add it, or use one of {names}.", with))
+	}
+	return false
 }

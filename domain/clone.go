@@ -2,53 +2,49 @@ package domain
 
 import (
 	"maps"
-	"slices"
+	"reflect"
 )
 
 // Clone returns a copy that shares no memory with f.
 func (f *Farm) Clone() *Farm {
 	c := *f
-	c.Land, c.Labor, c.Years = slices.Clone(f.Land), slices.Clone(f.Labor), slices.Clone(f.Years)
-	c.Limits, c.Goals = slices.Clone(f.Limits), slices.Clone(f.Goals)
-	c.Supplies = cloneEach(f.Supplies, func(s *Supply) {
-		detach(&s.Overuse, &s.Underuse)
-		s.Record = slices.Clone(s.Record)
-		s.Amount.Values, s.Amount.Probabilities = slices.Clone(s.Amount.Values), slices.Clone(s.Amount.Probabilities)
-	})
-	c.Crops = cloneEach(f.Crops, func(c *Crop) {
-		detach(&c.Land, &c.Labor, &c.Supplies, &c.Limits, &c.Goals, &c.History)
-	})
-	c.Members = cloneEach(f.Members, func(m *Member) {
-		detach(&m.Land, &m.Labor)
-		m.Crops = maps.Clone(m.Crops)
-	})
-	c.Log = cloneEach(f.Log, func(s *Step) {
-		detach(&s.Request.Levels, &s.Objectives, &s.AtGamma1, &s.ShortProbability)
-		s.detach()
-	})
-	detach(&c.Request.Levels)
-	c.Current.detach()
+	detach(reflect.ValueOf(&c).Elem())
 	return &c
 }
 
-func cloneEach[T any](rows []T, deepen func(*T)) []T {
-	rows = slices.Clone(rows)
-	for i := range rows {
-		deepen(&rows[i])
+// detach gives a value slices and maps of its own, at any depth.
+func detach(v reflect.Value) {
+	switch kind := v.Kind(); {
+	case kind == reflect.Struct:
+		for i := range v.NumField() {
+			detach(v.Field(i))
+		}
+	case kind == reflect.Slice && !v.IsNil():
+		own := reflect.MakeSlice(v.Type(), v.Len(), v.Len())
+		reflect.Copy(own, v)
+		v.Set(own)
+		for i := range v.Len() {
+			detach(v.Index(i))
+		}
+	case kind == reflect.Map && !v.IsNil():
+		detachMap(v)
 	}
-	return rows
 }
 
-func detach(tables ...*map[string]float64) {
-	for _, table := range tables {
+func detachMap(v reflect.Value) {
+	// A large cooperative is mostly these two, and reflection on each entry is ten times slower.
+	switch table := v.Addr().Interface().(type) {
+	case *map[string]float64:
 		*table = maps.Clone(*table)
-	}
-}
-
-func (p *Planting) detach() {
-	detach(&p.Areas)
-	p.Members = maps.Clone(p.Members)
-	for name, areas := range p.Members {
-		p.Members[name] = maps.Clone(areas)
+	case *map[string]MemberCrop:
+		*table = maps.Clone(*table)
+	default:
+		own, entry := reflect.MakeMapWithSize(v.Type(), v.Len()), reflect.New(v.Type().Elem()).Elem()
+		for key, shared := range v.Seq2() {
+			entry.Set(shared)
+			detach(entry)
+			own.SetMapIndex(key, entry)
+		}
+		v.Set(own)
 	}
 }

@@ -2,9 +2,10 @@ package domain
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // namedApart is the most suspects of a kind that get a clause each.
@@ -12,17 +13,15 @@ const namedApart = 4
 
 func (m *model) describeConflict(ctx context.Context, r Request, found []*kind) *NoPlanError {
 	e := &NoPlanError{Nearest: map[string]float64{}}
-	var asks, bounds, advice []string
-	var signs []float64
+	var asks, bounds []said
+	var advice []string
 	// Members with the same data were tried as one. It may take all of them to
 	// strain what is shared.
 	together := slices.ContainsFunc(found, func(k *kind) bool { return k.suspects[0].holder == shared })
 	for _, k := range found {
-		first := k.suspects[0]
-		clauses, places := m.clauses(k, together)
-		for i, clause := range clauses {
-			e.Causes = append(e.Causes, Problem{Place: places[i], Message: statement(clause)})
-			signs = append(signs, first.sign)
+		first, clauses := k.suspects[0], m.clauses(k, together)
+		for _, c := range clauses {
+			e.Causes = append(e.Causes, m.cause(c.input, c.text))
 		}
 		if first.asks() {
 			asks = append(asks, clauses...)
@@ -33,34 +32,55 @@ func (m *model) describeConflict(ctx context.Context, r Request, found []*kind) 
 			continue
 		}
 		if goal := m.objectives[first.row]; m.findNearest(ctx, r, goal, e.Nearest) {
-			advice = append(advice, fmt.Sprintf("The nearest level for %s that can be met is %s.",
-				spoken(goal.Name), quantity(roundToward(e.Nearest[goal.Name], first.sign), goal.Unit)))
+			advice = append(advice, words.Say("The nearest level for {objective} that can be met is {level}.",
+				words.With{"objective": spoken(goal.Name), "level": words.Toward(e.Nearest[goal.Name], first.sign, goal.Unit)}))
 		}
 	}
 
-	said := list(slices.Concat(asks, bounds))
+	all := slices.Concat(asks, bounds)
+	listed := func(clauses []said) string { return list(names(clauses, func(c said) string { return c.text })) }
+	var why string
 	switch {
+	case len(all) == 0:
 	case len(asks) > 0 && len(bounds) > 0:
-		said = list(asks) + ", but " + list(bounds)
-	case len(signs) == 1:
-		said += ", which no mix of these crops gives"
+		why = words.Say("{demands}, but {limits}.", words.With{"demands": listed(asks), "limits": listed(bounds)})
+	case len(all) == 1:
+		why = words.Say("{demand}, which no mix of these crops gives.", words.With{"demand": listed(all)})
 	default:
-		said += ", which cannot all be"
+		why = words.Say("{demands}, which cannot all be.", words.With{"demands": listed(all)})
+	}
+	if len(all) > 0 {
+		why = m.statement(all[0].input, why)
 	}
 	if len(advice) == 0 {
-		advice = []string{howToEase(signs)}
+		advice = []string{words.Say(howToEase(all))}
 	}
-	e.Message = "No plan fits. " + statement(said) + " " + strings.Join(advice, " ")
+	e.Message = words.Join(words.Say(noPlanFits), why, words.Join(advice...))
 	return e
 }
 
-func howToEase(signs []float64) string {
-	verb := map[float64]string{1: "raise", -1: "lower"}
-	switch len(signs) {
-	case 1:
-		return sentence(verb[signs[0]] + " it, or check the crops' figures")
-	case 2:
-		return sentence(verb[signs[0]] + " the first or " + verb[signs[1]] + " the second")
+const noPlanFits words.Message = "No plan fits."
+
+// said is an input's clause.
+type said struct {
+	input
+	text string
+}
+
+func howToEase(clauses []said) words.Message {
+	switch signs := names(clauses, func(c said) string { return map[float64]string{1: "+", -1: "-"}[c.sign] }); strings.Join(signs, "") {
+	case "+":
+		return "Raise it, or check the crops' figures."
+	case "-":
+		return "Lower it, or check the crops' figures."
+	case "++":
+		return "Raise the first or raise the second."
+	case "+-":
+		return "Raise the first or lower the second."
+	case "-+":
+		return "Lower the first or raise the second."
+	case "--":
+		return "Lower the first or lower the second."
 	}
 	return "Ease one of these."
 }
@@ -80,33 +100,32 @@ func (m *model) findNearest(ctx context.Context, r Request, goal Goal, nearest m
 }
 
 // clauses says each suspect of a kind, or all in one clause if they are many.
-func (m *model) clauses(k *kind, together bool) (clauses []string, places []Place) {
+func (m *model) clauses(k *kind, together bool) (clauses []said) {
 	first := k.suspects[0]
 	if len(k.suspects) <= namedApart {
 		for _, s := range k.suspects {
 			who := m.owner(s.input)
 			if all := m.whose(together, s); len(all) > 1 {
-				who = "each of " + list(all)
+				who = words.Say("each of {members}", words.With{"members": list(all)})
 			}
-			clauses, places = append(clauses, m.clause(s.input, who, s.bound)), append(places, m.place(s.input))
+			clauses = append(clauses, said{s.input, m.clause(s.input, who, words.Amount(s.bound, m.unit(s.input)))})
 		}
-		return clauses, places
+		return clauses
 	}
-	who := m.whose(together, k.suspects...)
-	var clause string
+	var clause words.Message
 	switch {
 	case first.section == InMembers:
-		clause = list(who) + " must each earn their least profit"
+		clause = "{members} must each earn their least profit"
 	case first.section == InLand:
-		clause = fmt.Sprintf("the land of %s in %s is limited", list(who), m.Land[first.row].Name)
+		clause = "the land of {members} in {name} is limited"
 	case first.section == InLabor:
-		clause = fmt.Sprintf("the labor of %s is limited", list(who))
+		clause = "the labor of {members} is limited"
 	case first.sign < 0:
-		clause = fmt.Sprintf("the crops of %s have minimum areas", list(who))
+		clause = "the crops of {members} have minimum areas"
 	default:
-		clause = fmt.Sprintf("the crops of %s have maximum areas", list(who))
+		clause = "the crops of {members} have maximum areas"
 	}
-	return []string{clause}, []Place{m.place(first.input)}
+	return []said{{first.input, words.Say(clause, words.With{"members": list(m.whose(together, k.suspects...)), "name": m.name(first.input)})}}
 }
 
 // whose names the members whose inputs these are, with those who have the same
@@ -127,7 +146,7 @@ func (m *model) whose(together bool, suspects ...*suspect) (who []string) {
 	case len(who) <= namedApart:
 		return who
 	case len(who) == len(m.Members):
-		return []string{"the members"}
+		return []string{words.Say("the members")}
 	}
-	return append(who[:namedApart-1], fmt.Sprintf("%d other members", len(who)-namedApart+1))
+	return append(who[:namedApart-1], words.Count(len(who)-namedApart+1, "{n} other member|{n} other members"))
 }

@@ -3,10 +3,10 @@ package domain
 import (
 	"cmp"
 	"context"
-	"errors"
 	"math"
 	"slices"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/solver"
 )
 
@@ -66,7 +66,7 @@ func Explain(ctx context.Context, f *Farm, p *Plan) (*Reasons, error) {
 		e.Problem = *charged
 	}
 	if len(e.Variables) != len(p.prices.X) || len(e.Constraints) != len(p.prices.ConstraintPrices) || len(e.Recourse) != len(p.Supplies) {
-		return nil, errors.New("the plan was made for another farm")
+		return nil, words.Error("the plan was made for another farm")
 	}
 	if p.prices.Degenerate || t.cooperative() {
 		e.probes = probingWork / e.entries()

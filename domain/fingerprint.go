@@ -5,6 +5,9 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math"
+	"strings"
+
+	"github.com/tanim-planner/tanim/internal/inputs"
 )
 
 // Fingerprint identifies the data that plans depend on. Names enter it; labels,
@@ -12,41 +15,76 @@ import (
 // saved with each step of the log, so it is the same in every release.
 func (f *Farm) Fingerprint() string {
 	var d digest
-	for _, l := range f.Land {
-		d.optional(l.Area, "land", l.Name)
-	}
-	for _, p := range f.Labor {
-		d.series([]Optional{p.Available, p.HireWage, p.HireMax}, "labor", p.Name)
+	for _, in := range inputs.All() {
+		if in.Inert || in.Kind == inputs.Series {
+			continue
+		}
+		for at, v := range in.Values(f) {
+			if figure := f.stamped(in, at, v); figure.Set {
+				d.fact(figure.Value, f.stampPath(in, at, d.path[:0])...)
+			}
+		}
 	}
 	for _, s := range f.Supplies {
-		d.supply(s)
-	}
-	for _, l := range f.Limits {
-		d.series([]Optional{l.Min, l.Max}, "limits", l.Name)
-	}
-	for _, g := range f.Goals {
-		d.fact(g.Sense.sign(), "goals", g.Name)
-	}
-	d.fact(f.BadYearShare.Or(defaultBadYearShare), "bad_year_share")
-	d.optional(f.Guarantee, "guarantee")
-	for _, c := range f.Crops {
-		d.series([]Optional{c.UnitProfit(), c.MinArea, c.MaxArea}, "crops", c.Name)
-		for field, table := range map[string]map[string]float64{
-			"land": c.Land, "labor": c.Labor, "supplies": c.Supplies, "limits": c.Limits, "goals": c.Goals, "history": c.History,
-		} {
-			d.coefficients(table, "crops", c.Name, field)
+		for i, v := range s.Amount.Values {
+			chance := ""
+			if i < len(s.Amount.Probabilities) {
+				chance = fmt.Sprint(s.Amount.Probabilities[i])
+			}
+			d.fact(v, "supplies", s.Name, "values", chance)
 		}
 	}
 	for _, m := range f.Members {
-		d.member(m)
+		d.fact(0, "members", m.Name, "a")
 	}
 	return fmt.Sprintf("%016x", d.sum)
+}
+
+var (
+	profitInput = inputs.Find("crops", "profit")
+	senseInput  = inputs.Find("goals", "sense")
+)
+
+// stamped returns the figure that stands for a value. It is blank for one that
+// changes nothing, so that a new input leaves older farms' fingerprints as they were.
+func (f *Farm) stamped(in *inputs.Input, at inputs.At, v inputs.Value) Optional {
+	switch {
+	case in == profitInput:
+		return f.Crops[at.Row].UnitProfit()
+	case in == senseInput:
+		return Some(f.Goals[at.Row].Sense.sign())
+	case v.Value == 0 && len(in.By) > 0 && in.Blank != inputs.Inherited && in.Blank != inputs.Off:
+		return Optional{}
+	case !v.Set && in.Stamp != "":
+		return Optional(in.Default)
+	}
+	return Optional(v.Figure)
+}
+
+// stampPath appends the names that tell a value from all others.
+func (f *Farm) stampPath(in *inputs.Input, at inputs.At, path []string) []string {
+	if in.Section.HasRows() {
+		path = append(path, in.Section.Key, in.Section.Name(f, at.Row))
+	}
+	if in.Stamp == "" || in.Section == inputs.Farm {
+		return append(append(path, in.Key), at.Keys[:len(in.By)]...)
+	}
+	if outer, _, _ := strings.Cut(in.Key, "."); len(in.By) > 0 {
+		path = append(path, outer, at.Keys[0])
+	} else if in.Section == inputs.Supplies {
+		path = append(path, string(f.Supplies[at.Row].Amount.Family))
+	}
+	if in.Stamp == inputs.NoStamp {
+		return path
+	}
+	return append(path, in.Stamp)
 }
 
 // digest sums the hashes of facts, so their order does not matter.
 type digest struct {
 	sum    uint64
 	buffer []byte
+	path   [6]string
 }
 
 func (d *digest) fact(v float64, path ...string) {
@@ -56,54 +94,4 @@ func (d *digest) fact(v float64, path ...string) {
 	}
 	hash := sha256.Sum256(d.buffer)
 	d.sum += binary.BigEndian.Uint64(hash[:])
-}
-
-func (d *digest) optional(v Optional, path ...string) {
-	if v.Set {
-		d.fact(v.Value, path...)
-	}
-}
-
-func (d *digest) series(values []Optional, path ...string) {
-	for i, v := range values {
-		d.optional(v, append(path, string(rune('a'+i)))...)
-	}
-}
-
-func (d *digest) coefficients(table map[string]float64, path ...string) {
-	for key, v := range table {
-		if v != 0 {
-			d.fact(v, append(path, key)...)
-		}
-	}
-}
-
-func (d *digest) supply(s Supply) {
-	a := s.Amount
-	d.series([]Optional{
-		a.Mean, a.SD, a.Min, a.Mode, a.Max,
-		Some(s.Below.Spread), Some(s.Below.Exponent.Or(1)), Some(s.Above.Spread), Some(s.Above.Exponent.Or(1)),
-	}, "supplies", s.Name, string(a.Family))
-	for i, v := range a.Values {
-		chance := ""
-		if i < len(a.Probabilities) {
-			chance = fmt.Sprint(a.Probabilities[i])
-		}
-		d.fact(v, "supplies", s.Name, "values", chance)
-	}
-	d.coefficients(s.Overuse, "supplies", s.Name, "overuse")
-	d.coefficients(s.Underuse, "supplies", s.Name, "underuse")
-}
-
-func (d *digest) member(m Member) {
-	d.series([]Optional{Some(0), m.LaborEach, m.MinProfit}, "members", m.Name)
-	for name, area := range m.Land {
-		d.fact(area, "members", m.Name, "land", name)
-	}
-	for name, hours := range m.Labor {
-		d.fact(hours, "members", m.Name, "labor", name)
-	}
-	for name, own := range m.Crops {
-		d.series([]Optional{own.Profit, own.MinArea, own.MaxArea}, "members", m.Name, "crops", name)
-	}
 }

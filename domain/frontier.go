@@ -9,6 +9,8 @@ import (
 	"sync"
 
 	"golang.org/x/sync/errgroup"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Curve says which Pareto curve to trace.
@@ -44,11 +46,11 @@ func Frontier(ctx context.Context, f *Farm, r Request, c Curve) ([]*Plan, error)
 	}
 	delete(r.Levels, c.Vary)
 	if c.Vary == r.Optimize {
-		return nil, Problems{{Place: Place{InRequest, 0, "optimize", ""}, Message: "A curve needs two objectives, and " +
-			spoken(c.Vary) + " is the one that is optimized. Vary another."}}
+		return nil, Problems{{Place: Place{InRequest, 0, "optimize", ""}, Message: words.Say(
+			"A curve needs two objectives, and {objective} is the one that is optimized. Vary another.", words.With{"objective": spoken(c.Vary)})}}
 	}
 	if c.Points != 0 && (c.Points < 2 || c.Points > maxPoints) {
-		return nil, Problems{{Message: "A curve has from 2 to " + number(maxPoints) + " points. Ask for a number in that range."}}
+		return nil, Problems{{Message: words.Say("A curve has from 2 to {most} points. Ask for a number in that range.", words.With{"most": words.Whole(maxPoints)})}}
 	}
 	tr := &tracer{model: newModel(t), Curve: c, base: r}
 	levels, err := tr.ends(ctx)

@@ -3,10 +3,10 @@ package domain
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math"
 	"slices"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/solver"
 )
 
@@ -63,7 +63,7 @@ func modelToGuarantee(f *Farm, r Request) (*model, error) {
 		return nil, err
 	}
 	if !slices.ContainsFunc(f.Members, func(m Member) bool { return f.Holding(m) > 0 }) {
-		return nil, Problems{{Place: Place{Section: InMembers}, Message: "A guarantee needs members who have land. Add them first."}}
+		return nil, Problems{{Place: Place{Section: InMembers}, Message: words.Say("A guarantee needs members who have land. Add them first.")}}
 	}
 	return newModel(t), nil
 }
@@ -96,11 +96,10 @@ func (m *model) feasibleTariff(ctx context.Context, r Request, free *Plan) (tari
 	if err != nil || highest.value >= wanted {
 		return highest.at, err
 	}
-	cause := Problem{Place: Place{Field: "guarantee"}, Message: fmt.Sprintf(
-		"Each member is guaranteed %s per unit of area, after the costs of shortages.", quantity(wanted, m.Units.Money))}
-	none := &NoPlanError{Causes: []Problem{cause}, Nearest: map[string]float64{}, Message: fmt.Sprintf(
-		"No plan fits. %s The most that can be guaranteed to everyone is %s. Lower the guarantee.",
-		cause.Message, quantity(roundToward(highest.value, -1), m.Units.Money))}
+	cause := Problem{Place: Place{Field: "guarantee"}, Message: words.Say("Each member is guaranteed {amount} per {area}, after the costs of shortages.",
+		words.With{"amount": words.Amount(wanted, m.Units.Money), "area": words.PerArea(m.Units.Area)})}
+	none := &NoPlanError{Causes: []Problem{cause}, Nearest: map[string]float64{}, Message: words.Join(words.Say(noPlanFits), cause.Message,
+		words.Say("The most that can be guaranteed to everyone is {most}. Lower the guarantee.", words.With{"most": words.Toward(highest.value, -1, m.Units.Money)}))}
 	// A level at its very best is met under one tariff only, which a search from elsewhere just misses.
 	for l, goal := range m.objectives {
 		level, leveled := r.Levels[goal.Name]
@@ -121,7 +120,7 @@ func (m *model) feasibleTariff(ctx context.Context, r Request, free *Plan) (tari
 			return m.tariffAt(best.Draw, r.Gamma.Value), nil
 		}
 		in := input{InRequest, l, shared, sign}
-		none.Causes, none.Nearest[goal.Name] = append(none.Causes, Problem{Place: m.place(in), Message: statement(m.clause(in, "", level))}), reached
+		none.Causes, none.Nearest[goal.Name] = append(none.Causes, m.cause(in, m.clause(in, "", words.Amount(level, goal.Unit)))), reached
 	}
 	return nil, cmp.Or(ctx.Err(), error(none))
 }

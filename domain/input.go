@@ -1,6 +1,12 @@
 package domain
 
-import "fmt"
+import (
+	"slices"
+	"strings"
+
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
+)
 
 // input is one firm bound that the user has set.
 type input struct {
@@ -68,41 +74,70 @@ func (t *table) owner(in input) string {
 
 // clause says what an input demands of who, or of the whole farm, as in "Wet
 // season has only 1 ha".
-func (t *table) clause(in input, who string, bound float64) string {
-	unit := t.unit(in)
-	has := func(where, what string) string {
-		if who != "" {
-			return fmt.Sprintf("%s has only %s%s in %s", who, quantity(bound, unit), what, where)
+func (t *table) clause(in input, who, bound string) string {
+	// Each has a form for the whole farm and one for a member, or for a maximum and a minimum.
+	choose := func(second bool, forms ...words.Message) words.Message {
+		if second {
+			return forms[1]
 		}
-		return fmt.Sprintf("%s has only %s%s", where, quantity(bound, unit), what)
+		return forms[0]
 	}
-	switch in.section {
+	var m words.Message
+	switch own, least := who != "", in.sign < 0; in.section {
 	case InLand:
-		return has(t.Land[in.row].Name, "")
+		m = choose(own, "{name} has only {bound}", "{who} has only {bound} in {name}")
 	case InLabor:
-		p, what := t.Labor[in.row], " of labor"
-		if p.HireWage.Set && p.HireMax.Set {
-			what = " of own and hired labor"
-		} else if p.HireWage.Set {
-			what = " of unpaid labor"
+		switch p := t.Labor[in.row]; {
+		case !p.HireWage.Set:
+			m = choose(own, "{name} has only {bound} of labor", "{who} has only {bound} of labor in {name}")
+		case p.HireMax.Set:
+			m = choose(own, "{name} has only {bound} of own and hired labor", "{who} has only {bound} of own and hired labor in {name}")
+		default:
+			m = choose(own, "{name} has only {bound} of unpaid labor", "{who} has only {bound} of unpaid labor in {name}")
 		}
-		return has(p.Name, what)
 	case InCrops:
-		crop := t.Crops[in.row].Name
-		if who != "" {
-			crop += " for " + who
-		}
-		return crop + map[float64]string{1: " may have ", -1: " needs "}[in.sign] + bounded(in.sign, bound, unit)
+		m = choose(least, choose(own, "{name} may have at most {bound}", "{name} for {who} may have at most {bound}"),
+			choose(own, "{name} needs at least {bound}", "{name} for {who} needs at least {bound}"))
 	case InMembers:
-		return who + " must earn " + bounded(in.sign, bound, unit)
+		m = "{who} must earn at least {bound}"
 	case InFarm:
-		return who + " is guaranteed " + quantity(bound, unit) + " after the costs of shortages"
-	case InLimits:
-		return t.Limits[in.row].Name + " must be " + bounded(in.sign, bound, unit)
-	case InRequest:
-		return spoken(t.objectives[in.row].Name) + " must be " + bounded(in.sign, bound, unit)
+		m = "{who} is guaranteed {bound} after the costs of shortages"
+	case InSupplies:
+		m = "a shortage or leftover of {name} has its cost"
+	default:
+		m = choose(least, "{name} must be at most {bound}", "{name} must be at least {bound}")
 	}
-	return "a shortage or leftover of " + t.Supplies[in.row].Name + " has its cost"
+	name := t.name(in)
+	if in.section == InRequest {
+		name = spoken(name)
+	}
+	return words.Say(m, words.With{"name": name, "who": who, "bound": bound})
+}
+
+// name returns the name of an input's row or objective, if it has one.
+func (t *table) name(in input) string {
+	switch in.section {
+	case InFarm:
+		return ""
+	case InRequest:
+		return t.objectives[in.row].Name
+	}
+	return inputs.SectionOf(in.section).Name(t.Farm, in.row)
+}
+
+// statement gives a capital to a text that begins with an input's clause, unless
+// that begins with a name of the user's, which keeps its letters as they are.
+func (t *table) statement(in input, text string) string {
+	builtIn := in.section == InRequest && inputs.ObjectiveLabel(words.Own, t.name(in)) != t.name(in)
+	if !builtIn && slices.ContainsFunc([]string{t.name(in), t.owner(in)}, func(name string) bool { return name != "" && strings.HasPrefix(text, name+" ") }) {
+		return text
+	}
+	return words.Capital(text)
+}
+
+// cause returns an input's clause as a sentence of its own.
+func (t *table) cause(in input, clause string) Problem {
+	return Problem{Place: t.place(in), Message: t.statement(in, words.Say("{sentence}.", words.With{"sentence": clause}))}
 }
 
 // laborBound is all the labor that a holder can have in a period.

@@ -4,16 +4,18 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+
+	"github.com/tanim-planner/tanim/internal/inputs"
 )
 
 // The names of the objectives that are not goals.
 const (
-	Profit        = "profit"
-	Labor         = "labor"
-	BadYearProfit = "bad_year_profit"
+	Profit        = inputs.Profit
+	Labor         = inputs.Labor
+	BadYearProfit = inputs.BadYearProfit
 )
 
-const defaultBadYearShare = 0.2
+var defaultBadYearShare = inputs.Find("", "bad_year_share").Default.Value
 
 // Sense says whether less or more of an objective is better.
 type Sense string

@@ -1,8 +1,9 @@
 package domain
 
 import (
-	"errors"
 	"strings"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Section is a part of a farm, named by its key in the farm file.
@@ -73,5 +74,5 @@ type NoPlanError struct {
 func (e *NoPlanError) Error() string { return e.Message }
 
 // ErrUncertified is returned in place of an answer that failed its check.
-var ErrUncertified = errors.New("the plan could not be checked to full accuracy, so it is not shown; " +
+var ErrUncertified error = words.Message("the plan could not be checked to full accuracy, so it is not shown; " +
 	"look for a figure that is many thousand times too large or too small")

@@ -2,12 +2,14 @@ package domain
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"slices"
 	"time"
 
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 const (
@@ -31,8 +33,8 @@ func Round(ctx context.Context, f *Farm, p *Plan, plot float64) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	if advice := positive.advice(plot); advice != "" {
-		return nil, Problems{{Message: fmt.Sprintf("The plot size %s %s", number(plot), advice)}}
+	if fault := outOfRange(plot, inputs.Positive); fault != "" {
+		return nil, Problems{{Message: words.Say("The plot size: {problem}", words.With{"problem": words.Say(fault, words.With{"value": typed(plot)})})}}
 	}
 	r := &rounder{table: t, request: p.Request.Filled(), plot: plot, areas: [][]float64{p.Areas}, whole: slices.Clone(p.Areas), margin: p.Margin}
 	if t.cooperative() {
@@ -53,9 +55,9 @@ func Round(ctx context.Context, f *Farm, p *Plan, plot float64) (*Plan, error) {
 	}
 	rounded := t.plan(r.request, r.areas, roundedTolerance)
 	if rounded.Status != Feasible {
-		return nil, &NoPlanError{Causes: rounded.Broken, Message: fmt.Sprintf(
-			"No plan in plots of %s was found that keeps to every limit. The nearest fails here: %s Try a smaller plot.",
-			quantity(plot, f.Units.Area), rounded.Broken[0].Message)}
+		return nil, &NoPlanError{Causes: rounded.Broken, Message: words.Say(
+			"No plan in plots of {plot} was found that keeps to every limit. The nearest fails here: {breach} Try a smaller plot.",
+			words.With{"plot": words.Amount(plot, f.Units.Area), "breach": rounded.Broken[0].Message})}
 	}
 	rounded.Seconds = time.Since(start).Seconds()
 	return rounded, ctx.Err()

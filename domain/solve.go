@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"maps"
 	"math"
 	"slices"
 	"time"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/solver"
 )
 
@@ -136,14 +136,12 @@ func (m *model) unbounded(cause *solver.UnboundedError) error {
 	for j, step := range growth {
 		if name := m.Crops[j].Name; step > part*slices.Max(growth) {
 			crops = append(crops, name)
-			e.Causes = append(e.Causes, Problem{Place: Place{InCrops, j, "max_area", ""}, Message: "Nothing limits the area of " + name + "."})
+			e.Causes = append(e.Causes, Problem{Place: Place{InCrops, j, "max_area", ""}, Message: words.Say("Nothing limits the area of {crop}.", words.With{"crop": name})})
 		}
 	}
-	them := "it"
-	if len(crops) > 1 {
-		them = "each"
-	}
-	e.Message = fmt.Sprintf("No plan is best. Nothing limits the area of %s, so %s can be improved without end. "+
-		"Give %s the land that it takes, or a maximum area.", list(crops), spoken(m.objectives[cause.Objective].Name), them)
+	e.Message = words.Count(len(crops),
+		"No plan is best. Nothing limits the area of {crops}, so {objective} can be improved without end. Give it the land that it takes, or a maximum area.|"+
+			"No plan is best. Nothing limits the area of {crops}, so {objective} can be improved without end. Give each the land that it takes, or a maximum area.",
+		words.With{"crops": list(crops), "objective": spoken(m.objectives[cause.Objective].Name)})
 	return e
 }

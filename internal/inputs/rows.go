@@ -60,7 +60,7 @@ var rowInputs = []*Input{
 	{Section: Goals, Key: "unit", Kind: Text, Label: "Unit", Help: "What the goal is measured in, such as kg.", Inert: true},
 	{
 		Section: Goals, Key: "sense", Kind: Choice, Label: "Sense", Title: "Which is better", Phrase: "sense", Synonyms: "direction, aim, better",
-		Help: "Whether more or less of it is better. Press Space to choose.", Blank: Required,
+		Help: "Whether more or less of it is better. Press Space to choose.", Blank: Required, Stamp: NoStamp,
 		Choices: []Option{
 			{"max", "More", "max, maximize, maximise, more, higher, highest"},
 			{"min", "Less", "min, minimize, minimise, less, lower, lowest"},
