@@ -122,7 +122,7 @@ func (s source) checkCall(call *ast.CallExpr) {
 		s.fault(call, "a message must be a constant")
 	}
 	signature, ok := info.TypeOf(call.Fun).(*types.Signature)
-	if !ok || !signature.Variadic() || !isNamed(signature.Params().At(signature.Params().Len()-1).Type().(*types.Slice).Elem(), "With") {
+	if !ok || !signature.Variadic() || !strings.HasSuffix(signature.Params().At(signature.Params().Len()-1).Type().String(), "words.With") {
 		return
 	}
 	wanted, given, complete := map[string]bool{}, map[string]bool{}, true
