@@ -8,7 +8,6 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -39,27 +38,27 @@ func LandOf(f *domain.Farm, members ...domain.Member) []float64 {
 }
 
 // Title implements [Chart].
-func (Allocation) Title(l words.Language) string { return "What to plant" }
+func (Allocation) Title(l words.Language) string { return l.Say("What to plant") }
 
 func (c Allocation) build(f *figure) {
 	if !slices.ContainsFunc(c.Areas, func(area float64) bool { return area > 0 }) {
-		f.notice = "Nothing is planted in this plan."
+		f.notice = f.Say("Nothing is planted in this plan.")
 		return
 	}
-	f.add(func(a area) { a.listBars(c.bars(a.barsThatFit(), f.muted())) })
+	f.add(func(a area) { a.listBars(c.bars(f.Language, a.barsThatFit(), f.muted())) })
 }
 
 // bars returns at most room lines. To fit, it drops the crops that are not
 // planted, then the headings, and then sums up the smallest crops.
-func (c Allocation) bars(room int, gray color.Color) []bar {
+func (c Allocation) bars(l words.Language, room int, gray color.Color) []bar {
 	var all, planted []int
 	for j, area := range c.Areas {
 		if all = append(all, j); area > 0 {
 			planted = append(planted, j)
 		}
 	}
-	peak := c.peak(planted)
-	for _, bars := range [][]bar{c.bySeason(all), c.bySeason(planted), slices.Concat(peak, c.plain(planted))} {
+	peak := c.peak(l, planted)
+	for _, bars := range [][]bar{c.bySeason(l, all), c.bySeason(l, planted), slices.Concat(peak, c.plain(l, planted))} {
 		if len(bars) <= room {
 			return bars
 		}
@@ -67,24 +66,36 @@ func (c Allocation) bars(room int, gray color.Color) []bar {
 	slices.SortStableFunc(planted, func(i, j int) int { return cmp.Compare(c.Areas[j], c.Areas[i]) })
 	shown := max(room-1-len(peak), 0)
 	// Their sum gets no bar, which would dwarf the others.
-	rest, sum := bar{label: format.Count(len(planted)-shown, "other crop"), color: gray}, 0.0
-	for i, b := range c.plain(planted[shown:]) {
+	rest, sum := bar{label: otherCrops(l, len(planted)-shown), color: gray}, 0.0
+	for i, b := range c.plain(l, planted[shown:]) {
 		if sum += b.length; i < room/2 {
-			rest.more += "\n" + b.label + " " + b.value
+			rest.more += "\n" + labeled(l, b.label, b.value)
 		}
 	}
-	rest.value = c.area(sum)
-	return append(slices.Concat(peak, c.plain(planted[:shown])), rest)
+	rest.value = c.area(l, sum)
+	return append(slices.Concat(peak, c.plain(l, planted[:shown])), rest)
 }
 
-func (c Allocation) area(v float64) string { return format.Area(v, c.Farm.Units.Area) }
+func (c Allocation) area(l words.Language, v float64) string { return l.Area(v, c.Farm.Units.Area) }
 
-func (c Allocation) plain(crops []int) []bar {
+// share says how much of land row i is used.
+func (c Allocation) share(l words.Language, used float64, i int) string {
+	return l.Say("{used} of {available}", words.With{"used": c.area(l, used), "available": c.area(l, c.Land[i])})
+}
+
+func otherCrops(l words.Language, n int) string { return l.Count(n, "{n} other crop|{n} other crops") }
+
+// labeled puts a name before its amount: "Rice 0.5 ha".
+func labeled(l words.Language, name, amount string) string {
+	return l.Say("{name} {amount}", words.With{"name": name, "amount": amount})
+}
+
+func (c Allocation) plain(l words.Language, crops []int) []bar {
 	bars := make([]bar, len(crops))
 	for i, j := range crops {
-		bars[i] = bar{label: c.Farm.Crops[j].Name, value: "none", length: c.Areas[j], color: CropColor(j)}
+		bars[i] = bar{label: c.Farm.Crops[j].Name, value: l.Say("none"), length: c.Areas[j], color: CropColor(j)}
 		if c.Areas[j] > 0 {
-			bars[i].value = c.area(c.Areas[j])
+			bars[i].value = c.area(l, c.Areas[j])
 		}
 	}
 	return bars
@@ -101,32 +112,32 @@ func (c Allocation) season(i int, crops []int) (own []int, used float64) {
 }
 
 // bySeason puts each crop under the heading of every land row that it uses.
-func (c Allocation) bySeason(crops []int) []bar {
+func (c Allocation) bySeason(l words.Language, crops []int) []bar {
 	var bars []bar
 	landless := slices.Clone(crops)
 	for i, season := range c.Farm.Land {
 		if own, used := c.season(i, crops); len(own) > 0 {
-			bars = append(append(bars, bar{label: season.Name, value: c.area(used) + " of " + c.area(c.Land[i])}), c.plain(own)...)
+			bars = append(append(bars, bar{label: season.Name, value: c.share(l, used, i)}), c.plain(l, own)...)
 			landless = slices.DeleteFunc(landless, func(j int) bool { return slices.Contains(own, j) })
 		}
 	}
 	if len(bars) > 0 && len(landless) > 0 {
-		bars = append(bars, bar{label: "On no listed land"})
+		bars = append(bars, bar{label: l.Say("On no listed land")})
 	}
-	return append(bars, c.plain(landless)...)
+	return append(bars, c.plain(l, landless)...)
 }
 
 // peak returns a heading for a list without seasons, if its areas add up to
 // more than any one land row holds.
-func (c Allocation) peak(planted []int) []bar {
+func (c Allocation) peak(l words.Language, planted []int) []bar {
 	fullest, most := 0, 0.0
 	for i := range c.Farm.Land {
 		if _, used := c.season(i, planted); used > most {
 			fullest, most = i, used
 		}
 	}
-	if most == 0 || format.Round(floats.Sum(c.Areas), 6) <= format.Round(most, 6) {
+	if most == 0 || words.Round(floats.Sum(c.Areas), 6) <= words.Round(most, 6) {
 		return nil
 	}
-	return []bar{{label: "Fullest: " + c.Farm.Land[fullest].Name, value: c.area(most) + " of " + c.area(c.Land[fullest])}}
+	return []bar{{label: l.Say("Fullest: {season}", words.With{"season": c.Farm.Land[fullest].Name}), value: c.share(l, most, fullest)}}
 }

@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/tanim-planner/tanim/internal/fonts"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // span is the stretch of values that an axis covers.
@@ -45,36 +45,36 @@ func (s span) padded(share float64) span {
 }
 
 // ticks returns at most about n round values in the span, labeled at scale.
-func (s span) ticks(n int, scale float64) plot.ConstantTicks {
-	step := format.Step(2.2 * s.width() / float64(max(n, 3)))
-	decimals := format.Decimals(step*scale*(1+1e-9), 1)
+func (s span) ticks(l words.Language, n int, scale float64) plot.ConstantTicks {
+	step := words.Step(2.2 * s.width() / float64(max(n, 3)))
+	decimals := words.Decimals(step*scale*(1+1e-9), 1)
 	var ticks plot.ConstantTicks
 	first := math.Ceil(s.low/step - 1e-9)
 	for i := range n + 4 {
 		if v := (first + float64(i)) * step; v <= s.high+1e-9*step {
-			ticks = append(ticks, plot.Tick{Value: v, Label: format.Fixed(v*scale, decimals)})
+			ticks = append(ticks, plot.Tick{Value: v, Label: l.Fixed(v*scale, decimals)})
 		}
 	}
 	return ticks
 }
 
 // xValues makes the horizontal axis one of amounts in a unit.
-func (f *figure) xValues(name string, unit format.Unit, s span) {
+func (f *figure) xValues(name string, unit words.Unit, s span) {
 	axis := &f.plot.X
-	widest := f.small().Width(format.Number(max(-s.low, s.high) * unit.Scale))
+	widest := f.small().Width(f.Number(max(-s.low, s.high) * unit.Scale))
 	axis.Min, axis.Max = s.low, s.high
-	axis.Tick.Marker = s.ticks(min(int(f.size.X/(widest+f.em(2.5))), 12), unit.Scale)
-	axis.Label.Text = fonts.Fit(f.small(), format.Heading(name, unit.Name), 0.8*f.size.X)
+	axis.Tick.Marker = s.ticks(f.Language, min(int(f.size.X/(widest+f.em(2.5))), 12), unit.Scale)
+	axis.Label.Text = fonts.Fit(f.small(), f.Heading(name, unit.Name), 0.8*f.size.X)
 	axis.LineStyle, axis.Tick.Length = axis.Tick.LineStyle, f.em(0.3)
 }
 
 // yValues makes the vertical axis one of amounts in a unit, with grid lines.
-func (f *figure) yValues(name string, unit format.Unit, s span) {
+func (f *figure) yValues(name string, unit words.Unit, s span) {
 	axis := &f.plot.Y
 	axis.Min, axis.Max = s.low, s.high
-	axis.Tick.Marker = s.ticks(min(int((f.size.Y-f.em(6))/f.em(2.2)), 9), unit.Scale)
+	axis.Tick.Marker = s.ticks(f.Language, min(int((f.size.Y-f.em(6))/f.em(2.2)), 9), unit.Scale)
 	axis.Padding = f.em(0.25)
-	f.caption = format.Heading(name, unit.Name)
+	f.caption = f.Heading(name, unit.Name)
 	f.plot.Add(&plotter.Grid{Horizontal: f.solid(f.faint(), 1)})
 }
 

@@ -3,12 +3,12 @@ package chart
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/plot/vg"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -23,17 +23,17 @@ type Calendar struct {
 // Title implements [Chart].
 func (c Calendar) Title(l words.Language) string {
 	if c.Owner != "" {
-		return "Labor calendar of " + c.Owner
+		return l.Say("Labor calendar of {member}", words.With{"member": c.Owner})
 	}
-	return "Labor calendar"
+	return l.Say("Labor calendar")
 }
 
 func (c Calendar) build(f *figure) {
 	if len(c.Farm.Labor) == 0 {
-		f.notice = "This farm has no labor periods yet."
+		f.notice = f.Say("This farm has no labor periods yet.")
 		return
 	}
-	s := stacks{quantity: "Labor", unit: c.Farm.Units.Labor, available: c.Usage.Available, hired: c.Usage.Hired}
+	s := stacks{quantity: f.Say("Labor"), unit: c.Farm.Units.Labor, available: c.Usage.Available, hired: c.Usage.Hired}
 	for _, period := range c.Farm.Labor {
 		s.slots = append(s.slots, period.Name)
 	}
@@ -46,14 +46,14 @@ func (c Calendar) build(f *figure) {
 type LandUse Allocation
 
 // Title implements [Chart].
-func (LandUse) Title(l words.Language) string { return "Land in use" }
+func (LandUse) Title(l words.Language) string { return l.Say("Land in use") }
 
 func (c LandUse) build(f *figure) {
 	if len(c.Farm.Land) == 0 {
-		f.notice = "This farm has no land rows yet."
+		f.notice = f.Say("This farm has no land rows yet.")
 		return
 	}
-	s := stacks{quantity: "Area", unit: c.Farm.Units.Area, available: c.Land}
+	s := stacks{quantity: f.Say("Area"), unit: c.Farm.Units.Area, available: c.Land}
 	for _, row := range c.Farm.Land {
 		s.slots = append(s.slots, row.Name)
 	}
@@ -61,7 +61,7 @@ func (c LandUse) build(f *figure) {
 	s.build(f)
 }
 
-const noPlans = "There is no plan to show."
+const noPlans words.Message = "There is no plan to show."
 
 // Comparison shows several plantings side by side, stacked by crop. Crops that
 // the farm no longer has are left out.
@@ -72,14 +72,14 @@ type Comparison struct {
 }
 
 // Title implements [Chart].
-func (Comparison) Title(l words.Language) string { return "What each plan plants" }
+func (Comparison) Title(l words.Language) string { return l.Say("What each plan plants") }
 
 func (c Comparison) build(f *figure) {
 	if len(c.Names) == 0 {
-		f.notice = noPlans
+		f.notice = f.Say(noPlans)
 		return
 	}
-	s := stacks{quantity: "Area", unit: c.Farm.Units.Area, slots: c.Names}
+	s := stacks{quantity: f.Say("Area"), unit: c.Farm.Units.Area, slots: c.Names}
 	s.fromCrops(c.Farm, func(i, j int) float64 { return c.Areas[i][c.Farm.Crops[j].Name] })
 	s.build(f)
 }
@@ -121,37 +121,37 @@ func (s *stacks) fromCrops(farm *domain.Farm, amount func(slot, crop int) float6
 }
 
 // keepLargest sums up all but the n largest crops in one layer, which goes on top.
-func (s *stacks) keepLargest(n int) {
+func (s *stacks) keepLargest(l words.Language, n int) {
 	if len(s.layers) <= n+1 {
 		return
 	}
 	bySize := slices.SortedStableFunc(slices.Values(s.layers), func(a, b stackLayer) int {
 		return cmp.Compare(floats.Sum(b.amounts), floats.Sum(a.amounts))
 	})
-	rest := stackLayer{others, format.Count(len(bySize)-n, "other crop"), make([]float64, len(s.slots))}
-	for _, l := range bySize[n:] {
-		floats.Add(rest.amounts, l.amounts)
+	rest := stackLayer{others, otherCrops(l, len(bySize)-n), make([]float64, len(s.slots))}
+	for _, small := range bySize[n:] {
+		floats.Add(rest.amounts, small.amounts)
 	}
 	s.layers = append(slices.SortedFunc(slices.Values(bySize[:n]), func(a, b stackLayer) int { return a.crop - b.crop }), rest)
 }
 
 func (s *stacks) build(f *figure) {
 	if f.Hatch {
-		s.keepLargest(len(patterns) - 1)
+		s.keepLargest(f.Language, len(patterns)-1)
 	} else {
-		s.keepLargest(min(max(int(f.size.X/f.em(5)), len(palette)), mostLayers))
+		s.keepLargest(f.Language, min(max(int(f.size.X/f.em(5)), len(palette)), mostLayers))
 	}
 	f.xNames(s.slots)
-	f.yValues(s.quantity, format.ParseUnit(s.unit), spanOf(slices.Concat(s.totals, s.available)...).with(0).padded(0.06))
+	f.yValues(s.quantity, words.UnitOf(s.unit), spanOf(slices.Concat(s.totals, s.available)...).with(0).padded(0.06))
 	limit, hired := f.solid(f.Ink, 1.6), fill{pattern: rising | falling, hatch: f.Ink}
 	if f.Hatch {
 		hired.color, hired.pattern = f.Ink, 0
 	}
 	if s.available != nil {
-		f.key("Available", stroke(limit))
+		f.key(f.Say("Available"), stroke(limit))
 	}
 	if slices.ContainsFunc(s.hired, func(amount float64) bool { return amount > 0 }) {
-		f.key("Hired", hired)
+		f.key(f.Say("Hired"), hired)
 	}
 	for n, l := range s.layers {
 		f.key(l.name, f.cropFill(l.crop, n))
@@ -170,14 +170,16 @@ func (s *stacks) build(f *figure) {
 
 func (s *stacks) paintSlot(a area, i int, hired fill) {
 	left, right := float64(i)-a.barHalf(), float64(i)+a.barHalf()
-	a.explain(a.box(left, 0, right, a.plot.Y.Max), func() string { return s.words(i) })
+	a.explain(a.box(left, 0, right, a.plot.Y.Max), func() string { return s.reading(a.Language, i) })
 	top := 0.0
 	for n, l := range s.layers {
 		if amount := l.amounts[i]; amount > 0 {
 			piece := a.box(left, top, right, top+amount)
 			a.cropFill(l.crop, n).paint(a.c, piece)
 			a.c.StrokeLine2(a.solid(a.Paper, 0.7), piece.Min.X, piece.Min.Y, piece.Max.X, piece.Min.Y)
-			a.explain(piece, func() string { return s.words(i) + "\n" + l.name + ": " + format.Amount(amount, s.unit) })
+			a.explain(piece, func() string {
+				return s.reading(a.Language, i) + "\n" + a.Say("{crop}: {amount}", words.With{"crop": l.name, "amount": a.Amount(amount, s.unit)})
+			})
 			top += amount
 		}
 	}
@@ -189,13 +191,14 @@ func (s *stacks) paintSlot(a area, i int, hired fill) {
 	}
 }
 
-func (s *stacks) words(i int) string {
-	words := s.slots[i] + "\n" + format.Amount(s.totals[i], s.unit) + " in all"
+func (s *stacks) reading(l words.Language, i int) string {
+	total := l.Amount(s.totals[i], s.unit)
+	lines := []string{s.slots[i], l.Say("{amount} in all", words.With{"amount": total})}
 	if s.available != nil {
-		words += ", of " + format.Amount(s.available[i], s.unit) + " available"
+		lines[1] = l.Say("{amount} in all, of {available} available", words.With{"amount": total, "available": l.Amount(s.available[i], s.unit)})
 	}
 	if s.hired != nil && s.hired[i] > 0 {
-		words += "\n" + format.Amount(s.hired[i], s.unit) + " hired"
+		lines = append(lines, l.Say("{amount} hired", words.With{"amount": l.Amount(s.hired[i], s.unit)}))
 	}
-	return words
+	return strings.Join(lines, "\n")
 }

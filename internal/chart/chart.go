@@ -4,8 +4,8 @@
 package chart
 
 import (
-	"fmt"
 	"io"
+	"strconv"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -71,7 +71,8 @@ func Write(w io.Writer, chart Chart, format Format, style Style) error {
 	case PDF:
 		file = surface.NewPDF(size, chart.Title(style.Language))
 	default:
-		return fmt.Errorf("a chart cannot be saved as %q; end the name in .png, .svg or .pdf", format)
+		return words.Error("a chart cannot be saved as {ending}; end the name in .png, .svg or .pdf",
+			words.With{"ending": strconv.Quote(string(format))})
 	}
 	c := draw.New(file)
 	c.SetColor(style.Paper)
@@ -85,6 +86,6 @@ func Write(w io.Writer, chart Chart, format Format, style Style) error {
 type Notice struct{ Heading, Text string }
 
 // Title implements [Chart].
-func (n Notice) Title(l words.Language) string { return n.Heading }
+func (n Notice) Title(words.Language) string { return n.Heading }
 
 func (n Notice) build(f *figure) { f.notice = n.Text }

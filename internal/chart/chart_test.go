@@ -90,9 +90,9 @@ func chartsOf(t *testing.T, f *domain.Farm) []Chart {
 	zoomed := pareto
 	zoomed.Zoom = true
 	charts := []Chart{
-		zoomed, Mix{zoomed}, Slack{f, p}, Shortfall{f, reasons.LeftOut}, Outcomes{f, []string{"Step 1"}, pareto.Steps},
+		zoomed, Mix{zoomed}, Slack{f, p}, Shortfall{f, reasons.LeftOut}, Outcomes{f, []string{"#1"}, pareto.Steps},
 		areas, LandUse(areas), pareto, Mix{pareto}, Calendar{Farm: f, Usage: p.Usage}, Years{f, p}, Spread{f, p, p},
-		Outlook{f, []*domain.Plan{p}, p}, Comparison{f, []string{"Step 1"}, []map[string]float64{p.Planting(f).Areas}},
+		Outlook{f, []*domain.Plan{p}, p}, Comparison{f, []string{"#1"}, []map[string]float64{p.Planting(f).Areas}},
 	}
 	for i, s := range f.Supplies {
 		charts = append(charts, Supply{s, p.Request.Gamma.Value, domain.Some(p.Draw[i])})

@@ -138,12 +138,12 @@ func (a area) tag(style text.Style, center vg.Point, label string) {
 
 // explain has a rectangle answer the pointer. The words are made on demand,
 // since a chart may have thousands of rectangles.
-func (a area) explain(r vg.Rectangle, words func() string) {
+func (a area) explain(r vg.Rectangle, said func() string) {
 	a.probes = append(a.probes, func(at vg.Point) (Reading, bool) {
 		if !inside(r, at) {
 			return Reading{}, false
 		}
-		return Reading{At: at, Text: words()}, true
+		return Reading{At: at, Text: said()}, true
 	})
 }
 

@@ -9,7 +9,6 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/tanim-planner/tanim/internal/fonts"
-	"github.com/tanim-planner/tanim/internal/format"
 )
 
 // A mark is how something is drawn. It paints a sample of itself in the legend.
@@ -45,7 +44,7 @@ func (f *figure) drawLegend(c draw.Canvas) vg.Length {
 		label := fonts.Fit(style, k.label, min(f.em(20), c.Size().X-2*sample))
 		end := x + sample + f.em(0.35) + style.Width(label)
 		if row == rows-1 && (end > c.Max.X || i < len(f.keys)-1 && end+f.em(6) > c.Max.X) {
-			write("and " + format.Number(float64(len(f.keys)-i)) + " more")
+			write(f.Count(len(f.keys)-i, "and {n} more|and {n} more"))
 			break
 		}
 		if end > c.Max.X {

@@ -8,7 +8,8 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -17,11 +18,11 @@ import (
 type Mix struct{ Along Pareto }
 
 // Title implements [Chart].
-func (Mix) Title(l words.Language) string { return "How the crop mix changes along the curve" }
+func (Mix) Title(l words.Language) string { return l.Say("How the crop mix changes along the curve") }
 
 func (m Mix) build(f *figure) {
 	c := m.Along
-	if f.notice = c.notice(); f.notice != "" {
+	if f.notice = c.notice(f.Language); f.notice != "" {
 		return
 	}
 	x, _ := c.spans()
@@ -30,8 +31,8 @@ func (m Mix) build(f *figure) {
 	for _, p := range plans {
 		total = total.with(floats.Sum(p.Areas))
 	}
-	f.xValues(format.Label(c.X), c.unit(c.X), x)
-	f.yValues("Area", format.ParseUnit(c.Farm.Units.Area), total.padded(0.05))
+	f.xValues(inputs.ObjectiveLabel(f.Language, c.X), c.unit(c.X), x)
+	f.yValues(f.Say("Area"), words.UnitOf(c.Farm.Units.Area), total.padded(0.05))
 	f.gutter = f.em(gutterEms)
 	for j, crop := range c.Farm.Crops {
 		if slices.ContainsFunc(plans, func(p *domain.Plan) bool { return p.Areas[j] > 0 }) {
@@ -110,8 +111,8 @@ func (m Mix) read(a area, at vg.Point) (Reading, bool) {
 	}
 	for j, crop := range c.Farm.Crops {
 		if bottom, top := m.band(j, x); at.Y >= a.y(bottom) && at.Y < a.y(top) {
-			return Reading{At: at, Text: crop.Name + " " + format.Area(top-bottom, c.Farm.Units.Area) + "\n" +
-				format.Label(c.X) + " " + format.About(x, format.Objective(c.Farm, c.X).Unit)}, true
+			return Reading{At: at, Text: labeled(a.Language, crop.Name, a.Area(top-bottom, c.Farm.Units.Area)) + "\n" +
+				labeled(a.Language, inputs.ObjectiveLabel(a.Language, c.X), a.About(x, objective.Of(c.Farm, c.X).Unit))}, true
 		}
 	}
 	return Reading{}, false

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/text"
@@ -12,7 +13,8 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/fonts"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -37,7 +39,8 @@ type Pareto struct {
 
 // Title implements [Chart].
 func (c Pareto) Title(l words.Language) string {
-	return format.Label(c.Y) + " against " + format.Noun(c.X)
+	return l.Say("{objective} against {other}",
+		words.With{"objective": inputs.ObjectiveLabel(l, c.Y), "other": inputs.ObjectiveNoun(l, c.X)})
 }
 
 func (c Pareto) point(objectives map[string]float64) plotter.XY {
@@ -89,8 +92,8 @@ func (c Pareto) crossings(x span) plotter.XYs {
 	return points
 }
 
-func (c Pareto) unit(objective string) format.Unit {
-	return format.ParseUnit(format.Objective(c.Farm, objective).Unit)
+func (c Pareto) unit(name string) words.Unit {
+	return words.UnitOf(objective.Of(c.Farm, name).Unit)
 }
 
 // Trades reports whether a curve's plans differ, so that there is a curve to draw.
@@ -99,23 +102,24 @@ func Trades(curve []*domain.Plan) bool {
 }
 
 // notice says why there is no main curve to draw. It is empty if there is one.
-func (c Pareto) notice() string {
+func (c Pareto) notice(l words.Language) string {
 	switch {
 	case len(c.Curves) == 0 || len(c.Curves[0]) == 0:
-		return "Tracing the curve…"
+		return l.Say("Tracing the curve…")
 	case !Trades(c.Curves[0]):
-		return "One plan is best in both " + format.Noun(c.Y) + " and " + format.Noun(c.X) + ", so there is nothing to trade."
+		return l.Say("One plan is best in both {objective} and {other}, so there is nothing to trade.",
+			words.With{"objective": inputs.ObjectiveNoun(l, c.Y), "other": inputs.ObjectiveNoun(l, c.X)})
 	}
 	return ""
 }
 
 func (c Pareto) build(f *figure) {
-	if f.notice = c.notice(); f.notice != "" {
+	if f.notice = c.notice(f.Language); f.notice != "" {
 		return
 	}
 	x, y := c.spans()
-	f.xValues(format.Label(c.X), c.unit(c.X), x)
-	f.yValues(format.Label(c.Y), c.unit(c.Y), y)
+	f.xValues(inputs.ObjectiveLabel(f.Language, c.X), c.unit(c.X), x)
+	f.yValues(inputs.ObjectiveLabel(f.Language, c.Y), c.unit(c.Y), y)
 	if c.OverMix {
 		f.gutter = f.em(gutterEms)
 	}
@@ -127,7 +131,7 @@ func (c Pareto) build(f *figure) {
 	c.addSteps(f)
 	if c.Plan != nil {
 		marker := dot{f.Accent, f.Paper, f.em(0.62)}
-		f.key("This plan", marker)
+		f.key(f.Say("This plan"), marker)
 		f.add(func(a area) {
 			p := c.point(c.Plan.Objectives)
 			at, guide := a.at(p.X, p.Y), a.dashed(a.tint(a.Ink, 0.45), 1)
@@ -143,11 +147,11 @@ func (c Pareto) addCurve(f *figure, i int, plans []*domain.Plan) {
 		overlays := []color.Color{water, palette[4], palette[1], palette[7]}
 		line = f.dashed(overlays[(i-1)%len(overlays)], 1.8)
 	}
-	label := "Best plans"
+	label := f.Say("Best plans")
 	if gamma := plans[0].Request.Gamma.Or(1); gamma < 1 {
-		label = "Hoped for at γ = " + format.Number(gamma)
+		label = f.Say("Hoped for at γ = {gamma}", words.With{"gamma": f.Number(gamma)})
 	} else if len(c.Curves) > 1 {
-		label = "Cautious, γ = 1"
+		label = f.Say("Cautious, γ = 1")
 	}
 	f.key(label, stroke(line))
 	points := make(plotter.XYs, len(plans))
@@ -188,31 +192,34 @@ func (c Pareto) readCurves(a area, pointer vg.Point) (Reading, bool) {
 	if from == nil {
 		return Reading{}, false
 	}
-	return c.between(from, to, share, nearest), true
+	return c.between(a.Language, from, to, share, nearest), true
 }
 
 // between reads the curve a share of the way from one of its plans to the
 // next. The level is made a round number where one lies between them.
-func (c Pareto) between(from, to *domain.Plan, share float64, at vg.Point) Reading {
+func (c Pareto) between(l words.Language, from, to *domain.Plan, share float64, at vg.Point) Reading {
 	low, high := from.Objectives[c.X], to.Objectives[c.X]
 	level := low + share*(high-low)
-	if round := format.Round(level, 3); round >= low && round <= high && low < high {
+	if round := words.Round(level, 3); round >= low && round <= high && low < high {
 		level, share = round, (round-low)/(high-low)
 	}
 	request := from.Request.Filled()
 	request.Levels[c.X] = level
 	mix := func(a, b map[string]float64) float64 { return a[c.Y] + share*(b[c.Y]-a[c.Y]) }
 	objectives := map[string]float64{c.X: level, c.Y: mix(from.Objectives, to.Objectives)}
-	return Reading{at, c.words(objectives, request, mix(from.AtGamma1, to.AtGamma1)), &request}
+	return Reading{at, c.reading(l, objectives, request, mix(from.AtGamma1, to.AtGamma1)), &request}
 }
 
-func (c Pareto) words(objectives map[string]float64, r domain.Request, ifHopeFails float64) string {
-	amount := func(name string, v float64) string { return format.Amount(v, format.Objective(c.Farm, name).Unit) }
-	words := format.Label(c.Y) + " " + amount(c.Y, objectives[c.Y]) + "\n" + format.Label(c.X) + " " + amount(c.X, objectives[c.X])
-	if gamma := r.Gamma.Or(1); gamma < 1 {
-		words += "\nIf the hope of γ = " + format.Number(gamma) + " fails: " + amount(c.Y, ifHopeFails)
+func (c Pareto) reading(l words.Language, objectives map[string]float64, r domain.Request, ifHopeFails float64) string {
+	amount := func(name string, v float64) string { return l.Amount(v, objective.Of(c.Farm, name).Unit) }
+	line := func(name string) string {
+		return labeled(l, inputs.ObjectiveLabel(l, name), amount(name, objectives[name]))
 	}
-	return words
+	lines := []string{line(c.Y), line(c.X)}
+	if gamma := r.Gamma.Or(1); gamma < 1 {
+		lines = append(lines, l.Say("If the hope of γ = {gamma} fails: {amount}", words.With{"gamma": l.Number(gamma), "amount": amount(c.Y, ifHopeFails)}))
+	}
+	return strings.Join(lines, "\n")
 }
 
 func (c Pareto) addSteps(f *figure) {
@@ -220,7 +227,7 @@ func (c Pareto) addSteps(f *figure) {
 		return
 	}
 	marker := dot{f.Paper, f.Ink, f.em(0.36)}
-	f.key("Kept steps", marker)
+	f.key(f.Say("Kept steps"), marker)
 	f.add(func(a area) {
 		var labeled []vg.Point
 		for i, step := range slices.Backward(c.Steps) {
@@ -234,7 +241,8 @@ func (c Pareto) addSteps(f *figure) {
 				a.c.FillText(aligned(fonts.Bold(a.small()), text.XRight, text.YCenter), at.Add(vg.Point{X: -a.em(0.65), Y: a.em(0.6)}), number)
 				labeled = append(labeled, at)
 			}
-			reading := Reading{At: at, Text: "Step " + number + "\n" + c.words(step.Objectives, step.Request, step.AtGamma1[c.Y])}
+			reading := Reading{At: at, Text: f.Say("Step {number}", words.With{"number": number}) + "\n" +
+				c.reading(f.Language, step.Objectives, step.Request, step.AtGamma1[c.Y])}
 			if step.Status == domain.Optimal {
 				reading.Request = &step.Request
 			}

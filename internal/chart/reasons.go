@@ -6,7 +6,8 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -17,23 +18,23 @@ type Slack struct {
 }
 
 // Title implements [Chart].
-func (Slack) Title(l words.Language) string { return "How much of each is used" }
+func (Slack) Title(l words.Language) string { return l.Say("How much of each is used") }
 
 func (c Slack) build(f *figure) {
 	farm, p := c.Farm, c.Plan
 	var bars []bar
 	add := func(label string, used, available float64) {
 		if available > 0 && used > 0 {
-			bars = append(bars, bar{label: label, value: format.Percent(used / available), length: used / available, track: 1, color: f.tint(f.Accent, 0.8)})
+			bars = append(bars, bar{label: label, value: f.Percent(used / available), length: used / available, track: 1, color: f.tint(f.Accent, 0.8)})
 		}
 	}
 	for _, o := range farm.Objectives() {
 		if o.Sense == domain.Minimize {
-			add("Your limit on "+format.Noun(o.Name), p.Objectives[o.Name], p.Request.Levels[o.Name])
+			add(f.Say("Your limit on {objective}", words.With{"objective": inputs.ObjectiveNoun(f.Language, o.Name)}), p.Objectives[o.Name], p.Request.Levels[o.Name])
 		}
 	}
 	for i, area := range LandOf(farm) {
-		add(format.Within("Land", farm.Land[i].Name), p.Land[i], area)
+		add(explain.LandIn(f.Language, farm.Land[i].Name), p.Land[i], area)
 	}
 	for i, s := range farm.Supplies {
 		if law, err := s.Amount.Distribution(); err == nil {
@@ -44,14 +45,14 @@ func (c Slack) build(f *figure) {
 		add(limit.Name, p.Limits[i], limit.Max.Value)
 	}
 	for i, period := range farm.Labor {
-		add(format.Within("Labor", period.Name), p.Work[i], p.Available[i])
+		add(explain.LaborIn(f.Language, period.Name), p.Work[i], p.Available[i])
 	}
 	if len(bars) == 0 {
-		f.notice = "This plan uses nothing that is limited."
+		f.notice = f.Say("This plan uses nothing that is limited.")
 		return
 	}
-	slices.SortStableFunc(bars, func(a, b bar) int { return cmp.Compare(format.Round(b.length, 6), format.Round(a.length, 6)) })
-	f.caption = "Of what there is in an average year, without hiring"
+	slices.SortStableFunc(bars, func(a, b bar) int { return cmp.Compare(words.Round(b.length, 6), words.Round(a.length, 6)) })
+	f.caption = f.Say("Of what there is in an average year, without hiring")
 	f.add(func(a area) { a.listBars(bars[:min(len(bars), a.barsThatFit()*3/4)]) })
 }
 
@@ -63,7 +64,7 @@ type Shortfall struct {
 }
 
 // Title implements [Chart].
-func (Shortfall) Title(l words.Language) string { return "How near each comes" }
+func (Shortfall) Title(l words.Language) string { return l.Say("How near each comes") }
 
 func (c Shortfall) build(f *figure) {
 	var bars []bar
@@ -71,16 +72,16 @@ func (c Shortfall) build(f *figure) {
 		if crop := c.Farm.Crops[out.Crop]; !math.IsInf(out.Extra, 1) {
 			profit := max(crop.UnitProfit().Value, 0)
 			bars = append(bars, bar{
-				label: crop.Name, value: format.Change(format.RoundUp(out.Extra, 3), c.Farm.Units.Money),
+				label: crop.Name, value: f.Change(words.RoundUp(out.Extra, 3), c.Farm.Units.Money),
 				length: profit, track: profit + out.Extra, color: CropColor(out.Crop),
 			})
 		}
 	}
 	if len(bars) == 0 {
-		f.notice = "No crop is waiting for a better price."
+		f.notice = f.Say("No crop is waiting for a better price.")
 		return
 	}
-	f.caption = "Profit per " + format.PerArea(c.Farm)
-	f.key("What it lacks", fill{color: f.trackColor()})
+	f.caption = f.Say("Profit per {unit}", words.With{"unit": f.PerArea(c.Farm.Units.Area)})
+	f.key(f.Say("What it lacks"), fill{color: f.trackColor()})
 	f.add(func(a area) { a.listBars(bars[:min(len(bars), a.barsThatFit()*3/4)]) })
 }

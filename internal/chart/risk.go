@@ -4,13 +4,15 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -21,19 +23,19 @@ type Years struct {
 }
 
 // Title implements [Chart].
-func (Years) Title(l words.Language) string { return "This plan in each past year" }
+func (Years) Title(l words.Language) string { return l.Say("This plan in each past year") }
 
 func (c Years) build(f *figure) {
 	profits, years, money := c.Plan.YearProfits, c.Farm.HistoryYears(), c.Farm.Units.Money
 	if len(profits) == 0 {
-		f.notice = "Enter the crops' past profits to see this."
+		f.notice = f.Say("Enter the crops' past profits to see this.")
 		return
 	}
 	f.xNames(years)
-	f.yValues("Profit", format.ParseUnit(money), spanOf(profits...).with(0).padded(0.13))
+	f.yValues(f.Say("Profit"), words.UnitOf(money), spanOf(profits...).with(0).padded(0.13))
 	good, bad, mean := fill{color: f.tint(f.Accent, 0.55)}, fill{color: f.Danger}, f.dashed(f.Ink, 1.3)
-	f.key("Bad years", bad)
-	f.key("Average", stroke(mean))
+	f.key(f.Say("Bad years"), bad)
+	f.key(f.Say("Average"), stroke(mean))
 	// The years that enter bad-year profit, in whole or in part.
 	count := int(math.Ceil(c.Farm.BadYearShare.Or(0.2)*float64(len(profits)) - 1e-9))
 	worst := slices.Sorted(slices.Values(profits))[min(max(count, 1), len(profits))-1]
@@ -42,7 +44,7 @@ func (c Years) build(f *figure) {
 		style := aligned(a.text(), text.XCenter, text.YCenter)
 		figures := make([]string, len(profits))
 		for i, profit := range profits {
-			figures[i] = format.Number(profit * format.ParseUnit(money).Scale)
+			figures[i] = f.Number(profit * words.UnitOf(money).Scale)
 		}
 		crowded := slices.ContainsFunc(figures, func(s string) bool { return style.Width(s)+a.em(0.5) > a.x(1)-a.x(0) })
 		for i, profit := range profits {
@@ -51,7 +53,7 @@ func (c Years) build(f *figure) {
 				m = bad
 			}
 			m.paint(a.c, bar)
-			a.explain(bar, func() string { return years[i] + "\n" + format.Amount(profit, money) })
+			a.explain(bar, func() string { return years[i] + "\n" + f.Amount(profit, money) })
 			if !crowded {
 				a.tag(style, vg.Point{X: a.x(float64(i)), Y: bar.Max.Y + a.em(0.75)}, figures[i])
 			}
@@ -68,15 +70,15 @@ type Outlook struct {
 }
 
 // Title implements [Chart].
-func (Outlook) Title(l words.Language) string { return "What hoping gains, and what it risks" }
+func (Outlook) Title(l words.Language) string { return l.Say("What hoping gains, and what it risks") }
 
 func (c Outlook) build(f *figure) {
 	if len(c.Plans) == 0 {
-		f.notice = "Working it out…"
+		f.notice = f.Say("Working it out…")
 		return
 	}
-	objective := format.Objective(c.Farm, c.Plan.Request.Optimize)
-	name := objective.Name
+	target := objective.Of(c.Farm, c.Plan.Request.Optimize)
+	name := target.Name
 	plans := append(slices.Clone(c.Plans), c.Plan)
 	slices.SortStableFunc(plans, func(a, b *domain.Plan) int { return cmp.Compare(a.Request.Gamma.Value, b.Request.Gamma.Value) })
 	var hoped, failed plotter.XYs
@@ -86,12 +88,12 @@ func (c Outlook) build(f *figure) {
 		failed = append(failed, plotter.XY{X: p.Request.Gamma.Value, Y: p.AtGamma1[name]})
 		all = all.with(p.Objectives[name]).with(p.AtGamma1[name])
 	}
-	f.xValues("Outlook (γ), from hopeful to cautious", format.Unit{Scale: 1}, span{0, 1.02})
-	f.yValues(format.Label(name), format.ParseUnit(objective.Unit), all.padded(0.08))
+	f.xValues(f.Say("Outlook (γ), from hopeful to cautious"), words.Unit{Scale: 1}, span{0, 1.02})
+	f.yValues(inputs.ObjectiveLabel(f.Language, name), words.UnitOf(target.Unit), all.padded(0.08))
 	good, bad, marker := f.solid(f.Accent, 2.2), f.dashed(f.Danger, 2.2), dot{f.Ink, f.Paper, f.em(0.5)}
-	f.key("If the hope comes true", stroke(good))
-	f.key("If it fails", stroke(bad))
-	f.key("This plan", marker)
+	f.key(f.Say("If the hope comes true"), stroke(good))
+	f.key(f.Say("If it fails"), stroke(bad))
+	f.key(f.Say("This plan"), marker)
 	f.plot.Add(curve{&plotter.Line{XYs: failed, LineStyle: bad}}, curve{&plotter.Line{XYs: hoped, LineStyle: good}})
 	f.add(func(a area) {
 		if all.low < 0 && all.high > 0 {
@@ -102,10 +104,12 @@ func (c Outlook) build(f *figure) {
 		a.probes = append(a.probes, func(at vg.Point) (Reading, bool) {
 			away := func(p *domain.Plan) float64 { return math.Abs(float64(a.x(p.Request.Gamma.Value) - at.X)) }
 			p := slices.MinFunc(c.Plans, func(p, q *domain.Plan) int { return cmp.Compare(away(p), away(q)) })
-			words := "γ = " + format.Number(p.Request.Gamma.Value) +
-				"\nIf the hope comes true: " + format.Amount(p.Objectives[name], objective.Unit) +
-				"\nIf it fails: " + format.Amount(p.AtGamma1[name], objective.Unit)
-			return Reading{a.at(p.Request.Gamma.Value, p.Objectives[name]), words, &p.Request}, inside(a.c.Rectangle, at)
+			said := strings.Join([]string{
+				f.Say("γ = {gamma}", words.With{"gamma": f.Number(p.Request.Gamma.Value)}),
+				f.Say("If the hope comes true: {amount}", words.With{"amount": f.Amount(p.Objectives[name], target.Unit)}),
+				f.Say("If it fails: {amount}", words.With{"amount": f.Amount(p.AtGamma1[name], target.Unit)}),
+			}, "\n")
+			return Reading{a.at(p.Request.Gamma.Value, p.Objectives[name]), said, &p.Request}, inside(a.c.Rectangle, at)
 		})
 	})
 }

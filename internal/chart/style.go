@@ -19,7 +19,7 @@ type Style struct {
 	// Hatch tells stacked crops apart by pattern too, for a printer without color.
 	Hatch bool
 	// Language is that of its text.
-	Language words.Language
+	words.Language
 }
 
 // Light is the style of a saved chart, and Print that of a chart on a page.

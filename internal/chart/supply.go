@@ -10,7 +10,6 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/solver"
 )
@@ -38,7 +37,7 @@ type Supply struct {
 }
 
 // Title implements [Chart].
-func (s Supply) Title(l words.Language) string { return cmp.Or(s.Supply.Name, "Supply") }
+func (s Supply) Title(l words.Language) string { return cmp.Or(s.Supply.Name, l.Say("Supply")) }
 
 // supplyPicture draws a Supply, with heights scaled so that the tallest is 1.
 type supplyPicture struct {
@@ -53,11 +52,11 @@ type supplyPicture struct {
 func (s Supply) build(f *figure) {
 	law, err := s.Supply.Amount.Distribution()
 	if err != nil {
-		f.notice = "Complete the amount to see its picture here."
+		f.notice = f.Say("Complete the amount to see its picture here.")
 		return
 	}
 	if !sane(law) {
-		f.notice = outlandish
+		f.notice = f.Say(outlandish)
 		return
 	}
 	if !(s.Gamma > 0 && s.Gamma <= 1) {
@@ -66,10 +65,10 @@ func (s Supply) build(f *figure) {
 	s.Use.Value -= exactly * math.Abs(s.Use.Value)
 	p := supplyPicture{s.Supply, s.Gamma, s.Use, s.hope(), law, s.reach(law).padded(0.05)}
 	if w := p.span.width(); math.IsNaN(w) || math.IsInf(w, 0) {
-		f.notice = outlandish
+		f.notice = f.Say(outlandish)
 		return
 	}
-	f.xValues("Amount in a year", format.Unit{Scale: 1, Name: s.Supply.Unit}, p.span)
+	f.xValues(f.Say("Amount in a year"), words.Unit{Scale: 1, Name: s.Supply.Unit}, p.span)
 	f.plot.Y.Max = headroom
 	if law.SD() == 0 || s.Supply.Amount.Family == domain.Discrete {
 		p.addValues(f)
@@ -81,7 +80,7 @@ func (s Supply) build(f *figure) {
 	f.add(func(a area) { a.probes = append(a.probes, p.probe(a)) })
 }
 
-const outlandish = "These amounts are too large or too far apart to draw."
+const outlandish words.Message = "These amounts are too large or too far apart to draw."
 
 // sane reports whether a distribution's mean and spread are of sizes that a picture can show together.
 func sane(law solver.Distribution) bool {
@@ -136,10 +135,10 @@ func (p supplyPicture) addDensity(f *figure) {
 		})
 	}
 	line := f.solid(water, 2)
-	f.key("How likely", stroke(line))
+	f.key(f.Say("How likely"), stroke(line))
 	if len(past.heights) > 0 {
 		m := fill{color: f.tint(water, 0.35)}
-		f.key(format.Count(len(p.supply.Record), "past year"), m)
+		f.key(f.Count(len(p.supply.Record), "{n} past year|{n} past years"), m)
 		f.add(func(a area) { past.paint(a, 1/tallest, func(float64) fill { return m }) })
 	} else {
 		shade(body, fill{color: f.tint(water, 0.2)})
@@ -150,7 +149,7 @@ func (p supplyPicture) addDensity(f *figure) {
 	f.plot.Add(curve{&plotter.Line{XYs: p.density(body, 0, 1/tallest), LineStyle: line}})
 	if p.hope > 0 {
 		hoped := f.dashed(water, 1.5)
-		f.key("Hoped for", stroke(hoped))
+		f.key(f.Say("Hoped for"), stroke(hoped))
 		f.plot.Add(curve{&plotter.Line{XYs: p.density(body, p.hope, 1/tallest), LineStyle: hoped}})
 	}
 }
@@ -158,7 +157,7 @@ func (p supplyPicture) addDensity(f *figure) {
 // short returns the fill of the years that run short, and gives it a key.
 func (p supplyPicture) short(f *figure, strength float64) fill {
 	m := fill{color: f.tint(f.Danger, strength)}
-	f.key("Runs short: "+format.Often(p.law.Below(p.use.Value)), m)
+	f.key(f.Say("Runs short: {often}", words.With{"often": f.Often(p.law.Below(p.use.Value))}), m)
 	return m
 }
 
@@ -169,7 +168,7 @@ func (p supplyPicture) addValues(f *figure) {
 		amount.Values = []float64{p.law.Mean()}
 	}
 	enough := fill{color: f.tint(water, 0.7)}
-	f.key("How likely", enough)
+	f.key(f.Say("How likely"), enough)
 	short := enough
 	if p.use.Set && p.law.Below(p.use.Value) > 0 {
 		short = p.short(f, 1)
@@ -209,9 +208,9 @@ func (p supplyPicture) addBand(f *figure) {
 	f.plot.Y.Min = -bandDepth
 	amber := palette[4]
 	whole, cut := fill{color: f.tint(amber, 0.4)}, f.solid(Blend(amber, f.Ink, 0.35), 3)
-	f.key("How far off the figures may be", whole)
+	f.key(f.Say("How far off the figures may be"), whole)
 	if p.gamma < 1 {
-		f.key("Allowed at γ = "+format.Number(p.gamma), stroke(cut))
+		f.key(f.Say("Allowed at γ = {gamma}", words.With{"gamma": f.Number(p.gamma)}), stroke(cut))
 	}
 	f.add(func(a area) {
 		edges := func(gamma float64) (left, right vg.Point) {
@@ -238,14 +237,15 @@ func (p supplyPicture) addUse(f *figure) {
 	}
 	f.add(func(a area) {
 		a.upright(a.solid(a.Ink, 1.5), p.use.Value)
-		a.tag(a.strong(), a.at(p.use.Value, headroom), "This plan uses "+format.Amount(p.use.Value, p.supply.Unit))
+		a.tag(a.strong(), a.at(p.use.Value, headroom), f.Say("This plan uses {amount}", words.With{"amount": f.Amount(p.use.Value, p.supply.Unit)}))
 	})
 }
 
 func (p supplyPicture) probe(a area) Probe {
 	return func(at vg.Point) (Reading, bool) {
-		amount := format.Round(p.span.low+p.span.width()*float64((at.X-a.c.Min.X)/a.c.Size().X), 3)
-		words := "Less than " + format.Amount(amount, p.supply.Unit) + "\n" + format.Chance(p.law.Below(amount))
-		return Reading{At: at, Text: words}, inside(a.c.Rectangle, at)
+		amount := words.Round(p.span.low+p.span.width()*float64((at.X-a.c.Min.X)/a.c.Size().X), 3)
+		said := a.Say("Less than {amount}\n{often}",
+			words.With{"amount": a.Amount(amount, p.supply.Unit), "often": a.Chance(p.law.Below(amount))})
+		return Reading{At: at, Text: said}, inside(a.c.Rectangle, at)
 	}
 }

@@ -1,12 +1,11 @@
 package cli
 
 import (
-	"fmt"
-
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/report"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // The names of the charts.
@@ -46,7 +45,7 @@ func chartOf(r report.Results, name string) (chart.Chart, error) {
 	case name == membersChart && len(p.Members) > 0:
 		return chart.Spread{Farm: f, Plan: p}, nil
 	}
-	return nil, fmt.Errorf("--chart %s: these results have nothing to draw in that chart", name)
+	return nil, words.Error("--chart {name}: these results have nothing to draw in that chart", words.With{"name": name})
 }
 
 func pareto(r report.Results) chart.Pareto {

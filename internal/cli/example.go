@@ -2,14 +2,16 @@ package cli
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/tanim-planner/tanim/assets"
 	"github.com/tanim-planner/tanim/internal/suggest"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 type exampleCommand struct {
-	Name string `arg:"" optional:"" help:"The example to print as a farm file."`
+	Name string `arg:"" optional:"" help:"${example_name}"`
 }
 
 func (e *exampleCommand) Run(c *console) error {
@@ -24,7 +26,8 @@ func (e *exampleCommand) Run(c *console) error {
 		fmt.Fprintf(&list, "%-13s%s\n", example.ID, example.Title)
 	}
 	if e.Name != "" {
-		return fmt.Errorf("there is no example named %q. %s", e.Name, suggest.Hint(e.Name, names))
+		return words.Error("there is no example named {name}. {hint}",
+			words.With{"name": strconv.Quote(e.Name), "hint": suggest.Hint(e.Name, names)})
 	}
 	_, err := fmt.Fprint(c.out, list.String())
 	return err

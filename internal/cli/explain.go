@@ -13,7 +13,7 @@ import (
 
 type explainCommand struct {
 	requestFlags
-	JSON bool `name:"json" help:"Print JSON at full precision, in place of sentences."`
+	JSON bool `name:"json" help:"${explain_json}"`
 }
 
 func (e *explainCommand) Run(c *console) error {
@@ -21,7 +21,7 @@ func (e *explainCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	meter := c.startMeter("Finding the reasons")
+	meter := c.startMeter(words.Say("Finding the reasons"))
 	reasons, err := whatif.Find(c.ctx, farm, plan)
 	meter.stop()
 	if err != nil {
@@ -34,7 +34,7 @@ func (e *explainCommand) Run(c *console) error {
 	if len(holds) == 0 {
 		holds = []string{explain.NoHolds.String()}
 	}
-	return printParts(c.out, paragraph("", explain.Request(words.Own, farm, plan.Request)+"."),
+	return printParts(c.out, paragraph("", words.Sentence(explain.Request(words.Own, farm, plan.Request))),
 		paragraph("- ", holds...), paragraph("- ", explain.LeftOut(words.Own, farm, reasons.Reasons)...))
 }
 

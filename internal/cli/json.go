@@ -3,10 +3,12 @@ package cli
 import (
 	"io"
 	"math"
+	"slices"
 
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/report"
 )
 
@@ -183,19 +185,8 @@ func (w *jsonWriter) problems(key string, problems []domain.Problem) {
 
 // rowName returns the name of the row that a place is in, or else its key.
 func rowName(f *domain.Farm, place domain.Place) string {
-	switch place.Section {
-	case domain.InLand:
-		return f.Land[place.Row].Name
-	case domain.InLabor:
-		return f.Labor[place.Row].Name
-	case domain.InSupplies:
-		return f.Supplies[place.Row].Name
-	case domain.InLimits:
-		return f.Limits[place.Row].Name
-	case domain.InCrops:
-		return f.Crops[place.Row].Name
-	case domain.InMembers:
-		return f.Members[place.Row].Name
+	if section := inputs.SectionOf(place.Section); slices.Contains(inputs.Named, section) {
+		return section.Name(f, place.Row)
 	}
 	return place.Key
 }

@@ -8,6 +8,8 @@ import (
 	"sync/atomic"
 	"time"
 	"unicode/utf8"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // meterTick is also how long work must last before its progress shows.
@@ -55,7 +57,8 @@ func (m *meter) show(out io.Writer, start time.Time) {
 	for {
 		select {
 		case <-ticks:
-			line := fmt.Sprintf("%s, %.0f s (Ctrl-C cancels)", *m.task.Load(), time.Since(start).Seconds())
+			line := words.Say("{task}, {seconds} s (Ctrl-C cancels)",
+				words.With{"task": *m.task.Load(), "seconds": words.Fixed(time.Since(start).Seconds(), 0)})
 			width = max(width, utf8.RuneCountInString(line))
 			fmt.Fprintf(out, "\r%-*s", width, line)
 		case <-m.done:

@@ -3,31 +3,28 @@ package cli
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/alecthomas/kong"
-
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/atomicfile"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/handout"
-	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/report"
 	"github.com/tanim-planner/tanim/internal/suggest"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // outputFlags say where results go.
 type outputFlags struct {
-	JSON       bool   `name:"json" help:"Print JSON at full precision, in place of tables."`
-	Out        string `placeholder:"FILE" help:"Also save the results: a table (.csv), a workbook (.xlsx), a handout (.pdf) or a chart (.png, .svg)."`
-	Table      string `placeholder:"NAME" help:"The table to print, or to save as .csv: ${tables}."`
-	Semicolons bool   `help:"Write .csv with semicolons and decimal commas."`
-	Chart      string `placeholder:"NAME" help:"The chart to save as .png, .svg or .pdf: ${charts}."`
-	Slips      bool   `help:"Add a page for each member to the .pdf handout."`
+	JSON       bool   `name:"json" help:"${json}"`
+	Out        string `placeholder:"FILE" help:"${out}"`
+	Table      string `placeholder:"NAME" help:"${table}"`
+	Semicolons bool   `help:"${semicolons}"`
+	Chart      string `placeholder:"NAME" help:"${chart}"`
+	Slips      bool   `help:"${slips}"`
 }
 
 const (
@@ -41,31 +38,23 @@ const largeCooperative, fewPoints = 1000, 9
 
 var pictureFiles = []string{string(chart.PNG), string(chart.SVG), pdfFile}
 
-func helpVars() kong.Vars {
-	return kong.Vars{
-		"tables": strings.Join(report.IDs(), ", "),
-		"charts": strings.Join(chartNames, ", "),
-		"kinds":  strings.Join(kindIDs(intake.Kinds()), ", "),
-	}
-}
-
 func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
 
 // Validate is called by the parser, so that a slip is caught before any long work.
 func (o *outputFlags) Validate() error {
 	switch ext := extension(o.Out); {
 	case o.Out != "" && ext != csvFile && ext != workbookFile && !slices.Contains(pictureFiles, ext):
-		return fmt.Errorf("--out %s must end in .csv, .xlsx, .pdf, .png or .svg", o.Out)
+		return words.Error("--out {file} must end in .csv, .xlsx, .pdf, .png or .svg", words.With{"file": o.Out})
 	case o.Table != "" && !slices.Contains(report.IDs(), o.Table):
-		return fmt.Errorf("--table %s is not a table. %s", o.Table, suggest.Hint(o.Table, report.IDs()))
+		return words.Error("--table {name} is not a table. {hint}", words.With{"name": o.Table, "hint": suggest.Hint(o.Table, report.IDs())})
 	case o.Chart != "" && !slices.Contains(chartNames, o.Chart):
-		return fmt.Errorf("--chart %s is not a chart. %s", o.Chart, suggest.Hint(o.Chart, chartNames))
+		return words.Error("--chart {name} is not a chart. {hint}", words.With{"name": o.Chart, "hint": suggest.Hint(o.Chart, chartNames)})
 	case o.Chart != "" && !slices.Contains(pictureFiles, ext):
-		return errors.New("--chart needs --out with a .png, .svg or .pdf file")
+		return words.Error("--chart needs --out with a .png, .svg or .pdf file")
 	case o.Semicolons && ext != csvFile:
-		return errors.New("--semicolons needs --out with a .csv file")
+		return words.Error("--semicolons needs --out with a .csv file")
 	case o.Slips && (ext != pdfFile || o.Chart != ""):
-		return errors.New("--slips needs --out with a .pdf handout")
+		return words.Error("--slips needs --out with a .pdf handout")
 	}
 	return nil
 }
@@ -77,7 +66,7 @@ func (o *outputFlags) refuse(c *console, farm *domain.Farm, request domain.Reque
 		return errors.Join(err, writeNoPlanJSON(c.out, farm, request, failure))
 	}
 	if problems, ok := errors.AsType[domain.Problems](err); ok {
-		return errors.New("This cannot be planned as it stands:\n" + listProblems(problems))
+		return words.Error("This cannot be planned as it stands:\n{problems}", words.With{"problems": listProblems(problems)})
 	}
 	return err
 }
@@ -112,7 +101,7 @@ func (o *outputFlags) complete(c *console, r *report.Results) (err error) {
 	}
 	ext := extension(o.Out)
 	if !o.JSON || ext == workbookFile || ext == csvFile {
-		meter := c.startMeter("Finding the reasons")
+		meter := c.startMeter(words.Say("Finding the reasons"))
 		err = r.Explain(c.ctx)
 		meter.stop()
 		if err != nil {
@@ -128,7 +117,7 @@ func (o *outputFlags) complete(c *console, r *report.Results) (err error) {
 		}
 		r.Curve, err = c.trace(r.Farm, r.Plan.Request, curve)
 		if err != nil && !wanted && c.ctx.Err() == nil {
-			c.sayf("The workbook has no Pareto curve. %v", err)
+			c.tell(words.Say("The workbook has no Pareto curve. {reason}", words.With{"reason": err.Error()}))
 			return nil
 		}
 	}
@@ -146,7 +135,7 @@ func (o *outputFlags) table(r report.Results) (report.Table, error) {
 	}
 	t, ok := r.Table(cmp.Or(o.Table, id))
 	if !ok {
-		return t, fmt.Errorf("--table %s: these results have nothing to put in that table", o.Table)
+		return t, words.Error("--table {name}: these results have nothing to put in that table", words.With{"name": o.Table})
 	}
 	return t, nil
 }
@@ -161,11 +150,11 @@ func (o *outputFlags) save(c *console, r report.Results) error {
 
 // save writes a file whole or not at all, and says so.
 func (c *console) save(path string, write func(io.Writer) error) error {
-	meter := c.startMeter("Writing " + filepath.Base(path))
+	meter := c.startMeter(words.Say("Writing {file}", words.With{"file": filepath.Base(path)}))
 	err := atomicfile.Write(path, func(w io.Writer) error { return errors.Join(write(w), c.ctx.Err()) })
 	meter.stop()
 	if err == nil {
-		c.sayf("Saved %s.", path)
+		c.tell(words.Say("Saved {file}.", words.With{"file": path}))
 	}
 	return err
 }

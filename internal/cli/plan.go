@@ -1,11 +1,12 @@
 package cli
 
 import (
-	"fmt"
+	"strconv"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/report"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // mostPoints is the most that [domain.Frontier] takes. Asking for more is bad usage, not bad input.
@@ -30,7 +31,7 @@ func (r *requestFlags) solve(c *console, output *outputFlags) (*domain.Farm, *do
 	if err != nil {
 		return nil, nil, err
 	}
-	meter := c.startMeter("Solving")
+	meter := c.startMeter(words.Say("Solving"))
 	plan, err := domain.Solve(c.ctx, farm, request)
 	meter.stop()
 	if err != nil {
@@ -40,9 +41,9 @@ func (r *requestFlags) solve(c *console, output *outputFlags) (*domain.Farm, *do
 }
 
 type frontierCommand struct {
-	Vary string `required:"" placeholder:"OBJECTIVE" help:"The objective whose level is varied, such as labor."`
+	Vary string `required:"" placeholder:"OBJECTIVE" help:"${vary}"`
 	requestFlags
-	Points *int `placeholder:"N" help:"Space this many plans evenly. Without it, plans are placed where the curve bends."`
+	Points *int `placeholder:"N" help:"${points}"`
 	outputFlags
 }
 
@@ -50,14 +51,14 @@ func (f *frontierCommand) Run(c *console) error {
 	var curve domain.Curve
 	if f.Points != nil {
 		if curve.Points = *f.Points; curve.Points < 2 || curve.Points > mostPoints {
-			return usagef("--points must be from 2 to %s", format.Number(mostPoints))
+			return misuse("--points must be from 2 to {most}", words.With{"most": words.Whole(mostPoints)})
 		}
 	}
 	farm, request, err := f.open()
 	if err != nil {
 		return err
 	}
-	if curve.Vary, err = objective(farm, "--vary", f.Vary); err != nil {
+	if curve.Vary, err = chooseObjective(farm, "--vary", f.Vary); err != nil {
 		return err
 	}
 	points, err := c.trace(farm, request, curve)
@@ -68,15 +69,16 @@ func (f *frontierCommand) Run(c *console) error {
 }
 
 func (c *console) trace(farm *domain.Farm, request domain.Request, curve domain.Curve) ([]*domain.Plan, error) {
-	const task = "Tracing the Pareto curve"
-	meter := c.startMeter(task)
+	meter := c.startMeter(words.Say("Tracing the Pareto curve"))
 	defer meter.stop()
-	curve.Progress = func(points []*domain.Plan) { meter.set(task + ": " + format.Count(len(points), "plan")) }
+	curve.Progress = func(points []*domain.Plan) {
+		meter.set(words.Count(len(points), "Tracing the Pareto curve: {n} plan|Tracing the Pareto curve: {n} plans"))
+	}
 	return domain.Frontier(c.ctx, farm, request, curve)
 }
 
 type evaluateCommand struct {
-	Area []assignment `placeholder:"CROP=AREA" sep:"none" help:"A crop's area. Repeat it for each crop planted. Without any, the farm's current plan is judged."`
+	Area []assignment `placeholder:"CROP=AREA" sep:"none" help:"${area}"`
 	requestFlags
 	outputFlags
 }
@@ -90,7 +92,7 @@ func (e *evaluateCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	meter := c.startMeter("Judging the plan")
+	meter := c.startMeter(words.Say("Judging the plan"))
 	plan, err := domain.Evaluate(c.ctx, farm, request, planting)
 	meter.stop()
 	if err != nil {
@@ -106,21 +108,18 @@ func (e *evaluateCommand) planting(farm *domain.Farm) (domain.Planting, error) {
 	planting := domain.Planting{Areas: map[string]float64{}}
 	if len(e.Area) == 0 {
 		if len(farm.Current.Areas)+len(farm.Current.Members) == 0 {
-			return planting, usagef("give each crop's area, as in --area Rice=0.5")
+			return planting, misuse("give each crop's area, as in --area Rice=0.5")
 		}
 		return farm.Current, nil
 	}
-	crops := make([]string, len(farm.Crops))
-	for j, crop := range farm.Crops {
-		crops[j] = crop.Name
-	}
+	crops := inputs.Crops.Names(farm)
 	for _, area := range e.Area {
-		name, err := choose("--area", "crop", area.name, crops)
+		name, err := choose("--area", inputs.Crops, area.name, crops)
 		if err != nil {
 			return planting, err
 		}
 		if _, repeated := planting.Areas[name]; repeated {
-			return planting, usagef("--area names %q twice", name)
+			return planting, misuse("--area names {name} twice", words.With{"name": strconv.Quote(name)})
 		}
 		planting.Areas[name] = area.value.Value
 	}
@@ -128,5 +127,5 @@ func (e *evaluateCommand) planting(farm *domain.Farm) (domain.Planting, error) {
 }
 
 func brokenMessage(plan *domain.Plan) string {
-	return fmt.Sprintf("These areas break %s.\n%v", format.Count(len(plan.Broken), "limit"), domain.Problems(plan.Broken))
+	return words.Count(len(plan.Broken), "These areas break {n} limit.|These areas break {n} limits.") + "\n" + domain.Problems(plan.Broken).Error()
 }

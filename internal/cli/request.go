@@ -2,22 +2,24 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/farmfile"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/internal/suggest"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // requestFlags name a farm, and override parts of its request.
 type requestFlags struct {
-	Farm     string       `arg:"" help:"The farm file."`
-	Gamma    *figure      `placeholder:"G" help:"Water outlook γ, above 0 and up to 1. At 1 no more water is hoped for than the records show."`
-	Optimize string       `placeholder:"OBJECTIVE" help:"What to make best: profit, labor, bad_year_profit or a goal."`
-	Level    []assignment `placeholder:"OBJECTIVE=VALUE" sep:"none" help:"The worst that another objective may be. Repeat it for each; OBJECTIVE=none removes a level."`
+	Farm     string       `arg:"" help:"${farm}"`
+	Gamma    *figure      `placeholder:"G" help:"${gamma}"`
+	Optimize string       `placeholder:"OBJECTIVE" help:"${optimize}"`
+	Level    []assignment `placeholder:"OBJECTIVE=VALUE" sep:"none" help:"${level}"`
 }
 
 // open reads the farm, and returns it with the request to plan for.
@@ -32,12 +34,12 @@ func (r *requestFlags) open() (*domain.Farm, domain.Request, error) {
 		request.Gamma = domain.Some(float64(*r.Gamma))
 	}
 	if r.Optimize != "" {
-		if request.Optimize, err = objective(farm, "--optimize", r.Optimize); err != nil {
+		if request.Optimize, err = chooseObjective(farm, "--optimize", r.Optimize); err != nil {
 			return nil, request, err
 		}
 	}
 	for _, level := range r.Level {
-		name, err := objective(farm, "--level", level.name)
+		name, err := chooseObjective(farm, "--level", level.name)
 		if err != nil {
 			return nil, request, err
 		}
@@ -49,16 +51,16 @@ func (r *requestFlags) open() (*domain.Farm, domain.Request, error) {
 	return farm, request, nil
 }
 
-func objective(farm *domain.Farm, flag, typed string) (string, error) {
+func chooseObjective(farm *domain.Farm, flag, typed string) (string, error) {
 	var names []string
 	for _, o := range farm.Objectives() {
 		names = append(names, o.Name)
 	}
-	return choose(flag, "objective", typed, names)
+	return choose(flag, inputs.Objectives, typed, names)
 }
 
 // choose returns the name that was typed, in any letter case if only one fits.
-func choose(flag, noun, typed string, names []string) (string, error) {
+func choose(flag string, among *inputs.Section, typed string, names []string) (string, error) {
 	if slices.Contains(names, typed) {
 		return typed, nil
 	}
@@ -66,7 +68,8 @@ func choose(flag, noun, typed string, names []string) (string, error) {
 		return !strings.EqualFold(name, strings.TrimSpace(typed))
 	})
 	if len(alike) != 1 {
-		return "", fmt.Errorf("%s: the farm has no %s named %q. %s", flag, noun, typed, suggest.Hint(typed, names))
+		return "", errors.New(among.Noun.Say("{flag}: the farm has no {thing} named {name}. {hint}",
+			words.With{"flag": flag, "name": strconv.Quote(typed), "hint": suggest.Hint(typed, names)}))
 	}
 	return alike[0], nil
 }
@@ -77,11 +80,11 @@ type figure float64
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (f *figure) UnmarshalText(text []byte) error {
 	if number.IsBlank(string(text)) {
-		return errors.New("the number is missing")
+		return words.Error("the number is missing")
 	}
 	v, err := number.ParseTyped(string(text))
 	if err != nil {
-		return fmt.Errorf("%w. Write it like 1234.5", err)
+		return words.Wrap(err, "{cause}. Write it like 1234.5")
 	}
 	*f = figure(v)
 	return nil
@@ -97,7 +100,7 @@ type assignment struct {
 func (a *assignment) UnmarshalText(text []byte) error {
 	at := strings.LastIndex(string(text), "=") // a name may hold one too
 	if at <= 0 {
-		return fmt.Errorf("%q needs a name, = and a number, with no spaces around the =", text)
+		return words.Error("{text} needs a name, = and a number, with no spaces around the =", words.With{"text": strconv.Quote(string(text))})
 	}
 	a.name = string(text[:at])
 	if strings.EqualFold(string(text[at+1:]), "none") {

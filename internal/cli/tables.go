@@ -6,32 +6,34 @@ import (
 	"io"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/farmfile"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/intake/cells"
 	"github.com/tanim-planner/tanim/internal/intake/charset"
 	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/internal/suggest"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 type importCommand struct {
-	Tables   []string `arg:"" name:"table" help:"CSV, TSV or .xlsx files. What each table holds is told from its headings."`
-	Into     string   `placeholder:"FARM" help:"The farm to merge them into. Without it, a new farm is made."`
-	Out      string   `required:"" placeholder:"FARM" help:"Where to save the farm. It may be the same as --into."`
-	Kind     []string `placeholder:"[TABLE=]KIND" sep:"none" help:"What a table holds, where that cannot be told: ${kinds}. TABLE is a file's or a sheet's name; without it, every table is meant."`
-	Decimal  string   `enum:",point,comma" default:"" placeholder:"point|comma" help:"The decimal mark, where a number such as 1,234 could be read both ways."`
-	Encoding string   `placeholder:"NAME" help:"The encoding of text files, such as windows-1251, where it cannot be told."`
+	Tables   []string `arg:"" name:"table" help:"${import_tables}"`
+	Into     string   `placeholder:"FARM" help:"${into}"`
+	Out      string   `required:"" placeholder:"FARM" help:"${import_out}"`
+	Kind     []string `placeholder:"[TABLE=]KIND" sep:"none" help:"${kind}"`
+	Decimal  string   `enum:",point,comma" default:"" placeholder:"point|comma" help:"${decimal}"`
+	Encoding string   `placeholder:"NAME" help:"${encoding}"`
 }
 
 // Validate is called by the parser.
 func (i *importCommand) Validate() error {
 	if slices.Contains(intake.Extensions, extension(i.Out)) {
-		return fmt.Errorf("--out %s names a table, but import writes a farm file. End the name in %s", i.Out, farmfile.Extension)
+		return words.Error("--out {file} names a table, but import writes a farm file. End the name in {ending}",
+			words.With{"file": i.Out, "ending": farmfile.Extension})
 	}
 	if i.Encoding != "" {
 		return charset.Check(i.Encoding)
@@ -47,11 +49,11 @@ func (i *importCommand) Run(c *console) error {
 			return err
 		}
 	}
-	meter := c.startMeter("Importing")
+	meter := c.startMeter(words.Say("Importing"))
 	outcome, err := i.merge(farm)
 	meter.stop()
 	if err != nil {
-		return fmt.Errorf("%w%s\nNothing was imported.", err, remedy(err)) //nolint:revive,staticcheck // whole sentences
+		return fmt.Errorf("%w%s\n%s", err, remedy(err), words.Say("Nothing was imported."))
 	}
 	data, err := farmfile.Encode(outcome.Farm)
 	if err != nil {
@@ -62,16 +64,16 @@ func (i *importCommand) Run(c *console) error {
 	}
 	for _, reading := range outcome.Readings {
 		for _, note := range reading.Notes {
-			c.sayf("%s: %s", reading.Table.Name, note)
+			c.tell(words.Say("{subject}: {detail}", words.With{"subject": reading.Table.Name, "detail": note}))
 		}
 	}
 	if err := c.save(i.Out, func(w io.Writer) error { _, err := w.Write(data); return err }); err != nil {
 		return err
 	}
 	if problems := outcome.Farm.Problems(); len(problems) > 0 {
-		c.sayf("Before it can be planned:\n%s", listProblems(problems))
+		c.tell(words.Say("Before it can be planned:\n{problems}", words.With{"problems": listProblems(problems)}))
 	} else if cautions := entry.Cautions(outcome.Farm); len(cautions) > 0 {
-		c.sayf("Worth checking:\n%s", listProblems(cautions))
+		c.tell(words.Say("Worth checking:\n{problems}", words.With{"problems": listProblems(cautions)}))
 	}
 	return nil
 }
@@ -112,7 +114,7 @@ func setKind(tables []*intake.Table, choice string) error {
 	kinds := intake.Kinds()
 	k := slices.Index(kindIDs(kinds), strings.ToLower(id))
 	if k < 0 {
-		return usagef("--kind %s is not a kind of table. %s", id, suggest.Hint(id, kindIDs(kinds)))
+		return misuse("--kind {name} is not a kind of table. {hint}", words.With{"name": id, "hint": suggest.Hint(id, kindIDs(kinds))})
 	}
 	var names []string
 	found := false
@@ -123,7 +125,7 @@ func setKind(tables []*intake.Table, choice string) error {
 		names = append(names, shortName(t))
 	}
 	if !found {
-		return usagef("--kind: no file or sheet is named %q. %s", name, suggest.Hint(name, names))
+		return misuse("--kind: no file or sheet is named {name}. {hint}", words.With{"name": strconv.Quote(name), "hint": suggest.Hint(name, names)})
 	}
 	return nil
 }
@@ -138,18 +140,19 @@ func shortName(t *intake.Table) string {
 // remedy names the flags that settle the doubts in an error.
 func remedy(err error) (advice string) {
 	if errors.As(err, new(*cells.EncodingError)) {
-		advice += "\nSave it as CSV UTF-8, or name its encoding, as in --encoding windows-1251."
+		advice += "\n" + words.Say("Save it as CSV UTF-8, or name its encoding, as in --encoding windows-1251.")
 	}
 	if doubt, ok := errors.AsType[*number.AmbiguousError](err); ok {
-		advice += fmt.Sprintf("\nAdd --decimal point if %s is %s, or --decimal comma if it is %s.",
-			doubt.Text, number.Text(doubt.IfPoint), number.Text(doubt.IfComma))
+		advice += "\n" + words.Say("Add --decimal point if {text} is {point}, or --decimal comma if it is {comma}.",
+			words.With{"text": doubt.Text, "point": number.Text(doubt.IfPoint), "comma": number.Text(doubt.IfComma)})
 	}
 	if doubt, ok := errors.AsType[*intake.KindError](err); ok {
 		kinds := doubt.Likely
 		if len(kinds) == 0 {
 			kinds = intake.Kinds()
 		}
-		advice += fmt.Sprintf("\nSay which with --kind %q, where KIND is one of: %s.", shortName(doubt.Table)+"=KIND", strings.Join(kindIDs(kinds), ", "))
+		advice += "\n" + words.Say("Say which with --kind {choice}, where KIND is one of: {kinds}.",
+			words.With{"choice": strconv.Quote(shortName(doubt.Table) + "=KIND"), "kinds": words.Series(kindIDs(kinds))})
 	}
 	return advice
 }
@@ -158,7 +161,8 @@ func understood(outcome *intake.Outcome) string {
 	var lines []string
 	for _, r := range outcome.Readings {
 		if r.Rows > 0 {
-			lines = append(lines, fmt.Sprintf("%s: %s, %s.", r.Table.Name, r.Kind.Title.Lower(), format.Count(r.Rows, "row")))
+			lines = append(lines, words.Count(r.Rows, "{table}: {kind}, {n} row.|{table}: {kind}, {n} rows.",
+				words.With{"table": r.Table.Name, "kind": r.Kind.Title.Lower().String()}))
 		}
 	}
 	return paragraph("", lines...)
@@ -166,26 +170,26 @@ func understood(outcome *intake.Outcome) string {
 
 func changed(changes intake.Changes) (text string) {
 	if changes.None() {
-		return "The farm has all of this already.\n"
+		return words.Say("The farm has all of this already.") + "\n"
 	}
 	if len(changes.Added) > 0 {
-		text += "Added:\n" + bullets(changes.Added, len(changes.Added))
+		text += words.Say("Added:") + "\n" + bullets(changes.Added, len(changes.Added))
 	}
 	if changes.ChangedCount > 0 {
-		text += "Changed:\n" + bullets(changes.Changed, changes.ChangedCount)
+		text += words.Say("Changed:") + "\n" + bullets(changes.Changed, changes.ChangedCount)
 	}
 	return text
 }
 
 type exportCommand struct {
-	Farm string `arg:"" help:"The farm file."`
-	Out  string `required:"" placeholder:"DATA.xlsx" help:"Where to save the workbook."`
+	Farm string `arg:"" help:"${farm}"`
+	Out  string `required:"" placeholder:"DATA.xlsx" help:"${export_out}"`
 }
 
 // Validate is called by the parser.
 func (e *exportCommand) Validate() error {
 	if e.Out != "" && extension(e.Out) != workbookFile {
-		return fmt.Errorf("--out %s must end in %s", e.Out, workbookFile)
+		return words.Error("--out {file} must end in {ending}", words.With{"file": e.Out, "ending": workbookFile})
 	}
 	return nil
 }

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/report"
 	"github.com/tanim-planner/tanim/internal/table"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // lineWidth is where sentences are folded, to fit the narrowest of terminals.
@@ -34,7 +34,7 @@ func bullets(lines []string, count int) string {
 		out.WriteString("- " + table.Printable(line) + "\n")
 	}
 	if more := count - min(len(lines), mostLines); more > 0 {
-		out.WriteString("- and " + format.Number(float64(more)) + " more\n")
+		out.WriteString("- " + words.Count(more, "and {n} more|and {n} more") + "\n")
 	}
 	return out.String()
 }

@@ -1,30 +1,30 @@
 package explain
 
 import (
-	"cmp"
 	"math"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // difference says how one plan's objectives differ from another's, to follow
 // "gives": "1,084 PHP more profit and 100 h more labor". It is empty if they
 // do not.
-func difference(f *domain.Farm, from, to map[string]float64) string {
+func difference(l words.Language, f *domain.Farm, from, to map[string]float64) string {
 	var parts []string
 	for _, o := range f.Objectives() {
 		if !differ(from[o.Name], to[o.Name]) {
 			continue
 		}
-		change, direction := to[o.Name]-from[o.Name], " more "
+		change, m := to[o.Name]-from[o.Name], words.Message("{amount} more {objective}")
 		if change < 0 {
-			direction = " less "
+			m = "{amount} less {objective}"
 		}
-		parts = append(parts, format.Amount(math.Abs(change), o.Unit)+direction+format.Noun(o.Name))
+		parts = append(parts, l.Say(m, words.With{"amount": l.Amount(math.Abs(change), o.Unit), "objective": inputs.ObjectiveNoun(l, o.Name)}))
 	}
-	return format.List(parts, len(parts))
+	return l.List(parts, len(parts))
 }
 
 // Rival is a plan that the best one is compared with.
@@ -46,54 +46,68 @@ var (
 
 // Gain says what the best plan gains over another.
 func Gain(l words.Language, f *domain.Farm, best, other *domain.Plan, rival Rival) string {
-	hoped, failed := difference(f, other.Objectives, best.Objectives), difference(f, other.AtGamma1, best.AtGamma1)
+	hoped, failed := difference(l, f, other.Objectives, best.Objectives), difference(l, f, other.AtGamma1, best.AtGamma1)
 	m := rival.gives
 	if hoped == "" && failed == "" {
 		m = rival.noBetter
 	} else if hoped == "" {
 		m = rival.same
 	}
-	return l.Say(m, words.With{"differences": hoped}) + unlessHopeFails(hoped, failed)
+	return l.Join(l.Say(m, words.With{"differences": hoped}), unlessHopeFails(l, hoped, failed))
 }
 
-func unlessHopeFails(hoped, failed string) string {
-	if failed == hoped {
+func unlessHopeFails(l words.Language, hoped, failed string) string {
+	switch failed {
+	case hoped:
 		return ""
+	case "":
+		return l.Say("If the hope fails, it gives the same.")
 	}
-	return " If the hope fails, it gives " + cmp.Or(failed, "the same") + "."
+	return l.Say("If the hope fails, it gives {differences}.", words.With{"differences": failed})
 }
 
 // Rounding says what it costs to round a plan's areas to plots of a size.
 func Rounding(l words.Language, f *domain.Farm, exact, rounded *domain.Plan, plot float64) string {
-	opening := "Rounding to plots of " + format.Amount(plot, f.Units.Area)
-	if change := difference(f, exact.Objectives, rounded.Objectives); change != "" {
-		return opening + " gives " + change + " than the exact areas."
+	area := l.Amount(plot, f.Units.Area)
+	if change := difference(l, f, exact.Objectives, rounded.Objectives); change != "" {
+		return l.Say("Rounding to plots of {area} gives {differences} than the exact areas.", words.With{"area": area, "differences": change})
 	}
-	return opening + " costs nothing."
+	return l.Say("Rounding to plots of {area} costs nothing.", words.With{"area": area})
 }
 
 // Request says what was asked for: "Highest profit, with labor at most 600 h, at γ = 1".
 func Request(l words.Language, f *domain.Farm, r domain.Request) string {
 	r = r.Filled()
-	words := format.Aim(format.Objective(f, r.Optimize))
 	var levels []string
 	for _, o := range f.Objectives() {
 		if level, ok := r.Levels[o.Name]; ok {
-			levels = append(levels, format.Noun(o.Name)+" "+format.Bound(o)+" "+format.Amount(level, o.Unit))
+			m := words.Message("{objective} at most {amount}")
+			if o.Sense == domain.Maximize {
+				m = "{objective} at least {amount}"
+			}
+			levels = append(levels, l.Say(m, words.With{"objective": inputs.ObjectiveNoun(l, o.Name), "amount": l.Amount(level, o.Unit)}))
 		}
 	}
-	if len(levels) > 0 {
-		words += ", with " + format.List(levels, len(levels))
+	aim := objective.Aim(l, objective.Of(f, r.Optimize))
+	with := words.With{"aim": aim, "levels": l.List(levels, len(levels)), "gamma": l.Number(r.Gamma.Value)}
+	switch {
+	case len(levels) > 0 && Vague(f):
+		return l.Say("{aim}, with {levels}, at γ = {gamma}", with)
+	case len(levels) > 0:
+		return l.Say("{aim}, with {levels}", with)
+	case Vague(f):
+		return l.Say("{aim}, at γ = {gamma}", with)
 	}
-	if Vague(f) {
-		words += ", at γ = " + format.Number(r.Gamma.Value)
-	}
-	return words
+	return aim
 }
 
 // Contrast says how step b differs from step a, both as hoped for and if the
 // hope fails.
 func Contrast(l words.Language, f *domain.Farm, a, b domain.Step, nameA, nameB string) string {
-	hoped, failed := difference(f, a.Objectives, b.Objectives), difference(f, a.AtGamma1, b.AtGamma1)
-	return nameB + " gives " + cmp.Or(hoped, "no more or less") + " than " + nameA + "." + unlessHopeFails(hoped, failed)
+	hoped, failed := difference(l, f, a.Objectives, b.Objectives), difference(l, f, a.AtGamma1, b.AtGamma1)
+	m := words.Message("{step} gives {differences} than {other}.")
+	if hoped == "" {
+		m = "{step} gives no more or less than {other}."
+	}
+	return l.Join(l.Say(m, words.With{"step": nameB, "differences": hoped, "other": nameA}), unlessHopeFails(l, hoped, failed))
 }

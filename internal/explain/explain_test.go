@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/testfarm"
 	"github.com/tanim-planner/tanim/internal/whatif"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -102,7 +101,7 @@ func TestTheHeadlineLeadsWithAnyShortage(t *testing.T) {
 	if math.Abs(p.AnyShortProbability-(1-safe)) > 1e-12 || math.Round(100*p.AnyShortProbability) != 64 {
 		t.Errorf("the chance is %v, want %v, which is 64%%", p.AnyShortProbability, 1-safe)
 	}
-	cost := format.About(loss, f.Units.Money)
+	cost := words.About(loss, f.Units.Money)
 	want := []Figure{{"Shortages cost a year", cost, true}, {"Some supply runs short", "6 years in 10", true}}
 	if got := Headline(words.Own, f, p, 4); !slices.Equal(got[2:], want) {
 		t.Errorf("headline %v, want it to end in %v", got, want)

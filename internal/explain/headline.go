@@ -7,7 +7,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -25,24 +26,24 @@ const AlarmingChance = 0.2
 // objective, what is left of it if the hope fails, the chance of running short and,
 // if that is high, its cost, and as many other objectives as there is room for.
 func Headline(l words.Language, f *domain.Farm, p *domain.Plan, limit int) []Figure {
-	target, objectives := format.Objective(f, p.Request.Optimize), Objectives(l, f, p, limit)
+	target, objectives := objective.Of(f, p.Request.Optimize), Objectives(l, f, p, limit)
 	var failed, short []Figure
 	if stakes := AtStake(f, p.Objectives, p.AtGamma1); len(stakes) > 0 {
 		o := stakes[max(slices.Index(stakes, target), 0)]
 		if o == target {
-			objectives[0].Label += " hoped for"
+			objectives[0].Label = l.Say("{objective} hoped for", words.With{"objective": inputs.ObjectiveLabel(l, o.Name)})
 		}
-		failed = []Figure{{format.Label(o.Name) + " if the hope fails", format.Amount(p.AtGamma1[o.Name], o.Unit), true}}
+		failed = []Figure{{l.Say("{objective} if the hope fails", words.With{"objective": inputs.ObjectiveLabel(l, o.Name)}), l.Amount(p.AtGamma1[o.Name], o.Unit), true}}
 	}
 	if chance := p.AnyShortProbability; len(f.Supplies) > 0 {
-		label := "Some supply runs short"
+		label := l.Say("Some supply runs short")
 		if len(f.Supplies) == 1 {
-			label = f.Supplies[0].Name + " runs short"
+			label = l.Say("{supply} runs short", words.With{"supply": f.Supplies[0].Name})
 		}
 		if cost := shortageLoss(f, p); chance >= AlarmingChance && cost > 0 {
-			short = []Figure{{"Shortages cost a year", format.About(cost, f.Units.Money), true}}
+			short = []Figure{{l.Say("Shortages cost a year"), l.About(cost, f.Units.Money), true}}
 		}
-		short = append(short, Figure{label, format.Often(chance), chance >= AlarmingChance})
+		short = append(short, Figure{label, l.Often(chance), chance >= AlarmingChance})
 	}
 	room := max(min(limit-len(failed)-len(short), len(objectives)), 1)
 	return slices.Concat(objectives[:1], failed, objectives[1:room], short)
@@ -51,24 +52,24 @@ func Headline(l words.Language, f *domain.Farm, p *domain.Plan, limit int) []Fig
 // MemberHeadline returns the figures that sum up member m's part in a plan.
 func MemberHeadline(l words.Language, f *domain.Farm, p *domain.Plan, m int) []Figure {
 	own, money := p.Members[m], f.Units.Money
-	figures := []Figure{{Label: "Profit", Value: format.Amount(own.Net, money), Alarming: own.Net < 0}}
+	figures := []Figure{{Label: l.Say("Profit"), Value: l.Amount(own.Net, money), Alarming: own.Net < 0}}
 	if holding := f.Holding(f.Members[m]); holding > 0 {
 		figures = append(figures,
-			Figure{Label: "Profit per " + format.PerArea(f), Value: format.Amount(own.Net/holding, money)},
-			Figure{Label: "Land", Value: format.Area(holding, f.Units.Area)})
+			Figure{Label: l.Say("Profit per {unit}", words.With{"unit": l.PerArea(f.Units.Area)}), Value: l.Amount(own.Net/holding, money)},
+			Figure{Label: l.Say("Land"), Value: l.Area(holding, f.Units.Area)})
 	}
-	return append(figures, Figure{Label: "Labor", Value: format.Amount(floats.Sum(own.Work), f.Units.Labor)})
+	return append(figures, Figure{Label: l.Say("Labor"), Value: l.Amount(floats.Sum(own.Work), f.Units.Labor)})
 }
 
 // Objectives returns figures for at most limit objectives, the optimized one first.
 func Objectives(l words.Language, f *domain.Farm, p *domain.Plan, limit int) []Figure {
-	target := format.Objective(f, p.Request.Optimize)
+	target := objective.Of(f, p.Request.Optimize)
 	order := append([]domain.Goal{target}, slices.DeleteFunc(f.Objectives(), func(o domain.Goal) bool { return o == target })...)
 	var figures []Figure
 	for _, o := range order[:min(limit, len(order))] {
-		value := format.Amount(p.Objectives[o.Name], o.Unit)
-		loss := (o.Name == domain.Profit || o.Name == domain.BadYearProfit) && strings.HasPrefix(value, "-")
-		figures = append(figures, Figure{format.Label(o.Name), value, loss})
+		value := l.Amount(p.Objectives[o.Name], o.Unit)
+		loss := (o.Name == domain.Profit || o.Name == domain.BadYearProfit) && strings.HasPrefix(words.English.Amount(p.Objectives[o.Name], o.Unit), "-")
+		figures = append(figures, Figure{inputs.ObjectiveLabel(l, o.Name), value, loss})
 	}
 	return figures
 }

@@ -1,12 +1,11 @@
 package explain
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -27,28 +26,31 @@ func StepHope(l words.Language, f *domain.Farm, s domain.Step) string {
 	}
 	var outcomes []string
 	for _, o := range AtStake(f, s.Objectives, s.AtGamma1) {
-		outcomes = append(outcomes, fmt.Sprintf("%s is %s, not %s", format.Noun(o.Name),
-			format.Amount(s.AtGamma1[o.Name], o.Unit), format.Amount(s.Objectives[o.Name], o.Unit)))
+		outcomes = append(outcomes, l.Say("{objective} is {amount}, not {hoped}", words.With{
+			"objective": inputs.ObjectiveNoun(l, o.Name),
+			"amount":    l.Amount(s.AtGamma1[o.Name], o.Unit),
+			"hoped":     l.Amount(s.Objectives[o.Name], o.Unit),
+		}))
 	}
-	opening := "A hopeful plan (γ = " + format.Number(gamma) + ")"
 	if len(outcomes) == 0 {
-		profit := format.Amount(s.AtGamma1[domain.Profit], f.Units.Money)
-		return opening + " that risks nothing by it: if the hope fails, profit is still " + profit + "."
+		return l.Say("A hopeful plan (γ = {gamma}) that risks nothing by it: if the hope fails, profit is still {amount}.",
+			words.With{"gamma": l.Number(gamma), "amount": l.Amount(s.AtGamma1[domain.Profit], f.Units.Money)})
 	}
-	words := opening + ". If the hope fails, " + strings.Join(outcomes, "; ")
+	var short string
 	switch chance := StepShort(s); {
 	case chance > 0 && len(f.Supplies) == 1:
-		words += ". " + f.Supplies[0].Name + " then runs short " + format.Chance(chance)
+		short = l.Say("{supply} then runs short {often}.", words.With{"supply": f.Supplies[0].Name, "often": l.Chance(chance)})
 	case chance > 0:
-		words += ". Some supply then runs short " + format.Chance(chance)
+		short = l.Say("Some supply then runs short {often}.", words.With{"often": l.Chance(chance)})
 	}
-	return words + "."
+	all := strings.Join(outcomes, l.Say("; ##between the clauses of a list"))
+	return l.Join(l.Say("A hopeful plan (γ = {gamma}). If the hope fails, {outcomes}.", words.With{"gamma": l.Number(gamma), "outcomes": all}), short)
 }
 
 // AtStake returns the objectives whose hoped-for values differ visibly from those at γ = 1.
 func AtStake(f *domain.Farm, hoped, atGamma1 map[string]float64) []domain.Goal {
 	return slices.DeleteFunc(f.Objectives(), func(o domain.Goal) bool {
-		return format.Amount(hoped[o.Name], o.Unit) == format.Amount(atGamma1[o.Name], o.Unit) || !differ(hoped[o.Name], atGamma1[o.Name])
+		return words.English.Amount(hoped[o.Name], o.Unit) == words.English.Amount(atGamma1[o.Name], o.Unit) || !differ(hoped[o.Name], atGamma1[o.Name])
 	})
 }
 
@@ -60,19 +62,20 @@ func Vague(f *domain.Farm) bool {
 // Outlook says what planning at this γ takes for granted.
 func Outlook(l words.Language, f *domain.Farm, gamma float64) string {
 	if gamma >= 1 {
-		return "At 1, the plan takes your figures as they are. Lower, it hopes that they err in your favor."
+		return l.Say("At 1, the plan takes your figures as they are. Lower, it hopes that they err in your favor.")
 	}
-	var hopes []string
+	var hopes []words.With
 	for _, s := range f.Supplies {
 		if more := s.Above.Reach(gamma); more > 0 {
-			hopes = append(hopes, format.About(more, s.Unit)+" more "+s.Name)
+			hope := words.With{"amount": l.About(more, s.Unit), "supply": s.Name}
+			hopes = append(hopes, hope)
 		}
 	}
 	if len(hopes) == 0 {
-		return "The plan hopes that less will be left over than your figures say."
+		return l.Say("The plan hopes that less will be left over than your figures say.")
 	}
 	if len(hopes) > 1 {
-		return "The plan counts on more of each supply than your figures say, such as " + hopes[0] + "."
+		return l.Say("The plan counts on more of each supply than your figures say, such as {amount} more {supply}.", hopes[0])
 	}
-	return "The plan counts on " + hopes[0] + " than your figures say."
+	return l.Say("The plan counts on {amount} more {supply} than your figures say.", hopes[0])
 }

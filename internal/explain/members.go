@@ -2,12 +2,12 @@ package explain
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -36,12 +36,18 @@ func Spread(l words.Language, f *domain.Farm, p *domain.Plan) string {
 		return ""
 	}
 	least, middle, most := earnings[0], earnings[len(earnings)/2], earnings[len(earnings)-1]
-	money := func(e Earning) string { return format.Amount(e.PerArea, f.Units.Money) }
+	money := func(e Earning) string { return l.Amount(e.PerArea, f.Units.Money) }
 	if !differ(least.PerArea, most.PerArea) {
-		return "Every member earns " + money(least) + " per " + format.PerArea(f) + "."
+		return l.Say("Every member earns {amount} per {unit}.", words.With{"amount": money(least), "unit": l.PerArea(f.Units.Area)})
 	}
-	return fmt.Sprintf("Profit per %s runs from %s (%s) to %s (%s). The middle member earns %s.", format.PerArea(f),
-		money(least), f.Members[least.Member].Name, money(most), f.Members[most.Member].Name, money(middle))
+	return l.Say("Profit per {unit} runs from {least} ({poorest}) to {most} ({richest}). The middle member earns {middle}.", words.With{
+		"unit":    l.PerArea(f.Units.Area),
+		"least":   money(least),
+		"poorest": f.Members[least.Member].Name,
+		"most":    money(most),
+		"richest": f.Members[most.Member].Name,
+		"middle":  money(middle),
+	})
 }
 
 // SharedCost says what has been taken off the members' profits. It is empty if nothing has.
@@ -49,20 +55,21 @@ func SharedCost(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	if !differ(p.Margin, p.Net) {
 		return ""
 	}
-	return "Members' profits are after their share of the expected cost of shortages and leftovers, which is " +
-		format.Amount(p.Margin-p.Net, f.Units.Money) + " for the whole cooperative."
+	return l.Say("Members' profits are after their share of the expected cost of shortages and leftovers, which is {amount} for the whole cooperative.",
+		words.With{"amount": l.Amount(p.Margin-p.Net, f.Units.Money)})
 }
 
 // GuaranteeCost says what the members' guarantees cost the whole cooperative.
 func GuaranteeCost(l words.Language, f *domain.Farm, without, with *domain.Plan) string {
-	o := format.Objective(f, with.Request.Optimize)
+	o := objective.Of(f, with.Request.Optimize)
 	before, after := without.Objectives[o.Name], with.Objectives[o.Name]
 	if !differ(before, after) {
-		return "The guarantee costs the cooperative nothing."
+		return l.Say("The guarantee costs the cooperative nothing.")
 	}
-	words := "The guarantee costs the cooperative " + format.Amount(math.Abs(before-after), o.Unit) + " in " + format.Noun(o.Name)
-	if before != 0 {
-		words += ", or " + format.Percent(math.Abs((before-after)/before))
+	cost := words.With{"amount": l.Amount(math.Abs(before-after), o.Unit), "objective": inputs.ObjectiveNoun(l, o.Name)}
+	if before == 0 {
+		return l.Say("The guarantee costs the cooperative {amount} in {objective}.", cost)
 	}
-	return words + "."
+	return l.Say("The guarantee costs the cooperative {amount} in {objective}, or {percent}.", cost,
+		words.With{"percent": l.Percent(math.Abs((before - after) / before))})
 }

@@ -4,13 +4,14 @@ package explain
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -43,12 +44,12 @@ func AnyShort(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	case len(f.Supplies) < 2:
 		return ""
 	case chance <= 0:
-		return "No supply ever runs short."
-	case chance < format.Rarest || cost == 0:
-		return "At least one supply runs short " + format.Chance(chance) + "."
+		return l.Say("No supply ever runs short.")
+	case chance < words.Rarest || cost == 0:
+		return l.Say("At least one supply runs short {often}.", words.With{"often": l.Chance(chance)})
 	}
-	return fmt.Sprintf("At least one supply runs short %s. Such a year loses about %s to it, which comes to %s a year over all years.",
-		format.Chance(chance), format.About(cost/chance, f.Units.Money), format.About(cost, f.Units.Money))
+	return l.Say("At least one supply runs short {often}. Such a year loses about {loss} to it, which comes to {average} a year over all years.",
+		words.With{"often": l.Chance(chance), "loss": l.About(cost/chance, f.Units.Money), "average": l.About(cost, f.Units.Money)})
 }
 
 // shortageLoss is the profit that shortages cost in an average year, with no benefit of the doubt.
@@ -70,19 +71,22 @@ func StepShort(s domain.Step) (chance float64) {
 // Risk says how often supply i runs short, and by how much.
 func Risk(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 	supply, risk := f.Supplies[i], p.Supplies[i]
-	words := supply.Name + ": the plan uses " + format.Amount(p.Draw[i], supply.Unit)
+	with := words.With{"supply": supply.Name, "amount": l.Amount(p.Draw[i], supply.Unit)}
+	use := l.Say("{supply}: the plan uses {amount}.", with)
 	if law, err := supply.Amount.Distribution(); err == nil {
-		words += ", and an average year has " + format.Amount(law.Mean(), supply.Unit)
+		use = l.Say("{supply}: the plan uses {amount}, and an average year has {mean}.", with, words.With{"mean": l.Amount(law.Mean(), supply.Unit)})
 	}
-	if risk.ShortProbability <= 0 {
-		return words + ". It never runs short."
+	switch {
+	case risk.ShortProbability <= 0:
+		return l.Join(use, l.Say("It never runs short."))
+	case risk.ShortProbability < words.Rarest:
+		return l.Join(use, l.Say("It runs short {often}.", words.With{"often": l.Chance(risk.ShortProbability)}))
 	}
-	words += ". It runs short " + format.Chance(risk.ShortProbability)
-	if risk.ShortProbability < format.Rarest {
-		return words + "."
-	}
-	return fmt.Sprintf("%s, and then by about %s. Over all years, the expected shortage is %s a year.", words,
-		format.About(risk.ExpectedShortage/risk.ShortProbability, supply.Unit), format.About(risk.ExpectedShortage, supply.Unit))
+	return l.Join(use, l.Say("It runs short {often}, and then by about {shortage}. Over all years, the expected shortage is {average} a year.", words.With{
+		"often":    l.Chance(risk.ShortProbability),
+		"shortage": l.About(risk.ExpectedShortage/risk.ShortProbability, supply.Unit),
+		"average":  l.About(risk.ExpectedShortage, supply.Unit),
+	}))
 }
 
 // Years says how the plan would have done in past years. It is empty without a history.
@@ -91,20 +95,24 @@ func Years(l words.Language, f *domain.Farm, p *domain.Plan) string {
 		return ""
 	}
 	years, losses := f.HistoryYears(), 0
-	in := func(profit float64) string {
-		return format.Amount(profit, f.Units.Money) + " (" + years[slices.Index(p.YearProfits, profit)] + ")"
-	}
-	words := fmt.Sprintf("In past years this plan would have earned from %s to %s, and %s in a bad year.",
-		in(slices.Min(p.YearProfits)), in(slices.Max(p.YearProfits)), format.Amount(p.Objectives[domain.BadYearProfit], f.Units.Money))
+	least, most := floats.MinIdx(p.YearProfits), floats.MaxIdx(p.YearProfits)
+	earned := l.Say("In past years this plan would have earned from {least} ({worst}) to {most} ({best}), and {bad} in a bad year.", words.With{
+		"least": l.Amount(p.YearProfits[least], f.Units.Money),
+		"worst": years[least],
+		"most":  l.Amount(p.YearProfits[most], f.Units.Money),
+		"best":  years[most],
+		"bad":   l.Amount(p.Objectives[domain.BadYearProfit], f.Units.Money),
+	})
 	for _, profit := range p.YearProfits {
 		if profit < 0 {
 			losses++
 		}
 	}
 	if losses > 0 {
-		words += fmt.Sprintf(" It would have lost money in %d of %s.", losses, format.Count(len(years), "year"))
+		return l.Join(earned, l.Count(len(years), "It would have lost money in {losses} of {n} year.|It would have lost money in {losses} of {n} years.",
+			words.With{"losses": l.Whole(losses)}))
 	}
-	return words
+	return earned
 }
 
 // Riskiest returns the indexes of the supplies, the likeliest to run short first.
@@ -123,27 +131,28 @@ func Riskiest(p *domain.Plan) []int {
 // average year, with no benefit of the doubt. It is empty if it never runs short.
 func ShortageCost(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 	supply, risk := f.Supplies[i], p.Supplies[i]
-	if risk.ShortProbability < format.Rarest {
+	if risk.ShortProbability < words.Rarest {
 		return ""
 	}
 	var costs []string
 	for _, o := range f.Objectives() {
 		if cost := supply.Overuse[o.Name]; cost > 0 {
-			costs = append(costs, "about "+format.About(cost*risk.ExpectedShortage/risk.ShortProbability, o.Unit)+" in "+format.Noun(o.Name))
+			costs = append(costs, l.Say("about {amount} in {objective}",
+				words.With{"amount": l.About(cost*risk.ExpectedShortage/risk.ShortProbability, o.Unit), "objective": inputs.ObjectiveNoun(l, o.Name)}))
 		}
 	}
 	if len(costs) == 0 {
 		return Unheeded(l, f, p, i)
 	}
-	return "A year that runs short costs " + format.List(costs, len(costs)) + "."
+	return l.Say("A year that runs short costs {costs}.", words.With{"costs": l.List(costs, len(costs))})
 }
 
 // Unheeded warns that the plan takes no notice of running short of supply i. It
 // is empty if that has a cost, or never happens.
 func Unheeded(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 	costly := func(o domain.Goal) bool { return f.Supplies[i].Overuse[o.Name] > 0 }
-	if p.Supplies[i].ShortProbability < format.Rarest || slices.ContainsFunc(f.Objectives(), costly) {
+	if p.Supplies[i].ShortProbability < words.Rarest || slices.ContainsFunc(f.Objectives(), costly) {
 		return ""
 	}
-	return "No cost has been entered for running short, so the plan does not try to avoid it."
+	return l.Say("No cost has been entered for running short, so the plan does not try to avoid it.")
 }

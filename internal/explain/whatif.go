@@ -2,11 +2,11 @@ package explain
 
 import (
 	"context"
-	"fmt"
 	"math"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -15,16 +15,14 @@ func SlackLevels(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	var nouns []string
 	for _, o := range f.Objectives() {
 		if slope, leveled := p.Tradeoffs[o.Name]; leveled && slope == 0 {
-			nouns = append(nouns, format.Noun(o.Name))
+			nouns = append(nouns, inputs.ObjectiveNoun(l, o.Name))
 		}
 	}
-	switch len(nouns) {
-	case 0:
+	if len(nouns) == 0 {
 		return ""
-	case 1:
-		return "Your limit on " + nouns[0] + " does not hold the plan back."
 	}
-	return "Your limits on " + format.List(nouns, len(nouns)) + " do not hold the plan back."
+	return l.Count(len(nouns), "Your limit on {objectives} does not hold the plan back.|Your limits on {objectives} do not hold the plan back.",
+		words.With{"objectives": l.List(nouns, len(nouns))})
 }
 
 // Hoping says what a slightly lower γ would add to the optimized objective, by
@@ -33,18 +31,24 @@ func Hoping(ctx context.Context, l words.Language, f *domain.Farm, p *domain.Pla
 	if !Vague(f) {
 		return "", nil
 	}
-	o, r := format.Objective(f, p.Request.Optimize), p.Request.Filled()
-	step := min(0.1, format.Step(r.Gamma.Value/2))
+	o, r := objective.Of(f, p.Request.Optimize), p.Request.Filled()
+	step := min(0.1, words.Step(r.Gamma.Value/2))
 	r.Gamma.Value -= step
 	hoped, err := domain.Solve(ctx, f, r)
 	if err != nil {
 		return "", ctx.Err() // the plan stands without this sentence
 	}
 	if !differ(p.Objectives[o.Name], hoped.Objectives[o.Name]) {
-		return "A little more hope (a lower γ) would not change " + format.Noun(o.Name) + ".", nil
+		return l.Say("A little more hope (a lower γ) would not change {objective}.", words.With{"objective": inputs.ObjectiveNoun(l, o.Name)}), nil
 	}
-	return fmt.Sprintf("Lowering γ by %s would %s, but only if the hope comes true.",
-		format.Number(step), effect(o, hoped.Objectives[o.Name]-p.Objectives[o.Name])), nil
+	return ofHoping.say(l, o, hoped.Objectives[o.Name]-p.Objectives[o.Name], words.With{"step": l.Number(step)}), nil
+}
+
+var ofHoping = effects{
+	"Lowering γ by {step} would earn about {amount} more, but only if the hope comes true.",
+	"Lowering γ by {step} would earn about {amount} less, but only if the hope comes true.",
+	"Lowering γ by {step} would raise {objective} by about {amount}, but only if the hope comes true.",
+	"Lowering γ by {step} would lower {objective} by about {amount}, but only if the hope comes true.",
 }
 
 // Slope gives the sensitivity to γ as a figure. It is empty where there is none.
@@ -52,6 +56,6 @@ func Slope(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	if !Vague(f) || math.IsInf(p.GammaSlope, 0) {
 		return ""
 	}
-	o := format.Objective(f, p.Request.Optimize)
-	return "Sensitivity to γ: " + format.Change(p.GammaSlope, o.Unit) + " per unit."
+	o := objective.Of(f, p.Request.Optimize)
+	return l.Say("Sensitivity to γ: {change} per unit.", words.With{"change": l.Change(p.GammaSlope, o.Unit)})
 }

@@ -1,13 +1,11 @@
 package explain
 
 import (
-	"fmt"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -17,8 +15,12 @@ func Workload(l words.Language, f *domain.Farm, u domain.Usage) string {
 		return ""
 	}
 	unit, peak := f.Units.Labor, floats.MaxIdx(u.Work)
-	words := fmt.Sprintf("The crops need %s in all. The busiest period is %s, with %s of work and %s available.",
-		format.Amount(floats.Sum(u.Work), unit), f.Labor[peak].Name, format.Amount(u.Work[peak], unit), format.Amount(u.Available[peak], unit))
+	need := l.Say("The crops need {total} in all. The busiest period is {period}, with {work} of work and {available} available.", words.With{
+		"total":     l.Amount(floats.Sum(u.Work), unit),
+		"period":    f.Labor[peak].Name,
+		"work":      l.Amount(u.Work[peak], unit),
+		"available": l.Amount(u.Available[peak], unit),
+	})
 	var periods []string
 	wages := 0.0
 	for i, hired := range u.Hired {
@@ -27,10 +29,13 @@ func Workload(l words.Language, f *domain.Farm, u domain.Usage) string {
 		}
 	}
 	if len(periods) == 0 {
-		return words + " Nobody is hired."
+		return l.Join(need, l.Say("Nobody is hired."))
 	}
-	return fmt.Sprintf("%s Hire %s in %s, for %s.", words,
-		format.Amount(floats.Sum(u.Hired), unit), format.List(periods, 4), format.Amount(wages, f.Units.Money))
+	return l.Join(need, l.Say("Hire {work} in {periods}, for {wages}.", words.With{
+		"work":    l.Amount(floats.Sum(u.Hired), unit),
+		"periods": l.List(periods, 4),
+		"wages":   l.Amount(wages, f.Units.Money),
+	}))
 }
 
 // FullPeriods names the periods that leave no labor to spare. It is empty if there are none.
@@ -44,5 +49,5 @@ func FullPeriods(l words.Language, f *domain.Farm, u domain.Usage) string {
 	if len(full) == 0 {
 		return ""
 	}
-	return "There is no time to spare in " + format.List(full, 6) + "."
+	return l.Say("There is no time to spare in {periods}.", words.With{"periods": l.List(full, 6)})
 }

@@ -7,10 +7,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
-	"strings"
 	"time"
 
 	"gonum.org/v1/gonum/floats"
@@ -19,7 +17,6 @@ import (
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/explain"
 	"github.com/tanim-planner/tanim/internal/fonts"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/whatif"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -60,11 +57,12 @@ func Write(ctx context.Context, w io.Writer, f *domain.Farm, p *domain.Plan, opt
 	if options.Progress == nil {
 		options.Progress = func(string) {}
 	}
-	h := &handout{sheet: newSheet(cmp.Or(f.Name, "Crop plan")), farm: f, plan: p}
+	name := cmp.Or(f.Name, options.Language.Say("Crop plan"))
+	h := &handout{sheet: newSheet(options.Language, name), farm: f, plan: p}
 	if err := h.prepare(ctx, options.Progress); err != nil {
 		return err
 	}
-	h.summary(options)
+	h.summary(name, options)
 	h.risks()
 	h.work()
 	h.members()
@@ -74,7 +72,7 @@ func Write(ctx context.Context, w io.Writer, f *domain.Farm, p *domain.Plan, opt
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		options.Progress(fmt.Sprintf("Writing slip %d of %d", m+1, len(p.Members)))
+		options.Progress(words.Own.Say("Writing slip {number} of {count}", words.With{"number": words.Own.Whole(m + 1), "count": words.Own.Whole(len(p.Members))}))
 		h.slip(m)
 	}
 	_, err := h.pdf.WriteTo(w)
@@ -97,7 +95,8 @@ func (h *handout) prepare(ctx context.Context, progress func(string)) (err error
 	h.curve, err = domain.Frontier(ctx, f, request, domain.Curve{
 		Vary: chart.Against(f, request), Points: curvePoints,
 		Progress: func(points []*domain.Plan) {
-			progress(fmt.Sprintf("Tracing the curve: %d of %d points", len(points), curvePoints))
+			progress(words.Own.Count(curvePoints, "Tracing the curve: {done} of {n} point|Tracing the curve: {done} of {n} points",
+				words.With{"done": words.Own.Whole(len(points))}))
 		},
 	})
 	if none := new(domain.NoPlanError); err != nil && !errors.As(err, &none) && !errors.Is(err, domain.ErrUncertified) {
@@ -113,22 +112,23 @@ func (h *handout) prepare(ctx context.Context, progress func(string)) (err error
 	return err
 }
 
-func (h *handout) summary(options Options) {
+func (h *handout) summary(name string, options Options) {
 	f, p := h.farm, h.plan
-	h.paragraph(title, cmp.Or(f.Name, "Crop plan"))
-	asked := "Crop plan. " + explain.Request(h.Language, f, p.Request) + "."
+	h.paragraph(title, name)
+	asked := h.Say("Crop plan. {request}.", words.With{"request": explain.Request(h.Language, f, p.Request)})
 	if p.Status != domain.Optimal {
-		asked = "Crop plan with rounded or chosen areas, judged at γ = " + format.Number(p.Request.Gamma.Value) + "."
+		asked = h.Say("Crop plan with rounded or chosen areas, judged at γ = {gamma}.", words.With{"gamma": h.Number(p.Request.Gamma.Value)})
 	}
 	if !options.Date.IsZero() {
-		asked += " Made on " + options.Date.Format("January 2, 2006") + "."
+		asked = h.Join(asked, h.Say("Made on {date}.", words.With{"date": h.Date(options.Date)}))
 	}
 	h.paragraph(body, asked)
 	h.paragraph(strong, fonts.Fit(strong, options.Note, 2*width))
 	h.headline()
 	h.warning(explain.Hope(h.Language, f, p))
 	if len(p.Broken) > 0 {
-		h.warning("This plan cannot be carried out as it stands. It breaks " + format.Count(len(p.Broken), "limit") + ":")
+		h.warning(h.Count(len(p.Broken),
+			"This plan cannot be carried out as it stands. It breaks {n} limit:|This plan cannot be carried out as it stands. It breaks {n} limits:"))
 		var broken []string
 		for _, problem := range p.Broken {
 			broken = append(broken, problem.Message)
@@ -154,7 +154,7 @@ func (h *handout) summary(options Options) {
 		}
 		return total
 	})
-	h.paragraph(small, "Earnings are before wages and the expected cost of running short, which the profit above allows for.")
+	h.paragraph(small, h.Say("Earnings are before wages and the expected cost of running short, which the profit above allows for."))
 	if h.today != nil {
 		h.paragraph(strong, explain.Gain(h.Language, f, p, h.today, explain.Today))
 	}
@@ -167,10 +167,10 @@ func (h *handout) headline() {
 	var others []string
 	for _, figure := range explain.Objectives(h.Language, h.farm, h.plan, mostObjectives)[1:] {
 		if !slices.Contains(main, figure) {
-			others = append(others, figure.Label+" "+figure.Value+".")
+			others = append(others, h.Say("{name} {amount}.", words.With{"name": figure.Label, "amount": figure.Value}))
 		}
 	}
-	h.paragraph(body, strings.Join(others, " "))
+	h.paragraph(body, h.Join(others...))
 }
 
 // crops sets the table of what is planted.
@@ -189,10 +189,10 @@ func (h *handout) crops(u domain.Usage, earnings func(j int) float64) {
 		areas, earned, work = append(areas, u.Areas[j]), append(earned, earnings(j)), append(work, perArea*u.Areas[j])
 	}
 	column := func(values []float64, unit string, digits int) {
-		u := format.ParseUnit(unit)
+		u := words.UnitOf(unit)
 		floats.Scale(u.Scale, values)
-		for i, figure := range format.Column(values, digits) {
-			rows[i] = append(rows[i], u.Attach(figure))
+		for i, figure := range h.Column(values, digits) {
+			rows[i] = append(rows[i], h.Attach(figure, u))
 		}
 	}
 	digits := 3
@@ -202,7 +202,7 @@ func (h *handout) crops(u domain.Usage, earnings func(j int) float64) {
 	column(areas, h.farm.Units.Area, digits)
 	column(earned, h.farm.Units.Money, 4)
 	column(work, h.farm.Units.Labor, 3)
-	h.table([]string{"Crop", "Area", "Earnings", "Labor"}, rows)
+	h.table([]string{h.Say("Crop"), h.Say("Area"), h.Say("Earnings"), h.Say("Labor")}, rows)
 }
 
 func (h *handout) risks() {
@@ -217,7 +217,7 @@ func (h *handout) risks() {
 		sentences, charts = append(sentences, explain.Years(h.Language, f, p)), append(charts, chart.Years{Farm: f, Plan: p})
 	}
 	for _, i := range explain.Riskiest(p) {
-		sentences = append(sentences, strings.TrimSpace(explain.Risk(h.Language, f, p, i)+" "+explain.Unheeded(h.Language, f, p, i)))
+		sentences = append(sentences, h.Join(explain.Risk(h.Language, f, p, i), explain.Unheeded(h.Language, f, p, i)))
 		charts = append(charts, chart.Supply{Supply: f.Supplies[i], Gamma: p.Request.Gamma.Value, Use: domain.Some(p.Draw[i])})
 	}
 	h.charts(160, charts[:min(len(charts), 2)]...)
@@ -225,10 +225,10 @@ func (h *handout) risks() {
 }
 
 func (h *handout) work() {
-	if words := explain.Workload(h.Language, h.farm, h.plan.Usage); words != "" {
+	if said := explain.Workload(h.Language, h.farm, h.plan.Usage); said != "" {
 		h.section("The work")
 		h.charts(190, chart.Calendar{Farm: h.farm, Usage: h.plan.Usage})
-		h.paragraph(body, words)
+		h.paragraph(body, said)
 	}
 }
 

@@ -2,7 +2,6 @@ package handout
 
 import (
 	"image/color"
-	"strconv"
 
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
@@ -48,9 +47,9 @@ type sheet struct {
 	pending string
 }
 
-func newSheet(name string) *sheet {
+func newSheet(l words.Language, name string) *sheet {
 	pdf := surface.NewPDF(vg.Point{X: pageWidth, Y: pageHeight}, name)
-	s := &sheet{pdf: pdf, c: draw.New(pdf), footer: name + " · planned with Tanim"}
+	s := &sheet{Language: l, pdf: pdf, c: draw.New(pdf), footer: l.Say("{farm} · planned with Tanim", words.With{"farm": name})}
 	s.startPage()
 	return s
 }
@@ -61,7 +60,7 @@ func (s *sheet) startPage() {
 	}
 	s.y = bottom - 12
 	s.write(small, left, fonts.Fit(small, s.footer, width-60))
-	s.write(flushRight(small), right, "Page "+strconv.Itoa(s.page))
+	s.write(flushRight(small), right, s.Say("Page {number}", words.With{"number": s.Whole(s.page)}))
 	s.y = top
 }
 
@@ -88,7 +87,7 @@ func (s *sheet) need(height vg.Length) {
 }
 
 // section starts a part of the handout. One with nothing in it leaves no trace.
-func (s *sheet) section(name string) { s.pending = name }
+func (s *sheet) section(name words.Message) { s.pending = s.Say(name) }
 
 // write sets one line whose top is at s.y, and does not move on.
 func (s *sheet) write(style text.Style, x vg.Length, line string) {
@@ -106,25 +105,25 @@ func flushRight(style text.Style) text.Style {
 }
 
 // paragraph sets wrapped text, if there is any.
-func (s *sheet) paragraph(style text.Style, words string) { s.item(style, "", words) }
+func (s *sheet) paragraph(style text.Style, said string) { s.item(style, "", said) }
 
 // bullets sets a list. Past limit entries it only counts the rest.
 func (s *sheet) bullets(entries []string, limit int) {
 	for i, entry := range entries {
 		if i == limit && len(entries) > limit+1 {
-			s.item(small, " ", "And "+strconv.Itoa(len(entries)-limit)+" more, which Tanim shows on screen.")
+			s.item(small, " ", s.Count(len(entries)-limit, "And {n} more, which Tanim shows on screen.|And {n} more, which Tanim shows on screen."))
 			return
 		}
 		s.item(body, "•", entry)
 	}
 }
 
-func (s *sheet) item(style text.Style, bullet, words string) {
+func (s *sheet) item(style text.Style, bullet, said string) {
 	var indent vg.Length
 	if bullet != "" {
 		indent = 11
 	}
-	lines := fonts.Wrap(style, words, width-indent)
+	lines := fonts.Wrap(style, said, width-indent)
 	for i, line := range lines {
 		s.need(style.Height("") * vg.Length(min(len(lines)-i, 2)))
 		if i == 0 && bullet != "" {
@@ -139,9 +138,9 @@ func (s *sheet) item(style text.Style, bullet, words string) {
 }
 
 // warning sets text in a heavy frame, which stands out without color too.
-func (s *sheet) warning(words string) {
+func (s *sheet) warning(said string) {
 	const pad = 8
-	lines := fonts.Wrap(strong, words, width-2*pad)
+	lines := fonts.Wrap(strong, said, width-2*pad)
 	if len(lines) == 0 {
 		return
 	}
@@ -164,11 +163,13 @@ func (s *sheet) charts(height vg.Length, charts ...chart.Chart) {
 	}
 	s.need(height + 4)
 	s.y -= 4
+	style := chart.Print
+	style.Language = s.Language
 	each := (width+gutter)/vg.Length(len(charts)) - gutter
 	for i, c := range charts {
 		corner := vg.Point{X: left + vg.Length(i)*(each+gutter), Y: s.y - height}
 		area := vg.Rectangle{Min: corner, Max: corner.Add(vg.Point{X: each, Y: height})}
-		chart.Draw(draw.Canvas{Canvas: s.pdf, Rectangle: area}, c, chart.Print)
+		chart.Draw(draw.Canvas{Canvas: s.pdf, Rectangle: area}, c, style)
 	}
 	s.y -= height + 8
 }

@@ -1,14 +1,12 @@
 package report
 
 import (
-	"cmp"
-
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/table"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
-const afterShortage = "A member's profit is crop profit less wages, and less a share of the expected costs: of shortages by use, and of leftovers by land."
+const afterShortage words.Message = "A member's profit is crop profit less wages, and less a share of the expected costs: of shortages by use, and of leftovers by land."
 
 func (r Results) memberProfit(m, j int) float64 {
 	crop := &r.Farm.Crops[j]
@@ -17,15 +15,15 @@ func (r Results) memberProfit(m, j int) float64 {
 
 func (r Results) members() Table {
 	f, units := r.Farm, r.Farm.Units
-	t := Table{Notes: []string{afterShortage}, Header: []string{
-		"Member", format.Heading("Land", units.Area), format.Heading("Profit", units.Money),
-		format.Heading("Profit on the land", rate(cmp.Or(units.Money, "money"), units.Area)), format.Heading("Guaranteed", units.Money),
-		format.Heading("Labor", units.Labor), format.Heading("Hired", units.Labor),
+	t := Table{Notes: []string{r.Say(afterShortage)}, Header: []string{
+		r.Say("Member"), r.Heading(r.Say("Land"), units.Area), r.Heading(r.Say("Profit"), units.Money),
+		r.Heading(r.Say("Profit on the land"), r.moneyPerArea()), r.Heading(r.Say("Guaranteed"), units.Money),
+		r.Heading(r.Say("Labor"), units.Labor), r.Heading(r.Say("Hired"), units.Labor),
 	}}
 	for _, supply := range f.Supplies {
-		t.Header = append(t.Header, format.Heading(supply.Name, supply.Unit), "Share of "+supply.Name)
+		t.Header = append(t.Header, r.Heading(supply.Name, supply.Unit), r.Say("Share of {supply}", words.With{"supply": supply.Name}))
 	}
-	t.Header = append(t.Header, format.Heading("Crop profit less wages", units.Money), format.Heading("Least profit", units.Money))
+	t.Header = append(t.Header, r.Heading(r.Say("Crop profit less wages"), units.Money), r.Heading(r.Say("Least profit"), units.Money))
 	var allLand float64
 	for m, own := range r.Plan.Members {
 		land := f.Holding(f.Members[m])
@@ -38,7 +36,7 @@ func (r Results) members() Table {
 		t.Rows = append(t.Rows, append(line, table.Number(own.Margin), table.Optional(f.Members[m].MinProfit)))
 	}
 	all := r.Plan.Usage
-	total := labeled("Total", numbers(allLand, all.Net, all.Net/allLand), row{{}}, numbers(sum(all.Work), sum(all.Hired)))
+	total := labeled(r.Say("Total"), numbers(allLand, all.Net, all.Net/allLand), row{{}}, numbers(sum(all.Work), sum(all.Hired)))
 	for _, draw := range all.Draw {
 		total = append(total, table.Number(draw), table.Cell{})
 	}
@@ -48,7 +46,7 @@ func (r Results) members() Table {
 
 func (r Results) memberCrops() Table {
 	l := r.ledger()
-	t := Table{Header: l.header("Member", "Crop"), Rows: make([]row, 0, len(r.Plan.Members)*len(r.Farm.Crops))}
+	t := Table{Header: l.header(r.Say("Member"), r.Say("Crop")), Rows: make([]row, 0, len(r.Plan.Members)*len(r.Farm.Crops))}
 	for m, own := range r.Plan.Members {
 		for j, area := range own.Areas {
 			name := row{table.Text(r.Farm.Crops[j].Name)}
@@ -60,13 +58,13 @@ func (r Results) memberCrops() Table {
 }
 
 func (r Results) memberLabor() Table {
-	t := Table{Header: []string{"Member"}, Notes: []string{"The labor that each member's crops need, hired or not."}}
+	t := Table{Header: []string{r.Say("Member")}, Notes: []string{r.Say("The labor that each member's crops need, hired or not.")}}
 	for _, period := range r.Farm.Labor {
-		t.Header = append(t.Header, format.Heading(period.Name, r.Farm.Units.Labor))
+		t.Header = append(t.Header, r.Heading(period.Name, r.Farm.Units.Labor))
 	}
 	for m, own := range r.Plan.Members {
 		t.Rows = append(t.Rows, labeled(r.Farm.Members[m].Name, numbers(own.Work...)))
 	}
-	t.Footer = []row{labeled("Total", numbers(r.Plan.Work...))}
+	t.Footer = []row{labeled(r.Say("Total"), numbers(r.Plan.Work...))}
 	return t
 }

@@ -1,15 +1,15 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/table"
+	"github.com/tanim-planner/tanim/internal/words"
 )
-
-// noHope says what judging a plan at γ = 1 means.
-const noHope = "if the hope fails (γ = 1)"
 
 type row = []table.Cell
 
@@ -32,12 +32,14 @@ func sum(values []float64) (total float64) {
 	return total
 }
 
-func heading(objective domain.Goal) string {
-	return format.Heading(format.Label(objective.Name), objective.Unit)
+func (r Results) heading(o domain.Goal) string {
+	return r.Heading(inputs.ObjectiveLabel(r.Language, o.Name), o.Unit)
 }
 
-// rate names the unit of one thing per unit of another: "PHP per ha".
-func rate(unit, per string) string { return format.Per(unit) + " per " + format.Per(per) }
+// moneyPerArea names the unit of a crop's profit: "PHP per ha".
+func (r Results) moneyPerArea() string {
+	return r.Rate(r.Per(cmp.Or(r.Farm.Units.Money, r.Say("money"))), r.Per(r.Farm.Units.Area))
+}
 
 func (r Results) hopeful() bool { return r.Plan.Request.Gamma.Value < 1 }
 
@@ -63,12 +65,12 @@ func (r Results) ledger() *ledger {
 }
 
 func (l *ledger) header(names ...string) []string {
-	header := slices.Concat(names, []string{format.Heading("Area", l.Farm.Units.Area)})
-	for _, objective := range l.objectives {
-		header = append(header, heading(objective))
+	header := slices.Concat(names, []string{l.Heading(l.Say("Area"), l.Farm.Units.Area)})
+	for _, o := range l.objectives {
+		header = append(header, l.heading(o))
 	}
 	for _, supply := range l.Farm.Supplies {
-		header = append(header, format.Heading(supply.Name, supply.Unit))
+		header = append(header, l.Heading(supply.Name, supply.Unit))
 	}
 	return header
 }
@@ -95,33 +97,33 @@ func (l *ledger) footer(names int) []row {
 	gap := make(row, names-1)
 	byObjective := func(label string, value func(k int, name string) float64) row {
 		out := labeled(label, gap, row{{}})
-		for k, objective := range l.objectives {
-			out = append(out, table.Number(value(k, objective.Name)))
+		for k, o := range l.objectives {
+			out = append(out, table.Number(value(k, o.Name)))
 		}
 		return out
 	}
 	var rows []row
 	if sum(l.Plan.Hired) > 0 {
-		rows = append(rows, labeled("Wages", gap, row{{}}, numbers(l.Plan.Margin-l.sums[0])))
+		rows = append(rows, labeled(l.Say("Wages"), gap, row{{}}, numbers(l.Plan.Margin-l.sums[0])))
 		l.sums[0] = l.Plan.Margin
 	}
 	if len(l.Farm.Supplies) > 0 {
-		label := "Expected shortage cost"
+		label := l.Say("Expected shortage cost")
 		if slices.ContainsFunc(l.Farm.Supplies, func(s domain.Supply) bool { return len(s.Underuse) > 0 }) {
-			label = "Expected shortage and surplus cost"
+			label = l.Say("Expected shortage and surplus cost")
 		}
 		rows = append(rows, byObjective(label, func(k int, name string) float64 {
-			return format.Round(l.Plan.Objectives[name], 12) - format.Round(l.sums[k], 12)
+			return words.Round(l.Plan.Objectives[name], 12) - words.Round(l.sums[k], 12)
 		}))
 	}
-	total := byObjective("Total", func(_ int, name string) float64 { return l.Plan.Objectives[name] })
+	total := byObjective(l.Say("Total"), func(_ int, name string) float64 { return l.Plan.Objectives[name] })
 	total[names] = table.Number(sum(l.Plan.Areas))
 	rows = append(rows, append(total, numbers(l.Plan.Draw...)...))
 	if l.hopeful() {
-		rows = append(rows, byObjective("Total "+noHope, func(_ int, name string) float64 { return l.Plan.AtGamma1[name] }))
+		rows = append(rows, byObjective(l.Say("Total if the hope fails (γ = 1)"), func(_ int, name string) float64 { return l.Plan.AtGamma1[name] }))
 	}
 	if len(l.Farm.Supplies) > 0 {
-		chances := labeled("Chance of running short", gap, make(row, 1+len(l.objectives)))
+		chances := labeled(l.Say("Chance of running short"), gap, make(row, 1+len(l.objectives)))
 		for _, risk := range l.Plan.Supplies {
 			chances = append(chances, table.Share(risk.ShortProbability))
 		}
@@ -132,8 +134,8 @@ func (l *ledger) footer(names int) []row {
 
 func (r Results) plan() Table {
 	l := r.ledger()
-	t := Table{Header: l.header("Crop"), Notes: r.summary()}
-	t.Chart = &table.Chart{Title: "Area of each crop", YTitle: t.Header[1], Series: []table.Series{{Column: 1}}}
+	t := Table{Header: l.header(r.Say("Crop")), Notes: r.summary()}
+	t.Chart = &table.Chart{Title: r.Say("Area of each crop"), YTitle: t.Header[1], Series: []table.Series{{Column: 1}}}
 	for j, crop := range r.Farm.Crops {
 		t.Rows = append(t.Rows, labeled(crop.Name, l.line(j, r.Plan.Areas[j], r.cropProfit(j))))
 	}
@@ -153,32 +155,32 @@ func (r Results) cropProfit(j int) (profit float64) {
 }
 
 func (r Results) objectives() Table {
-	optimized := format.Objective(r.Farm, r.Plan.Request.Optimize)
-	t := Table{Digits: table.ByCell, Header: []string{"Objective", "Asked for", "Level", "This plan"}}
+	optimized := objective.Of(r.Farm, r.Plan.Request.Optimize)
+	t := Table{Digits: table.ByCell, Header: []string{r.Say("Objective"), r.Say("Asked for"), r.Say("Level"), r.Say("This plan")}}
 	if r.hopeful() {
-		t.Header = append(t.Header, "This plan "+noHope)
+		t.Header = append(t.Header, r.Say("This plan if the hope fails (γ = 1)"))
 	}
-	t.Header = append(t.Header, format.Heading("Change in "+format.Noun(optimized.Name)+" per unit more of the level", optimized.Unit))
+	t.Header = append(t.Header, r.Heading(r.Say("Change in {objective} per unit more of the level", words.With{"objective": inputs.ObjectiveNoun(r.Language, optimized.Name)}), optimized.Unit))
 	for _, o := range r.Farm.Objectives() {
 		values := numbers(r.Plan.Objectives[o.Name])
 		if r.hopeful() {
 			values = append(values, table.Number(r.Plan.AtGamma1[o.Name]))
 		}
-		asked := row{table.Text(wish(o, r.Plan.Request)), table.Lookup(r.Plan.Request.Levels, o.Name)}
-		t.Rows = append(t.Rows, labeled(heading(o), asked, values, row{table.Lookup(r.Plan.Tradeoffs, o.Name)}))
+		asked := row{table.Text(r.wish(o, r.Plan.Request)), table.Lookup(r.Plan.Request.Levels, o.Name)}
+		t.Rows = append(t.Rows, labeled(r.heading(o), asked, values, row{table.Lookup(r.Plan.Tradeoffs, o.Name)}))
 	}
 	outlook := make(row, len(t.Header))
-	outlook[0], outlook[2] = table.Text("Water outlook (γ)"), table.Number(r.Plan.Request.Gamma.Value)
+	outlook[0], outlook[2] = table.Text(r.Say("Water outlook (γ)")), table.Number(r.Plan.Request.Gamma.Value)
 	outlook[len(outlook)-1] = table.Number(r.Plan.GammaSlope)
 	t.Rows = append(t.Rows, outlook)
 	return t
 }
 
 // wish says what a request asks of an objective.
-func wish(o domain.Goal, request domain.Request) string {
-	best, bound := "lowest", "at most"
+func (r Results) wish(o domain.Goal, request domain.Request) string {
+	best, bound := r.Say("lowest"), r.Say("at most")
 	if o.Sense == domain.Maximize {
-		best, bound = "highest", "at least"
+		best, bound = r.Say("highest"), r.Say("at least")
 	}
 	if o.Name == request.Optimize {
 		return best
@@ -190,12 +192,12 @@ func wish(o domain.Goal, request domain.Request) string {
 }
 
 func (r Results) years() Table {
-	t := Table{Header: []string{"Year", format.Heading("Profit", r.Farm.Units.Money)}}
-	t.Notes = []string{"What these areas would earn in a year like each of the past ones."}
-	t.Chart = &table.Chart{Title: "Profit in each past year", YTitle: t.Header[1], Series: []table.Series{{Column: 1}}}
+	t := Table{Header: []string{r.Say("Year"), r.Heading(r.Say("Profit"), r.Farm.Units.Money)}}
+	t.Notes = []string{r.Say("What these areas would earn in a year like each of the past ones.")}
+	t.Chart = &table.Chart{Title: r.Say("Profit in each past year"), YTitle: t.Header[1], Series: []table.Series{{Column: 1}}}
 	for y, year := range r.Farm.HistoryYears() {
 		t.Rows = append(t.Rows, labeled(year, numbers(r.Plan.YearProfits[y])))
 	}
-	t.Footer = []row{labeled(format.Label(domain.BadYearProfit), numbers(r.Plan.Objectives[domain.BadYearProfit]))}
+	t.Footer = []row{labeled(inputs.ObjectiveLabel(r.Language, domain.BadYearProfit), numbers(r.Plan.Objectives[domain.BadYearProfit]))}
 	return t
 }

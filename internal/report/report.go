@@ -48,7 +48,7 @@ type Results struct {
 	Curve   []*domain.Plan  // may be empty
 	Vary    string          // the objective that Curve varies
 	// Language is that of the tables.
-	Language words.Language
+	words.Language
 }
 
 // Explain works out the reasons for an optimal plan.
@@ -61,9 +61,10 @@ func (r *Results) Explain(ctx context.Context) (err error) {
 
 // entry says how a table is built, and when there is something to put in it.
 type entry struct {
-	id, title string
-	applies   func(Results) bool
-	build     func(Results) Table
+	id      string
+	title   words.Message
+	applies func(Results) bool
+	build   func(Results) Table
 }
 
 func hasPlan(r Results) bool    { return r.Plan != nil }
@@ -101,7 +102,7 @@ func (r Results) Table(id string) (Table, bool) {
 		return Table{}, false
 	}
 	t := catalog[i].build(r)
-	t.ID, t.Title = id, catalog[i].title
+	t.ID, t.Title = id, r.Say(catalog[i].title)
 	return t, true
 }
 

@@ -1,15 +1,16 @@
 package report
 
 import (
-	"cmp"
 	"image/color"
 	"math"
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/table"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // worth returns what easing an input gains per unit at first, how far that gain
@@ -41,9 +42,9 @@ func (r Results) addWorth(t *Table, worth func(i int) row) {
 	if r.Reasons == nil {
 		return
 	}
-	optimized := format.Objective(r.Farm, r.Plan.Request.Optimize)
-	t.Header = append(t.Header, format.Heading("Gain in "+format.Noun(optimized.Name)+" per unit, at first", optimized.Unit),
-		"The gain lasts for", format.Heading("Gain by then", optimized.Unit))
+	optimized := objective.Of(r.Farm, r.Plan.Request.Optimize)
+	t.Header = append(t.Header, r.Heading(r.Say("Gain in {objective} per unit, at first", words.With{"objective": inputs.ObjectiveNoun(r.Language, optimized.Name)}), optimized.Unit),
+		r.Say("The gain lasts for"), r.Heading(r.Say("Gain by then"), optimized.Unit))
 	for i := range t.Rows {
 		t.Rows[i] = append(t.Rows[i], worth(i)...)
 	}
@@ -51,17 +52,17 @@ func (r Results) addWorth(t *Table, worth func(i int) row) {
 
 func (r Results) labor() Table {
 	unit := r.Farm.Units.Labor
-	t := Table{Header: []string{"Period"}}
-	t.Chart = &table.Chart{Title: "Labor in each period", YTitle: format.Heading("Labor", unit)}
+	t := Table{Header: []string{r.Say("Period")}}
+	t.Chart = &table.Chart{Title: r.Say("Labor in each period"), YTitle: r.Heading(r.Say("Labor"), unit)}
 	var planted []int
 	for j, crop := range r.Farm.Crops {
 		if r.Plan.Areas[j] > 0 {
 			t.Chart.Series = append(t.Chart.Series, table.Series{Column: len(t.Header), Color: chart.CropColor(j)})
-			planted, t.Header = append(planted, j), append(t.Header, format.Heading(crop.Name, unit))
+			planted, t.Header = append(planted, j), append(t.Header, r.Heading(crop.Name, unit))
 		}
 	}
 	t.Chart.Total = &table.Series{Column: len(t.Header)}
-	t.Header = append(t.Header, format.Heading("Needed", unit), format.Heading("Hired", unit), format.Heading("Available", unit))
+	t.Header = append(t.Header, r.Heading(r.Say("Needed"), unit), r.Heading(r.Say("Hired"), unit), r.Heading(r.Say("Available"), unit))
 	t.Chart.Ceiling = &table.Series{Column: len(t.Header) - 1, Color: color.Black}
 	totals := make([]float64, len(t.Header)-1)
 	for i, period := range r.Farm.Labor {
@@ -75,15 +76,15 @@ func (r Results) labor() Table {
 		}
 		t.Rows = append(t.Rows, labeled(period.Name, numbers(hours...)))
 	}
-	t.Footer = []row{labeled("Total", numbers(totals...))}
+	t.Footer = []row{labeled(r.Say("Total"), numbers(totals...))}
 	r.addWorth(&t, func(i int) row { return r.worth(domain.InLabor, i, "available") })
 	return t
 }
 
 func (r Results) water() Table {
 	t := Table{Digits: table.ByCell, Header: []string{
-		"Supply", "Unit", "Use", "Average amount", "Chance of running short", "How often", "Expected shortage",
-		"Expected shortage at this γ", "Expected surplus at this γ",
+		r.Say("Supply"), r.Say("Unit"), r.Say("Use"), r.Say("Average amount"), r.Say("Chance of running short"), r.Say("How often"), r.Say("Expected shortage"),
+		r.Say("Expected shortage at this γ"), r.Say("Expected surplus at this γ"),
 	}}
 	for i, supply := range r.Farm.Supplies {
 		risk, mean := r.Plan.Supplies[i], math.NaN()
@@ -91,7 +92,7 @@ func (r Results) water() Table {
 			mean = amount.Mean()
 		}
 		t.Rows = append(t.Rows, labeled(supply.Name, row{table.Text(supply.Unit)}, numbers(r.Plan.Draw[i], mean),
-			row{table.Share(risk.ShortProbability), table.Text(format.Often(risk.ShortProbability))},
+			row{table.Share(risk.ShortProbability), table.Text(r.Often(risk.ShortProbability))},
 			numbers(risk.ExpectedShortage, risk.ExpectedOveruse, risk.ExpectedUnderuse)))
 	}
 	r.addWorth(&t, func(i int) row { return r.worth(domain.InSupplies, i, "amount") })
@@ -100,7 +101,7 @@ func (r Results) water() Table {
 
 func (r Results) limits() Table {
 	f := r.Farm
-	t := Table{Digits: table.ByCell, Header: []string{"Limit", "Unit", "Least allowed", "This plan", "Most allowed"}}
+	t := Table{Digits: table.ByCell, Header: []string{r.Say("Limit"), r.Say("Unit"), r.Say("Least allowed"), r.Say("This plan"), r.Say("Most allowed")}}
 	t.Notes = r.Explanation()
 	var places []domain.Place
 	add := func(section domain.Section, i int, name, unit string, least domain.Optional, used float64, most domain.Optional) {
@@ -115,7 +116,7 @@ func (r Results) limits() Table {
 	}
 	for j, crop := range f.Crops {
 		if crop.MinArea.Set || crop.MaxArea.Set {
-			add(domain.InCrops, j, "Area of "+crop.Name, f.Units.Area, crop.MinArea, r.Plan.Areas[j], crop.MaxArea)
+			add(domain.InCrops, j, r.Say("Area of {crop}", words.With{"crop": crop.Name}), f.Units.Area, crop.MinArea, r.Plan.Areas[j], crop.MaxArea)
 		}
 	}
 	r.addWorth(&t, func(i int) row {
@@ -125,11 +126,11 @@ func (r Results) limits() Table {
 }
 
 func (r Results) leftOut() Table {
-	unit := rate(cmp.Or(r.Farm.Units.Money, "money"), r.Farm.Units.Area)
+	unit := r.moneyPerArea()
 	t := Table{Header: []string{
-		"Crop", format.Heading("Profit now", unit), format.Heading("More needed", unit), format.Heading("Planted from", unit),
+		r.Say("Crop"), r.Heading(r.Say("Profit now"), unit), r.Heading(r.Say("More needed"), unit), r.Heading(r.Say("Planted from"), unit),
 	}}
-	t.Notes = []string{"How much more each crop would have to earn to enter the plan. A blank means that no profit would be enough."}
+	t.Notes = []string{r.Say("How much more each crop would have to earn to enter the plan. A blank means that no profit would be enough.")}
 	for _, out := range r.Reasons.LeftOut {
 		crop := r.Farm.Crops[out.Crop]
 		profit := crop.UnitProfit().Value

@@ -5,8 +5,11 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/chart"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/table"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // columns builds a table that has a row for each of a list of things, a column at a time.
@@ -34,43 +37,47 @@ func (c *columns[T]) add(heading string, cell func(T) table.Cell) {
 	}
 }
 
-func shortHeading(supply string) string { return "Chance that " + supply + " runs short" }
+func (r Results) shortHeading(supply string) string {
+	return r.Say("Chance that {supply} runs short", words.With{"supply": supply})
+}
 
-func noHopeHeading(o domain.Goal) string {
-	return format.Heading(format.Label(o.Name)+" at γ = 1", o.Unit)
+func (r Results) noHopeHeading(o domain.Goal) string {
+	return r.Heading(r.Say("{objective} at γ = 1", words.With{"objective": inputs.ObjectiveLabel(r.Language, o.Name)}), o.Unit)
 }
 
 func (r Results) curve() Table {
 	f, request := r.Farm, r.Curve[0].Request
-	varied, optimized := format.Objective(f, r.Vary), format.Objective(f, request.Optimize)
+	varied, optimized := objective.Of(f, r.Vary), objective.Of(f, request.Optimize)
 	objectives := append([]domain.Goal{varied, optimized}, slices.DeleteFunc(f.Objectives(), func(o domain.Goal) bool {
 		return o == varied || o == optimized
 	})...)
 	c := columnsOf(r.Curve)
 	for _, o := range objectives {
-		c.add(heading(o), func(p *domain.Plan) table.Cell { return table.Number(p.Objectives[o.Name]) })
+		c.add(r.heading(o), func(p *domain.Plan) table.Cell { return table.Number(p.Objectives[o.Name]) })
 	}
 	c.Chart = &table.Chart{
-		Shape: table.Curve, Title: format.Label(optimized.Name) + " against " + format.Noun(varied.Name),
+		Shape: table.Curve, Title: chart.Pareto{X: varied.Name, Y: optimized.Name}.Title(r.Language),
 		XTitle: c.Header[0], YTitle: c.Header[1], Series: []table.Series{{Column: 1}},
 	}
-	c.Notes = []string{"Each row is the best plan for its " + format.Noun(varied.Name) + ", at water outlook γ = " + format.Number(request.Gamma.Value) + "."}
+	c.Notes = []string{r.Say("Each row is the best plan for its {objective}, at water outlook γ = {gamma}.",
+		words.With{"objective": inputs.ObjectiveNoun(r.Language, varied.Name), "gamma": r.Number(request.Gamma.Value)})}
 	if request.Gamma.Value < 1 {
-		c.Notes[0] += " That counts on more water than the records show; the columns at γ = 1 give what each plan yields if the hope fails."
+		c.Notes[0] = r.Join(c.Notes[0],
+			r.Say("That counts on more water than the records show; the columns at γ = 1 give what each plan yields if the hope fails."))
 		for _, o := range objectives {
 			if o.Name == domain.Profit || slices.ContainsFunc(r.Curve, func(p *domain.Plan) bool { return p.AtGamma1[o.Name] != p.Objectives[o.Name] }) {
-				c.add(noHopeHeading(o), func(p *domain.Plan) table.Cell { return table.Number(p.AtGamma1[o.Name]) })
+				c.add(r.noHopeHeading(o), func(p *domain.Plan) table.Cell { return table.Number(p.AtGamma1[o.Name]) })
 			}
 		}
 	}
 	for i, supply := range f.Supplies {
-		c.add(shortHeading(supply.Name), func(p *domain.Plan) table.Cell { return table.Share(p.Supplies[i].ShortProbability) })
+		c.add(r.shortHeading(supply.Name), func(p *domain.Plan) table.Cell { return table.Share(p.Supplies[i].ShortProbability) })
 	}
 	for j, crop := range f.Crops {
-		c.add(format.Heading(crop.Name, f.Units.Area), func(p *domain.Plan) table.Cell { return table.Number(p.Areas[j]) })
+		c.add(r.Heading(crop.Name, f.Units.Area), func(p *domain.Plan) table.Cell { return table.Number(p.Areas[j]) })
 	}
 	if len(f.Supplies) > 1 {
-		c.add(shortHeading("some supply"), func(p *domain.Plan) table.Cell { return table.Share(p.AnyShortProbability) })
+		c.add(r.Say("Chance that some supply runs short"), func(p *domain.Plan) table.Cell { return table.Share(p.AnyShortProbability) })
 	}
 	return c.Table
 }
@@ -89,9 +96,9 @@ func (r Results) log() Table {
 		steps[i].Request = s.Request.Filled()
 	}
 	c := columnsOf(steps)
-	c.Notes = []string{"Sensitivity is the change in the optimized objective per unit that γ is raised. " +
-		"The columns at γ = 1 give what a plan yields if the hope for more water fails."}
-	c.add("Step", func(s step) table.Cell { return table.Number(float64(s.number)) })
+	c.Notes = []string{r.Say("Sensitivity is the change in the optimized objective per unit that γ is raised. " +
+		"The columns at γ = 1 give what a plan yields if the hope for more water fails.")}
+	c.add(r.Say("Step"), func(s step) table.Cell { return table.Number(float64(s.number)) })
 	r.addLogFigures(c)
 	r.addLogAreas(c)
 	r.addLogRemarks(c)
@@ -117,25 +124,25 @@ func (r Results) addLogFigures(c *columns[step]) {
 	var objectives []domain.Goal
 	for _, name := range logged(f.Objectives(), func(o domain.Goal) string { return o.Name },
 		f.Log, func(s domain.Step) map[string]float64 { return s.Objectives }) {
-		objectives = append(objectives, format.Objective(f, name))
+		objectives = append(objectives, objective.Of(f, name))
 	}
-	c.add("Optimized", func(s step) table.Cell { return table.Text(format.Label(s.Request.Optimize)) })
+	c.add(r.Say("Optimized"), func(s step) table.Cell { return table.Text(inputs.ObjectiveLabel(r.Language, s.Request.Optimize)) })
 	for _, o := range objectives {
-		c.add(format.Heading(format.Label(o.Name)+" level", o.Unit), func(s step) table.Cell { return table.Lookup(s.Request.Levels, o.Name) })
+		c.add(r.Heading(r.Say("{objective} level", words.With{"objective": inputs.ObjectiveLabel(r.Language, o.Name)}), o.Unit), func(s step) table.Cell { return table.Lookup(s.Request.Levels, o.Name) })
 	}
-	c.add("Water outlook (γ)", func(s step) table.Cell { return table.Optional(s.Request.Gamma) })
+	c.add(r.Say("Water outlook (γ)"), func(s step) table.Cell { return table.Optional(s.Request.Gamma) })
 	for _, o := range objectives {
-		c.add(heading(o), func(s step) table.Cell { return table.Lookup(s.Objectives, o.Name) })
+		c.add(r.heading(o), func(s step) table.Cell { return table.Lookup(s.Objectives, o.Name) })
 	}
-	c.add("Sensitivity to γ", func(s step) table.Cell { return table.Optional(s.GammaSlope) })
+	c.add(r.Say("Sensitivity to γ"), func(s step) table.Cell { return table.Optional(s.GammaSlope) })
 	for _, o := range objectives {
 		if o.Name == domain.Profit || slices.ContainsFunc(f.Log, func(s domain.Step) bool { return s.AtGamma1[o.Name] != s.Objectives[o.Name] }) {
-			c.add(noHopeHeading(o), func(s step) table.Cell { return table.Lookup(s.AtGamma1, o.Name) })
+			c.add(r.noHopeHeading(o), func(s step) table.Cell { return table.Lookup(s.AtGamma1, o.Name) })
 		}
 	}
 	for _, supply := range logged(f.Supplies, func(s domain.Supply) string { return s.Name },
 		f.Log, func(s domain.Step) map[string]float64 { return s.ShortProbability }) {
-		c.add(shortHeading(supply), func(s step) table.Cell {
+		c.add(r.shortHeading(supply), func(s step) table.Cell {
 			if chance, ok := s.ShortProbability[supply]; ok {
 				return table.Share(chance)
 			}
@@ -147,7 +154,7 @@ func (r Results) addLogFigures(c *columns[step]) {
 func (r Results) addLogAreas(c *columns[step]) {
 	for _, crop := range logged(r.Farm.Crops, func(c domain.Crop) string { return c.Name },
 		r.Farm.Log, func(s domain.Step) map[string]float64 { return s.Areas }) {
-		c.add(format.Heading(crop, r.Farm.Units.Area), func(s step) table.Cell { return table.Lookup(s.Areas, crop) })
+		c.add(r.Heading(crop, r.Farm.Units.Area), func(s step) table.Cell { return table.Lookup(s.Areas, crop) })
 	}
 }
 
@@ -155,15 +162,15 @@ func (r Results) addLogRemarks(c *columns[step]) {
 	mark := func(heading string, applies func(step) bool) {
 		c.add(heading, func(s step) table.Cell {
 			if applies(s) {
-				return table.Text("yes")
+				return table.Text(r.Say("yes"))
 			}
 			return table.Cell{}
 		})
 	}
 	now := r.Farm.Fingerprint()
-	mark("Chosen", func(s step) bool { return s.Chosen })
-	mark("Made on older data", func(s step) bool { return s.Data != now })
-	mark("Set by hand", func(s step) bool { return s.Status != domain.Optimal })
-	mark("Breaks a limit", func(s step) bool { return s.Status == domain.Infeasible })
-	c.add("Note", func(s step) table.Cell { return table.Text(s.Note) })
+	mark(r.Say("Chosen"), func(s step) bool { return s.Chosen })
+	mark(r.Say("Made on older data"), func(s step) bool { return s.Data != now })
+	mark(r.Say("Set by hand"), func(s step) bool { return s.Status != domain.Optimal })
+	mark(r.Say("Breaks a limit"), func(s step) bool { return s.Status == domain.Infeasible })
+	c.add(r.Say("Note"), func(s step) table.Cell { return table.Text(s.Note) })
 }

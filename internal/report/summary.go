@@ -2,28 +2,28 @@ package report
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // summary returns the sentences that must go with the plan: whose it is, what
 // was asked, what it gives, and what it risks.
 func (r Results) summary() []string {
 	f, p := r.Farm, r.Plan
-	asked := explain.Request(r.Language, f, p.Request) + "."
+	asked := r.Sentence(explain.Request(r.Language, f, p.Request))
 	if p.Status != domain.Optimal {
-		asked = "Areas set by hand, judged at γ = " + format.Number(p.Request.Gamma.Value) + "."
+		asked = r.Say("Areas set by hand, judged at γ = {gamma}.", words.With{"gamma": r.Number(p.Request.Gamma.Value)})
 	}
 	var figures []string
 	for _, o := range f.Objectives() {
-		figures = append(figures, format.Label(o.Name)+": "+format.Amount(p.Objectives[o.Name], o.Unit)+".")
+		figures = append(figures, r.Say("{objective}: {amount}.", words.With{"objective": inputs.ObjectiveLabel(r.Language, o.Name), "amount": r.Amount(p.Objectives[o.Name], o.Unit)}))
 	}
-	sentences := slices.Concat([]string{f.Name, asked, strings.Join(figures, " "), explain.Hope(r.Language, f, p)}, explain.Risks(r.Language, f, p))
+	sentences := slices.Concat([]string{f.Name, asked, r.Join(figures...), explain.Hope(r.Language, f, p)}, explain.Risks(r.Language, f, p))
 	if n := len(p.Broken); n > 0 {
-		sentences = append(sentences, "This plan breaks "+format.Count(n, "limit")+".")
+		sentences = append(sentences, r.Count(n, "This plan breaks {n} limit.|This plan breaks {n} limits."))
 	}
 	return withoutBlanks(sentences)
 }

@@ -2,11 +2,13 @@
 package suggest
 
 import (
-	"fmt"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 const (
@@ -33,10 +35,10 @@ func Nearest(typed string, choices []string) (string, bool) {
 // Hint returns a sentence that offers the nearest choice, or else lists them.
 func Hint(typed string, choices []string) string {
 	if nearest, ok := Nearest(typed, choices); ok {
-		return fmt.Sprintf("Did you mean %q?", nearest)
+		return words.Say("Did you mean {name}?", words.With{"name": strconv.Quote(nearest)})
 	}
 	if len(choices) > mostListed {
-		return "Choose from: " + strings.Join(choices[:mostListed], ", ") + ", …"
+		return words.Say("Choose from: {names}, …", words.With{"names": words.Series(choices[:mostListed])})
 	}
-	return "Choose from: " + strings.Join(choices, ", ") + "."
+	return words.Say("Choose from: {names}.", words.With{"names": words.Series(choices)})
 }

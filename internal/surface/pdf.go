@@ -37,7 +37,7 @@ func NewPDF(size vg.Point, title string) *PDF {
 	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: size.X.Points(), Ht: size.Y.Points()}})
 	doc.SetAutoPageBreak(false, 0)
 	doc.SetTitle(strings.Map(basicPlane, title), true)
-	doc.SetCreator("Tanim", true)
+	doc.SetCreator("Tanim", true) //words:data
 	// fpdf writes into the font's bytes while it takes a subset.
 	doc.AddUTF8FontFromBytes(family, "", bytes.Clone(assets.Font(false)))
 	doc.AddUTF8FontFromBytes(family, "B", bytes.Clone(assets.Font(true)))
@@ -89,7 +89,7 @@ func (c *PDF) SetColor(ink color.Color) {
 	}
 	r, g, b, _ := ink.RGBA()
 	rgb := fmt.Sprintf("%.3f %.3f %.3f", float64(r)/0xFFFF, float64(g)/0xFFFF, float64(b)/0xFFFF)
-	c.op("%s rg %[1]s RG", rgb)
+	c.op("%s rg %[1]s RG", rgb) //words:data
 }
 
 // Rotate implements [vg.Canvas].
@@ -119,7 +119,7 @@ func (c *PDF) Fill(path vg.Path) { c.op("%sf", pathOps(path)) }
 // DrawImage implements [vg.Canvas]. No chart holds an image, so it fails the
 // document.
 func (c *PDF) DrawImage(vg.Rectangle, image.Image) {
-	c.doc.SetError(errors.New("surface: a PDF takes no images"))
+	c.doc.SetError(errors.New("surface: a PDF takes no images")) //words:data
 }
 
 // FillString implements [vg.Canvas]. What the embedded font cannot set is

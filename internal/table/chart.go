@@ -103,7 +103,7 @@ var (
 func (b *book) mendCurves() {
 	b.Pkg.Range(func(name, content any) bool {
 		if part, ok := content.([]byte); ok && strings.HasPrefix(name.(string), "xl/charts/") {
-			part = nameAxisEnd.ReplaceAll(part, []byte(`<crossBetween val="midCat"></crossBetween></valAx>`))
+			part = nameAxisEnd.ReplaceAll(part, []byte(`<crossBetween val="midCat"></crossBetween></valAx>`)) //words:data
 			b.Pkg.Store(name, namesAsX.ReplaceAll(part, []byte(`<xVal><numRef>$1</numRef></xVal>`)))
 		}
 		return true
@@ -121,11 +121,11 @@ func (p *page) chartCorner() string {
 
 func (p *page) series(s Series, line bool) excelize.ChartSeries {
 	cells := func(column, first, last int) string {
-		return fmt.Sprintf("'%s'!%s:%s", p.Title, cellName(column, first, true), cellName(column, last, true))
+		return fmt.Sprintf("%s!%s:%s", p.reference(), cellName(column, first, true), cellName(column, last, true))
 	}
 	header := p.headerRow()
 	out := excelize.ChartSeries{
-		Name:       fmt.Sprintf("'%s'!%s", p.Title, cellName(s.Column, header, true)),
+		Name:       fmt.Sprintf("%s!%s", p.reference(), cellName(s.Column, header, true)),
 		Categories: cells(p.Chart.X, header+1, header+len(p.Rows)),
 		Values:     cells(s.Column, header+1, header+len(p.Rows)),
 		Fill:       fill(s.Color),
@@ -155,3 +155,6 @@ func fill(c color.Color) excelize.Fill {
 	r, g, b, _ := c.RGBA()
 	return solid(fmt.Sprintf("%02X%02X%02X", r>>8, g>>8, b>>8))
 }
+
+// reference names the sheet in a formula. A translated title may hold an apostrophe.
+func (p *page) reference() string { return "'" + strings.ReplaceAll(p.Title, "'", "''") + "'" }

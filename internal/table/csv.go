@@ -5,8 +5,8 @@ import (
 	"io"
 	"strings"
 
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Convention is how a spreadsheet in the user's country expects CSV to be written.
@@ -49,7 +49,7 @@ func (c Cell) csv(convention Convention) string {
 	if c.kind == blank || c.kind == text {
 		return guard(c.text)
 	}
-	figures := number.Text(format.Round(c.value, resultDigits))
+	figures := number.Text(words.Round(c.value, resultDigits))
 	if convention == Semicolons {
 		return strings.Replace(figures, ".", ",", 1)
 	}

@@ -37,7 +37,7 @@ func (b *book) styleID(s style) int {
 }
 
 func (s style) excel() *excelize.Style {
-	font := &excelize.Font{Family: "Calibri", Size: 11}
+	font := &excelize.Font{Family: "Calibri", Size: 11} //words:data
 	out := &excelize.Style{Font: font, Alignment: &excelize.Alignment{Vertical: "top", WrapText: true}}
 	if s.format != "" {
 		out.CustomNumFmt = &s.format

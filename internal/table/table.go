@@ -6,8 +6,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tanim-planner/tanim/internal/words"
+
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
 )
 
 const (
@@ -105,7 +106,7 @@ func (c Cell) IsBlank() bool { return c.kind == blank }
 // String returns the cell's text, or its number in full.
 func (c Cell) String() string {
 	if c.kind == figure || c.kind == share {
-		return format.Plain(c.value)
+		return words.Plain(c.value)
 	}
 	return c.text
 }
@@ -114,9 +115,9 @@ func (c Cell) String() string {
 func (c Cell) shown(decimals int) string {
 	switch c.kind {
 	case figure:
-		return format.Fixed(c.value, decimals)
+		return words.Fixed(c.value, decimals)
 	case share:
-		return format.Fixed(100*c.value, 2) + "%"
+		return words.Say("{figure}%", words.With{"figure": words.Fixed(100*c.value, 2)})
 	}
 	return c.text
 }
@@ -162,7 +163,7 @@ func decimalsFor(values ...float64) int {
 	for _, v := range values {
 		largest = max(largest, math.Abs(v))
 	}
-	needed, most := 0, min(format.Decimals(largest, shownDigits), mostDecimals)
+	needed, most := 0, min(words.Decimals(largest, shownDigits), mostDecimals)
 	for _, v := range values {
 		for needed < most && math.Mod(math.Round(v*math.Pow10(most)), math.Pow10(most-needed)) != 0 {
 			needed++

@@ -1,16 +1,15 @@
 package table
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/tanim-planner/tanim/internal/words"
+
 	"github.com/rivo/uniseg"
 	"github.com/xuri/excelize/v2"
-
-	"github.com/tanim-planner/tanim/internal/format"
 )
 
 // Sizes of a sheet: widths in characters, and heights in points.
@@ -27,7 +26,7 @@ const (
 func WriteWorkbook(w io.Writer, title string, tables []Table) error {
 	b := &book{File: excelize.NewFile(), styles: map[style]int{}}
 	defer b.Close()
-	b.check(b.SetDocProps(&excelize.DocProperties{Title: title, Creator: "Tanim"}))
+	b.check(b.SetDocProps(&excelize.DocProperties{Title: title, Creator: "Tanim"})) //words:data
 	b.check(b.SetSheetName(b.GetSheetName(0), tables[0].Title))
 	for i := range tables {
 		b.addSheet(&tables[i])
@@ -203,12 +202,13 @@ func (p *page) cell(c Cell, s style) excelize.Cell {
 	case figure, share:
 		out.Value = c.value
 		if p.Digits != AsTyped {
-			out.Value = format.Round(c.value, resultDigits)
+			out.Value = words.Round(c.value, resultDigits)
 		}
 	case text:
 		out.Value = c.text
 		if utf8.RuneCountInString(c.text) > excelize.TotalCellChars {
-			p.check(fmt.Errorf("the text that starts %.30q is too long for a cell of a workbook. Shorten it", c.text))
+			p.check(words.Error("the text that starts {text} is too long for a cell of a workbook. Shorten it",
+				words.With{"text": fmt.Sprintf("%.30q", c.text)}))
 		}
 	}
 	return out
@@ -217,7 +217,7 @@ func (p *page) cell(c Cell, s style) excelize.Cell {
 func (p *page) writeRow(height int, values ...any) {
 	p.row++
 	if p.row > excelize.TotalRows {
-		p.check(errors.New("the table has more rows than a workbook holds. Save it as CSV"))
+		p.check(words.Error("the table has more rows than a workbook holds. Save it as CSV"))
 		return
 	}
 	var options []excelize.RowOpts

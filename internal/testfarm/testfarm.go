@@ -1,5 +1,7 @@
 // Package testfarm has the farms that the tests of results share. All but the
 // examples are synthetic.
+//
+//words:data
 package testfarm
 
 import (

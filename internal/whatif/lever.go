@@ -4,10 +4,12 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tanim-planner/tanim/internal/results/objective"
+	"github.com/tanim-planner/tanim/internal/words"
+
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
 )
 
 // lever is some inputs that hold a plan back, and are eased together.
@@ -50,7 +52,7 @@ func leversOf(f *domain.Farm, p *domain.Plan, holds []domain.Hold) (levers []lev
 			l.direction = -1
 		}
 		l.size = l.magnitude(at)
-		if l.reach = format.RoundUp(farthest*l.size, 1); at.Field == "min_area" {
+		if l.reach = words.RoundUp(farthest*l.size, 1); at.Field == "min_area" {
 			l.reach = l.size
 		}
 		levers = append(levers, l)
@@ -60,7 +62,7 @@ func leversOf(f *domain.Farm, p *domain.Plan, holds []domain.Hold) (levers []lev
 
 func isFloor(f *domain.Farm, at domain.Place) bool {
 	if at.Section == domain.InRequest {
-		return format.Objective(f, at.Key).Sense == domain.Maximize
+		return objective.Of(f, at.Key).Sense == domain.Maximize
 	}
 	return slices.Contains([]string{"min", "min_area", "min_profit", "guarantee"}, at.Field)
 }

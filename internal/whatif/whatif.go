@@ -6,12 +6,13 @@ package whatif
 import (
 	"cmp"
 	"context"
-	"errors"
 	"math"
 	"slices"
 
+	"github.com/tanim-planner/tanim/internal/results/objective"
+	"github.com/tanim-planner/tanim/internal/words"
+
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
 )
 
 // Change adds an amount to some inputs of one kind. In a cooperative, land and
@@ -85,7 +86,7 @@ func Find(ctx context.Context, f *domain.Farm, p *domain.Plan) (*Reasons, error)
 	return r, nil
 }
 
-var errNoGain = errors.New("there is nothing to gain")
+const errNoGain words.Message = "there is nothing to gain"
 
 // explore tries a lever far out, where its gain ends, and at a round step.
 func (l lever) explore(ctx context.Context) (w WhatIf, err error) {
@@ -104,7 +105,7 @@ func (l lever) explore(ctx context.Context) (w WhatIf, err error) {
 	const maxSecants = 8
 	var last Trial
 	for at, n := stake/l.worth, 0; n < maxSecants; n++ {
-		if at = format.RoundUp(at, 2); !(at < math.Abs(w.Furthest.By)) {
+		if at = words.RoundUp(at, 2); !(at < math.Abs(w.Furthest.By)) {
 			break
 		}
 		next, err := l.try(ctx, at)
@@ -137,7 +138,7 @@ func (l lever) peak(ctx context.Context) (Trial, error) {
 	}
 	for by := l.reach / 2; err == nil && by > trifle*l.size; by /= 2 {
 		var nearer Trial
-		if nearer, err = l.try(ctx, format.RoundUp(by, 2)); l.gain(nearer) < l.gain(best) {
+		if nearer, err = l.try(ctx, words.RoundUp(by, 2)); l.gain(nearer) < l.gain(best) {
 			break
 		}
 		best = nearer
@@ -147,7 +148,7 @@ func (l lever) peak(ctx context.Context) (Trial, error) {
 
 // gain is positive where the objective is bettered.
 func (l lever) gain(t Trial) float64 {
-	if format.Objective(l.farm, l.plan.Request.Optimize).Sense == domain.Minimize {
+	if objective.Of(l.farm, l.plan.Request.Optimize).Sense == domain.Minimize {
 		return -t.Gain
 	}
 	return t.Gain
@@ -163,7 +164,7 @@ func (l lever) try(ctx context.Context, by float64) (Trial, error) {
 	plan, err := l.solve(ctx, t)
 	if err == nil && len(t.Along) > 0 {
 		for i, along := range t.Along {
-			t.Along[i].By = format.RoundUp(l.lack(plan, along.Places[0]), 2)
+			t.Along[i].By = words.RoundUp(l.lack(plan, along.Places[0]), 2)
 		}
 		t.Along = slices.DeleteFunc(t.Along, func(c Change) bool { return c.By <= 0 })
 		plan, err = l.solve(ctx, t)

@@ -1,0 +1,19 @@
+package words
+
+import (
+	"strconv"
+	"time"
+)
+
+// dates has a whole date for each month, whose name may change with its place.
+var dates = [...]Message{
+	"January {day}, {year}", "February {day}, {year}", "March {day}, {year}",
+	"April {day}, {year}", "May {day}, {year}", "June {day}, {year}",
+	"July {day}, {year}", "August {day}, {year}", "September {day}, {year}",
+	"October {day}, {year}", "November {day}, {year}", "December {day}, {year}",
+}
+
+// Date writes a day: "January 2, 2006".
+func (l Language) Date(t time.Time) string {
+	return l.Say(dates[t.Month()-1], With{"day": strconv.Itoa(t.Day()), "year": strconv.Itoa(t.Year())})
+}
