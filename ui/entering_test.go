@@ -12,6 +12,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/view/viewtest"
 )
@@ -89,7 +90,7 @@ func TestTheKeyboardScrollsEachControlIntoView(t *testing.T) {
 	u.settings.setTheme(look.Theme{Mode: look.Light, TextSize: 18})
 	u.restyle()
 	u.window.Resize(fyne.NewSize(1362, 560))
-	for _, title := range []string{"Water", "Reasons"} {
+	for _, title := range []words.Message{"Water", "Reasons"} {
 		u.enter(title)
 		u.runner.Settle()
 		u.shown.Content.Refresh()

@@ -12,7 +12,7 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
 
-func (s *shell) showGuide() { guide.Show(s.canvas(), s.shown.Title) }
+func (s *shell) showGuide() { guide.Show(s.canvas(), string(s.shown.Title)) }
 
 func (s *shell) showAbout() {
 	icon := kit.AtLeast(84, 84, widget.NewIcon(fyne.NewStaticResource("tanim.png", assets.Icon)))

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
@@ -88,7 +89,7 @@ func TestTheGuidesLinesFitInEveryTopic(t *testing.T) {
 
 func TestAdviceOnAnEmptyTableLeavesItsFirstRowClear(t *testing.T) {
 	u := onASmallScreen(t)
-	for _, title := range []string{"Goals", "Past profits"} {
+	for _, title := range []words.Message{"Goals", "Past profits"} {
 		u.Open(title)
 		table, icon := objectsOf[*grid.Grid](u.shown.frame)[0], objectsOf[*widget.Icon](u.shown.frame)[0]
 		top := func(o fyne.CanvasObject) float32 { return u.settings.app.Driver().AbsolutePositionForObject(o).Y }

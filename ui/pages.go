@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/data"
 	"github.com/tanim-planner/tanim/ui/internal/decide"
 	"github.com/tanim-planner/tanim/ui/internal/view"
@@ -50,7 +51,7 @@ func (s *shell) offered() []*page {
 }
 
 // Open implements [view.Host].
-func (s *shell) Open(title string) {
+func (s *shell) Open(title words.Message) {
 	for _, p := range s.offered() {
 		if p.Title == title {
 			s.show(p)

@@ -156,7 +156,7 @@ func TestNoPageScrollsSidewaysWithTheLargestText(t *testing.T) {
 
 func TestTheGuideHasATopicForEachPage(t *testing.T) {
 	for _, p := range newUser(t).pages {
-		if !guide.Explains(p.Title) {
+		if !guide.Explains(string(p.Title)) {
 			t.Errorf("F1 on %s opens no topic about it", p.Title)
 		}
 	}

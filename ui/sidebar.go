@@ -142,7 +142,7 @@ func (l *link) CreateRenderer() fyne.WidgetRenderer {
 	if l.page.Icon != nil {
 		icon.SetResource(theme.NewColoredResource(l.page.Icon, look.ColorNameSidebarText))
 	}
-	title := kit.Label(l.page.Title).Tinted(look.ColorNameSidebarText)
+	title := kit.Label(l.page.Title.String()).Tinted(look.ColorNameSidebarText)
 	line := kit.Across([]float32{0, 1, 0}, icon, title, kit.Middle(l.faults))
 	return widget.NewSimpleRenderer(container.NewStack(l.back, kit.Inset(7, 9, line)))
 }

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"github.com/tanim-planner/tanim/internal/farmfile"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/view/viewtest"
 )
@@ -65,7 +66,7 @@ func (u *user) answer(question, label string) {
 	test.Tap(buttons[label])
 }
 
-func (u *user) enter(title string) {
+func (u *user) enter(title words.Message) {
 	u.Open(title)
 	u.enterPage()
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
@@ -106,14 +107,14 @@ func (d *Data) connect(p *page) {
 	})
 }
 
-var sectionPages = map[domain.Section]string{
+var sectionPages = map[domain.Section]words.Message{
 	domain.InFarm: historyTitle, domain.InLand: landTitle, domain.InLabor: laborTitle, domain.InSupplies: waterTitle,
 	domain.InLimits: limitsTitle, domain.InGoals: goalsTitle, domain.InYears: historyTitle, domain.InCrops: cropsTitle,
 	domain.InMembers: membersTitle,
 }
 
 // pageOf returns the title of the page that has an input, or "".
-func pageOf(place domain.Place) string {
+func pageOf(place domain.Place) words.Message {
 	if place.Field == "guarantee" { // which is set beside the plan
 		return ""
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/document"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/form"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
@@ -37,7 +38,7 @@ func (l labels) show() {
 
 // part is a line of the farm's summary, which leads to a page.
 type part struct {
-	title   string
+	title   words.Message
 	icon    fyne.Resource
 	section domain.Section
 }
@@ -57,13 +58,13 @@ func (p part) describe(f *domain.Farm) string {
 	names := edit.Names(f, p.section)
 	switch {
 	case len(names) == 0:
-		return p.title + ": none"
+		return p.title.String() + ": none"
 	case p.section == domain.InMembers:
 		return fmt.Sprintf("%s: a cooperative of %s", p.title, format.Number(float64(len(names))))
 	case len(names) > 2 && (p.section == domain.InLabor || p.section == domain.InYears):
 		return fmt.Sprintf("%s: %s, from %s to %s", p.title, format.Count(len(names), edit.Noun(p.section)), names[0], names[len(names)-1])
 	}
-	return p.title + ": " + format.List(names, 4)
+	return p.title.String() + ": " + format.List(names, 4)
 }
 
 func (d *Data) farmPage() *page {

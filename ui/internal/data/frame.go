@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
@@ -14,8 +15,8 @@ const (
 )
 
 // frame gives a page its title, a line on what it is for, and its buttons.
-func frame(title, purpose string, body fyne.CanvasObject, actions ...fyne.CanvasObject) fyne.CanvasObject {
-	parts := append([]fyne.CanvasObject{kit.Title(title), kit.Paragraph(purpose).Quiet()}, actions...)
+func frame(title words.Message, purpose string, body fyne.CanvasObject, actions ...fyne.CanvasObject) fyne.CanvasObject {
+	parts := append([]fyne.CanvasObject{kit.Title(title.String()), kit.Paragraph(purpose).Quiet()}, actions...)
 	return kit.Inset(kit.Gap, kit.Wide, kit.Down([]float32{0, 1}, container.New(&head{}, parts...), body))
 }
 

@@ -12,6 +12,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
@@ -21,11 +22,11 @@ type review struct {
 	farm               *domain.Farm
 	problems, cautions domain.Problems
 	messages           map[domain.Place]string
-	faults             map[string]int // by page
+	faults             map[words.Message]int // by page
 }
 
 func newReview(f *domain.Farm) *review {
-	r := &review{farm: f, problems: f.Problems(), cautions: entry.Cautions(f), messages: map[domain.Place]string{}, faults: map[string]int{}}
+	r := &review{farm: f, problems: f.Problems(), cautions: entry.Cautions(f), messages: map[domain.Place]string{}, faults: map[words.Message]int{}}
 	for _, p := range r.problems {
 		r.messages[p.Place] = p.Message
 		r.faults[pageOf(p.Place)]++

@@ -8,6 +8,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/view"
@@ -92,7 +93,7 @@ func (t *sectionTable) reveal(place domain.Place) {
 }
 
 // page makes a page of the table, with body in its frame.
-func (t *sectionTable) page(title string, icon fyne.Resource, purpose string, body fyne.CanvasObject, more ...fyne.CanvasObject) *page {
+func (t *sectionTable) page(title words.Message, icon fyne.Resource, purpose string, body fyne.CanvasObject, more ...fyne.CanvasObject) *page {
 	t.body = body
 	return &page{
 		Page:    view.Page{Title: title, Icon: icon, Focus: t.grid.Focus, Content: frame(title, purpose, body, append(more, t.buttons()...)...)},

@@ -14,6 +14,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
@@ -91,7 +92,7 @@ func command(label string, key fyne.KeyName, do func()) *fyne.MenuItem {
 	return item
 }
 
-func (d *Section) page(title string, icon fyne.Resource, content fyne.CanvasObject, refresh func()) view.Page {
+func (d *Section) page(title words.Message, icon fyne.Resource, content fyne.CanvasObject, refresh func()) view.Page {
 	status := newStatus(d.session, content)
 	return view.Page{
 		Title: title, Icon: icon, Content: status.root,

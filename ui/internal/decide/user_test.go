@@ -14,6 +14,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/view/viewtest"
@@ -37,7 +38,7 @@ func open(tb testing.TB, farm *domain.Farm) user {
 	return u
 }
 
-func (u user) turnTo(title string) {
+func (u user) turnTo(title words.Message) {
 	u.Open(title)
 	u.Settle()
 }

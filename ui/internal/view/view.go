@@ -6,15 +6,17 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // PlanPage is the title of the page that the window opens on.
-const PlanPage = "Plan"
+const PlanPage words.Message = "Plan"
 
 // Page is one entry of the window's navigation. Only Title and Content are
 // required.
 type Page struct {
-	Title   string
+	// Title also identifies the page, whatever the language.
+	Title   words.Message
 	Icon    fyne.Resource
 	Content fyne.CanvasObject
 	// Applies says whether a farm has this page at all.
@@ -39,7 +41,7 @@ type Host interface {
 	Document() *document.Document
 	Window() fyne.Window
 	// Open turns to the page with this title.
-	Open(title string)
+	Open(title words.Message)
 	// Reveal turns to the page that has an input, and puts the keyboard there.
 	Reveal(place domain.Place)
 	// ChooseSavePath asks where to save, and calls chosen unless the user

@@ -11,6 +11,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
@@ -50,7 +51,7 @@ func (h *Host) Document() *document.Document { return h.doc }
 func (h *Host) Window() fyne.Window { return h.window }
 
 // Open implements [view.Host].
-func (h *Host) Open(title string) {
+func (h *Host) Open(title words.Message) {
 	i := slices.IndexFunc(h.pages, func(p view.Page) bool { return p.Title == title })
 	if i < 0 || title == h.shown.Title {
 		return
