@@ -20,11 +20,8 @@ func isMistakable(x *schema.Index, i int) bool {
 	if x.List == schema.Objectives && i < 3 {
 		return false
 	}
-	written, _ := label.Day(name)
-	for _, spelling := range []string{x.Fold(name), written} {
-		if first, ok := x.Folded[spelling]; ok && first != i {
-			return true
-		}
+	if x.IsShadowed(i) {
+		return true
 	}
 	heading := x.List == schema.Crops || x.List == schema.Supplies // the others are only ever in a row, or after a keyword
 	return l.Name != name || l.Exact || len(l.Keys) == 0 || l.IsTotal() || schema.IsKeyword(l) || label.NotePattern.MatchString(name) ||

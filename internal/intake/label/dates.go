@@ -30,6 +30,7 @@ func ShortenMonths(name string) string {
 	})
 }
 
+// LooksLikePeriod reports whether a name is like "Week 3" or "Mid May".
 func LooksLikePeriod(name string) bool {
 	return periodPattern.MatchString(name) || slices.ContainsFunc(Words(name), func(word string) bool { return Month(word) != 0 })
 }
@@ -58,6 +59,7 @@ func Day(name string) (written string, alone bool) {
 }
 
 var (
+	// YearPattern matches the name of a year: 2019, 2019/20 or Year 3.
 	YearPattern   = regexp.MustCompile(`(?i)^(?:(?:[a-z]{2,4} ?)?(?:19|20)\d\d(?: ?[-–/] ?(?:\d\d){1,2})?年?|(?:year|yr|y)[ .]*\d+)$`)
 	periodPattern = regexp.MustCompile(`(?i)^(?:(?:p|w|wk|week|period|dekad|decade|month|q|quarter)[ .]*\d+|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?月.*)$`)
 )

@@ -71,6 +71,7 @@ func PhrasesOf(list words.Vocabulary) Phrases {
 	return set
 }
 
+// PhraseKey returns what a set of [Phrases] holds for some plain words.
 func PhraseKey(all []string) string {
 	all = slices.DeleteFunc(slices.Clone(all), func(word string) bool { return fillers[word] })
 	slices.Sort(all)
@@ -130,6 +131,7 @@ func Unquote(text string) (string, bool) {
 	return text[1 : len(text)-1], true
 }
 
+// Parse takes a heading or a name apart.
 func Parse(text string) Label {
 	if name, ok := Unquote(text); ok && strings.TrimSpace(name) != "" {
 		return Label{Raw: text, Whole: name, Name: name, Exact: true}

@@ -35,6 +35,7 @@ func Clash(text, expected string) bool {
 	})
 }
 
+// IsMoney reports whether a unit is a currency, or a currency per something.
 func IsMoney(unit string) bool {
 	top, _, _ := strings.Cut(unit, "/")
 	return strings.ContainsFunc(top, func(r rune) bool { return unicode.Is(unicode.Sc, r) }) ||
@@ -47,6 +48,7 @@ type Measure struct {
 	Unit  string // empty if none is named
 }
 
+// MeasureIn returns the first measure among some plain words.
 func MeasureIn(all []string) Measure {
 	for i, word := range all {
 		unit := strings.TrimLeft(word, "0123456789")

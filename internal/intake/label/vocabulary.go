@@ -12,7 +12,9 @@ var (
 	unitWords = PhrasesOf(`ha, acre, m2, sqm, sq, square, rai, decare, dunam, feddan, 10a, hour, day, person, man, md, pd, manday,
 		kg, g, t, lb, qt, quintal, cavan, sack, bag, bushel, bu, mm, cm, m3, m, cu, cubic, l, ml, gal, inch, ft, %, 1000, million, unit,
 		php, p, usd, eur, gbp, inr, rs, rp, idr, kes, ksh, jpy, yen, 円, 時間, season, year, yr, period, week, month`)
-	Totals    = PhrasesOf("total, subtotal, sum, totale, totaal, summe, gesamt, suma, jumlah, kabuuan, 合計, 計, итого, σύνολο")
+	// Totals head a sum.
+	Totals = PhrasesOf("total, subtotal, sum, totale, totaal, summe, gesamt, suma, jumlah, kabuuan, 合計, 計, итого, σύνολο")
+	// Summaries head anything else that was worked out from the rest.
 	Summaries = PhrasesOf("mean, median, sd, std, stdev, std dev, standard deviation, min, max, count, all, all crops, overall, whole farm")
 	// Remarks head what is not data.
 	Remarks = PhrasesOf(`note, remark, comment, description, source, reference, no, nr, num, number, #, id, code, index, row, s/n,
@@ -21,6 +23,8 @@ var (
 		phone, village, barangay, address, member id, member no, crop id, crop code, 備考`)
 	// AnyName heads a column of names without saying of what.
 	AnyName = PhrasesOf("name, item, setting, saved log, nombre, nom, nama, pangalan, 名前, 名称, 項目")
+
+	// Words that point to a subject, wherever they stand in a text.
 
 	WaterWords = PhrasesOf("water, irrigation, rain, rainfall, river, flow, inflow, canal, reservoir, well, pond, agua, eau, tubig, 水, 用水, 水量")
 	WaterUnits = PhrasesOf("mm, m3, gal, l, ml, cubic")
@@ -37,6 +41,7 @@ var (
 		banana, pineapple, coffee, alfalfa, crop, arroz, maiz, trigo, frijol, tomate, riz, padi, jagung`)
 )
 
+// LooksLikeWater reports whether a label seems to name a supply of water.
 func LooksLikeWater(l Label) bool {
 	all := Words(l.Name)
 	return (WaterWords.AnyOf(all) || WaterUnits.AnyOf(Words(l.Unit))) && !moneyWords.AnyOf(all) && !CommonCrops.AnyOf(slices.DeleteFunc(all, isWordCrop))
@@ -44,6 +49,8 @@ func LooksLikeWater(l Label) bool {
 
 func isWordCrop(word string) bool { return word == "crop" }
 
+// NotePattern matches the start of a remark above or below a table.
 var NotePattern = regexp.MustCompile(`(?i)^(?:[*#†]|[-=_~\x60]{3}|(?:notes?|sources?|n\.?b\.?)\b ?[:.-]|(?:prepared|generated|exported|printed|compiled) (?:by|on|from)\b)|:$`)
 
+// CostWords mark a heading as that of a cost.
 var CostWords = PhrasesOf("cost, expense, fee, charge, rent, rental")

@@ -32,6 +32,7 @@ type Grid struct {
 	Turned        bool
 }
 
+// Size counts the rows, with the header, and the columns.
 func (g Grid) Size() (height, width int) {
 	if g.Turned {
 		return len(g.Columns), len(g.Rows)
@@ -39,6 +40,7 @@ func (g Grid) Size() (height, width int) {
 	return len(g.Rows), len(g.Columns)
 }
 
+// At returns the cell in a row and a column.
 func (g Grid) At(r, c int) cells.Cell {
 	if g.Turned {
 		r, c = c, r
@@ -68,6 +70,7 @@ func cellAt(row []cells.Cell, column int) cells.Cell {
 	return cells.Cell{}
 }
 
+// IsFigure reports whether a cell holds a number, though it may be stored as text.
 func IsFigure(c cells.Cell) bool {
 	return c.Kind == cells.Number || c.Kind == cells.Text && strings.ContainsFunc(c.Text, unicode.IsDigit) && number.Is(c.Text)
 }
@@ -114,6 +117,7 @@ func (g Grid) ColumnOf(heading words.Message) int {
 
 var ticks = label.PhrasesOf("x, yes, y, true")
 
+// IsTick reports whether a cell says yes, as an x does.
 func IsTick(cell cells.Cell) bool {
 	return cell.Text == "✓" || ticks[label.PhraseKey(label.Words(cell.Text))]
 }

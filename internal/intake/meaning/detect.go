@@ -67,6 +67,7 @@ func NewJudge(t *Table, known *schema.Directory) *Judge {
 	return j
 }
 
+// Label takes a cell's text apart. A date that shows no month is taken as its day.
 func (j *Judge) Label(cell cells.Cell) label.Label {
 	text := cell.Text
 	if cell.Kind == cells.Date && !slices.ContainsFunc(label.Words(text), func(word string) bool { return label.Month(word) != 0 }) {

@@ -71,6 +71,7 @@ func (j *Judge) restField(l *Mapping, col *Column) bool {
 // totalNeeds are totals that are a crop's own figure.
 var totalNeeds = label.PhrasesOf("total labor, total hours, total labor hours, total water, total water need")
 
+// Seems reports whether a name is, or looks like, one from a list.
 func (j *Judge) Seems(of schema.List, name label.Label) bool { return j.fit(of, name) == 1 }
 
 // keywordField returns the field that a heading names and that the rows fully

@@ -21,6 +21,7 @@ type Mapping struct {
 	score   float64
 }
 
+// Column is how one column is read.
 type Column struct {
 	Heading        label.Label
 	Figures, Texts int  // among the sampled cells
@@ -85,8 +86,10 @@ func (j *Judge) lay(g layout.Grid, kind *schema.Kind, chosen map[int]*schema.Fie
 	return l
 }
 
+// LeaveOut keeps the column from being read. The message may use {heading}.
 func (c *Column) LeaveOut(why words.Message) { c.Field, c.Naming, c.Note = schema.LeaveOut, ByRow, why }
 
+// NameColumn returns the first column of a list's names, or −1.
 func (l *Mapping) NameColumn(of schema.List) int {
 	return slices.IndexFunc(l.Columns, func(c Column) bool { return c.Field == schema.NameFields[of] })
 }
@@ -96,6 +99,7 @@ func (l *Mapping) Missing(f *schema.Field) []schema.List {
 	return slices.DeleteFunc(slices.Clone(f.By), func(of schema.List) bool { return l.Named[of] })
 }
 
+// Has reports whether any column holds a field.
 func (l *Mapping) Has(f *schema.Field) bool {
 	return slices.ContainsFunc(l.Columns, func(c Column) bool { return c.Field == f })
 }

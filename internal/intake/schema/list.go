@@ -34,6 +34,7 @@ var sections = [ListCount]*inputs.Section{
 	Goals: inputs.Goals, Years: inputs.Years, Members: inputs.Members, Objectives: inputs.Objectives,
 }
 
+// ListOf returns the list of a section's names.
 func ListOf(section *inputs.Section) List {
 	l := slices.Index(sections[:], section)
 	if l < 0 {
