@@ -8,6 +8,7 @@ import (
 // fillers add nothing to a heading.
 var fillers = map[string]bool{"of": true, "the": true, "in": true, "for": true, "de": true, "expected": true, "estimated": true}
 
+// The vocabulary. A set that is named for words, units or crops is of single words, looked for anywhere in a text.
 var (
 	unitWords = PhrasesOf(`ha, acre, m2, sqm, sq, square, rai, decare, dunam, feddan, 10a, hour, day, person, man, md, pd, manday,
 		kg, g, t, lb, qt, quintal, cavan, sack, bag, bushel, bu, mm, cm, m3, m, cu, cubic, l, ml, gal, inch, ft, %, 1000, million, unit,
@@ -23,8 +24,6 @@ var (
 		phone, village, barangay, address, member id, member no, crop id, crop code, 備考`)
 	// AnyName heads a column of names without saying of what.
 	AnyName = PhrasesOf("name, item, setting, saved log, nombre, nom, nama, pangalan, 名前, 名称, 項目")
-
-	// Words that point to a subject, wherever they stand in a text.
 
 	WaterWords = PhrasesOf("water, irrigation, rain, rainfall, river, flow, inflow, canal, reservoir, well, pond, agua, eau, tubig, 水, 用水, 水量")
 	WaterUnits = PhrasesOf("mm, m3, gal, l, ml, cubic")
