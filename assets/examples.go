@@ -3,38 +3,37 @@ package assets
 
 import (
 	"embed"
-	"encoding/json"
-	"io/fs"
-	"path"
-	"slices"
-	"strings"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 //go:embed examples/*.tanim
 var exampleFiles embed.FS
 
-// exampleOrder lists the examples from the simplest to the largest.
-var exampleOrder = []string{"philippines", "vegetables", "monthly", "cooperative"}
+// titles lists the examples from the simplest to the largest, each with its farm's name.
+var titles = []struct {
+	id    string
+	title words.Message
+}{
+	{"philippines", "Rainfed farm, Philippines"},
+	{"vegetables", "Vegetable farm"},
+	{"monthly", "Irrigated farm, month by month (synthetic)"},
+	{"cooperative", "Cooperative of 30 (synthetic)"},
+}
 
 // Example is a farm file that comes with Tanim.
 type Example struct {
 	ID    string // as typed on the command line
-	Title string // the farm's name
+	Title string // the farm's name, in the program's language
 	Data  []byte
 }
 
 // Examples returns the example farms, the Philippine farm first.
 func Examples() []Example {
-	var examples []Example
-	names, _ := fs.Glob(exampleFiles, "examples/*.tanim") // the pattern is sound
-	for _, name := range names {
-		data, _ := exampleFiles.ReadFile(name) // embedded files cannot fail to read
-		var farm struct{ Name string }
-		_ = json.Unmarshal(data, &farm) // a test opens each example
-		examples = append(examples, Example{ID: strings.TrimSuffix(path.Base(name), ".tanim"), Title: farm.Name, Data: data})
+	examples := make([]Example, len(titles))
+	for i, e := range titles {
+		data, _ := exampleFiles.ReadFile("examples/" + e.id + ".tanim") // a test opens each example
+		examples[i] = Example{ID: e.id, Title: e.title.String(), Data: data}
 	}
-	slices.SortFunc(examples, func(a, b Example) int {
-		return slices.Index(exampleOrder, a.ID) - slices.Index(exampleOrder, b.ID)
-	})
 	return examples
 }

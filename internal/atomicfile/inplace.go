@@ -6,6 +6,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // copyInto gives the file at path the content of a finished draft, without
@@ -39,7 +41,8 @@ func spareName(path string) string {
 	folder, name := filepath.Split(path)
 	extension := filepath.Ext(name)
 	stem := []rune(strings.TrimSuffix(name, extension))
-	return folder + string(stem[:min(len(stem), mostLetters)]) + " (spare " + rand.Text()[:6] + ")" + extension
+	name = words.Say("{name} (spare {code}){extension}##a file's name", words.With{"name": string(stem[:min(len(stem), mostLetters)]), "code": rand.Text()[:6], "extension": extension})
+	return folder + name
 }
 
 // storage is an open file.

@@ -2,17 +2,18 @@ package atomicfile
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
 	"strings"
 	"syscall"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
-var (
-	errReadOnly   = errors.New("the file is read-only. Save under another name")
-	errNotAllowed = errors.New("you are not allowed to change this file. Save under another name, or ask its owner for permission")
-	errNotAFile   = errors.New("that name belongs to a folder or a device. Save under another name")
-	errLinkLoop   = errors.New("that name is a link that leads back to itself. Save under another name")
+const (
+	errReadOnly   words.Message = "the file is read-only. Save under another name"
+	errNotAllowed words.Message = "you are not allowed to change this file. Save under another name, or ask its owner for permission"
+	errNotAFile   words.Message = "that name belongs to a folder or a device. Save under another name"
+	errLinkLoop   words.Message = "that name is a link that leads back to itself. Save under another name"
 )
 
 type saveError struct {
@@ -24,13 +25,14 @@ type saveError struct {
 func (e *saveError) Unwrap() error { return e.cause }
 
 func (e *saveError) Error() string {
+	with := words.With{"file": e.path, "reason": reason(e.cause)}
 	if damage, ok := errors.AsType[*damageError](e.cause); ok {
-		return fmt.Sprintf("%s was not saved: %s. The old file may be damaged, but all that you saved is in %s.", e.path, reason(e.cause), damage.spare)
+		return words.Say("{file} was not saved: {reason}. The old file may be damaged, but all that you saved is in {spare}.", with, words.With{"spare": damage.spare})
 	}
 	if e.existed {
-		return fmt.Sprintf("%s was not saved: %s. The old file is unchanged.", e.path, reason(e.cause))
+		return words.Say("{file} was not saved: {reason}. The old file is unchanged.", with)
 	}
-	return fmt.Sprintf("%s was not saved: %s.", e.path, reason(e.cause))
+	return words.Say("{file} was not saved: {reason}.", with)
 }
 
 // damageError is a failure that left a file half written.
@@ -61,15 +63,15 @@ func reason(err error) string {
 	switch {
 	case code == syscall.ENOSPC, code == syscall.EDQUOT, code == syscall.EFBIG,
 		onWindows && (code == windowsDiskFull || code == windowsHandleDiskFull):
-		return "the disk is full. Free some space, or save to another disk"
+		return words.Say("the disk is full. Free some space, or save to another disk")
 	case code == syscall.EROFS, onWindows && code == windowsWriteProtect:
-		return "the disk is read-only. Save to another disk"
+		return words.Say("the disk is read-only. Save to another disk")
 	case onWindows && (code == windowsSharingViolation || code == windowsLockViolation || errors.Is(code, fs.ErrPermission)):
-		return "it is open in another program, or the folder is read-only. Close it there, or save to another folder"
+		return words.Say("it is open in another program, or the folder is read-only. Close it there, or save to another folder")
 	case errors.Is(code, fs.ErrPermission):
-		return "the folder is read-only. Save to another folder"
+		return words.Say("the folder is read-only. Save to another folder")
 	case errors.Is(code, fs.ErrNotExist):
-		return "the folder does not exist. Create it, or save to another folder"
+		return words.Say("the folder does not exist. Create it, or save to another folder")
 	}
 	return strings.TrimSuffix(code.Error(), ".")
 }

@@ -83,8 +83,8 @@ func (d *Document) announce(change Change) {
 }
 
 // Edit applies change to a copy of the farm, as one step that can be undone.
-// The label follows "Undo" in the menu: "rename crop". An edit that changes
-// nothing leaves no trace.
+// The label is a whole action, such as "rename crop", for "Undo {action}" in the
+// menu. An edit that changes nothing leaves no trace.
 func (d *Document) Edit(label string, change func(*domain.Farm)) { d.edit(label, false, change) }
 
 // Adjust is Edit for a run of small changes, such as a slider's or a note's.

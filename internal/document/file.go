@@ -12,11 +12,12 @@ import (
 	"github.com/tanim-planner/tanim/internal/atomicfile"
 	"github.com/tanim-planner/tanim/internal/farmfile"
 	"github.com/tanim-planner/tanim/internal/infile"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // ErrChangedOnDisk is returned by Save in place of overwriting somebody else's
 // changes.
-var ErrChangedOnDisk = errors.New("the file was changed by someone else")
+const ErrChangedOnDisk words.Message = "the file was changed by someone else"
 
 // File is where a farm is kept, and what was there when Tanim last read or
 // wrote it. The content is compared, since the clocks of shared folders and

@@ -20,7 +20,7 @@ func JoinAdjusted(farm *domain.Farm, adjusted domain.Planting) *domain.Farm {
 	joined := *farm
 	joined.Log = append(slices.Clip(farm.Log), domain.Step{
 		Status: domain.Feasible, Request: farm.Request.Filled(), Planting: adjusted,
-		Data: adjustedMark, Note: "Adjusted plan, not checked against the limits",
+		Data: adjustedMark, Note: "Adjusted plan, not checked against the limits", //words:data for release 1.0, which speaks English
 	})
 	return &joined
 }

@@ -7,22 +7,28 @@ import (
 	"io"
 	"reflect"
 	"slices"
+	"strconv"
 
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/internal/suggest"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
-// listLimits are the stated limits on lists, by key. Package domain checks them
-// too, but they are kept while reading, so that a small file cannot ask for a vast amount of memory.
-var listLimits = map[string]int{
-	"crops": 500, "labor": 400, "land": 100, "supplies": 100, "limits": 100, "goals": 100, "years": 100,
-	"values": 10_000, "probabilities": 10_000, "members": 10_000, "log": 100_000,
+// mostEntries returns the stated limit on the list of a key, or 0 if it has none. Package domain checks
+// the limits too, but they are kept while reading, so that a small file cannot ask for a vast amount of memory.
+func mostEntries(key string) int {
+	if key == "values" || key == "probabilities" {
+		return inputs.MostValues
+	}
+	if section := inputs.SectionOf(key); section != nil {
+		return section.Most
+	}
+	return 0
 }
-
-// MostRows returns the stated limit on the rows of a section.
-func MostRows(section domain.Section) int { return listLimits[string(section)] }
 
 // decoder fills a farm from JSON tokens. Unlike json.Unmarshal, it matches
 // keys exactly, takes null only for a number that may be blank, and sees the
@@ -46,13 +52,14 @@ func (s source) decode() (*domain.Farm, error) {
 	}
 	switch version := content.Format; {
 	case version.Value > format:
-		return nil, fmt.Errorf("%s has format %v, so it was made by a newer Tanim. Install that version to open it", s.name, version.Value)
+		return nil, words.Error("{file} has format {version}, so it was made by a newer Tanim. Install that version to open it", words.With{"file": s.name, "version": number.Text(version.Value)})
 	case err != nil:
 		return nil, s.explain(err, d.Decoder)
 	case version.Value != format:
-		return nil, fmt.Errorf(`%s needs the key "format" with the value %d. If it is a farm file, start it with {"format": %[2]d,`, s.name, format)
+		return nil, words.Error(`{file} needs the key "format" with the value {version}. If it is a farm file, start it with {start}`,
+			words.With{"file": s.name, "version": strconv.Itoa(format), "start": fmt.Sprintf(`{"format": %d,`, format)})
 	case content.Crops == nil:
-		return nil, fmt.Errorf(`%s has no "crops". List the crops, or write "crops": [] for a farm with none yet`, s.name)
+		return nil, words.Error(`{file} has no "crops". List the crops, or write "crops": [] for a farm with none yet`, words.With{"file": s.name})
 	}
 	if content.Years == nil {
 		content.Years = d.years
@@ -76,7 +83,7 @@ func (s source) format() (version domain.Optional) {
 
 func (d *decoder) end() error {
 	if _, err := d.ReadToken(); !errors.Is(err, io.EOF) {
-		return errors.New("there is more text after the farm's closing }. Remove it")
+		return words.Error("there is more text after the farm's closing }. Remove it")
 	}
 	return nil
 }
@@ -97,11 +104,11 @@ func (d *decoder) value(v reflect.Value, key string) error {
 		v.SetFloat(x)
 		return err
 	case v.Kind() == reflect.Bool:
-		token, err := d.expect("true or false", 't', 'f')
+		token, err := d.expect("Write true or false", 't', 'f')
 		v.SetBool(token.Kind() == 't')
 		return err
 	}
-	token, err := d.expect("text in quotes", '"')
+	token, err := d.expect("Write text in quotes", '"')
 	v.SetString(token.String())
 	return err
 }
@@ -116,13 +123,13 @@ func (d *decoder) optional(o *domain.Optional) (err error) {
 }
 
 func (d *decoder) number() (float64, error) {
-	token, err := d.expect("a number without quotes, such as 4.5", '0')
+	token, err := d.expect("Write a number without quotes, such as 4.5", '0')
 	if err != nil {
 		return 0, err
 	}
 	x, err := token.Float()
 	if err != nil {
-		return 0, fmt.Errorf("%.40s is too large a number", token)
+		return 0, words.Error("{figure} is too large a number", words.With{"figure": fmt.Sprintf("%.40s", token)})
 	}
 	return x, nil
 }
@@ -137,7 +144,7 @@ func (d *decoder) record(v reflect.Value) error {
 		for i, f := range known {
 			keys[i] = f.key
 		}
-		return fmt.Errorf("%.60q is not a key here. %s", key, suggest.Hint(key, keys))
+		return words.Error("{key} is not a key here. {hint}", words.With{"key": fmt.Sprintf("%.60q", key), "hint": suggest.Hint(key, keys)})
 	})
 }
 
@@ -156,7 +163,7 @@ func (d *decoder) table(v reflect.Value, key string) error {
 }
 
 func (d *decoder) object(member func(key string) error) error {
-	if _, err := d.expect("names and values in { }", '{'); err != nil {
+	if _, err := d.expect("Write names and values in { }", '{'); err != nil {
 		return err
 	}
 	for {
@@ -171,39 +178,39 @@ func (d *decoder) object(member func(key string) error) error {
 }
 
 func (d *decoder) list(v reflect.Value, key string) error {
-	if _, err := d.expect("a list in [ ]", '['); err != nil {
+	if _, err := d.expect("Write a list in [ ]", '['); err != nil {
 		return err
 	}
 	v.Set(reflect.MakeSlice(v.Type(), 0, 0))
-	limit, limited := listLimits[key]
+	limit := mostEntries(key)
 	for n := 0; d.PeekKind() != ']'; n++ {
 		v.Grow(1)
 		v.SetLen(n + 1)
 		if err := d.value(v.Index(n), ""); err != nil {
 			return err
 		}
-		if limited && n == limit {
-			return fmt.Errorf("%q has more entries than the limit of %s", key, thousands(limit))
+		if limit > 0 && n == limit {
+			return words.Error("{key} has more entries than the limit of {most}", words.With{"key": strconv.Quote(key), "most": words.Whole(limit)})
 		}
 	}
 	_, err := d.ReadToken()
 	return err
 }
 
-// expect reads a token that must be of one of the kinds.
-func (d *decoder) expect(wanted string, kinds ...jsontext.Kind) (jsontext.Token, error) {
+// expect reads a token that must be of one of the kinds. The advice says what to write in place of another.
+func (d *decoder) expect(advice words.Message, kinds ...jsontext.Kind) (jsontext.Token, error) {
 	token, err := d.ReadToken()
 	if err != nil || slices.Contains(kinds, token.Kind()) {
 		return token, err
 	}
-	found := fmt.Sprintf("%.40s", token)
+	found, with := fmt.Sprintf("%.40s", token), words.With{"advice": advice.String()}
 	switch token.Kind() {
 	case '"':
-		found = fmt.Sprintf("the text %q", found)
+		return token, words.Error("found the text {text}. {advice}", with, words.With{"text": strconv.Quote(found)})
+	case '[':
+		return token, words.Error("found a list. {advice}", with)
 	case '{':
 		found = "{ }"
-	case '[':
-		found = "a list"
 	}
-	return token, fmt.Errorf("found %s. Write %s", found, wanted)
+	return token, words.Error("found {value}. {advice}", with, words.With{"value": found})
 }

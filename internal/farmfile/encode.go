@@ -2,7 +2,6 @@ package farmfile
 
 import (
 	"cmp"
-	"errors"
 	"math"
 	"reflect"
 	"slices"
@@ -12,7 +11,9 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/infile"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Encode returns the farm file for a farm, one row a line, so that people can
@@ -26,9 +27,9 @@ func Encode(farm *domain.Farm) ([]byte, error) {
 		content.Years = nil
 	}
 	e := encoder{orders: orders(farm)}
-	e.record(reflect.ValueOf(content), "{\n  ", ",\n  ", "\n}\n")
+	e.record(reflect.ValueOf(content), keyed, "{\n  ", ",\n  ", "\n}\n")
 	if len(e.out) > infile.MaxBytes {
-		return nil, infile.TooLarge("the farm")
+		return nil, words.Error("the farm is larger than the limit of {size} MB", words.With{"size": words.Whole(infile.MaxBytes >> 20)})
 	}
 	return e.out, e.err
 }
@@ -44,36 +45,24 @@ func yearsImplied(farm *domain.Farm) bool {
 // order maps each name to its position in one of the farm's lists, from 1.
 type order map[string]int
 
-func orderOf[Row any](rows []Row, name func(Row) string) order {
-	o := make(order, len(rows))
-	for i, row := range rows {
-		o[name(row)] = i + 1
+// orders returns the order in which the farm lists the names of each section.
+func orders(f *domain.Farm) map[*inputs.Section]order {
+	all := map[*inputs.Section]order{inputs.Objectives: {}}
+	for i, objective := range f.Objectives() {
+		all[inputs.Objectives][objective.Name] = i + 1
 	}
-	return o
-}
-
-// orders returns, for the key of each map, the order in which the farm lists its names.
-func orders(f *domain.Farm) map[string]order {
-	goal := func(g domain.Goal) string { return g.Name }
-	objectives := orderOf(f.Objectives(), goal)
-	crops := orderOf(f.Crops, func(c domain.Crop) string { return c.Name })
-	supplies := orderOf(f.Supplies, func(s domain.Supply) string { return s.Name })
-	return map[string]order{
-		"land":     orderOf(f.Land, func(l domain.Land) string { return l.Name }),
-		"labor":    orderOf(f.Labor, func(p domain.Period) string { return p.Name }),
-		"limits":   orderOf(f.Limits, func(l domain.Limit) string { return l.Name }),
-		"goals":    orderOf(f.Goals, goal),
-		"history":  orderOf(f.HistoryYears(), func(year string) string { return year }),
-		"members":  orderOf(f.Members, func(m domain.Member) string { return m.Name }),
-		"supplies": supplies, "short_probability": supplies,
-		"crops": crops, "areas": crops,
-		"overuse": objectives, "underuse": objectives, "levels": objectives, "objectives": objectives, "at_gamma_1": objectives,
+	for _, section := range inputs.Named {
+		all[section] = order{}
+		for i, name := range section.Names(f) {
+			all[section][name] = i + 1
+		}
 	}
+	return all
 }
 
 type encoder struct {
 	out    []byte
-	orders map[string]order
+	orders map[*inputs.Section]order
 	err    error
 }
 
@@ -85,24 +74,23 @@ func (e *encoder) text(s string) {
 
 func (e *encoder) number(x float64) {
 	if math.IsNaN(x) || math.IsInf(x, 0) {
-		e.err = errors.New("the farm holds a figure that is not a finite number")
+		e.err = words.Error("the farm holds a figure that is not a finite number")
 	}
 	e.write(number.Text(x))
 }
 
-// value writes the value of key.
-func (e *encoder) value(v reflect.Value, key string) {
+func (e *encoder) value(v reflect.Value, at keying) {
 	switch {
 	case v.Type() == optionalType:
 		e.number(v.Interface().(domain.Optional).Value)
 	case v.Kind() == reflect.Struct:
-		e.record(v, "{", ", ", "}")
+		e.record(v, at, "{", ", ", "}")
 	case v.Kind() == reflect.Map:
-		e.table(v, e.orders[key])
+		e.table(v, at)
 	case v.Kind() == reflect.Slice && v.Len() > 0 && v.Type().Elem().Kind() == reflect.Struct:
-		e.list(v, "[\n    ", ",\n    ", "\n  ]")
+		e.list(v, at, "[\n    ", ",\n    ", "\n  ]")
 	case v.Kind() == reflect.Slice:
-		e.list(v, "[", ", ", "]")
+		e.list(v, at, "[", ", ", "]")
 	case v.Kind() == reflect.Float64:
 		e.number(v.Float())
 	case v.Kind() == reflect.Bool:
@@ -112,7 +100,7 @@ func (e *encoder) value(v reflect.Value, key string) {
 	}
 }
 
-func (e *encoder) record(v reflect.Value, open, between, end string) {
+func (e *encoder) record(v reflect.Value, at keying, open, between, end string) {
 	e.write(open)
 	separator := ""
 	for _, f := range fields[v.Type()] {
@@ -120,26 +108,26 @@ func (e *encoder) record(v reflect.Value, open, between, end string) {
 			e.write(separator)
 			e.text(f.key)
 			e.write(": ")
-			e.value(value, f.key)
+			e.value(value, at.within[f.key])
 			separator = between
 		}
 	}
 	e.write(end)
 }
 
-func (e *encoder) list(v reflect.Value, open, between, end string) {
+func (e *encoder) list(v reflect.Value, at keying, open, between, end string) {
 	e.write(open)
 	for i := range v.Len() {
 		if i > 0 {
 			e.write(between)
 		}
-		e.value(v.Index(i), "")
+		e.value(v.Index(i), at)
 	}
 	e.write(end)
 }
 
-func (e *encoder) table(v reflect.Value, o order) {
-	names := v.MapKeys()
+func (e *encoder) table(v reflect.Value, at keying) {
+	names, o := v.MapKeys(), e.orders[at.by[0]]
 	slices.SortFunc(names, func(a, b reflect.Value) int {
 		return cmp.Or(o[a.String()]-o[b.String()], cmp.Compare(a.String(), b.String()))
 	})
@@ -150,7 +138,7 @@ func (e *encoder) table(v reflect.Value, o order) {
 		}
 		e.text(name.String())
 		e.write(": ")
-		e.value(v.MapIndex(name), "areas") // the only maps within maps are members' areas
+		e.value(v.MapIndex(name), keying{at.by[1:], at.within})
 	}
 	e.write("}")
 }

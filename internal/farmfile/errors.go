@@ -10,10 +10,9 @@ import (
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // mostReported is how many problems one error lists.
@@ -38,21 +37,21 @@ func (s source) explain(err error, d *jsontext.Decoder) error {
 		offset, pointer = syntax.ByteOffset, syntax.JSONPointer
 		err = plainSyntax(syntax)
 	}
-	where := fmt.Sprintf("%s, line %d", s.name, s.line(offset))
-	if pointer != "" {
-		where += ", at " + path(pointer)
+	with := words.With{"file": s.name, "line": strconv.Itoa(s.line(offset))}
+	if pointer == "" {
+		return words.Wrap(err, "{file}, line {line}: {cause}", with)
 	}
-	return fmt.Errorf("%s: %w", where, err)
+	return words.Wrap(err, "{file}, line {line}, at {key}: {cause}", with, words.With{"key": path(pointer)})
 }
 
 func plainSyntax(e *jsontext.SyntacticError) error {
 	switch {
 	case errors.Is(e, jsontext.ErrDuplicateName):
-		return fmt.Errorf("%q is given twice. Remove one", e.JSONPointer.LastToken())
+		return words.Error("{key} is given twice. Remove one", words.With{"key": strconv.Quote(e.JSONPointer.LastToken())})
 	case errors.Is(e, io.ErrUnexpectedEOF):
-		return errors.New("the file ends too soon. It was cut short, or a closing bracket or quote is missing")
+		return words.Error("the file ends too soon. It was cut short, or a closing bracket or quote is missing")
 	}
-	return fmt.Errorf("%w. Look for a missing or extra comma, bracket or straight quote, and write decimals with a point", e.Err)
+	return words.Wrap(e.Err, "{cause}. Look for a missing or extra comma, bracket or straight quote, and write decimals with a point")
 }
 
 // path writes /crops/3/labor as crops[3].labor.
@@ -72,10 +71,11 @@ func path(pointer jsontext.Pointer) string {
 func (s source) locate(problems domain.Problems) error {
 	shown := slices.Clone(problems[:min(len(problems), mostReported)])
 	for i, p := range shown {
-		shown[i].Message = fmt.Sprintf("%s, line %d: %s", s.name, s.line(s.find(pointerTo(p.Place))), p.Message)
+		line := strconv.Itoa(s.line(s.find(pointerTo(p.Place))))
+		shown[i].Message = words.Say("{file}, line {line}: {cause}", words.With{"file": s.name, "line": line, "cause": p.Message})
 	}
 	if more := len(problems) - len(shown); more > 0 {
-		return fmt.Errorf("%w\n… and %s more", shown, thousands(more))
+		return errors.Join(shown, errors.New(words.Count(more, "… and {n} more|… and {n} more")))
 	}
 	return shown
 }
@@ -130,5 +130,3 @@ func enter(d *jsontext.Decoder, step string) bool {
 	}
 	return false
 }
-
-func thousands(n int) string { return message.NewPrinter(language.English).Sprint(n) }

@@ -8,7 +8,6 @@ package farmfile
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"slices"
 
 	"golang.org/x/text/unicode/norm"
@@ -17,6 +16,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/atomicfile"
 	"github.com/tanim-planner/tanim/internal/infile"
 	"github.com/tanim-planner/tanim/internal/intake/charset"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Extension ends the name of a farm file.
@@ -44,9 +44,9 @@ func Decode(name string, data []byte) (*domain.Farm, error) {
 	text, err := charset.Decode(data, encoding)
 	switch start := bytes.TrimSpace(text); {
 	case err == nil && len(start) == 0:
-		return nil, fmt.Errorf("%s is empty, so there is no farm to open", name)
+		return nil, words.Error("{file} is empty, so there is no farm to open", words.With{"file": name})
 	case err != nil || start[0] != '{' && !bytes.Contains(start, []byte(`"format"`)):
-		return nil, fmt.Errorf("%s is not a farm file. If it is a table or a workbook, import it", name)
+		return nil, words.Error("{file} is not a farm file. If it is a table or a workbook, import it", words.With{"file": name})
 	}
 	farm, err := source{name, text}.farm()
 	if errors.As(err, new(domain.Problems)) && !norm.NFC.IsNormal(text) {
@@ -71,7 +71,7 @@ func (s source) farm() (*domain.Farm, error) {
 func Write(path string, farm *domain.Farm) error {
 	data, err := Encode(farm)
 	if err != nil {
-		return fmt.Errorf("%s was not saved: %w", path, err)
+		return words.Wrap(err, "{file} was not saved: {cause}", words.With{"file": path})
 	}
 	return atomicfile.WriteBytes(path, data)
 }

@@ -19,6 +19,7 @@ import (
 	"github.com/tanim-planner/tanim/assets"
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/infile"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // everyKey was saved by the first release. Never edit it: every later Tanim must open it.
@@ -172,7 +173,7 @@ func TestStatedLimits(t *testing.T) {
 		for _, n := range []int{limit, limit + 1} {
 			text := strings.Replace(fmt.Sprintf(`{"format": 1, "crops": [], %q: %s}`, key, rows(n)), `"crops": [], "crops"`, `"crops"`, 1)
 			_, err := Decode("farm", []byte(text))
-			if refused := err != nil && strings.Contains(err.Error(), "limit of "+thousands(limit)); refused != (n > limit) || !refused && err != nil {
+			if refused := err != nil && strings.Contains(err.Error(), "limit of "+words.Whole(limit)); refused != (n > limit) || !refused && err != nil {
 				t.Errorf("%d %s: %v", n, key, err)
 			}
 		}
@@ -191,7 +192,8 @@ func TestStatedLimits(t *testing.T) {
 // The reader and package domain each keep the stated limits.
 func TestTheLimitsOnListsAreThoseOfAFarm(t *testing.T) {
 	for _, list := range fields[reflect.TypeFor[file]()] {
-		limit, limited := listLimits[list.key]
+		limit := mostEntries(list.key)
+		limited := limit > 0
 		if !limited || list.key == "log" { // only a file limits the log
 			continue
 		}
@@ -207,9 +209,9 @@ func TestTheLimitsOnListsAreThoseOfAFarm(t *testing.T) {
 			}
 		}
 	}
-	for _, n := range []int{listLimits["values"], listLimits["values"] + 1} {
+	for _, n := range []int{mostEntries("values"), mostEntries("values") + 1} {
 		f := domain.Farm{Supplies: []domain.Supply{{Name: "Canal", Amount: domain.Amount{Family: domain.Discrete, Values: make([]float64, n)}}}}
-		if refused := strings.Contains(f.Problems().Error(), "the limit is"); refused != (n > listLimits["values"]) {
+		if refused := strings.Contains(f.Problems().Error(), "the limit is"); refused != (n > mostEntries("values")) {
 			t.Errorf("a supply with %d values: refused is %v", n, refused)
 		}
 	}

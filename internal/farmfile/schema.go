@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/inputs"
 )
 
 // file is the whole of a farm file. The JSON tags of its types are the one
@@ -41,3 +42,24 @@ func collectFields(t reflect.Type, all map[reflect.Type][]field) map[reflect.Typ
 	}
 	return all
 }
+
+// keying says whose names key the maps in one part of the file.
+type keying struct {
+	by     []*inputs.Section // if the part is a map: for it, and for each map nested in it
+	within map[string]keying // by key
+}
+
+// keyed is the keying of the whole file.
+var keyed = func() keying {
+	top := keying{within: map[string]keying{}}
+	for _, in := range inputs.All() {
+		at := top
+		for _, key := range strings.FieldsFunc(in.Section.Key+"."+in.Key, func(r rune) bool { return r == '.' }) {
+			if _, known := at.within[key]; !known {
+				at.within[key] = keying{in.By, map[string]keying{}}
+			}
+			at = at.within[key]
+		}
+	}
+	return top
+}()

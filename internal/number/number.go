@@ -8,6 +8,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Mark is the character that sets off decimals. It matters only for a number
@@ -30,7 +32,7 @@ type AmbiguousError struct {
 }
 
 func (e *AmbiguousError) Error() string {
-	return fmt.Sprintf("%q could be %s or %s", e.Text, Text(e.IfPoint), Text(e.IfComma))
+	return words.Say("{text} could be {one} or {other}", words.With{"text": strconv.Quote(e.Text), "one": Text(e.IfPoint), "other": Text(e.IfComma)})
 }
 
 // Parse reads one number. A blank or a dash is 0; see [IsBlank]. The error is
@@ -42,7 +44,7 @@ func Parse(text string, mark Mark) (float64, error) {
 	ifPoint, ifComma := readings(text)
 	switch {
 	case math.IsNaN(ifPoint) && math.IsNaN(ifComma):
-		return 0, fmt.Errorf("%.40q is not a number", strings.TrimSpace(text))
+		return 0, words.Error("{text} is not a number", words.With{"text": fmt.Sprintf("%.40q", strings.TrimSpace(text))})
 	case math.IsNaN(ifPoint):
 		return ifComma, nil
 	case math.IsNaN(ifComma), ifPoint == ifComma, mark == Point:

@@ -1,16 +1,17 @@
 package number
 
 import (
-	"errors"
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // The ways in which a sum can fail.
-var (
-	ErrSum      = errors.New("not a sum")
-	ErrInfinite = errors.New("the sum divides by 0 or is too large")
+const (
+	ErrSum      words.Message = "not a sum"
+	ErrInfinite words.Message = "the sum divides by 0 or is too large"
 )
 
 // longestSum bounds how deep brackets can nest.
