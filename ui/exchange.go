@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/atomicfile"
 	"github.com/tanim-planner/tanim/internal/farmfile"
 	"github.com/tanim-planner/tanim/internal/intake"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chooser"
 	"github.com/tanim-planner/tanim/ui/internal/importview"
 	"github.com/tanim-planner/tanim/ui/internal/launch"
@@ -20,7 +21,7 @@ import (
 // be read, so that the user learns how to save them.
 func (s *shell) Import() {
 	extensions := slices.Concat(intake.Extensions, []string{".xls", ".ods"})
-	chooser.OpenSeveral(s.canvas(), "Import spreadsheets", s.settings.folder(), extensions, func(paths []string) {
+	chooser.OpenSeveral(s.canvas(), words.Say("Import spreadsheets"), s.settings.folder(), extensions, func(paths []string) {
 		s.settings.setFolder(filepath.Dir(paths[0]))
 		importview.Show(s, paths)
 	})
@@ -30,15 +31,15 @@ func (s *shell) Import() {
 func (s *shell) ImportPasted(text string) { importview.ShowPasted(s, text) }
 
 func (s *shell) exportData() {
-	farm := s.doc.Farm()
-	s.ChooseSavePath("Export the data", s.fileStem()+" data.xlsx", func(path string) {
-		s.Notify("Writing " + path + "…")
+	farm, stem := s.doc.Farm(), words.Say("{farm} data##a file's name", words.With{"farm": s.fileStem()})
+	s.ChooseSavePath(words.Say("Export the data"), stem+".xlsx", func(path string) {
+		s.Notify(words.Say("Writing {file}…", words.With{"file": path}))
 		s.Go(func() {
 			err := atomicfile.Write(path, func(w io.Writer) error { return intake.WriteWorkbook(w, farm) })
 			s.Do(func() {
 				if err != nil {
 					s.Notify("")
-					s.ShowError("The workbook was not saved", err)
+					s.ShowError(words.Say("The workbook was not saved"), err)
 					return
 				}
 				s.Exported(path)
@@ -51,7 +52,7 @@ func (s *shell) exportData() {
 func (s *shell) openOutside(path string) {
 	s.Go(func() {
 		if err := launch.Open(path); err != nil {
-			s.Do(func() { s.ShowError("The file was not opened", err) })
+			s.Do(func() { s.ShowError(words.Say("The file was not opened"), err) })
 		}
 	})
 }

@@ -2,7 +2,6 @@ package ui
 
 import (
 	"errors"
-	"fmt"
 	"path/filepath"
 	"strings"
 
@@ -11,6 +10,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/document"
 	"github.com/tanim-planner/tanim/internal/farmfile"
 	"github.com/tanim-planner/tanim/internal/recovery"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
@@ -22,9 +22,10 @@ func (s *shell) leave(next func()) {
 		return
 	}
 	s.leaving = true
-	question := modal.Ask(s.canvas(), "Save your changes?", fmt.Sprintf("“%s” has changes that are not saved.", s.farmName()),
-		modal.Answer{Label: "Don't save", Do: next}, modal.Cancel,
-		modal.Answer{Label: "Save", Do: func() { s.save(next) }})
+	question := modal.Ask(s.canvas(), words.Say("Save your changes?"),
+		words.Say("“{farm}” has changes that are not saved.", words.With{"farm": s.farmName()}),
+		modal.Answer{Label: words.Say("Don't save"), Do: next}, modal.Cancel,
+		modal.Answer{Label: words.Say("Save"), Do: func() { s.save(next) }})
 	question.OnClose = func() { s.leaving = false }
 }
 
@@ -43,7 +44,7 @@ func (s *shell) showExample(index int) {
 	example := assets.Examples()[index]
 	farm, err := farmfile.Decode(example.Title, example.Data)
 	if err != nil {
-		s.ShowError("The example was not opened", err)
+		s.ShowError(words.Say("The example was not opened"), err)
 		return
 	}
 	s.doc.Replace(farm, document.File{})
@@ -60,12 +61,12 @@ func (s *shell) showFirstPage() {
 }
 
 func (s *shell) chooseFile() {
-	s.ChooseOpenPath("Open a farm", []string{farmfile.Extension}, s.openFile)
+	s.ChooseOpenPath(words.Say("Open a farm"), []string{farmfile.Extension}, s.openFile)
 }
 
 func (s *shell) openFile(path string) {
 	if _, _, err := document.Read(path); err != nil {
-		s.ShowError("The farm was not opened", err)
+		s.ShowError(words.Say("The farm was not opened"), err)
 		return
 	}
 	s.leave(func() { s.load(path) }) // read again, since leaving may save to this very file
@@ -74,7 +75,7 @@ func (s *shell) openFile(path string) {
 func (s *shell) load(path string) {
 	farm, file, err := document.Read(path)
 	if err != nil {
-		s.ShowError("The farm was not opened", err)
+		s.ShowError(words.Say("The farm was not opened"), err)
 		return
 	}
 	s.showFarm(farm, file)
@@ -102,7 +103,7 @@ func (s *shell) save(then func()) {
 }
 
 func (s *shell) saveAs(then func()) {
-	s.ChooseSavePath("Save the farm", s.fileStem()+farmfile.Extension, func(path string) {
+	s.ChooseSavePath(words.Say("Save the farm"), s.fileStem()+farmfile.Extension, func(path string) {
 		s.finishSave(s.doc.SaveAs(path), then)
 	})
 }
@@ -111,19 +112,19 @@ func (s *shell) saveAs(then func()) {
 func (s *shell) fileStem() string { return strings.TrimSuffix(s.farmName(), farmfile.Extension) }
 
 func (s *shell) finishSave(err error, then func()) {
-	elsewhere := modal.Answer{Label: "Save as…", Do: func() { s.saveAs(then) }}
+	elsewhere := modal.Answer{Label: words.Say("Save as…"), Do: func() { s.saveAs(then) }}
 	switch path := s.doc.File().Path; {
 	case errors.Is(err, document.ErrChangedOnDisk):
-		modal.Ask(s.canvas(), "Someone else has changed this file",
-			fmt.Sprintf("“%s” has changed since you opened it. Save yours under another name to keep both.", s.farmName()),
-			modal.Answer{Label: "Replace their changes", Do: func() { s.finishSave(s.doc.SaveAs(path), then) }},
+		modal.Ask(s.canvas(), words.Say("Someone else has changed this file"),
+			words.Say("“{farm}” has changed since you opened it. Save yours under another name to keep both.", words.With{"farm": s.farmName()}),
+			modal.Answer{Label: words.Say("Replace their changes"), Do: func() { s.finishSave(s.doc.SaveAs(path), then) }},
 			modal.Cancel, elsewhere)
 	case err != nil:
-		modal.Ask(s.canvas(), "The farm was not saved", err.Error(), modal.Cancel, elsewhere)
+		modal.Ask(s.canvas(), words.Say("The farm was not saved"), err.Error(), modal.Cancel, elsewhere)
 	default:
 		s.remember(path)
 		s.refreshMenus()
-		s.Notify("Saved " + path)
+		s.Notify(words.Say("Saved {file}", words.With{"file": path}))
 		if then != nil {
 			then()
 		}
@@ -137,15 +138,16 @@ func (s *shell) offerRecovery(found []recovery.Lost) {
 		return
 	}
 	lost := found[0]
-	modal.Ask(s.canvas(), "Recover your unsaved work?",
-		fmt.Sprintf("Tanim was closed before “%s” was saved. It kept your work as it was on %s.",
-			nameOf(lost.Farm, lost.File), lost.Time.Format("January 2 at 15:04")),
-		modal.Answer{Label: "Discard it", Do: func() {
+	modal.Ask(s.canvas(), words.Say("Recover your unsaved work?"),
+		words.Say("Tanim was closed before “{farm}” was saved. It kept your work as it was on {date} at {hour}:{minute}.", words.With{
+			"farm": nameOf(lost.Farm, lost.File), "date": words.Own.Date(lost.Time), "hour": lost.Time.Format("15"), "minute": lost.Time.Format("04"),
+		}),
+		modal.Answer{Label: words.Say("Discard it"), Do: func() {
 			lost.Discard()
 			s.offerRecovery(found[1:])
 		}},
-		modal.Answer{Label: "Ask next time", Do: func() { s.offerRecovery(found[1:]) }},
-		modal.Answer{Label: "Recover", Do: func() {
+		modal.Answer{Label: words.Say("Ask next time"), Do: func() { s.offerRecovery(found[1:]) }},
+		modal.Answer{Label: words.Say("Recover"), Do: func() {
 			s.doc.ReplaceUnsaved(lost.Farm, lost.File)
 			if s.keeper.Flush() == nil { // the old copy goes only once there is a new one
 				lost.Discard()

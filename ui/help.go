@@ -7,6 +7,7 @@ import (
 
 	"github.com/tanim-planner/tanim"
 	"github.com/tanim-planner/tanim/assets"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/guide"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
@@ -16,14 +17,14 @@ func (s *shell) showGuide() { guide.Show(s.canvas(), string(s.shown.Title)) }
 
 func (s *shell) showAbout() {
 	icon := kit.AtLeast(84, 84, widget.NewIcon(fyne.NewStaticResource("tanim.png", assets.Icon)))
-	about := &modal.Dialog{Title: "About Tanim", Width: 540}
+	about := &modal.Dialog{Title: words.Say("About Tanim"), Width: 540}
 	about.Body = kit.Across([]float32{0, 1}, container.NewVBox(icon), kit.Column(kit.Gap,
-		kit.Title("Tanim "+tanim.Version()),
-		kit.Paragraph("Plans how much of each crop to plant when water is uncertain. "+
-			"It never uses the network, so your farms stay on this computer."),
-		kit.Hint("The method is from Hitoshi Yano (2016), “Interactive Decision Making for Multiobjective "+
-			"Fuzzy Random Simple Recourse Programming Problems and Its Application”. Built with Fyne and gonum."),
+		kit.Title(words.Say("Tanim {version}", words.With{"version": tanim.Version()})),
+		kit.Paragraph(words.Say("Plans how much of each crop to plant when water is uncertain. "+
+			"It never uses the network, so your farms stay on this computer.")),
+		kit.Hint(words.Say("The method is from Hitoshi Yano (2016), “Interactive Decision Making for Multiobjective "+
+			"Fuzzy Random Simple Recourse Programming Problems and Its Application”. Built with Fyne and gonum.")),
 	))
-	about.Buttons = []*kit.Button{about.Closing("Close", nil).Primary()}
+	about.Buttons = []*kit.Button{about.Closing(words.Say("Close"), nil).Primary()}
 	about.Show(s.canvas())
 }

@@ -3,12 +3,12 @@ package ui
 import (
 	"fmt"
 	"path/filepath"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"github.com/tanim-planner/tanim/assets"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/view"
@@ -23,7 +23,7 @@ type menus struct {
 }
 
 type textSize struct {
-	label string
+	label words.Message
 	size  float32
 }
 
@@ -77,36 +77,41 @@ func submenu(label string, items []*fyne.MenuItem) *fyne.MenuItem {
 func (s *shell) fileMenu() *fyne.Menu {
 	var recent, examples []*fyne.MenuItem
 	for _, path := range s.settings.recent() {
-		label := fmt.Sprintf("%s  (in %s)", filepath.Base(path), filepath.Base(filepath.Dir(path)))
+		label := words.Say("{file}  (in {folder})", words.With{"file": filepath.Base(path), "folder": filepath.Base(filepath.Dir(path))})
 		recent = append(recent, s.command(label, nil, func() { s.openFile(path) }))
 	}
 	for i, example := range assets.Examples() {
 		examples = append(examples, s.command(example.Title, nil, func() { s.leave(func() { s.showExample(i) }) }))
 	}
-	return fyne.NewMenu("File",
-		s.command("New farm…", kit.Ctrl(fyne.KeyN), func() { s.leave(s.data.NewFarm) }),
-		s.command("Open…", kit.Ctrl(fyne.KeyO), s.chooseFile),
-		submenu("Open recent", recent),
-		submenu("Examples", examples),
+	return fyne.NewMenu(words.Say("File##a menu"),
+		s.command(words.Say("New farm…"), kit.Ctrl(fyne.KeyN), func() { s.leave(s.data.NewFarm) }),
+		s.command(words.Say("Open…"), kit.Ctrl(fyne.KeyO), s.chooseFile),
+		submenu(words.Say("Open recent"), recent),
+		submenu(words.Say("Examples"), examples),
 		fyne.NewMenuItemSeparator(),
-		s.command("Save", kit.Ctrl(fyne.KeyS), func() { s.save(nil) }),
-		s.command("Save as…", shiftKey(fyne.KeyS), func() { s.saveAs(nil) }),
+		s.command(words.Say("Save"), kit.Ctrl(fyne.KeyS), func() { s.save(nil) }),
+		s.command(words.Say("Save as…"), shiftKey(fyne.KeyS), func() { s.saveAs(nil) }),
 		fyne.NewMenuItemSeparator(),
-		s.command("Import a spreadsheet…", kit.Ctrl(fyne.KeyI), s.Import),
-		s.command("Copy crops from another farm…", nil, s.data.CopyCrops),
-		s.command("Export the data as a workbook…", nil, s.exportData),
+		s.command(words.Say("Import a spreadsheet…"), kit.Ctrl(fyne.KeyI), s.Import),
+		s.command(words.Say("Copy crops from another farm…"), nil, s.data.CopyCrops),
+		s.command(words.Say("Export the data as a workbook…"), nil, s.exportData),
 		s.guarded(s.menus.results),
 		fyne.NewMenuItemSeparator(),
-		&fyne.MenuItem{Label: "Quit", Shortcut: kit.Ctrl(fyne.KeyQ), IsQuit: true, Action: s.quit},
+		&fyne.MenuItem{Label: words.Say("Quit"), Shortcut: kit.Ctrl(fyne.KeyQ), IsQuit: true, Action: s.quit},
 	)
 }
 
 func (s *shell) editMenu() *fyne.Menu {
 	clipboard := s.settings.app.Clipboard()
-	undo := &fyne.MenuItem{Label: strings.TrimSpace("Undo " + s.doc.UndoLabel()), Shortcut: &fyne.ShortcutUndo{}, Action: s.undo}
-	redo := &fyne.MenuItem{Label: strings.TrimSpace("Redo " + s.doc.RedoLabel()), Shortcut: redoShortcut(), Action: s.redo}
-	undo.Disabled, redo.Disabled = s.doc.UndoLabel() == "", s.doc.RedoLabel() == ""
-	return fyne.NewMenu("Edit",
+	undo := &fyne.MenuItem{Label: words.Say("Undo"), Disabled: true, Shortcut: &fyne.ShortcutUndo{}, Action: s.undo}
+	if action := s.doc.UndoLabel(); action != "" {
+		undo.Label, undo.Disabled = words.Say("Undo {action}", words.With{"action": action}), false
+	}
+	redo := &fyne.MenuItem{Label: words.Say("Redo"), Disabled: true, Shortcut: redoShortcut(), Action: s.redo}
+	if action := s.doc.RedoLabel(); action != "" {
+		redo.Label, redo.Disabled = words.Say("Redo {action}", words.With{"action": action}), false
+	}
+	return fyne.NewMenu(words.Say("Edit##a menu"),
 		undo, redo,
 		fyne.NewMenuItemSeparator(),
 		s.forwarded("Cut", &fyne.ShortcutCut{Clipboard: clipboard}),
@@ -127,8 +132,8 @@ func redoShortcut() fyne.Shortcut {
 }
 
 // forwarded returns an item that acts on the control that has the keyboard.
-func (s *shell) forwarded(label string, shortcut fyne.Shortcut) *fyne.MenuItem {
-	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: func() { s.forward(shortcut) }}
+func (s *shell) forwarded(label words.Message, shortcut fyne.Shortcut) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label.String(), Shortcut: shortcut, Action: func() { s.forward(shortcut) }}
 }
 
 func (s *shell) forward(shortcut fyne.Shortcut) {
@@ -144,7 +149,7 @@ func (s *shell) undo() {
 	if s.inDialog() {
 		s.forward(&fyne.ShortcutUndo{})
 	} else if typist, ok := s.canvas().Focused().(kit.Typist); !ok || !typist.Abandon() {
-		s.travel("Undid ", s.doc.UndoLabel(), s.doc.Undo)
+		s.travel("Undid “{action}”", s.doc.UndoLabel(), s.doc.Undo)
 	}
 }
 
@@ -152,31 +157,31 @@ func (s *shell) redo() {
 	if s.inDialog() {
 		s.forward(&fyne.ShortcutRedo{})
 	} else if s.commitTyping() {
-		s.travel("Redid ", s.doc.RedoLabel(), s.doc.Redo)
+		s.travel("Redid “{action}”", s.doc.RedoLabel(), s.doc.Redo)
 	}
 }
 
 // travel says what it undid or redid, since that may be on another page.
-func (s *shell) travel(verb, label string, step func()) {
-	if label != "" {
+func (s *shell) travel(done words.Message, action string, step func()) {
+	if action != "" {
 		step()
-		s.Notify(verb + "“" + label + "”")
+		s.Notify(words.Say(done, words.With{"action": action}))
 	}
 }
 
 func (s *shell) viewMenu() *fyne.Menu {
 	now := s.settings.theme()
-	option := func(label string, theme look.Theme) *fyne.MenuItem {
-		return &fyne.MenuItem{Label: label, Checked: theme == now, Action: func() {
+	option := func(label words.Message, theme look.Theme) *fyne.MenuItem {
+		return &fyne.MenuItem{Label: label.String(), Checked: theme == now, Action: func() {
 			s.settings.setTheme(theme)
 			s.refreshMenus()
 		}}
 	}
-	menu := fyne.NewMenu("View",
-		s.command("Problems to fix…", kit.Ctrl(fyne.KeyJ), s.data.ShowProblems),
-		s.command("Go to the plan", kit.Ctrl(fyne.KeyL), func() { s.Open(view.PlanPage) }),
-		s.command("Next page", kit.Ctrl(fyne.KeyPageDown), func() { s.turn(1) }),
-		s.command("Previous page", kit.Ctrl(fyne.KeyPageUp), func() { s.turn(-1) }),
+	menu := fyne.NewMenu(words.Say("View##a menu"),
+		s.command(words.Say("Problems to fix…"), kit.Ctrl(fyne.KeyJ), s.data.ShowProblems),
+		s.command(words.Say("Go to the plan"), kit.Ctrl(fyne.KeyL), func() { s.Open(view.PlanPage) }),
+		s.command(words.Say("Next page"), kit.Ctrl(fyne.KeyPageDown), func() { s.turn(1) }),
+		s.command(words.Say("Previous page"), kit.Ctrl(fyne.KeyPageUp), func() { s.turn(-1) }),
 		fyne.NewMenuItemSeparator(),
 		option("Light", look.Theme{Mode: look.Light, TextSize: now.TextSize}),
 		option("Dark", look.Theme{Mode: look.Dark, TextSize: now.TextSize}),
@@ -190,8 +195,8 @@ func (s *shell) viewMenu() *fyne.Menu {
 }
 
 func (s *shell) helpMenu() *fyne.Menu {
-	return fyne.NewMenu("Help",
-		s.command("Guide (F1)", nil, s.showGuide),
-		s.command("About", nil, s.showAbout), // macOS moves an item of this name to the app's menu
+	return fyne.NewMenu(words.Say("Help"),
+		s.command(words.Say("Guide (F1)"), nil, s.showGuide),
+		s.command(words.Say("About"), nil, s.showAbout), // macOS moves an item of this name to the app's menu
 	)
 }

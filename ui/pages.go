@@ -15,14 +15,14 @@ import (
 
 // The two groups of pages.
 const (
-	enterGroup  = "Enter"
-	decideGroup = "Decide"
+	enterGroup  words.Message = "Enter##the pages on which data is entered"
+	decideGroup words.Message = "Decide"
 )
 
 // page is a view.Page in its place in the window.
 type page struct {
 	view.Page
-	group   string
+	group   words.Message
 	frame   *container.Scroll // scrolls only in a small window, or with large text
 	restyle bool              // the theme changed while it was out of view
 }
@@ -37,7 +37,7 @@ func (s *shell) addPages() {
 	s.menus.keep = deciding.KeepCommand()
 }
 
-func (s *shell) addGroup(group string, pages []view.Page) {
+func (s *shell) addGroup(group words.Message, pages []view.Page) {
 	for _, p := range pages {
 		s.pages = append(s.pages, &page{Page: p, group: group, frame: container.NewScroll(p.Content)})
 	}

@@ -1,11 +1,11 @@
 package ui
 
 import (
-	"fmt"
 	"time"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // slowestFolder is how long the start waits for the last farm, which may be on
@@ -31,7 +31,7 @@ func (s *shell) showFirstFarm(path string, crashed bool) {
 		}
 		s.settings.setLastFarm("") // it is said once, and the file stays among the recent ones
 		s.showExample(0)
-		s.ShowError("Your last farm was not opened, so this is an example", err)
+		s.ShowError(words.Say("Your last farm was not opened, so this is an example"), err)
 	}
 }
 
@@ -51,6 +51,6 @@ func readSoon(path string, read func(string) (*domain.Farm, document.File, error
 	case <-done:
 		return farm, file, err
 	case <-time.After(slowestFolder):
-		return nil, document.File{}, fmt.Errorf("%s cannot be reached. Connect its disk or network, and open it from the File menu", path)
+		return nil, document.File{}, words.Error("{file} cannot be reached. Connect its disk or network, and open it from the File menu", words.With{"file": path})
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/document"
 	"github.com/tanim-planner/tanim/internal/recovery"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chooser"
 	"github.com/tanim-planner/tanim/ui/internal/data"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -41,10 +42,10 @@ type shell struct {
 func newShell(app fyne.App, runner view.Runner, autosaveDir string) *shell {
 	s := &shell{Runner: runner, doc: document.New(&domain.Farm{}), settings: settings{app}, autosaveDir: autosaveDir}
 	s.settings.applyTheme()
-	s.window = app.NewWindow("Tanim")
+	s.window = app.NewWindow(words.Say("Tanim"))
 	s.keeper = recovery.Keep(s.doc, autosaveDir, func(err error) {
-		fyne.LogError("Autosave failed", err)
-		s.Do(func() { s.status.warn("Autosave is not working, so save often. The disk may be full.") })
+		fyne.LogError("Autosave failed", err) //words:data for the log
+		s.Do(func() { s.status.warn(words.Say("Autosave is not working, so save often. The disk may be full.")) })
 	})
 	s.stage, s.status = container.NewStack(), newStatusBar(s)
 	s.addPages()
@@ -69,13 +70,13 @@ func (s *shell) start(path, crashLog string) {
 	s.showFirstFarm(path, crashLog != "")
 	s.offerRecovery(recovery.Find(s.autosaveDir))
 	if crashLog != "" {
-		modal.Tell(s.canvas(), "Tanim stopped unexpectedly last time",
-			"We are sorry. If you report the fault, please include this file:\n\n"+crashLog)
+		modal.Tell(s.canvas(), words.Say("Tanim stopped unexpectedly last time"),
+			words.Say("We are sorry. If you report the fault, please include this file:\n\n{file}", words.With{"file": crashLog}))
 	}
 }
 
 func (s *shell) changed(document.Change) {
-	title := s.farmName() + " – Tanim"
+	title := words.Say("{farm} – Tanim", words.With{"farm": s.farmName()})
 	if s.doc.Unsaved() {
 		title = "*" + title
 	}
@@ -97,7 +98,7 @@ func nameOf(farm *domain.Farm, file document.File) string {
 	if file.Path != "" {
 		return filepath.Base(file.Path)
 	}
-	return cmp.Or(farm.Name, "New farm")
+	return cmp.Or(farm.Name, words.Say("New farm"))
 }
 
 // typedKey gets the keys that no control has a use for.
@@ -116,7 +117,7 @@ func (s *shell) typedKey(key *fyne.KeyEvent) {
 func (s *shell) commitTyping() bool {
 	typist, ok := s.canvas().Focused().(kit.Typist)
 	if ok && !typist.Commit() {
-		s.status.warn("First correct what you were typing, or press Esc to drop it.")
+		s.status.warn(words.Say("First correct what you were typing, or press Esc to drop it."))
 		return false
 	}
 	return true
@@ -130,8 +131,8 @@ func (s *shell) leaveAll(next func()) {
 		return
 	}
 	s.leaving = true
-	question := modal.Ask(s.canvas(), "Quit without what you were typing?", "It is not part of the farm yet, so it would be lost.",
-		modal.Answer{Label: "Quit anyway", Do: func() { s.leave(next) }}, modal.Answer{Label: "Go back"})
+	question := modal.Ask(s.canvas(), words.Say("Quit without what you were typing?"), words.Say("It is not part of the farm yet, so it would be lost."),
+		modal.Answer{Label: words.Say("Quit anyway"), Do: func() { s.leave(next) }}, modal.Answer{Label: words.Say("Go back")})
 	question.OnClose = func() { s.leaving = false }
 }
 

@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"strconv"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
@@ -10,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
@@ -29,11 +28,11 @@ type sidebar struct {
 
 func newSidebar(s *shell) *sidebar {
 	b := &sidebar{shell: s, column: kit.Column(1)}
-	group := ""
+	var group words.Message
 	for _, p := range s.pages {
 		if p.group != group {
 			group = p.group
-			b.column.Add(groupHeading(group))
+			b.column.Add(groupHeading(group.String()))
 		}
 		l := newLink(b, p)
 		b.links = append(b.links, l)
@@ -132,7 +131,7 @@ func (l *link) update() {
 	}
 	count := ""
 	if l.page.Faults != nil && l.page.Faults() > 0 {
-		count = strconv.Itoa(l.page.Faults())
+		count = words.Whole(l.page.Faults())
 	}
 	l.faults.SetText(count)
 }

@@ -5,6 +5,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -20,8 +21,8 @@ type statusBar struct {
 func newStatusBar(s *shell) *statusBar {
 	b := &statusBar{shell: s, message: kit.Label("").Quiet().Clipped()}
 	b.problems = kit.NewButton("", theme.WarningIcon(), func() { s.data.ShowProblems() })
-	b.open = kit.NewButton("Open it", theme.FileApplicationIcon(), nil).Primary()
-	guide := kit.NewButton("Guide (F1)", theme.HelpIcon(), s.showGuide).Flat()
+	b.open = kit.NewButton(words.Say("Open it"), theme.FileApplicationIcon(), nil).Primary()
+	guide := kit.NewButton(words.Say("Guide (F1)"), theme.HelpIcon(), s.showGuide).Flat()
 	line := kit.Across([]float32{1, 0, 0, 0}, kit.Inset(0, kit.Wide, kit.Middle(b.message)), b.open, b.problems, guide)
 	b.content = kit.Column(0, widget.NewSeparator(), line)
 	return b
@@ -58,7 +59,7 @@ func (b *statusBar) say(message string, bad bool) {
 // offerToOpen reports a saved file, beside a button that hands it to the
 // system's program for it, from which it can be printed.
 func (b *statusBar) offerToOpen(path string) {
-	b.notify("Saved " + path)
+	b.notify(words.Say("Saved {file}", words.With{"file": path}))
 	b.open.OnTapped = func() { b.shell.openOutside(path) }
 	b.open.Show()
 	kit.Relayout(b.content)

@@ -20,7 +20,7 @@ func Run(app fyne.App, path string, room fyne.Size) {
 	dir := stateDir()
 	crashLog, err := recovery.LogCrashes(dir)
 	if err != nil {
-		fyne.LogError("A crash will leave no log", err)
+		fyne.LogError("A crash will leave no log", err) //words:data for the log
 	}
 	look.KeepStill(app)
 	s := newShell(app, view.Background{}, filepath.Join(dir, "autosave"))
@@ -32,7 +32,7 @@ func Run(app fyne.App, path string, room fyne.Size) {
 	})
 	defer func() { // also on a panic, which then loses not even the last second's work
 		if err := s.keeper.Close(); err != nil {
-			fyne.LogError("The last autosave failed", err)
+			fyne.LogError("The last autosave failed", err) //words:data for the log
 		}
 	}()
 	s.window.ShowAndRun()
@@ -44,5 +44,5 @@ func stateDir() string {
 	if err != nil {
 		dir = os.TempDir()
 	}
-	return filepath.Join(dir, "Tanim")
+	return filepath.Join(dir, "Tanim") //words:data
 }

@@ -17,12 +17,13 @@ import (
 	"github.com/tanim-planner/tanim"
 	"github.com/tanim-planner/tanim/assets"
 	_ "github.com/tanim-planner/tanim/cmd/tanim/internal/locale" // for its init
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui"
 )
 
 const appID = "io.github.tanim-planner.tanim"
 
-const usage = `Usage: tanim [FILE]
+const usage words.Message = `Usage: tanim [FILE]
 
 Opens a farm file (NAME.tanim) in a window or, without one, the farm last used.
 The first time, that is the Philippine example.
@@ -33,7 +34,7 @@ tanim-cli plans without a window.
 
 func main() {
 	version := flag.Bool("version", false, "")
-	flag.Usage = func() { fmt.Fprint(os.Stderr, usage) }
+	flag.Usage = func() { fmt.Fprint(os.Stderr, usage.String()) }
 	flag.Parse()
 	switch {
 	case *version:
@@ -53,7 +54,7 @@ func run(path string) {
 		os.Exit(1)
 	}
 	app.SetMetadata(fyne.AppMetadata{
-		ID: appID, Name: "Tanim", Version: tanim.Version(), Release: true,
+		ID: appID, Name: "Tanim", Version: tanim.Version(), Release: true, //words:data
 		Icon:       fyne.NewStaticResource("tanim.png", assets.Icon),
 		Migrations: map[string]bool{"fyneDo": true},
 	})

@@ -2,20 +2,21 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"log"
 	"runtime"
 	"slices"
+	"strings"
 
 	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"github.com/tanim-planner/tanim/cmd/tanim/internal/display"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
-var (
-	errNoDisplay = errors.New("there is no display")
-	errNoOpenGL  = errors.New("this computer's graphics driver lacks OpenGL 2.1")
+const (
+	errNoDisplay words.Message = "there is no display"
+	errNoOpenGL  words.Message = "this computer's graphics driver lacks OpenGL 2.1"
 )
 
 // probeScreen opens a hidden window as Fyne would, since Fyne itself only logs
@@ -66,7 +67,7 @@ func firstScreen() (screen display.Screen) {
 
 // advice says why the window cannot open, and what to do about it.
 func advice(err error) string {
-	cure := "Start Tanim from a desktop session or, over SSH, connect with ssh -X."
+	var cure words.Message = "Start Tanim from a desktop session or, over SSH, connect with ssh -X."
 	switch {
 	case errors.Is(err, errNoDisplay):
 	case runtime.GOOS == "windows":
@@ -76,5 +77,9 @@ func advice(err error) string {
 	default:
 		cure = "Install the graphics driver, or Mesa's (on Debian and Ubuntu: sudo apt install libgl1-mesa-dri libglx-mesa0)."
 	}
-	return fmt.Sprintf("Tanim cannot open its window: %v.\n\n%s\n\ntanim-cli plans without a window: tanim-cli solve FARM.tanim", err, cure)
+	return strings.Join([]string{
+		words.Say("Tanim cannot open its window: {cause}.", words.With{"cause": err.Error()}),
+		cure.String(),
+		words.Say("tanim-cli plans without a window: tanim-cli solve FARM.tanim"),
+	}, "\n\n")
 }

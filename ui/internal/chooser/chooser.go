@@ -3,7 +3,6 @@
 package chooser
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -12,6 +11,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
@@ -49,14 +49,14 @@ func (c *chooser) open(title, dir string, chosen func(paths []string)) {
 	c.take = func(paths []string) {
 		for _, path := range paths {
 			if _, err := os.Stat(path); err != nil {
-				c.advice.Advise(fmt.Sprintf("There is no file named “%s” in that folder.", filepath.Base(path)), true)
+				c.advice.Advise(words.Say("There is no file named “{file}” in that folder.", words.With{"file": filepath.Base(path)}), true)
 				return
 			}
 		}
 		c.Close()
 		chosen(paths)
 	}
-	c.show(title, "Open", dir, "")
+	c.show(title, words.Say("Open"), dir, "")
 }
 
 // Save asks where to put a file, suggesting a name. The chosen path has that
@@ -74,35 +74,35 @@ func Save(canvas fyne.Canvas, title, dir, name string, chosen func(path string))
 			chosen(path)
 		}
 		if _, err := os.Stat(path); err == nil {
-			modal.Ask(canvas, "Replace the file?",
-				fmt.Sprintf("“%s” is already in this folder. What it holds now will be lost.", filepath.Base(path)),
-				modal.Answer{Label: "Replace", Do: finish}, modal.Answer{Label: "Choose another name"})
+			modal.Ask(canvas, words.Say("Replace the file?"),
+				words.Say("“{file}” is already in this folder. What it holds now will be lost.", words.With{"file": filepath.Base(path)}),
+				modal.Answer{Label: words.Say("Replace"), Do: finish}, modal.Answer{Label: words.Say("Choose another name")})
 		} else if !isFolder(filepath.Dir(path)) {
-			c.advice.Advise(fmt.Sprintf("There is no folder %s.", filepath.Dir(path)), true)
+			c.advice.Advise(words.Say("There is no folder {folder}.", words.With{"folder": filepath.Dir(path)}), true)
 		} else {
 			finish()
 		}
 	}
-	c.show(title, "Save", dir, safeName(name))
+	c.show(title, words.Say("Save"), dir, safeName(name))
 }
 
-func (c *chooser) show(title, verb, dir, name string) {
+func (c *chooser) show(title, button, dir, name string) {
 	c.where, c.advice, c.name, c.files = kit.Label("").Clipped(), kit.Hint(""), kit.NewEntry(name), kit.NewList()
 	c.files.OnMove, c.files.OnPick, c.files.DoubleClick = c.point, c.pick, true
 	if c.several {
 		c.files.OnMove, c.files.OnMark, c.name.OnChanged = nil, c.toggle, func(string) { c.showTicks() }
 	}
 	known := places()
-	up := kit.NewButton("Up", theme.MoveUpIcon(), func() { c.enter(filepath.Dir(c.dir)) })
-	newFolder := kit.NewButton("New folder…", theme.FolderNewIcon(), c.askForFolder)
+	up := kit.NewButton(words.Say("Up##to the folder above"), theme.MoveUpIcon(), func() { c.enter(filepath.Dir(c.dir)) })
+	newFolder := kit.NewButton(words.Say("New folder…"), theme.FolderNewIcon(), c.askForFolder)
 	kit.ShowIf(c.saving, newFolder)
 	browser := kit.Down([]float32{0, 1}, kit.Across([]float32{0, 1, 0}, up, kit.Middle(c.where), newFolder), kit.Card(c.files))
 	c.Dialog = modal.Dialog{
 		Title: title, Width: 760, Height: 540, Focus: c.name,
 		Body: kit.Down([]float32{1, 0},
 			kit.Across([]float32{1, 4}, c.placeList(known), browser),
-			kit.Column(kit.Tight, kit.Label("File name"), c.name, c.advice)),
-		Buttons: []*kit.Button{c.Closing("Cancel", nil), kit.NewButton(verb, nil, c.accept).Primary()},
+			kit.Column(kit.Tight, kit.Label(words.Say("File name")), c.name, c.advice)),
+		Buttons: []*kit.Button{c.Closing(words.Say("Cancel"), nil), kit.NewButton(button, nil, c.accept).Primary()},
 	}
 	if !isFolder(dir) && len(known) > 0 {
 		dir = known[0].path
@@ -132,19 +132,19 @@ func items(entries []entry) []kit.Item {
 func (c *chooser) enter(dir string) {
 	entries, err := list(dir, c.extensions)
 	if err != nil {
-		c.advice.Advise(fmt.Sprintf("Tanim may not look in %s. Choose another folder.", dir), true)
+		c.advice.Advise(words.Say("Tanim may not look in {folder}. Choose another folder.", words.With{"folder": dir}), true)
 		return
 	}
 	c.dir, c.entries = dir, entries
 	c.where.SetText(dir)
 	c.files.SetItems(items(entries))
-	how := "You may also type or paste a whole path."
+	how := words.Say("You may also type or paste a whole path.")
 	if c.several {
-		how = "Tick one or more, with a click or Space."
+		how = words.Say("Tick one or more, with a click or Space.")
 		c.name.SetText("")
 		c.showTicks()
 	}
-	c.advice.Advise("Showing "+strings.Join(c.extensions, ", ")+" files. "+how, false)
+	c.advice.Advise(words.Join(words.Say("Showing {extensions} files.", words.With{"extensions": words.Series(c.extensions)}), how), false)
 }
 
 // point puts the selected file's name in the field.
@@ -178,7 +178,7 @@ func (c *chooser) accept() {
 	}
 	switch {
 	case len(paths) == 0:
-		c.advice.Advise("Choose a file, or type its name.", true)
+		c.advice.Advise(words.Say("Choose a file, or type its name."), true)
 	case isFolder(paths[0]):
 		c.name.SetText("")
 		c.enter(paths[0])

@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"github.com/adrg/xdg"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // entry is a file or a folder, under the name that the user sees.
@@ -63,11 +65,11 @@ func places() []entry {
 			add(filepath.Base(path), path)
 		}
 	}
-	add("OneDrive", os.Getenv("OneDrive"))
-	add("Home", home)
+	add("OneDrive", os.Getenv("OneDrive")) //words:data
+	add(words.Say("Home##the user's own folder"), home)
 	if runtime.GOOS == "windows" {
 		for letter := 'C'; letter <= 'Z'; letter++ {
-			add("Drive "+string(letter)+":", string(letter)+`:\`)
+			add(words.Say("Drive {letter}:", words.With{"letter": string(letter)}), string(letter)+`:\`)
 		}
 		return all
 	}
@@ -76,7 +78,7 @@ func places() []entry {
 		drives, _ := list(mounts, nil) // most computers lack two of the three
 		all = append(all, drives...)
 	}
-	add("Computer", "/")
+	add(words.Say("Computer"), "/")
 	return all
 }
 

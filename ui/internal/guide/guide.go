@@ -13,13 +13,14 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
 
 // Each file is one topic, in the order of their names. Its first line lists the
-// window's pages that it explains, and its second is its heading. Fyne
-// sets lists without spacing, so the topics use paragraphs.
+// window's pages that it explains, by their English titles, and its second is its
+// heading. Fyne sets lists without spacing, so the topics use paragraphs.
 //
 //go:embed pages/*.md
 var files embed.FS
@@ -36,7 +37,8 @@ func topics() []topic {
 		content, _ := files.ReadFile(name) // it was just listed
 		pages, text, _ := strings.Cut(string(content), "\n")
 		heading, _, _ := strings.Cut(text, "\n")
-		all[i] = topic{strings.TrimPrefix(heading, "# "), kit.LocalKeys(text), strings.Split(strings.TrimPrefix(pages, "Explains: "), ", ")}
+		pages = strings.TrimPrefix(pages, "Explains: ") //words:data
+		all[i] = topic{strings.TrimPrefix(heading, "# "), kit.LocalKeys(text), strings.Split(pages, ", ")}
 	}
 	return all
 }
@@ -80,8 +82,8 @@ func Show(canvas fyne.Canvas, page string) {
 	}
 	list.MoveTo(topicFor(all, page))
 
-	dialog := &modal.Dialog{Title: "Guide", Width: 980, Height: 660, Focus: list}
+	dialog := &modal.Dialog{Title: words.Say("Guide"), Width: 980, Height: 660, Focus: list}
 	dialog.Body = kit.Across([]float32{1, 3}, list, kit.Card(paper))
-	dialog.Buttons = []*kit.Button{dialog.Closing("Close", nil).Primary()}
+	dialog.Buttons = []*kit.Button{dialog.Closing(words.Say("Close"), nil).Primary()}
 	dialog.Show(canvas)
 }

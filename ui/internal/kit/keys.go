@@ -69,5 +69,5 @@ func LocalKeys(text string) string {
 	if fyne.KeyModifierShortcutDefault != fyne.KeyModifierSuper {
 		return text
 	}
-	return strings.NewReplacer("Ctrl+", "Cmd+", "Alt+", "Option+").Replace(text)
+	return strings.NewReplacer("Ctrl+", "Cmd+", "Alt+", "Option+").Replace(text) //words:data
 }

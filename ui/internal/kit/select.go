@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
@@ -16,7 +17,7 @@ type Select struct{ widget.Select }
 
 // NewSelect returns a list that calls chosen with the index of the user's choice.
 func NewSelect(options []string, chosen func(index int)) *Select {
-	s := &Select{widget.Select{Options: options, PlaceHolder: "Choose"}}
+	s := &Select{widget.Select{Options: options, PlaceHolder: words.Say("Choose")}}
 	s.OnChanged = func(string) { chosen(s.SelectedIndex()) }
 	s.ExtendBaseWidget(s)
 	return s

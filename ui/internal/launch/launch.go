@@ -3,9 +3,10 @@
 package launch
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Open may take some seconds. Its error is a sentence for the user.
@@ -14,12 +15,12 @@ func Open(path string) error {
 		path = absolute // which cannot be taken for a flag
 	}
 	if _, err := os.Stat(path); err != nil {
-		return fmt.Errorf("%s has been moved or removed. Export it again", path)
+		return words.Error("{file} has been moved or removed. Export it again", words.With{"file": path})
 	}
 	return open(path)
 }
 
 func noProgram(path string) error {
-	return fmt.Errorf("%s is saved, but no program on this computer would open it. Install one for %s files, or copy the file to another computer",
-		path, filepath.Ext(path))
+	return words.Error("{file} is saved, but no program on this computer would open it. Install one for {extension} files, or copy the file to another computer",
+		words.With{"file": path, "extension": filepath.Ext(path)})
 }

@@ -3,10 +3,11 @@
 package launch
 
 import (
-	"fmt"
 	"os/exec"
 	"runtime"
 	"time"
+
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // failsWithin is how long the opener gets to fail. On some desktops it goes on
@@ -19,7 +20,8 @@ func open(path string) error {
 		opener = exec.Command("/usr/bin/open", path)
 	}
 	if opener.Start() != nil {
-		return fmt.Errorf("%s is saved, but Tanim needs the package xdg-utils to open it. Install that, or open the file from its folder", path)
+		return words.Error("{file} is saved, but Tanim needs the package xdg-utils to open it. Install that, or open the file from its folder",
+			words.With{"file": path})
 	}
 	ended := make(chan error, 1)
 	go func() { ended <- opener.Wait() }()

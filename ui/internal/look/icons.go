@@ -20,6 +20,6 @@ var (
 )
 
 func icon(name, path string) fyne.Resource {
-	svg := fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" viewBox="0 0 24 24"><path d=%q/></svg>`, path)
+	svg := fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" viewBox="0 0 24 24"><path d=%q/></svg>`, path) //words:data
 	return theme.NewThemedResource(fyne.NewStaticResource(name+".svg", svg))
 }

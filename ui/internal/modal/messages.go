@@ -1,12 +1,14 @@
 package modal
 
 import (
-	"fmt"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // mostLines keeps a long list of faults from outgrowing the window.
@@ -16,9 +18,17 @@ const mostLines = 8
 func Error(canvas fyne.Canvas, title string, err error) {
 	lines := strings.Split(err.Error(), "\n")
 	if more := len(lines) - mostLines; more > 0 {
-		lines = append(lines[:mostLines], fmt.Sprintf("And %d more.", more))
+		lines = append(lines[:mostLines], words.Count(more, "And {n} more.|And {n} more."))
 	}
-	Tell(canvas, title, strings.TrimSuffix(strings.Join(lines, "\n"), ".")+".")
+	Tell(canvas, title, stopped(strings.Join(lines, "\n")))
+}
+
+// stopped ends a text with a full stop. It leaves the first letter, which may be that of a file's name.
+func stopped(text string) string {
+	if last, _ := utf8.DecodeLastRuneInString(text); unicode.Is(unicode.Sentence_Terminal, last) {
+		return text
+	}
+	return words.Say("{sentence}.", words.With{"sentence": text})
 }
 
 // AskMark asks which way a number such as 1,234 is meant.
@@ -26,7 +36,7 @@ func AskMark(canvas fyne.Canvas, doubt *number.AmbiguousError, settled func(numb
 	answer := func(v float64, mark number.Mark) Answer {
 		return Answer{Label: number.Text(v), Do: func() { settled(mark) }}
 	}
-	Ask(canvas, fmt.Sprintf("Which number is %s?", doubt.Text),
-		"In some countries that mark sets off thousands, and in others decimals. Choose the number that you mean.",
+	Ask(canvas, words.Say("Which number is {text}?", words.With{"text": doubt.Text}),
+		words.Say("In some countries that mark sets off thousands, and in others decimals. Choose the number that you mean."),
 		Cancel, answer(doubt.IfComma, number.Comma), answer(doubt.IfPoint, number.Point))
 }

@@ -3,10 +3,13 @@
 package modal
 
 import (
+	"cmp"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
@@ -115,14 +118,14 @@ type Answer struct {
 	Do    func()
 }
 
-// Cancel is the answer that does nothing.
-var Cancel = Answer{Label: "Cancel"}
+// Cancel is the answer that does nothing. Ask gives it its label.
+var Cancel = Answer{}
 
 // Ask puts a question. Enter gives the last answer, and Esc none.
 func Ask(canvas fyne.Canvas, title, text string, answers ...Answer) *Dialog {
 	d := &Dialog{Title: title, Body: kit.Paragraph(text), Width: messageWidth}
 	for _, answer := range answers {
-		d.Buttons = append(d.Buttons, d.Closing(answer.Label, answer.Do))
+		d.Buttons = append(d.Buttons, d.Closing(cmp.Or(answer.Label, words.Say("Cancel")), answer.Do))
 	}
 	d.Buttons[len(answers)-1].Primary()
 	d.Show(canvas)
@@ -130,4 +133,6 @@ func Ask(canvas fyne.Canvas, title, text string, answers ...Answer) *Dialog {
 }
 
 // Tell shows a message.
-func Tell(canvas fyne.Canvas, title, text string) { Ask(canvas, title, text, Answer{Label: "OK"}) }
+func Tell(canvas fyne.Canvas, title, text string) {
+	Ask(canvas, title, text, Answer{Label: words.Say("OK")})
+}
