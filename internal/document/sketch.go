@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/farmfile"
 )
 
 // Sketch is a planting that the user is trying out. Its edits share the
@@ -37,4 +38,12 @@ func (s Sketch) adopt(label string, planting domain.Planting) {
 	if !reflect.DeepEqual(planting, s.Farm().Current) {
 		s.advance(label, false, stateOf(s.farm, planting))
 	}
+}
+
+// EditWhole is [Document.Edit] for a change that concerns the sketch too, such
+// as one of units. The change is made to what [Document.Whole] returns.
+func (d *Document) EditWhole(label string, change func(*domain.Farm)) {
+	whole := d.Whole().Clone()
+	change(whole)
+	d.advance(label, false, stateOf(farmfile.SplitAdjusted(whole)))
 }

@@ -1,10 +1,10 @@
 package edit
 
 import (
-	"fmt"
 	"time"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Span is the length of a labor period.
@@ -23,7 +23,7 @@ func (s Span) UsualDays() float64 { return [...]float64{Months: 25, TenDays: 8, 
 // MostDays returns the days in the longest period.
 func (s Span) MostDays() float64 { return [...]float64{Months: 31, TenDays: 11, Weeks: 7}[s] }
 
-var thirds = []string{"Early", "Mid", "Late"}
+var thirds = []words.Message{"Early {month}", "Mid {month}", "Late {month}"}
 
 // Calendar describes a year of labor periods.
 type Calendar struct {
@@ -37,7 +37,7 @@ type Calendar struct {
 func (c Calendar) Available() float64 { return c.Workers * c.Hours * c.Days }
 
 // Apply gives the calendar to a farm that has no periods.
-func (c Calendar) Apply(f *domain.Farm) { f.Labor, f.Units.Labor = c.Periods(), "h" }
+func (c Calendar) Apply(f *domain.Farm) { f.Labor, f.Units.Labor = c.Periods(), words.Say("h##hours") }
 
 // Periods returns the year's periods in order: "Jun", "Early Jun" or "Jun week 1".
 func (c Calendar) Periods() []domain.Period {
@@ -49,18 +49,18 @@ func (c Calendar) Periods() []domain.Period {
 	if c.Span == Weeks {
 		for week := range 52 {
 			day := first.AddDate(0, 0, 7*week)
-			add(fmt.Sprintf("%s week %d", day.Format("Jan"), (day.Day()-1)/7+1))
+			add(words.Say("{month} week {week}", words.With{"month": words.Own.ShortMonth(day.Month()), "week": words.Whole((day.Day()-1)/7 + 1)}))
 		}
 		return periods
 	}
 	for m := range 12 {
-		month := first.AddDate(0, m, 0).Format("Jan")
+		month := words.Own.ShortMonth(first.AddDate(0, m, 0).Month())
 		if c.Span == Months {
 			add(month)
 			continue
 		}
 		for _, third := range thirds {
-			add(third + " " + month)
+			add(words.Say(third, words.With{"month": month}))
 		}
 	}
 	return periods

@@ -1,12 +1,12 @@
 package edit
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // CopyCrops copies some of another farm's crops into f, replacing any of the
@@ -20,35 +20,29 @@ func CopyCrops(f, from *domain.Farm, crops []int) (notes []string, err error) {
 	for i, j := range crops {
 		copies[i] = from.Crops[j]
 	}
-	for _, section := range []domain.Section{domain.InLand, domain.InLabor, domain.InSupplies, domain.InLimits, domain.InGoals} {
-		if added := adoptRows(f, from, section, copies); len(added) > 0 {
-			notes = append(notes, fmt.Sprintf("Adds the %s %s, to be filled in.", plural(section, len(added)), format.List(added, 3)))
+	for _, need := range inputs.Crops.Inputs() {
+		if len(need.By) == 0 || need.By[0] == inputs.Years {
+			continue
+		}
+		if added := adoptRows(f, from, need, copies); len(added) > 0 {
+			notes = append(notes, need.By[0].Noun.Count(len(added), "Adds the {thing} {names}, to be filled in.|Adds the {things} {names}, to be filled in.",
+				words.With{"names": words.List(added, 3)}))
 		}
 	}
 	if !adoptYears(f, from, copies) {
-		notes = append(notes, "Leaves out the past profits, which are for other years.")
+		notes = append(notes, words.Say("Leaves out the past profits, which are for other years."))
 	}
 	for _, c := range copies {
 		if j := indexOf(Names(f, domain.InCrops), c.Name); j >= 0 {
 			c.Name = f.Crops[j].Name
 			f.Crops[j] = c
-			notes = append(notes, fmt.Sprintf("Replaces your figures for %s.", c.Name))
+			notes = append(notes, words.Say("Replaces your figures for {crop}.", words.With{"crop": c.Name}))
 		} else {
 			f.Crops = append(f.Crops, c)
 		}
 	}
 	DropLostObjectives(f)
 	return notes, checkSize(f)
-}
-
-func plural(section domain.Section, n int) string {
-	switch {
-	case n == 1:
-		return Noun(section)
-	case section == domain.InSupplies:
-		return "supplies"
-	}
-	return Noun(section) + "s"
 }
 
 func indexOf(names []string, name string) int {
@@ -58,27 +52,17 @@ func indexOf(names []string, name string) int {
 // rescaleMoney restates a farm's crops in another multiple of the same currency,
 // such as PHP for 1000 PHP.
 func rescaleMoney(f *domain.Farm, money string) {
-	from, to := format.ParseUnit(f.Units.Money), format.ParseUnit(money)
-	if from == to || Key(from.Name) != Key(to.Name) {
-		return
+	source := inputs.Source{Input: inputs.Find("", "units.money")}
+	if factor, ok := source.Factor(f.Units.Money, money); ok {
+		source.Convert(f, factor)
+		f.Units.Money = money
 	}
-	restate := func(v float64) float64 { return format.Round(v*from.Scale/to.Scale, shownDigits) }
-	for i := range f.Crops {
-		c := &f.Crops[i]
-		for _, v := range []*domain.Optional{&c.Profit, &c.Price, &c.Cost} {
-			v.Value = restate(v.Value)
-		}
-		for year, v := range c.History {
-			c.History[year] = restate(v)
-		}
-	}
-	f.Units.Money = money
 }
 
 func unitNotes(own, theirs domain.Units) (notes []string) {
 	for _, pair := range [][2]string{{own.Area, theirs.Area}, {own.Money, theirs.Money}, {own.Labor, theirs.Labor}} {
 		if pair[0] != "" && pair[1] != "" && Key(pair[0]) != Key(pair[1]) {
-			notes = append(notes, fmt.Sprintf("Those figures are in %s and yours are in %s. They are not converted.", pair[1], pair[0]))
+			notes = append(notes, words.Say("Those figures are in {theirs} and yours are in {yours}. They are not converted.", words.With{"theirs": pair[1], "yours": pair[0]}))
 		}
 	}
 	return notes
@@ -86,12 +70,14 @@ func unitNotes(own, theirs domain.Units) (notes []string) {
 
 // adoptRows points the crops' numbers for one section at f's rows, and returns
 // the names of those that it had to add.
-func adoptRows(f, from *domain.Farm, section domain.Section, crops []domain.Crop) (added []string) {
-	adopted := make([]map[string]float64, len(crops))
+func adoptRows(f, from *domain.Farm, need *inputs.Input, crops []domain.Crop) (added []string) {
+	section, copies := domain.Section(need.By[0].Key), &domain.Farm{Crops: crops}
+	adopted := map[inputs.At]float64{}
 	for row, name := range Names(from, section) {
-		for i := range crops {
-			v := (*Coefficients(&crops[i], section))[name]
-			if v == 0 {
+		for j := range crops {
+			at := inputs.At{Row: j, Keys: [2]string{name}}
+			v := need.Get(copies, at).Value
+			if need.Set(copies, at, inputs.Value{}); v == 0 {
 				continue
 			}
 			own, ok := counterpart(f, section, name)
@@ -99,11 +85,11 @@ func adoptRows(f, from *domain.Farm, section domain.Section, crops []domain.Crop
 				own, added = name, append(added, name)
 				addLike(f, from, section, row)
 			}
-			put(&adopted[i], own, adopted[i][own]+v)
+			adopted[inputs.At{Row: j, Keys: [2]string{own}}] += v
 		}
 	}
-	for i := range crops {
-		*Coefficients(&crops[i], section) = adopted[i]
+	for at, v := range adopted {
+		need.Set(copies, at, inputs.Value{Figure: inputs.Figure{Value: v, Set: true}})
 	}
 	return added
 }
@@ -113,8 +99,13 @@ func adoptRows(f, from *domain.Farm, section domain.Section, crops []domain.Crop
 func counterpart(f *domain.Farm, section domain.Section, name string) (string, bool) {
 	names := Names(f, section)
 	i := indexOf(names, name)
-	if third, month, _ := strings.Cut(name, " "); i < 0 && section == domain.InLabor && slices.Contains(thirds, third) {
-		i = indexOf(names, month)
+	if i < 0 && section == domain.InLabor {
+		i = slices.IndexFunc(names, func(month string) bool {
+			return slices.ContainsFunc(thirds, func(third words.Message) bool {
+				with := words.With{"month": month}
+				return strings.EqualFold(words.Say(third, with), name) || strings.EqualFold(words.English.Say(third, with), name)
+			})
+		})
 	}
 	if i < 0 {
 		return "", false
@@ -124,16 +115,12 @@ func counterpart(f *domain.Farm, section domain.Section, name string) (string, b
 
 // addLike adds a row that has the labels of another farm's, and none of its amounts.
 func addLike(f, from *domain.Farm, section domain.Section, row int) {
-	switch section {
-	case domain.InSupplies:
-		s := from.Supplies[row]
-		f.Supplies = append(f.Supplies, domain.Supply{Name: s.Name, Unit: s.Unit, Amount: domain.Amount{Family: domain.Normal}})
-	case domain.InLimits:
-		f.Limits = append(f.Limits, domain.Limit{Name: from.Limits[row].Name, Unit: from.Limits[row].Unit})
-	case domain.InGoals:
-		f.Goals = append(f.Goals, from.Goals[row])
-	default:
-		rowsOf(f, section).insert(len(Names(f, section)), Names(from, section)[row])
+	list, at := rowsOf(f, section), len(Names(f, section))
+	list.insert(at, Name(from, section, row))
+	for _, in := range list.Inputs() {
+		if in.Kind == inputs.Text || in.Kind == inputs.Choice && section != domain.InSupplies { // a distribution goes with its amounts
+			in.Set(f, inputs.At{Row: at}, in.Get(from, inputs.At{Row: row}))
+		}
 	}
 }
 

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // shownDigits is how many digits of a profit survive being shown and copied.
@@ -26,7 +26,7 @@ func SetProfit(c *domain.Crop, profit domain.Optional) {
 	switch {
 	case !worked.Set:
 		c.Profit = profit
-	case !profit.Set || format.Round(profit.Value, shownDigits) == format.Round(worked.Value, shownDigits):
+	case !profit.Set || words.Round(profit.Value, shownDigits) == words.Round(worked.Value, shownDigits):
 		c.Profit = worked
 	default:
 		c.Profit, c.Yield, c.Price, c.Cost = profit, domain.Optional{}, domain.Optional{}, domain.Optional{}
@@ -37,14 +37,5 @@ func SetProfit(c *domain.Crop, profit domain.Optional) {
 func WorkOutProfit(c *domain.Crop) {
 	if worked := margin(*c); worked.Set {
 		c.Profit = worked
-	}
-}
-
-// SetMemberCrop says how a crop differs on a member's land.
-func SetMemberCrop(m *domain.Member, crop string, own domain.MemberCrop) {
-	if own == (domain.MemberCrop{}) {
-		drop(&m.Crops, crop)
-	} else {
-		put(&m.Crops, crop, own)
 	}
 }

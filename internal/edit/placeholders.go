@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // DropPlaceholders removes from f, which is before with tables imported into it,
@@ -18,18 +18,22 @@ func DropPlaceholders(f, before *domain.Farm) (notes []string) {
 				f.Supplies[added[0]].Unit = s.Unit
 			}
 			Remove(f, domain.InSupplies, old...)
-			notes = append(notes, "Removes the supply “"+s.Name+"”, for which nothing has been entered.")
+			notes = append(notes, words.Say("Removes the supply “{name}”, for which nothing has been entered.", words.With{"name": s.Name}))
 		}
 	}
 	old, added := split(f, before, domain.InLabor)
 	inUse := func(i int) bool {
 		p := f.Labor[i]
 		return p.HireWage.Set || Used(f, domain.InLabor, p.Name) ||
-			slices.ContainsFunc(f.Members, func(m domain.Member) bool { return Lookup(m.Labor, p.Name).Set })
+			slices.ContainsFunc(f.Members, func(m domain.Member) bool {
+				_, own := m.Labor[p.Name]
+				return own
+			})
 	}
 	unfinished := func(i int) bool { return !f.Labor[i].Available.Set }
 	if len(old) > 0 && len(added) > 1 && !slices.ContainsFunc(old, inUse) && slices.ContainsFunc(added, inUse) && !slices.ContainsFunc(added, unfinished) {
-		notes = append(notes, "Removes the earlier calendar ("+format.List(Names(before, domain.InLabor), 3)+"), in which no crop needs work.")
+		notes = append(notes, words.Say("Removes the earlier calendar ({periods}), in which no crop needs work.",
+			words.With{"periods": words.List(Names(before, domain.InLabor), 3)}))
 		Remove(f, domain.InLabor, old...)
 	}
 	return notes

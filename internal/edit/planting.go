@@ -17,8 +17,9 @@ func Carry(planting domain.Planting, before, after *domain.Farm) domain.Planting
 		was, now := Names(before, section), Names(after, section)
 		for i := range min(len(was), len(now)) {
 			if len(was) == len(now) && was[i] != now[i] && !slices.Contains(now, was[i]) && !slices.Contains(was, now[i]) {
-				planting = (&domain.Farm{Current: planting}).Clone().Current
-				relinkPlanting(&planting, section, link{was[i], now[i]})
+				holder := (&domain.Farm{Current: planting}).Clone()
+				relink(holder, section, was[i], now[i])
+				planting = holder.Current
 			}
 		}
 	}

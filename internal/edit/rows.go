@@ -1,18 +1,16 @@
 package edit
 
 import (
-	"fmt"
+	"errors"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
 )
-
-// Refuse returns an error that is whole sentences, to be shown to the user as it is.
-func Refuse(sentences string, args ...any) error { return fmt.Errorf(sentences, args...) }
 
 // Tidy takes stray spaces and line breaks out of a name.
 func Tidy(name string) string { return strings.Join(strings.Fields(name), " ") }
@@ -23,19 +21,19 @@ func Key(name string) string { return strings.ToLower(Tidy(name)) }
 // checkName says why a row may not have a name. A new row is row −1.
 func checkName(section domain.Section, names []string, row int, name string) error {
 	if name == "" {
-		return Refuse("Every %s needs a name.", Noun(section))
+		return errors.New(Noun(section).Say("Every {thing} needs a name."))
 	}
 	for i, other := range names {
 		if i != row && strings.EqualFold(other, name) {
-			return Refuse("There is already a %s named “%s”. Choose another name.", Noun(section), other)
+			return errors.New(Noun(section).Say("There is already a {thing} named “{name}”. Choose another name.", words.With{"name": other}))
 		}
 	}
 	if section != domain.InGoals {
 		return nil
 	}
 	for _, builtIn := range []string{domain.Profit, domain.Labor, domain.BadYearProfit} {
-		if strings.EqualFold(name, builtIn) || strings.EqualFold(name, format.Label(builtIn)) {
-			return Refuse("Tanim counts %s by itself. Give this goal another name.", format.Noun(builtIn))
+		if strings.EqualFold(name, builtIn) || strings.EqualFold(name, inputs.ObjectiveLabel(words.Own, builtIn)) {
+			return words.Error("Tanim counts {objective} by itself. Give this goal another name.", words.With{"objective": inputs.ObjectiveNoun(words.Own, builtIn)})
 		}
 	}
 	return nil
@@ -59,9 +57,8 @@ func Insert(f *domain.Farm, section domain.Section, before int, names ...string)
 }
 
 func freshName(section domain.Section, taken []string) string {
-	noun := Noun(section)
 	for n := len(taken) + 1; ; n++ {
-		name := strings.ToUpper(noun[:1]) + noun[1:] + " " + strconv.Itoa(n)
+		name := Noun(section).Say("{Thing} {number}", words.With{"number": strconv.Itoa(n)})
 		if checkName(section, taken, -1, name) == nil {
 			return name
 		}
@@ -89,7 +86,7 @@ func Rename(f *domain.Farm, section domain.Section, names map[int]string) error 
 		before = f.Fingerprint()
 	}
 	list := rowsOf(f, section)
-	taken := list.names()
+	taken := Names(f, section)
 	for _, row := range slices.Sorted(maps.Keys(names)) {
 		name := Tidy(names[row])
 		if name == taken[row] {
@@ -99,7 +96,7 @@ func Rename(f *domain.Farm, section domain.Section, names map[int]string) error 
 			return err
 		}
 		list.setName(row, name)
-		relink(f, section, link{from: taken[row], to: name})
+		relink(f, section, taken[row], name)
 		taken[row] = name
 	}
 	restamp(f, before)
@@ -122,10 +119,10 @@ func restamp(f *domain.Farm, before string) {
 // stay as they were made.
 func Remove(f *domain.Farm, section domain.Section, indexes ...int) {
 	list := rowsOf(f, section)
-	names := list.names()
+	names := Names(f, section)
 	for _, row := range slices.Backward(slices.Sorted(slices.Values(indexes))) {
 		list.remove(row)
-		relink(f, section, link{from: names[row]})
+		relink(f, section, names[row], "")
 	}
 	DropLostObjectives(f)
 }
@@ -145,7 +142,7 @@ func DropLostObjectives(f *domain.Farm) {
 	}
 	for name := range f.Request.Levels {
 		if lost(name) {
-			drop(&f.Request.Levels, name)
+			inputs.Find("request", "levels").Set(f, inputs.At{Keys: [2]string{name}}, inputs.Value{})
 		}
 	}
 	if f.Request.Optimize != "" && lost(f.Request.Optimize) {

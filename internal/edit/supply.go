@@ -5,6 +5,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/fit"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // AddSupply adds a supply whose figures are yet to be entered. The first is
@@ -12,7 +13,7 @@ import (
 func AddSupply(f *domain.Farm) error {
 	name := ""
 	if len(f.Supplies) == 0 {
-		name = "Water"
+		name = words.Say("Water")
 	}
 	return Insert(f, domain.InSupplies, len(f.Supplies), name)
 }

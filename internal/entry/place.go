@@ -1,13 +1,16 @@
 package entry
 
 import (
+	"errors"
+
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // mostLines is more than any table may hold, and refuses a whole sheet at once.
-const mostLines = mostAmounts
+const mostLines = inputs.MostValues
 
 const nowhere = -1
 
@@ -15,7 +18,7 @@ const nowhere = -1
 // rows as the block asks.
 func (t Table) place(f *domain.Farm, b Block) ([]int, error) {
 	if len(b.Cells) > mostLines {
-		return nil, edit.Refuse("A table holds at most %s rows. Copy fewer.", format.Number(mostLines))
+		return nil, words.Error("A table holds at most {most} rows. Copy fewer.", words.With{"most": words.Whole(mostLines)})
 	}
 	names := make([]string, len(b.Cells))
 	if b.Column == 0 && t.amounts == nil {
@@ -32,7 +35,7 @@ func (t Table) place(f *domain.Farm, b Block) ([]int, error) {
 		switch {
 		case rows[i] != nowhere:
 		case name != "" && t.Columns[0].Kind == Label:
-			return nil, edit.Refuse("This table has no row named “%s”. Check the spelling, or add it on its own page first.", name)
+			return nil, words.Error("This table has no row named “{name}”. Check the spelling, or add it on its own page first.", words.With{"name": name})
 		case i < len(b.Rows) && !claimed[b.Rows[i]]:
 			rows[i] = b.Rows[i]
 			if name != "" || b.Origin == Typed && b.Column == 0 {
@@ -65,7 +68,7 @@ func (t Table) match(f *domain.Farm, names []string, typed bool) (rows []int, cl
 		case !ok || typed:
 			rows[i] = nowhere
 		case claimed[row]:
-			return nil, nil, edit.Refuse("“%s” is in the pasted cells twice. Give each line a name of its own.", name)
+			return nil, nil, words.Error("“{name}” is in the pasted cells twice. Give each line a name of its own.", words.With{"name": name})
 		default:
 			rows[i], claimed[row] = row, true
 		}
@@ -77,12 +80,13 @@ func (t Table) add(f *domain.Farm, names []string) error {
 	switch {
 	case len(names) == 0:
 		return nil
-	case t.Noun == "":
-		return edit.Refuse("That is %s more than this table has room for. Paste higher up, or copy fewer.", format.Count(len(names), "line"))
+	case t.Noun == words.Noun{}:
+		return errors.New(words.Count(len(names), "That is {n} line more than this table has room for. Paste higher up, or copy fewer.|"+
+			"That is {n} lines more than this table has room for. Paste higher up, or copy fewer."))
 	case t.amounts == nil:
 		return edit.Insert(f, t.section, t.Rows, names...)
-	case t.Rows+len(names) > mostAmounts:
-		return edit.Refuse("A supply may list at most %s amounts.", format.Number(mostAmounts))
+	case t.Rows+len(names) > inputs.MostValues:
+		return words.Error("A supply may list at most {most} amounts.", words.With{"most": words.Whole(inputs.MostValues)})
 	}
 	t.amounts.grow(f, len(names))
 	return nil

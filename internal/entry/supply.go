@@ -1,78 +1,73 @@
 package entry
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Needs is the table of how much of one supply each crop uses.
 func Needs(f *domain.Farm, supply int) Table {
-	return Table{Rows: len(f.Crops), Columns: []Column{
-		labels("Crop", edit.Names(f, domain.InCrops)), needColumn(f, f.Supplies[supply], "Needs", ""),
-	}}
+	at := keyed(f.Supplies[supply].Name)
+	c := column(f, edit.Need(domain.InSupplies), at(f, 0), at)
+	c.Title, c.Group = c.Group, ""
+	return Table{Rows: len(f.Crops), Columns: []Column{labels(words.Say("Crop"), inputs.Crops.Names(f)), c}}
 }
 
 // Costs is the table of what each unit of a supply that runs short, or is left
 // over, costs each objective.
 func Costs(f *domain.Farm, supply int) Table {
-	objectives := slices.DeleteFunc(f.Objectives(), func(g domain.Goal) bool { return g.Name == domain.BadYearProfit })
-	names := make([]string, len(objectives))
-	for i, g := range objectives {
-		names[i] = format.Heading(format.Label(g.Name), g.Unit)
+	var names, headings []string
+	for _, g := range f.Objectives() {
+		if g.Name != domain.BadYearProfit {
+			names, headings = append(names, g.Name), append(headings, words.Heading(inputs.ObjectiveLabel(words.Own, g.Name), g.Unit))
+		}
 	}
-	one := format.Per(f.Supplies[supply].Unit)
-	column := func(c Column, key string, at func(*domain.Supply) *map[string]float64) Column {
-		c.Unit = "each " + one
-		return c.mapped(func(f *domain.Farm, row int) (*map[string]float64, domain.Place) {
-			return at(&f.Supplies[supply]), domain.Place{Section: domain.InSupplies, Row: supply, Field: key, Key: objectives[row].Name}
-		}, f)
+	t := Table{Rows: len(names), Columns: []Column{labels(words.Say("Cost to"), headings)}}
+	for _, in := range inputs.Supplies.Inputs() {
+		if slices.Contains(in.By, inputs.Objectives) {
+			c := column(f, in, inputs.At{Row: supply}, inRow(supply, names))
+			c.Unit = words.Say("each {unit}", words.With{"unit": words.Per(f.Supplies[supply].Unit)})
+			t.Columns = append(t.Columns, c)
+		}
 	}
-	return Table{Rows: len(names), Columns: []Column{
-		labels("Cost to", names),
-		column(Column{Title: "Short", Help: fmt.Sprintf("The cost of each %s short: the harvest lost, or the price or work of fetching more.", one)},
-			"overuse", func(s *domain.Supply) *map[string]float64 { return &s.Overuse }),
-		column(Column{Title: "Left over", Help: fmt.Sprintf("The cost of each %s left unused. Usually blank.", one)},
-			"underuse", func(s *domain.Supply) *map[string]float64 { return &s.Underuse }),
-	}}
+	return t
 }
 
 // Amounts is the table of a discrete supply's values, with or without a column
 // for their chances.
 func Amounts(f *domain.Farm, supply int, chances bool) Table {
-	list := &amounts{supply}
+	list, at := &amounts{supply}, inputs.At{Row: supply}
 	numbers := make([]string, len(list.of(f).Values))
 	for i := range numbers {
 		numbers[i] = strconv.Itoa(i + 1)
 	}
-	place := func(key string) func(int) domain.Place {
-		return func(int) domain.Place { return field(domain.InSupplies, key)(supply) }
+	series := func(key string) Column {
+		c := column(f, inputs.Find("supplies", key), at, func(*domain.Farm, int) inputs.At { return at })
+		c.Kind = Number
+		return c
 	}
-	t := Table{Noun: "amount", Rows: len(numbers), Summary: Average, amounts: list, Columns: []Column{labels("No.", numbers), {
-		Title: "Amount", Unit: f.Supplies[supply].Unit, Summed: !chances, dashIsZero: true, field: place("amount.values"),
-		Help:      "One year's amount. Paste a column or a row of them.",
-		number:    func(f *domain.Farm, row int) domain.Optional { return domain.Some(list.of(f).Values[row]) },
-		setNumber: func(f *domain.Farm, row int, v domain.Optional) { list.of(f).Values[row] = v.Or(cleared) },
-	}}}
+	values := series("amount.values")
+	values.Summed, values.dashIsZero = !chances, true
+	values.number = func(f *domain.Farm, row int) domain.Optional { return domain.Some(list.of(f).Values[row]) }
+	values.setNumber = func(f *domain.Farm, row int, v domain.Optional) { list.of(f).Values[row] = v.Or(cleared) }
+	t := Table{
+		Noun: words.NewNoun("amount", "amounts"), Rows: len(numbers), Summary: Average, amounts: list,
+		Columns: []Column{labels(words.Say("No.##number"), numbers), values},
+	}
 	if chances {
-		t.Summary = Total
-		t.Columns = append(t.Columns, Column{
-			Title: "Chance", Unit: "0 to 1", Blank: "equal", Summed: true, field: place("amount.probabilities"),
-			Help:   "Such as 0.25 or 25%; they must add up to 1. Leave all blank if the amounts are equally likely.",
-			number: list.chance, setNumber: list.setChance,
-		})
+		c := series("amount.probabilities")
+		c.Unit, c.Blank, c.Summed, c.number, c.setNumber = words.Say("0 to 1"), words.Say("equal"), true, list.chance, list.setChance
+		t.Summary, t.Columns = Total, append(t.Columns, c)
 	}
 	return t
 }
-
-// mostAmounts is the stated limit on a discrete amount's values.
-const mostAmounts = 10_000
 
 // cleared marks a value that was emptied, until tidy takes its row out. A year
 // with no figure must not become a year with no water.

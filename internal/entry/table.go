@@ -8,6 +8,7 @@ package entry
 import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Kind is what a column holds.
@@ -34,8 +35,8 @@ const (
 
 // Table is rows and columns of a farm's inputs. The first column names the row.
 type Table struct {
-	// Noun is what a row is called. It is empty if rows cannot be added.
-	Noun    string
+	// Noun is what a row is called. It is the zero Noun if rows cannot be added.
+	Noun    words.Noun
 	Rows    int
 	Columns []Column
 	Summary Summary
@@ -66,6 +67,7 @@ type Column struct {
 	// dashIsZero is set where a blank does not mean 0, though a dash does.
 	dashIsZero bool
 	oneIsYes   bool
+	order      int // see [inputs.Input.Order]
 }
 
 // Editable reports whether the column takes typing.
@@ -132,67 +134,4 @@ func (t Table) Remove(f *domain.Farm, rows []int) {
 	} else {
 		edit.Remove(f, t.section, rows...)
 	}
-}
-
-// sectionTable starts a table of a section's rows with the column of their names.
-func sectionTable(f *domain.Farm, section domain.Section, title, help string) Table {
-	name := labels(title, edit.Names(f, section))
-	name.Kind, name.Help, name.field = Name, help, field(section, "name")
-	return Table{Noun: edit.Noun(section), Rows: len(edit.Names(f, section)), Columns: []Column{name}, section: section}
-}
-
-func labels(title string, names []string) Column {
-	return Column{Kind: Label, Title: title, text: func(_ *domain.Farm, row int) string { return names[row] }}
-}
-
-// field returns the places of one key in each row of a section.
-func field(section domain.Section, key string) func(int) domain.Place {
-	return func(row int) domain.Place { return domain.Place{Section: section, Row: row, Field: key} }
-}
-
-// optional binds c to a number that each row has.
-func (c Column) optional(place func(int) domain.Place, at func(*domain.Farm, int) *domain.Optional) Column {
-	c.field = place
-	c.number = func(f *domain.Farm, row int) domain.Optional { return *at(f, row) }
-	c.setNumber = func(f *domain.Farm, row int, v domain.Optional) { *at(f, row) = v }
-	return c
-}
-
-// mapped binds c to the entries of maps. For a cell, at returns the map and the
-// place, whose Key is the name to look up. The farm may have rows that the
-// table has not.
-func (c Column) mapped(at func(f *domain.Farm, row int) (*map[string]float64, domain.Place), snapshot *domain.Farm) Column {
-	c.field = func(row int) domain.Place {
-		_, place := at(snapshot, row)
-		return place
-	}
-	c.number = func(f *domain.Farm, row int) domain.Optional {
-		numbers, place := at(f, row)
-		return edit.Lookup(*numbers, place.Key)
-	}
-	c.setNumber = func(f *domain.Farm, row int, v domain.Optional) {
-		numbers, place := at(f, row)
-		edit.Store(numbers, place.Key, v)
-	}
-	return c
-}
-
-// unit binds a column to the unit that each row of a section has.
-func unit(section domain.Section, help string, at func(*domain.Farm, int) *string) Column {
-	return Column{
-		Kind: Text, Title: "Unit", Help: help, field: field(section, "unit"),
-		text:    func(f *domain.Farm, row int) string { return *at(f, row) },
-		setText: func(f *domain.Farm, row int, text string) { *at(f, row) = text },
-	}
-}
-
-// per writes a unit such as "h per ha".
-func per(unit, of string) string {
-	switch {
-	case of == "":
-		return unit
-	case unit == "":
-		return "per " + of
-	}
-	return unit + " per " + of
 }

@@ -2,18 +2,19 @@ package entry
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // ErrHeadings is the error for a pasted table that begins with its headings.
 // Its columns are to be matched by name, which is the importer's work.
-var ErrHeadings = edit.Refuse("The first line looks like headings. Copy the figures without it, or use File > Import.")
+const ErrHeadings = words.Message("The first line looks like headings. Copy the figures without it, or use File > Import.")
 
 // Origin is where a block's cells come from.
 type Origin int
@@ -76,7 +77,7 @@ func locate(err error, b Block, line int, c Column) error {
 	if len(b.Cells) == 1 && len(b.Cells[0]) == 1 {
 		return err
 	}
-	return edit.Refuse("Pasted line %d, column “%s”: %w", line+1, c.Title, err)
+	return words.Wrap(err, "Pasted line {line}, column “{column}”: {cause}", words.With{"line": words.Whole(line + 1), "column": c.Title})
 }
 
 func (t Table) numberCells(b Block) (texts []string) {
@@ -115,8 +116,10 @@ func (t Table) trim(b Block) (Block, error) {
 			continue
 		}
 		if !blank(line[room:]) {
-			return b, edit.Refuse("You copied %s, but there is room for %d from “%s” on. Paste further left, or copy fewer.",
-				format.Count(len(line), "column"), room, t.Columns[b.Column].Title)
+			return b, errors.New(words.Count(len(line),
+				"You copied {n} column, but there is room for {room} from “{column}” on. Paste further left, or copy fewer.|"+
+					"You copied {n} columns, but there is room for {room} from “{column}” on. Paste further left, or copy fewer.",
+				words.With{"room": words.Whole(room), "column": t.Columns[b.Column].Title}))
 		}
 		b.Cells[i] = line[:room]
 	}
@@ -125,8 +128,8 @@ func (t Table) trim(b Block) (Block, error) {
 
 // dropTotals takes off the last lines, where their first cells say that they sum up the others.
 func dropTotals(cells [][]string) [][]string {
-	words := []string{"total", "totals", "sum", "average", "mean"}
-	for len(cells) > 1 && slices.Contains(words, strings.TrimSuffix(edit.Key(cells[len(cells)-1][0]), ":")) {
+	sums := []string{"total", "totals", "sum", "average", "mean"}
+	for len(cells) > 1 && slices.Contains(sums, strings.TrimSuffix(edit.Key(cells[len(cells)-1][0]), ":")) {
 		cells = cells[:len(cells)-1]
 	}
 	return cells
@@ -139,17 +142,17 @@ func blank(line []string) bool {
 // isHeading reports whether a line has a column's title in that column, or
 // words and no figures where several figures belong.
 func (t Table) isHeading(line []string, first int) bool {
-	words := 0
+	texts := 0
 	for j, text := range line[:min(len(line), len(t.Columns)-first)] {
 		c := t.Columns[first+j]
 		if title, _, _ := strings.Cut(text, "("); edit.Key(title) == edit.Key(c.Title) && !number.Is(text) {
 			return true
 		}
 		if _, tick := c.tick(text); c.Kind == Number && !tick && !number.IsBlank(text) && !strings.ContainsAny(text, "0123456789") {
-			words++
+			texts++
 		}
 	}
-	return len(line) > 1 && words > 0 && !slices.ContainsFunc(line, number.Is)
+	return len(line) > 1 && texts > 0 && !slices.ContainsFunc(line, number.Is)
 }
 
 func (c Column) write(f *domain.Farm, row int, text string, b Block) error {
@@ -169,7 +172,7 @@ func (c Column) write(f *domain.Farm, row int, text string, b Block) error {
 		if i := slices.IndexFunc(c.Choices, func(choice string) bool { return strings.HasPrefix(edit.Key(choice), edit.Key(text)) }); text != "" && i >= 0 {
 			c.setText(f, row, c.Choices[i])
 		} else if text != "" {
-			return edit.Refuse("“%s” is not a choice. Enter %s.", text, strings.Join(c.Choices, " or "))
+			return words.Error("“{text}” is not a choice. Enter {choices}.", words.With{"text": text, "choices": words.Either(c.Choices)})
 		}
 	}
 	return nil
@@ -211,13 +214,14 @@ func ParseTyped(text string) (domain.Optional, error) {
 }
 
 func advise(err error, text string) error {
+	shown := words.With{"text": fmt.Sprintf("%.40s", text)}
 	switch _, ambiguous := errors.AsType[*number.AmbiguousError](err); {
 	case err == nil, ambiguous:
 		return err
 	case errors.Is(err, number.ErrInfinite):
-		return edit.Refuse("“%.40s” divides by 0, or is too large. Check its figures.", text)
+		return words.Error("“{text}” divides by 0, or is too large. Check its figures.", shown)
 	case number.IsSum(text):
-		return edit.Refuse("“%.40s” cannot be worked out. Use numbers, + - * / and brackets, such as =1200/4500.", text)
+		return words.Error("“{text}” cannot be worked out. Use numbers, + - * / and brackets, such as =1200/4500.", shown)
 	}
-	return edit.Refuse("“%.40s” is not a number. Enter the figure alone, such as 16 or 4.5, or a sum, such as =1200/4500.", text)
+	return words.Error("“{text}” is not a number. Enter the figure alone, such as 16 or 4.5, or a sum, such as =1200/4500.", shown)
 }

@@ -12,21 +12,16 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
-
-// refusal is a sentence for the user.
-type refusal string
-
-func (r refusal) Error() string { return string(r) }
 
 // The reasons that a record cannot be used.
 const (
-	ErrEmpty       = refusal("Enter or paste the amount of each past year.")
-	ErrTooFew      = refusal("A curve needs the amounts of at least two years.")
-	ErrNotPositive = refusal("This curve is for amounts whose average is above 0. Choose another.")
-	ErrNegative    = refusal("An amount cannot be negative. Correct it, or clear it.")
-	ErrTooLarge    = refusal("These amounts are too large to fit a curve to. Use a larger unit.")
+	ErrEmpty       = words.Message("Enter or paste the amount of each past year.")
+	ErrTooFew      = words.Message("A curve needs the amounts of at least two years.")
+	ErrNotPositive = words.Message("This curve is for amounts whose average is above 0. Choose another.")
+	ErrNegative    = words.Message("An amount cannot be negative. Correct it, or clear it.")
+	ErrTooLarge    = words.Message("These amounts are too large to fit a curve to. Use a larger unit.")
 )
 
 // curves are the families that can be fitted.
@@ -100,7 +95,7 @@ func rounded(v, sd float64) domain.Optional {
 	if sd == 0 {
 		return domain.Some(v)
 	}
-	scale := math.Pow10(format.Decimals(sd, 3))
+	scale := math.Pow10(words.Decimals(sd, 3))
 	if whole := math.Round(v * scale); math.Round(sd*scale) >= 100 && !math.IsInf(whole, 0) {
 		v = whole / scale
 	}

@@ -53,7 +53,8 @@ func (in *Input) NamesUnit() bool {
 	return false
 }
 
-// Sources returns where the two parts of a value's dimension are named.
+// Sources returns where the two parts of a value's dimension are named. For a
+// row of −1, a unit that differs from row to row is not named.
 func (in *Input) Sources(farm any, at At) (unit, per Source) {
 	return in.source(farm, at, in.Unit), in.source(farm, at, in.Per)
 }
@@ -75,6 +76,8 @@ func (in *Input) source(farm any, at At, m Measure) Source {
 	switch {
 	case !byRow:
 		return Source{Input: farmUnits[m]}
+	case own.Section == in.Section && at.Row < 0:
+		return Source{}
 	case own.Section == in.Section:
 		return Source{own, at.Row}
 	}

@@ -12,7 +12,7 @@ var farmInputs = []*Input{
 	},
 	{Section: Farm, Key: "units.labor", Kind: Text, Label: "Labor unit", Title: "Unit of labor", Help: "Such as h or days.", Apart: true, Inert: true},
 	{
-		Section: Farm, Key: "bad_year_share", Label: "Share of bad years", Phrase: "share of bad years (bad_year_share)", Synonyms: "bad year share",
+		Section: Farm, Key: "bad_year_share", Label: "Share of bad years", Title: "Share of years that count as bad", Phrase: "share of bad years (bad_year_share)", Synonyms: "bad year share",
 		Apart: true, Range: Fraction, Blank: Off, Default: Figure{0.2, true}, Stamp: NoStamp,
 	},
 	{Section: Farm, Key: "guarantee", Label: "Guarantee", Phrase: "guarantee", Apart: true, Unit: Money, Per: Area, Blank: Off},

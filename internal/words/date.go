@@ -17,3 +17,14 @@ var dates = [...]Message{
 func (l Language) Date(t time.Time) string {
 	return l.Say(dates[t.Month()-1], With{"day": strconv.Itoa(t.Day()), "year": strconv.Itoa(t.Year())})
 }
+
+var (
+	monthNames      = [...]Message{"January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December"}
+	shortMonthNames = [...]Message{"Jan", "Feb", "Mar", "Apr", "May##short", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"}
+)
+
+// Month names a month: "January".
+func (l Language) Month(m time.Month) string { return l.Say(monthNames[m-time.January]) }
+
+// ShortMonth names a month for a heading: "Jan".
+func (l Language) ShortMonth(m time.Month) string { return l.Say(shortMonthNames[m-time.January]) }

@@ -1,15 +1,14 @@
 package data
 
 import (
-	"fmt"
 	"time"
 
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
@@ -29,7 +28,7 @@ func newCalendarForm() *calendarForm {
 	})
 	var months []string
 	for m := time.January; m <= time.December; m++ {
-		months = append(months, m.String())
+		months = append(months, words.Own.Month(m))
 	}
 	c.start = kit.NewSelect(months, func(int) { c.preview() })
 	for _, field := range []*kit.Entry{c.workers, c.hours, c.days} {
@@ -54,18 +53,18 @@ func (c *calendarForm) calendar() (edit.Calendar, error) {
 	calendar := edit.Calendar{Span: edit.Span(c.span.SelectedIndex()), Start: time.Month(c.start.SelectedIndex() + 1)}
 	const mostWorkers = 1e6
 	for _, field := range []struct {
-		name  string
+		rule  words.Message
 		entry *kit.Entry
 		to    *float64
 		most  float64
 	}{
-		{"Workers", c.workers, &calendar.Workers, mostWorkers},
-		{"Hours a day", c.hours, &calendar.Hours, 24},
-		{"Days a period", c.days, &calendar.Days, calendar.Span.MostDays()},
+		{"Workers must be a number above 0, and at most {most}.", c.workers, &calendar.Workers, mostWorkers},
+		{"Hours a day must be a number above 0, and at most {most}.", c.hours, &calendar.Hours, 24},
+		{"Days a period must be a number above 0, and at most {most}.", c.days, &calendar.Days, calendar.Span.MostDays()},
 	} {
 		v, err := number.Entered(field.entry.Text)
 		if err != nil || v <= 0 || v > field.most {
-			return calendar, edit.Refuse("%s must be a number above 0, and at most %s.", field.name, format.Number(field.most))
+			return calendar, words.Error(field.rule, words.With{"most": words.Number(field.most)})
 		}
 		*field.to = v
 	}
@@ -79,8 +78,10 @@ func (c *calendarForm) preview() {
 		return
 	}
 	periods := calendar.Periods()
-	c.outcome.Advise(fmt.Sprintf("That makes %d periods, from %s to %s, with %s hours of work in each. You can change any of them later.",
-		len(periods), periods[0].Name, periods[len(periods)-1].Name, format.Number(calendar.Available())), false)
+	c.outcome.Advise(words.Count(len(periods),
+		"That makes {n} period, from {first} to {last}, with {hours} hours of work in it. You can change it later.|"+
+			"That makes {n} periods, from {first} to {last}, with {hours} hours of work in each. You can change any of them later.",
+		words.With{"first": periods[0].Name, "last": periods[len(periods)-1].Name, "hours": words.Number(calendar.Available())}), false)
 }
 
 // setUpCalendar fills an empty labor table.

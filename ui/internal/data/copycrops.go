@@ -13,7 +13,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/farmfile"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
@@ -38,7 +38,7 @@ func (d *Data) CopyCrops() {
 	c.copy = c.Closing("Copy", c.finish).Primary()
 	for _, example := range assets.Examples() {
 		if farm, err := farmfile.Decode(example.Title, example.Data); err == nil {
-			c.add(farm, "Example: "+example.Title)
+			c.add(farm, words.Say("Example: {title}", words.With{"title": example.Title}))
 		}
 	}
 	browse := kit.NewButton("Another farm file…", nil, func() {
@@ -121,5 +121,5 @@ func (c *copier) finish() {
 		return
 	}
 	c.data.host.Reveal(domain.Place{Section: domain.InCrops})
-	c.data.host.Notify("Copied " + format.Count(len(crops), "crop"))
+	c.data.host.Notify(words.Count(len(crops), "Copied {n} crop|Copied {n} crops"))
 }

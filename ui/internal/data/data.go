@@ -66,6 +66,7 @@ func New(host Host) *Data {
 	for _, p := range d.pages {
 		d.connect(p)
 	}
+	d.offerConversions()
 	return d
 }
 
@@ -108,7 +109,7 @@ func (d *Data) connect(p *page) {
 }
 
 var sectionPages = map[domain.Section]words.Message{
-	domain.InFarm: historyTitle, domain.InLand: landTitle, domain.InLabor: laborTitle, domain.InSupplies: waterTitle,
+	domain.InFarm: farmTitle, domain.InLand: landTitle, domain.InLabor: laborTitle, domain.InSupplies: waterTitle,
 	domain.InLimits: limitsTitle, domain.InGoals: goalsTitle, domain.InYears: historyTitle, domain.InCrops: cropsTitle,
 	domain.InMembers: membersTitle,
 }
@@ -117,6 +118,9 @@ var sectionPages = map[domain.Section]words.Message{
 func pageOf(place domain.Place) words.Message {
 	if place.Field == "guarantee" { // which is set beside the plan
 		return ""
+	}
+	if place.Field == "bad_year_share" {
+		return historyTitle
 	}
 	if place.Section == domain.InCrops {
 		if place.Field == "history" {

@@ -1,7 +1,7 @@
 package data
 
 import (
-	"fmt"
+	"cmp"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -10,7 +10,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/document"
 	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/form"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -22,12 +22,8 @@ import (
 type labels struct{ name, area, money, labor *form.Field }
 
 func newLabels(doc *document.Document) labels {
-	return labels{
-		name:  form.Text(doc, "Name of the farm", "", func(f *domain.Farm) *string { return &f.Name }),
-		area:  form.Text(doc, "Unit of area", "Such as ha, acre or m².", func(f *domain.Farm) *string { return &f.Units.Area }),
-		money: form.Text(doc, "Currency", "Such as PHP, or 1000 PHP to type in thousands.", func(f *domain.Farm) *string { return &f.Units.Money }),
-		labor: form.Text(doc, "Unit of labor", "Such as h or days.", func(f *domain.Farm) *string { return &f.Units.Labor }),
-	}
+	field := func(key string) *form.Field { return form.New(doc, inputs.Find("", key), nil) }
+	return labels{field("name"), field("units.area"), field("units.money"), field("units.labor")}
 }
 
 func (l labels) show() {
@@ -56,25 +52,26 @@ var parts = []part{
 
 func (p part) describe(f *domain.Farm) string {
 	names := edit.Names(f, p.section)
+	with := words.With{"page": p.title.String(), "names": words.List(names, 4)}
 	switch {
 	case len(names) == 0:
-		return p.title.String() + ": none"
+		return words.Say("{page}: none", with)
 	case p.section == domain.InMembers:
-		return fmt.Sprintf("%s: a cooperative of %s", p.title, format.Number(float64(len(names))))
+		return words.Count(len(names), "{page}: a cooperative of {n}|{page}: a cooperative of {n}", with)
 	case len(names) > 2 && (p.section == domain.InLabor || p.section == domain.InYears):
-		return fmt.Sprintf("%s: %s, from %s to %s", p.title, format.Count(len(names), edit.Noun(p.section)), names[0], names[len(names)-1])
+		return edit.Noun(p.section).Count(len(names), "{page}: {n} {thing}, from {first} to {last}|{page}: {n} {things}, from {first} to {last}",
+			with, words.With{"first": names[0], "last": names[len(names)-1]})
 	}
-	return p.title.String() + ": " + format.List(names, 4)
+	return words.Say("{page}: {names}", with)
 }
 
 func (d *Data) farmPage() *page {
 	fields := newLabels(d.doc)
-	notes := form.Notes(d.doc, "Notes", func(f *domain.Farm) *string { return &f.Notes })
-	notes.PlaceHolder = "Whose farm it is, and where the figures come from"
+	notes, others := form.Notes(d.doc, inputs.Find("", "notes")), form.Set{}
 	units := kit.Section("Units", kit.Column(kit.Gap,
 		kit.Across([]float32{2, 3, 2}, fields.area.Box, fields.money.Box, fields.labor.Box),
-		kit.Paragraph("Units are labels only. Changing one does not convert the figures that you have entered.").Quiet()))
-	about := kit.Section("About", kit.Down([]float32{0, 1}, fields.name.Box, notes.Box))
+		kit.Paragraph("When you change a unit to one that Tanim knows, it offers to convert your figures.").Quiet()))
+	about := kit.Section("About", kit.Down([]float32{0, 0, 1}, fields.name.Box, others.Others(d.doc, inputs.Farm, nil), notes.Box))
 
 	summary := kit.NewList()
 	summary.OnPick = func(i int) { d.host.Open(parts[i].title) }
@@ -88,10 +85,14 @@ func (d *Data) farmPage() *page {
 			kit.Section("What is left to do", container.NewStack(problems.content, ready))))
 
 	return &page{
-		Page: view.Page{Title: farmTitle, Icon: theme.HomeIcon(), Content: frame(farmTitle, "The farm's name and units, and how complete it is.", body)},
+		Page:   view.Page{Title: farmTitle, Icon: theme.HomeIcon(), Content: frame(farmTitle, "The farm's name and units, and how complete it is.", body)},
+		reveal: func(place domain.Place) { cmp.Or(others[place.Field], fields.name).Focus() },
 		refresh: func() {
 			fields.show()
 			notes.Display("")
+			for key, field := range others {
+				field.Display(d.problem(domain.Place{Field: key}))
+			}
 			items := make([]kit.Item, len(parts))
 			for i, p := range parts {
 				items[i] = kit.Item{Icon: theme.NewPrimaryThemedResource(p.icon), Text: p.describe(d.doc.Farm())}

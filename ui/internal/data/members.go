@@ -1,7 +1,6 @@
 package data
 
 import (
-	"fmt"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -10,7 +9,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
@@ -61,7 +60,7 @@ func (m *members) cropTable(f *domain.Farm) entry.Table {
 func (m *members) follow() {
 	heading := "No member is selected"
 	if row, ok := m.grid.Row(); ok && row < len(m.data.doc.Farm().Members) {
-		heading = "Crops of " + m.data.doc.Farm().Members[row].Name
+		heading = words.Say("Crops of {member}", words.With{"member": m.data.doc.Farm().Members[row].Name})
 	}
 	m.heading.SetText(heading)
 	m.crops.Reload()
@@ -110,7 +109,8 @@ func (m *members) found() {
 func (m *members) dissolve() {
 	count := len(m.data.doc.Farm().Members)
 	modal.Ask(m.data.canvas(), "Go back to a single farm?",
-		fmt.Sprintf("This removes %s. The farm keeps the figures on its Land and Labor pages.", format.Count(count, "member")),
+		words.Count(count, "This removes {n} member. The farm keeps the figures on its Land and Labor pages.|"+
+			"This removes {n} members. The farm keeps the figures on its Land and Labor pages."),
 		modal.Cancel, modal.Answer{Label: "Remove the members", Do: func() {
 			m.search.SetText("")
 			m.data.doc.Edit("remove all members", edit.RemoveMembers)

@@ -1,8 +1,6 @@
 package data
 
 import (
-	"fmt"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
@@ -10,6 +8,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/document"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
@@ -92,7 +91,7 @@ func (s *starter) turnTo(at int) {
 	for i, step := range s.steps {
 		kit.ShowIf(i == at, step.content)
 	}
-	s.heading.SetText(fmt.Sprintf("%d of %d. %s", at+1, len(s.steps), s.steps[at].question))
+	s.heading.SetText(words.Say("{step} of {steps}. {question}", words.With{"step": words.Whole(at + 1), "steps": words.Whole(len(s.steps)), "question": s.steps[at].question}))
 	kit.EnableIf(at > 0, s.back)
 	s.next.SetText("Next")
 	if at == len(s.steps)-1 {

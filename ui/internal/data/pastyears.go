@@ -1,7 +1,6 @@
 package data
 
 import (
-	"fmt"
 	"slices"
 
 	"gonum.org/v1/gonum/stat"
@@ -12,7 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/fit"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chartview"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -21,6 +20,13 @@ import (
 
 // fewYears is the length below which a record has probably missed a bad year.
 const fewYears = 10
+
+// curves name the families among the fits to past years.
+var curves = map[domain.Family]words.Message{
+	domain.Normal: "A bell curve (normal)", domain.Triangular: "Least, most likely, most (triangular)",
+	domain.Uniform: "Anything from least to most (uniform)", domain.Gamma: "Some very wet years (gamma)",
+	domain.LogNormal: "Rare floods (log-normal)", domain.Discrete: "Use the years as they are",
+}
 
 // pastYears is the dialog that bases a supply on a record. The record is typed
 // into a document of its own, and reaches the farm only at the end.
@@ -52,9 +58,9 @@ func (w *water) usePastYears() {
 		p.refresh()
 	})
 	p.use = p.Closing("Use these years", func() {
-		w.doc.Edit("use past years", func(f *domain.Farm) { w.supply(f).Amount, w.supply(f).Record = p.supply.Amount, p.supply.Record })
+		w.doc.Edit(words.Say("use past years"), func(f *domain.Farm) { w.supply(f).Amount, w.supply(f).Record = p.supply.Amount, p.supply.Record })
 	}).Primary()
-	p.Title, p.Width, p.Height, p.Focus = "Past years of "+s.Name, 940, 560, p.grid
+	p.Title, p.Width, p.Height, p.Focus = words.Say("Past years of {supply}", words.With{"supply": s.Name}), 940, 560, p.grid
 	p.Body = kit.Across([]float32{1, 3}, advised(p.grid, 2, p.grid), kit.Down([]float32{0, 1, 0},
 		kit.Labeled("How to use them", p.choice, ""), p.picture, kit.AtLeast(0, 38, p.verdict)))
 	p.Buttons = []*kit.Button{p.Closing("Cancel", nil), p.use}
@@ -66,16 +72,15 @@ func (p *pastYears) refresh() {
 	p.grid.Reload()
 	record := p.draft.Farm().Supplies[0].Amount.Values
 	closest, _ := fit.Closest(record)
-	p.choice.Options = make([]string, len(families))
-	for i, f := range families {
-		p.choice.Options[i] = f.curve
-		if f.Family == closest {
-			p.choice.Options[i] += " – the closest curve"
+	p.choice.Options = make([]string, len(families.Choices))
+	for i := range p.choice.Options {
+		if p.choice.Options[i] = curves[familyAt(i)].String(); familyAt(i) == closest {
+			p.choice.Options[i] = words.Say("{curve} – the closest curve", words.With{"curve": p.choice.Options[i]})
 		}
 	}
 	p.choice.Display(p.family)
 
-	err := edit.UseRecord(&p.supply, record, families[p.family].Family)
+	err := edit.UseRecord(&p.supply, record, familyAt(p.family))
 	kit.EnableIf(err == nil, p.use)
 	kit.ShowIf(err == nil, p.picture)
 	if err != nil {
@@ -87,10 +92,10 @@ func (p *pastYears) refresh() {
 }
 
 func describeRecord(record []float64, s domain.Supply) string {
-	text := fmt.Sprintf("%s, from %s to %s, with an average of %s.", format.Count(len(record), "year"),
-		format.Number(slices.Min(record)), format.Number(slices.Max(record)), format.Number(stat.Mean(record, nil)))
+	text := words.Count(len(record), "{n} year, from {least} to {most}, with an average of {mean}.|{n} years, from {least} to {most}, with an average of {mean}.",
+		words.With{"least": words.Number(slices.Min(record)), "most": words.Number(slices.Max(record)), "mean": words.Number(stat.Mean(record, nil))})
 	if s.Amount.Family == domain.Discrete && len(record) < fewYears {
-		text += " Used as they are, no year can be drier than the driest of these. With so few, a curve is safer."
+		return words.Join(text, words.Say("Used as they are, no year can be drier than the driest of these. With so few, a curve is safer."))
 	}
 	return text
 }

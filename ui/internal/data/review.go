@@ -1,11 +1,8 @@
 package data
 
 import (
-	"fmt"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -47,9 +44,8 @@ func (d *Data) problem(place domain.Place) string { return d.reviewed().at(place
 // at leaves off the message's opening, which only says where the input is.
 func (r *review) at(place domain.Place) string {
 	message := r.messages[place]
-	if i := strings.LastIndex(message, ": "); i >= 0 {
-		first, size := utf8.DecodeRuneInString(message[i+2:])
-		return string(unicode.ToUpper(first)) + message[i+2+size:]
+	if colon := words.Say("{input}: {problem}", words.With{"input": "", "problem": ""}); strings.Contains(message, colon) {
+		return words.Capital(message[strings.LastIndex(message, colon)+len(colon):])
 	}
 	return message
 }
@@ -60,12 +56,12 @@ func (d *Data) Outstanding() (summary string, blocking bool) {
 	var parts []string
 	r := d.reviewed()
 	if n := len(r.problems); n > 0 {
-		parts = append(parts, fmt.Sprintf("%d to fix", n))
+		parts = append(parts, words.Count(n, "{n} to fix|{n} to fix"))
 	}
 	if n := len(r.cautions); n > 0 {
-		parts = append(parts, fmt.Sprintf("%d to check", n))
+		parts = append(parts, words.Count(n, "{n} to check|{n} to check"))
 	}
-	return strings.Join(parts, ", "), len(r.problems) > 0
+	return words.Series(parts), len(r.problems) > 0
 }
 
 // problemList lists a review's findings, each of which leads to its input.
@@ -77,7 +73,7 @@ type problemList struct {
 
 func newProblemList(reveal func(domain.Place)) *problemList {
 	l := &problemList{list: kit.NewList()}
-	const help = "Choose a line to go to that figure."
+	help := "Choose a line to go to that figure."
 	full := kit.Hint(help)
 	l.list.OnMove = func(i int) { full.SetText(l.findings[i].Message) } // a long line is cut short in the list
 	l.list.OnPick = func(i int) {
@@ -108,7 +104,7 @@ func (d *Data) ShowProblems() {
 		d.host.Notify("There is nothing to fix.")
 		return
 	}
-	dialog := &modal.Dialog{Title: "Problems: " + summary, Width: 820, Height: 400}
+	dialog := &modal.Dialog{Title: words.Say("Problems: {summary}", words.With{"summary": summary}), Width: 820, Height: 400}
 	problems := newProblemList(func(place domain.Place) {
 		dialog.Close()
 		d.host.Reveal(place)

@@ -2,7 +2,6 @@ package data
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -12,31 +11,26 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/form"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
-// family is one way to say how much of a supply there is.
-type family struct {
-	domain.Family
-	option string   // in the form
-	curve  string   // among the fits to past years
-	fields []string // the parameters that it reads
+// families are the ways to say how much of a supply there is.
+var families = inputs.Find("supplies", "amount.distribution")
+
+// parameters lists the fields that each family reads, but for a list of amounts.
+var parameters = map[domain.Family][]string{
+	domain.Normal: {"mean", "sd"}, domain.Gamma: {"mean", "sd"}, domain.LogNormal: {"mean", "sd"},
+	domain.Triangular: {"min", "mode", "max"}, domain.Uniform: {"min", "max"},
 }
 
-var families = []family{
-	{domain.Normal, "Average and variation (normal)", "A bell curve (normal)", []string{"mean", "sd"}},
-	{domain.Triangular, "Least, most likely, most (triangular)", "Least, most likely, most (triangular)", []string{"min", "mode", "max"}},
-	{domain.Uniform, "Anything from least to most (uniform)", "Anything from least to most (uniform)", []string{"min", "max"}},
-	{domain.Gamma, "Average, with some very wet years (gamma)", "Some very wet years (gamma)", []string{"mean", "sd"}},
-	{domain.LogNormal, "Average, with rare floods (log-normal)", "Rare floods (log-normal)", []string{"mean", "sd"}},
-	{domain.Discrete, "A list of amounts (discrete)", "Use the years as they are", nil},
-}
+func familyAt(i int) domain.Family { return domain.Family(families.Choices[i].Value) }
 
 func familyIndex(f domain.Family) int {
-	return slices.IndexFunc(families, func(other family) bool { return other.Family == f })
+	return slices.IndexFunc(families.Choices, func(other inputs.Option) bool { return other.Value == string(f) })
 }
 
 // supplyForm is the fields of the supply on show.
@@ -46,7 +40,7 @@ type supplyForm struct {
 
 	name, unit *form.Field
 	family     *kit.Select
-	numbers    map[string]*form.Field // by the field of their place
+	numbers    form.Set
 	list       *grid.Grid
 	listBox    fyne.CanvasObject
 	listHelp   *kit.Text
@@ -55,58 +49,47 @@ type supplyForm struct {
 }
 
 func newSupplyForm(w *water) *supplyForm {
-	s := &supplyForm{water: w, numbers: map[string]*form.Field{}, record: kit.Hint(""), doubt: kit.Hint("")}
-	s.name = form.Name(w.doc, domain.InSupplies, func() int { return w.index })
-	s.unit = form.Text(w.doc, "Unit", "", func(f *domain.Farm) *string { return &w.supply(f).Unit })
-	s.unit.PlaceHolder = "such as m³"
+	s := &supplyForm{water: w, numbers: form.Set{}, record: kit.Hint(""), doubt: kit.Hint("")}
+	s.name, s.unit = form.New(w.doc, inputs.Find("supplies", "name"), s.row), form.New(w.doc, inputs.Find("supplies", "unit"), s.row).HelpInside()
 	s.amount = kit.Section("How much there is in a year", s.amountFields())
 	s.band = kit.Section("How far off it may be", s.bandFields())
 	return s
 }
 
+func (s *supplyForm) row() int { return s.water.index }
+
+// number adds the field for a figure of the supply.
+func (s *supplyForm) number(key string) fyne.CanvasObject {
+	s.numbers[key] = form.New(s.water.doc, inputs.Find("supplies", key), s.row)
+	return s.numbers[key].Box
+}
+
 func (s *supplyForm) amountFields() fyne.CanvasObject {
 	w := s.water
-	options := make([]string, len(families))
-	for i, f := range families {
-		options[i] = f.option
+	options := make([]string, len(families.Choices))
+	for i, option := range families.Choices {
+		options[i] = option.Label.String()
 	}
 	s.family = kit.NewSelect(options, func(i int) {
-		w.doc.Edit("change the kind of amount", func(f *domain.Farm) { edit.SetFamily(w.supply(f), families[i].Family) })
+		w.doc.Edit(words.Say("change the kind of amount"), func(f *domain.Farm) { edit.SetFamily(w.supply(f), familyAt(i)) })
 	})
-	parameter := func(key, label, help string, at func(*domain.Amount) *domain.Optional) fyne.CanvasObject {
-		field := form.Number(w.doc, label, help, func(f *domain.Farm) *domain.Optional { return at(&w.supply(f).Amount) })
-		s.numbers["amount."+key] = field
-		return field.Box
-	}
-	parameters := kit.Across([]float32{1, 1, 1, 1, 1},
-		parameter("mean", "Average (μ)", "Over many years.", func(a *domain.Amount) *domain.Optional { return &a.Mean }),
-		parameter("sd", "Variation (σ)", "About two years in three are this close to the average.", func(a *domain.Amount) *domain.Optional { return &a.SD }),
-		parameter("min", "Least", "In the driest year.", func(a *domain.Amount) *domain.Optional { return &a.Min }),
-		parameter("mode", "Most likely", "In a usual year.", func(a *domain.Amount) *domain.Optional { return &a.Mode }),
-		parameter("max", "Most", "In the wettest year.", func(a *domain.Amount) *domain.Optional { return &a.Max }))
+	figures := kit.Across([]float32{1, 1, 1, 1, 1},
+		s.number("amount.mean"), s.number("amount.sd"), s.number("amount.min"), s.number("amount.mode"), s.number("amount.max"))
 	s.list = w.newGrid(func(f *domain.Farm) entry.Table { return entry.Amounts(f, w.index, true) })
 	s.listBox = advised(s.list, 2, s.list)
 	s.listHelp = kit.Hint("List the amounts in the table on the right. They are equally likely, as past years are, unless you give each a chance.")
 	past := kit.NewButton("Use past years…", theme.HistoryIcon(), w.usePastYears)
 	return kit.Down([]float32{0, 0, 1, 0},
 		kit.Across([]float32{2, 1}, s.name.Box, s.unit.Box),
-		kit.Labeled("What you know of it", s.family, ""),
-		kit.Column(0, parameters, s.listHelp),
+		kit.Labeled(families.Caption().String(), s.family, ""),
+		kit.Column(0, figures, s.listHelp, s.numbers.Others(w.doc, inputs.Supplies, s.row)),
 		kit.Across([]float32{0, 1}, kit.Middle(past), kit.Middle(s.record)))
 }
 
 func (s *supplyForm) bandFields() fyne.CanvasObject {
-	w := s.water
-	side := func(key, label string, at func(*domain.Supply) *domain.Side) (spread, shape fyne.CanvasObject) {
-		s.numbers[key+".spread"] = form.Amount(w.doc, label, "", func(f *domain.Farm) *float64 { return &at(w.supply(f)).Spread })
-		exponent := form.Number(w.doc, "Shape", "", func(f *domain.Farm) *domain.Optional { return &at(w.supply(f)).Exponent })
-		exponent.PlaceHolder = "1"
-		s.numbers[key+".exponent"] = exponent
-		return s.numbers[key+".spread"].Box, exponent.Box
-	}
-	less, lessShape := side("below", "Could be less by (α)", func(s *domain.Supply) *domain.Side { return &s.Below })
-	more, moreShape := side("above", "Could be more by (β)", func(s *domain.Supply) *domain.Side { return &s.Above })
-	return kit.Column(kit.Gap, kit.Across([]float32{3, 2}, less, lessShape), kit.Across([]float32{3, 2}, more, moreShape), s.doubt)
+	return kit.Column(kit.Gap,
+		kit.Across([]float32{3, 2}, s.number("below.spread"), s.number("below.exponent")),
+		kit.Across([]float32{3, 2}, s.number("above.spread"), s.number("above.exponent")), s.doubt)
 }
 
 func (s *supplyForm) refresh(supply domain.Supply) {
@@ -119,7 +102,7 @@ func (s *supplyForm) refresh(supply domain.Supply) {
 		problem := w.problem(w.place(key))
 		field.Display(problem)
 		if parameter, ok := strings.CutPrefix(key, "amount."); ok { // one that a file has by mistake shows, to be cleared
-			kit.ShowIf(problem != "" || kind >= 0 && slices.Contains(families[kind].fields, parameter), field.Box)
+			kit.ShowIf(problem != "" || slices.Contains(parameters[supply.Amount.Family], parameter), field.Box)
 		}
 	}
 	kit.ShowIf(supply.Amount.Family == domain.Discrete || len(supply.Amount.Values) > 0, s.listBox)
@@ -127,10 +110,11 @@ func (s *supplyForm) refresh(supply domain.Supply) {
 	s.list.Reload()
 	s.record.SetText("Paste each year's amount, and Tanim works out the rest.")
 	if n := len(supply.Record); n > 0 {
-		s.record.SetText("The picture shows your record of " + format.Count(n, "year") + ".")
+		s.record.SetText(words.Count(n, "The picture shows your record of {n} year.|The picture shows your record of {n} years."))
 	}
-	s.doubt.SetText(fmt.Sprintf("The most that your figures could be off, in %s. It counts only when the water outlook (γ) on the Plan page "+
-		"is below 1. Shape 1 is a straight slope; a higher one finds large errors more believable.", cmp.Or(supply.Unit, "the supply's unit")))
+	s.doubt.SetText(words.Say("The most that your figures could be off, in {unit}. It counts only when the water outlook (γ) on the Plan page "+
+		"is below 1. Shape 1 is a straight slope; a higher one finds large errors more believable.",
+		words.With{"unit": cmp.Or(supply.Unit, words.Say("the supply's unit"))}))
 }
 
 func (s *supplyForm) reveal(key string) {
@@ -150,6 +134,7 @@ func (s *supplyForm) reveal(key string) {
 // abandon drops any typing that could not be used, which was for the supply on show.
 func (s *supplyForm) abandon() {
 	s.name.Abandon()
+	s.unit.Abandon()
 	for _, field := range s.numbers {
 		field.Abandon()
 	}

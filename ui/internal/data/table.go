@@ -40,7 +40,7 @@ func (d *Data) newSectionTable(section domain.Section, table func(*domain.Farm) 
 }
 
 func (t *sectionTable) addButton() *kit.Button {
-	return kit.NewButton("Add "+edit.Noun(t.section), theme.ContentAddIcon(), t.grid.AddRow)
+	return kit.NewButton(edit.Noun(t.section).Say("Add {thing}"), theme.ContentAddIcon(), t.grid.AddRow)
 }
 
 func (t *sectionTable) buttons() []fyne.CanvasObject {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/ui/internal/form"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
@@ -55,9 +56,7 @@ func (d *Data) goalsPage() *page {
 func (d *Data) historyPage() *page {
 	t := d.newSectionTable(domain.InYears, entry.History)
 	sharePlace := domain.Place{Field: "bad_year_share"}
-	share := form.Number(d.doc, "Share of years that count as bad", "",
-		func(f *domain.Farm) *domain.Optional { return &f.BadYearShare })
-	share.PlaceHolder = "0.2"
+	share := form.New(d.doc, inputs.Find("", sharePlace.Field), nil)
 	shareCard := kit.Card(kit.Across([]float32{1, 3}, share.Box, kit.Middle(kit.Inset(0, kit.Gap, kit.Paragraph(
 		"Bad-year profit is a plan's average over its worst years: 0.2, or 20%, means the worst year in five. "+
 			"Only each crop's ups and downs are used here. Its usual profit comes from the Crops page.").Quiet()))))

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
@@ -35,7 +36,7 @@ func (a aboveTips) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 }
 
 // tip is a worked example of filling in a table.
-type tip struct{ heading, text string }
+type tip struct{ heading, text words.Message }
 
 var cropTips = []tip{
 	{"Profit", "Type it, or fill in yield, price and cost on the right and Tanim works it out. Leave out the family's own work, which the Labor page counts."},
@@ -64,7 +65,7 @@ var goalTips = []tip{
 func tipCards(tips []tip) fyne.CanvasObject {
 	cards := make([]fyne.CanvasObject, len(tips))
 	for i, t := range tips {
-		cards[i] = kit.Card(kit.Column(kit.Tight, kit.Strong(t.heading).Tinted(theme.ColorNamePrimary), kit.Paragraph(t.text)))
+		cards[i] = kit.Card(kit.Column(kit.Tight, kit.Strong(t.heading.String()).Tinted(theme.ColorNamePrimary), kit.Paragraph(t.text.String())))
 	}
 	return kit.Across(slices.Repeat([]float32{1}, len(tips)), cards...)
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chartview"
 	"github.com/tanim-planner/tanim/ui/internal/form"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
@@ -103,7 +103,7 @@ func (w *water) refresh() {
 	s := *w.supply(f)
 	w.form.refresh(s)
 	w.picture.Set(chart.Supply{Supply: s, Gamma: min(max(f.Request.Gamma.Or(1), 0), 1)})
-	w.costsHeading.SetText("What each " + format.Per(s.Unit) + " short costs")
+	w.costsHeading.SetText(words.Say("What each {unit} short costs", words.With{"unit": words.Per(s.Unit)}))
 	w.needs.Reload()
 	w.costs.Reload()
 	kit.Relayout(w.filled)
@@ -137,8 +137,8 @@ func (w *water) add() {
 func (w *water) removeShown() {
 	w.form.abandon()
 	name := w.supply(w.doc.Farm()).Name
-	w.doc.Edit("remove "+name, func(f *domain.Farm) { edit.Remove(f, domain.InSupplies, w.index) })
-	w.host.Notify("Removed " + name + ". Undo takes that back.")
+	w.doc.Edit(words.Say("remove {name}", words.With{"name": name}), func(f *domain.Farm) { edit.Remove(f, domain.InSupplies, w.index) })
+	w.host.Notify(words.Say("Removed {name}. Undo takes that back.", words.With{"name": name}))
 }
 
 func (w *water) move(by int) {

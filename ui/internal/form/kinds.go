@@ -1,6 +1,7 @@
 package form
 
 import (
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -9,78 +10,92 @@ import (
 	"github.com/tanim-planner/tanim/internal/document"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
-func undoLabel(label string) string { return "edit " + label }
-
-// Text returns a field for a line of text, which at points to in any copy of the farm.
-func Text(doc *document.Document, label, help string, at func(*domain.Farm) *string) *Field {
-	return newField(doc, label, help, textBinding(label, at, edit.Tidy))
-}
-
-// Notes is Text for several lines.
-func Notes(doc *document.Document, label string, at func(*domain.Farm) *string) *Field {
-	f := newField(doc, label, "", textBinding(label, at, strings.TrimSpace))
-	f.MultiLine, f.Wrapping = true, fyne.TextWrapWord
-	f.Box = kit.Flush(kit.Down([]float32{0, 1}, kit.Label(label), kit.Inset(kit.Tight, 0, f))) // it takes all the height there is
-	return f
-}
-
-func textBinding(label string, at func(*domain.Farm) *string, tidy func(string) string) binding {
-	return binding{
-		label: undoLabel(label), live: true,
-		get: func(f *domain.Farm) string { return *at(f) },
+// New returns the field for an input, as its description has it. For an input
+// of a row, row says which is on show.
+func New(doc *document.Document, in *inputs.Input, row func() int) *Field {
+	at := func() (at inputs.At) {
+		if row != nil {
+			at.Row = row()
+		}
+		return at
+	}
+	label := in.Caption().String()
+	bound := binding{
+		label: words.Say("edit {input}", words.With{"input": label}),
+		live:  !in.NamesUnit(), // only a whole unit can be converted to
+		get:   func(f *domain.Farm) string { return in.Get(f, at()).Text },
 		set: func(f *domain.Farm, text string) error {
-			*at(f) = tidy(text)
+			edit.Set(f, in, at(), inputs.Value{Text: edit.Tidy(text)})
 			return nil
 		},
 	}
-}
-
-// Name returns a field that renames a section's row, once typing is over.
-func Name(doc *document.Document, section domain.Section, row func() int) *Field {
-	return newField(doc, "Name", "", binding{
-		label: "rename " + edit.Noun(section),
-		get:   func(f *domain.Farm) string { return edit.Name(f, section, row()) },
-		set: func(f *domain.Farm, text string) error {
-			return edit.Rename(f, section, map[int]string{row(): text})
-		},
-	})
-}
-
-// Number returns a field for a number that may be blank.
-func Number(doc *document.Document, label, help string, at func(*domain.Farm) *domain.Optional) *Field {
-	return newField(doc, label, help, numberBinding(label,
-		func(f *domain.Farm) domain.Optional { return *at(f) },
-		func(f *domain.Farm, v domain.Optional) { *at(f) = v }))
-}
-
-// Amount returns a field for a number that is 0 when blank.
-func Amount(doc *document.Document, label, help string, at func(*domain.Farm) *float64) *Field {
-	f := newField(doc, label, help, numberBinding(label,
-		func(f *domain.Farm) domain.Optional { return domain.Optional{Value: *at(f), Set: *at(f) != 0} },
-		func(f *domain.Farm, v domain.Optional) { *at(f) = v.Value }))
-	f.PlaceHolder = "0"
-	return f
-}
-
-func numberBinding(label string, get func(*domain.Farm) domain.Optional, set func(*domain.Farm, domain.Optional)) binding {
-	return binding{
-		label: undoLabel(label), live: true,
-		get: func(f *domain.Farm) string {
-			if v := get(f); v.Set {
+	switch in.Kind {
+	case inputs.Name:
+		bound.label, bound.live = in.Section.Noun.Say("rename {thing}"), false
+		bound.set = func(f *domain.Farm, text string) error {
+			return edit.Rename(f, domain.Section(in.Section.Key), map[int]string{row(): text})
+		}
+	case inputs.Number:
+		bound.get = func(f *domain.Farm) string {
+			if v := in.Get(f, at()); v.Set {
 				return number.Text(v.Value)
 			}
 			return ""
-		},
-		set: func(f *domain.Farm, text string) error {
+		}
+		bound.set = func(f *domain.Farm, text string) error {
 			v, err := entry.ParseTyped(text)
 			if err == nil {
-				set(f, v)
+				edit.Set(f, in, at(), inputs.Value{Figure: inputs.Figure(v)})
 			}
 			return err
-		},
+		}
 	}
+	f := newField(doc, label, in.Explain(doc.Farm(), inputs.At{Row: -1}), bound)
+	if in.Default.Set {
+		f.PlaceHolder = number.Text(in.Default.Value)
+	}
+	return f
+}
+
+// Notes returns the field for a text of several lines, which shows its help while it is empty.
+func Notes(doc *document.Document, in *inputs.Input) *Field {
+	f := New(doc, in, nil)
+	f.bound.set = func(farm *domain.Farm, text string) error {
+		in.Set(farm, inputs.At{}, inputs.Value{Text: strings.TrimSpace(text)})
+		return nil
+	}
+	f.MultiLine, f.Wrapping = true, fyne.TextWrapWord
+	f.Box = kit.Flush(kit.Down([]float32{0, 1}, kit.Label(in.Caption().String()), kit.Inset(kit.Tight, 0, f))) // it takes all the height there is
+	return f.HelpInside()
+}
+
+// HelpInside shows the field's help in it while it is empty, and not beneath it.
+func (f *Field) HelpInside() *Field {
+	f.PlaceHolder, f.help = f.help, ""
+	f.advise()
+	return f
+}
+
+// Set is the fields of a section's inputs, by key.
+type Set map[string]*Field
+
+// Others adds a field for each of a section's plain inputs that has no control
+// of its own, and returns them in a row.
+func (s Set) Others(doc *document.Document, section *inputs.Section, row func() int) fyne.CanvasObject {
+	var boxes []fyne.CanvasObject
+	for _, in := range section.Inputs() {
+		if !in.Apart && len(in.By) == 0 && in.Kind != inputs.Name {
+			s[in.Key] = New(doc, in, row)
+			boxes = append(boxes, s[in.Key].Box)
+		}
+	}
+	others := kit.Across(slices.Repeat([]float32{1}, len(boxes)), boxes...)
+	kit.ShowIf(len(boxes) > 0, others)
+	return others
 }

@@ -78,7 +78,7 @@ func (g *Grid) pasteWith(text string, mark number.Mark) {
 		g.selectBetween(first, cell{min(first.row+len(cells), len(g.sheet.rows)) - 1, first.column + len(cells[0]) - 1})
 		message := "Pasted " + format.Count(len(cells), "line")
 		if added := g.sheet.Rows - before; added > 0 {
-			message += ", adding " + format.Count(added, g.sheet.Noun)
+			message += ", adding " + format.Count(added, g.sheet.Noun.English())
 		}
 		g.notify(message)
 	}
@@ -99,7 +99,7 @@ func (g *Grid) tile(line []string, first, last cell) (cells [][]string) {
 // clear empties the selected cells. Names stay, since a row must have one.
 func (g *Grid) clear() {
 	first, last := g.selection()
-	if last.column == 0 && g.sheet.Noun != "" {
+	if last.column == 0 && g.sheet.Noun.English() != "" {
 		g.Advice.Advise("To take a row out, use Remove.", false)
 	}
 	first.column = max(first.column, 1)

@@ -77,9 +77,9 @@ func (g *Grid) writeTyped(text string) error {
 	label := "edit " + g.sheet.column(g.cursor).Title
 	switch {
 	case g.cursor.row == len(g.sheet.rows):
-		label = "add " + g.sheet.Noun
+		label = "add " + g.sheet.Noun.English()
 	case g.cursor.column == 0:
-		label = "rename " + g.sheet.Noun
+		label = "rename " + g.sheet.Noun.English()
 	}
 	return g.write(label, g.cursor, entry.Block{Cells: [][]string{{text}}, Origin: entry.Typed})
 }

@@ -114,7 +114,7 @@ func (g *Grid) TappedSecondary(event *fyne.PointEvent) {
 			chord("Move up", fyne.KeyUp, fyne.KeyModifierAlt),
 			chord("Move down", fyne.KeyDown, fyne.KeyModifierAlt))
 	}
-	if g.sheet.Noun != "" {
+	if g.sheet.Noun.English() != "" {
 		menu.Items = append(menu.Items, chord("Remove", fyne.KeyMinus, fyne.KeyModifierShortcutDefault))
 	}
 	widget.ShowPopUpMenuAtPosition(menu, kit.CanvasOf(g), event.AbsolutePosition)

@@ -36,7 +36,7 @@ func (g *Grid) insertRow() {
 		return
 	}
 	row := g.cursor.row
-	err := g.source.Document.Try("add "+g.sheet.Noun, func(f *domain.Farm) error { return edit.Insert(f, section, row, "") })
+	err := g.source.Document.Try("add "+g.sheet.Noun.English(), func(f *domain.Farm) error { return edit.Insert(f, section, row, "") })
 	g.catchUp()
 	g.report("No row was added", err)
 	if err == nil {
@@ -50,10 +50,10 @@ func (g *Grid) insertRow() {
 func (g *Grid) RemoveRows() {
 	g.editor.Abandon()
 	s, rows := g.sheet, g.selectedRows()
-	if s.Noun == "" || len(rows) == 0 {
+	if s.Noun.English() == "" || len(rows) == 0 {
 		return
 	}
-	what := format.Count(len(rows), s.Noun)
+	what := format.Count(len(rows), s.Noun.English())
 	if _, named := s.Section(); named && len(rows) == 1 {
 		what = s.Columns[0].Text(s.farm, rows[0])
 	}
@@ -78,7 +78,7 @@ func (g *Grid) MoveRows(by int) {
 	if by > 0 {
 		from, to = last.row+1, first.row
 	}
-	g.source.Document.Edit("move "+g.sheet.Noun, func(f *domain.Farm) { edit.Move(f, section, from, to) })
+	g.source.Document.Edit("move "+g.sheet.Noun.English(), func(f *domain.Farm) { edit.Move(f, section, from, to) })
 	g.catchUp()
 	g.anchor.row += by
 	g.moveTo(cell{g.cursor.row + by, g.cursor.column}, true)

@@ -85,7 +85,7 @@ func (s *sheet) survey(column int) {
 func (s *sheet) column(at cell) *entry.Column { return &s.Columns[at.column] }
 
 // invites reports whether a last, empty row invites a new one.
-func (s *sheet) invites() bool { return s.Noun != "" && !s.searching }
+func (s *sheet) invites() bool { return s.Noun.English() != "" && !s.searching }
 
 // height is the number of rows that the cursor can be on.
 func (s *sheet) height() int {
@@ -130,7 +130,7 @@ func (s *sheet) text(at cell) (text string, standIn bool) {
 	return c.Blank, true
 }
 
-func (s *sheet) invitation() string { return "New " + s.Noun + "…" }
+func (s *sheet) invitation() string { return "New " + s.Noun.English() + "…" }
 
 func (s *sheet) firstEditable() int {
 	if s.Columns[0].Kind == entry.Label {
