@@ -23,7 +23,7 @@ type calendarForm struct {
 
 func newCalendarForm() *calendarForm {
 	c := &calendarForm{workers: kit.NewEntry("2"), hours: kit.NewEntry("8"), days: kit.NewEntry(""), outcome: kit.Paragraph("")}
-	c.span = kit.NewSelect([]string{edit.Months: "Months", edit.TenDays: "Ten-day periods", edit.Weeks: "Weeks"}, func(i int) {
+	c.span = kit.NewSelect([]string{edit.Months: words.Say("Months"), edit.TenDays: words.Say("Ten-day periods"), edit.Weeks: words.Say("Weeks")}, func(i int) {
 		c.days.SetText(number.Text(edit.Span(i).UsualDays()))
 	})
 	var months []string
@@ -36,12 +36,12 @@ func newCalendarForm() *calendarForm {
 	}
 	c.content = kit.Column(kit.Gap,
 		kit.Across([]float32{1, 1},
-			kit.Labeled("Plan the work by", c.span, "Shorter periods show the busiest days better."),
-			kit.Labeled("The farm's year begins in", c.start, "Usually when the land is first prepared.")),
+			kit.Labeled(words.Say("Plan the work by"), c.span, words.Say("Shorter periods show the busiest days better.")),
+			kit.Labeled(words.Say("The farm's year begins in"), c.start, words.Say("Usually when the land is first prepared."))),
 		kit.Across([]float32{1, 1, 1},
-			kit.Labeled("Workers", c.workers, "Half time counts as 0.5."),
-			kit.Labeled("Hours a day", c.hours, "For each worker."),
-			kit.Labeled("Days a period", c.days, "Not counting days off.")),
+			kit.Labeled(words.Say("Workers"), c.workers, words.Say("Half time counts as 0.5.")),
+			kit.Labeled(words.Say("Hours a day"), c.hours, words.Say("For each worker.")),
+			kit.Labeled(words.Say("Days a period"), c.days, words.Say("Not counting days off."))),
 		kit.AtLeast(0, 38, c.outcome))
 	c.start.Display(0)
 	c.span.SetSelectedIndex(int(edit.Months))
@@ -87,11 +87,11 @@ func (c *calendarForm) preview() {
 // setUpCalendar fills an empty labor table.
 func (d *Data) setUpCalendar() {
 	c := newCalendarForm()
-	dialog := &modal.Dialog{Title: "Set up a calendar", Body: c.content, Width: 620, Focus: c.span}
-	dialog.Buttons = []*kit.Button{dialog.Closing("Cancel", nil), kit.NewButton("Add the periods", nil, func() {
+	dialog := &modal.Dialog{Title: words.Say("Set up a calendar"), Body: c.content, Width: 620, Focus: c.span}
+	dialog.Buttons = []*kit.Button{dialog.Closing(words.Say("Cancel"), nil), kit.NewButton(words.Say("Add the periods"), nil, func() {
 		if calendar, err := c.calendar(); err == nil {
 			dialog.Close()
-			d.doc.Edit("set up a calendar", calendar.Apply)
+			d.doc.Edit(words.Say("set up a calendar"), calendar.Apply)
 			d.host.Reveal(domain.Place{Section: domain.InLabor, Field: "available"})
 		}
 	}).Primary()}
@@ -100,11 +100,11 @@ func (d *Data) setUpCalendar() {
 
 // addMonths fills an empty land table.
 func (d *Data) addMonths() {
-	d.doc.Edit("add the months", func(f *domain.Farm) {
+	d.doc.Edit(words.Say("add the months"), func(f *domain.Farm) {
 		for _, month := range (edit.Calendar{Span: edit.Months, Start: time.January}).Periods() {
 			f.Land = append(f.Land, domain.Land{Name: month.Name})
 		}
 	})
 	d.host.Reveal(domain.Place{Section: domain.InLand, Field: "area"})
-	d.host.Notify(kit.LocalKeys("Type the area for January. Then select the column and press Ctrl+D to fill it down."))
+	d.host.Notify(kit.LocalKeys(words.Say("Type the area for January. Then select the column and press Ctrl+D to fill it down.")))
 }

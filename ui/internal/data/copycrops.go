@@ -35,22 +35,22 @@ type copier struct {
 func (d *Data) CopyCrops() {
 	c := &copier{data: d, list: container.NewGridWithColumns(3), notes: kit.Paragraph("")}
 	c.choice = kit.NewSelect(nil, c.show)
-	c.copy = c.Closing("Copy", c.finish).Primary()
+	c.copy = c.Closing(words.Say("Copy"), c.finish).Primary()
 	for _, example := range assets.Examples() {
 		if farm, err := farmfile.Decode(example.Title, example.Data); err == nil {
 			c.add(farm, words.Say("Example: {title}", words.With{"title": example.Title}))
 		}
 	}
-	browse := kit.NewButton("Another farm file…", nil, func() {
-		d.host.ChooseOpenPath("Copy crops from", []string{farmfile.Extension}, c.open)
+	browse := kit.NewButton(words.Say("Another farm file…"), nil, func() {
+		d.host.ChooseOpenPath(words.Say("Copy crops from"), []string{farmfile.Extension}, c.open)
 	})
-	c.Title, c.Width, c.Height, c.Focus = "Copy crops", 680, 480, c.choice
+	c.Title, c.Width, c.Height, c.Focus = words.Say("Copy crops"), 680, 480, c.choice
 	c.Body = kit.Down([]float32{0, 1, 0},
-		kit.Labeled("From", kit.Across([]float32{1, 0}, c.choice, browse), ""),
+		kit.Labeled(words.Say("From"), kit.Across([]float32{1, 0}, c.choice, browse), ""),
 		kit.Card(container.NewVScroll(kit.Column(0, c.list))),
 		kit.AtLeast(0, 96, container.NewVScroll(c.notes)))
-	c.Aside = kit.NewButton("All or none", nil, c.toggleAll)
-	c.Buttons = []*kit.Button{c.Closing("Cancel", nil), c.copy}
+	c.Aside = kit.NewButton(words.Say("All or none"), nil, c.toggleAll)
+	c.Buttons = []*kit.Button{c.Closing(words.Say("Cancel"), nil), c.copy}
 	c.show(0)
 	c.Show(d.canvas())
 }
@@ -62,7 +62,7 @@ func (c *copier) add(farm *domain.Farm, title string) {
 func (c *copier) open(path string) {
 	farm, err := farmfile.Read(path)
 	if err != nil {
-		c.data.host.ShowError("The farm was not opened", err)
+		c.data.host.ShowError(words.Say("The farm was not opened"), err)
 		return
 	}
 	c.add(farm, filepath.Base(path))
@@ -107,17 +107,17 @@ func (c *copier) preview() {
 		c.notes.Advise(err.Error(), true)
 		return
 	}
-	c.notes.Advise(cmp.Or(strings.Join(notes, "\n"), "Each crop comes with its profit, land, labor and water. Check them against local figures."), false)
+	c.notes.Advise(cmp.Or(strings.Join(notes, "\n"), words.Say("Each crop comes with its profit, land, labor and water. Check them against local figures.")), false)
 }
 
 func (c *copier) finish() {
 	crops := c.ticked()
-	err := c.data.doc.Try("copy crops", func(f *domain.Farm) error {
+	err := c.data.doc.Try(words.Say("copy crops"), func(f *domain.Farm) error {
 		_, err := edit.CopyCrops(f, c.sources[c.from], crops)
 		return err
 	})
 	if err != nil {
-		c.data.host.ShowError("No crops were copied", err)
+		c.data.host.ShowError(words.Say("No crops were copied"), err)
 		return
 	}
 	c.data.host.Reveal(domain.Place{Section: domain.InCrops})

@@ -15,15 +15,15 @@ import (
 
 // The titles of the pages.
 const (
-	farmTitle    = "Farm"
-	cropsTitle   = "Crops"
-	landTitle    = "Land"
-	laborTitle   = "Labor"
-	waterTitle   = "Water"
-	limitsTitle  = "Limits"
-	goalsTitle   = "Goals"
-	historyTitle = "Past profits"
-	membersTitle = "Members"
+	farmTitle    words.Message = "Farm"
+	cropsTitle   words.Message = "Crops"
+	landTitle    words.Message = "Land"
+	laborTitle   words.Message = "Labor"
+	waterTitle   words.Message = "Water"
+	limitsTitle  words.Message = "Limits"
+	goalsTitle   words.Message = "Goals"
+	historyTitle words.Message = "Past profits"
+	membersTitle words.Message = "Members"
 )
 
 // Host is what these pages need of the window.

@@ -68,24 +68,24 @@ func (p part) describe(f *domain.Farm) string {
 func (d *Data) farmPage() *page {
 	fields := newLabels(d.doc)
 	notes, others := form.Notes(d.doc, inputs.Find("", "notes")), form.Set{}
-	units := kit.Section("Units", kit.Column(kit.Gap,
+	units := kit.Section(words.Say("Units"), kit.Column(kit.Gap,
 		kit.Across([]float32{2, 3, 2}, fields.area.Box, fields.money.Box, fields.labor.Box),
-		kit.Paragraph("When you change a unit to one that Tanim knows, it offers to convert your figures.").Quiet()))
-	about := kit.Section("About", kit.Down([]float32{0, 0, 1}, fields.name.Box, others.Others(d.doc, inputs.Farm, nil), notes.Box))
+		kit.Paragraph(words.Say("When you change a unit to one that Tanim knows, it offers to convert your figures.")).Quiet()))
+	about := kit.Section(words.Say("About"), kit.Down([]float32{0, 0, 1}, fields.name.Box, others.Others(d.doc, inputs.Farm, nil), notes.Box))
 
 	summary := kit.NewList()
 	summary.OnPick = func(i int) { d.host.Open(parts[i].title) }
 	problems := newProblemList(d.host.Reveal)
-	ready := kit.Empty(theme.ConfirmIcon(), "Ready to plan", "Nothing is missing or out of range.",
-		kit.NewButton("See the plan", theme.NavigateNextIcon(), func() { d.host.Open(view.PlanPage) }).Primary())
+	ready := kit.Empty(theme.ConfirmIcon(), words.Say("Ready to plan"), words.Say("Nothing is missing or out of range."),
+		kit.NewButton(words.Say("See the plan"), theme.NavigateNextIcon(), func() { d.host.Open(view.PlanPage) }).Primary())
 	body := folding([]float32{1, 1},
 		kit.Down([]float32{1, 0}, about, units),
 		kit.Down([]float32{0, 1},
-			kit.Section("What has been entered", kit.AtLeast(0, 30*float32(len(parts)), summary)),
-			kit.Section("What is left to do", container.NewStack(problems.content, ready))))
+			kit.Section(words.Say("What has been entered"), kit.AtLeast(0, 30*float32(len(parts)), summary)),
+			kit.Section(words.Say("What is left to do"), container.NewStack(problems.content, ready))))
 
 	return &page{
-		Page:   view.Page{Title: farmTitle, Icon: theme.HomeIcon(), Content: frame(farmTitle, "The farm's name and units, and how complete it is.", body)},
+		Page:   view.Page{Title: farmTitle, Icon: theme.HomeIcon(), Content: frame(farmTitle, words.Say("The farm's name and units, and how complete it is."), body)},
 		reveal: func(place domain.Place) { cmp.Or(others[place.Field], fields.name).Focus() },
 		refresh: func() {
 			fields.show()

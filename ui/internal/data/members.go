@@ -31,16 +31,16 @@ func (d *Data) membersPage() *page {
 	m.crops = d.newGrid(m.cropTable)
 	m.grid.OnMove = m.follow
 	m.search = kit.NewEntry("")
-	m.search.PlaceHolder, m.search.OnChanged, m.search.OnKey = "Find a member", m.grid.Search, m.searchKey
+	m.search.PlaceHolder, m.search.OnChanged, m.search.OnKey = words.Say("Find a member"), m.grid.Search, m.searchKey
 	m.grid.OnUnsearch = func() { m.search.SetText("") }
-	m.single = kit.NewButton("Back to one farm…", nil, m.dissolve)
+	m.single = kit.NewButton(words.Say("Back to one farm…"), nil, m.dissolve)
 	m.aside = kit.Card(kit.Down([]float32{0, 1}, m.heading, advised(m.crops, 2, m.crops)))
-	table := m.card(kit.Empty(look.PeopleIcon, "Is this a cooperative?",
-		"Members each have their own land and labor, which start as this farm's. Water, limits, each crop's least and most area, "+
-			"and the levels on the Plan page are then for all of them together.",
-		kit.NewButton("Make it a cooperative", theme.ContentAddIcon(), m.found).Primary(), d.importButton()))
+	table := m.card(kit.Empty(look.PeopleIcon, words.Say("Is this a cooperative?"),
+		words.Say("Members each have their own land and labor, which start as this farm's. Water, limits, each crop's least and most area, "+
+			"and the levels on the Plan page are then for all of them together."),
+		kit.NewButton(words.Say("Make it a cooperative"), theme.ContentAddIcon(), m.found).Primary(), d.importButton()))
 	body := folding([]float32{2, 1}, table, m.aside)
-	p := m.page(membersTitle, look.PeopleIcon, "The farms of a cooperative.", body, kit.AtLeast(190, 0, m.search), m.single)
+	p := m.page(membersTitle, look.PeopleIcon, words.Say("The farms of a cooperative."), body, kit.AtLeast(190, 0, m.search), m.single)
 	p.refresh, p.reveal = m.refreshAll, m.revealAny
 	p.reset = func() {
 		m.grid.Reset()
@@ -58,7 +58,7 @@ func (m *members) cropTable(f *domain.Farm) entry.Table {
 
 // follow shows the crops of the member at the cursor.
 func (m *members) follow() {
-	heading := "No member is selected"
+	heading := words.Say("No member is selected")
 	if row, ok := m.grid.Row(); ok && row < len(m.data.doc.Farm().Members) {
 		heading = words.Say("Crops of {member}", words.With{"member": m.data.doc.Farm().Members[row].Name})
 	}
@@ -97,23 +97,23 @@ func (m *members) revealAny(place domain.Place) {
 
 // found turns a single farm into a cooperative of two like it.
 func (m *members) found() {
-	err := m.data.doc.Try("make a cooperative", func(f *domain.Farm) error { return edit.Insert(f, domain.InMembers, 0, "", "") })
+	err := m.data.doc.Try(words.Say("make a cooperative"), func(f *domain.Farm) error { return edit.Insert(f, domain.InMembers, 0, "", "") })
 	if err != nil {
-		m.data.host.ShowError("The farm was not changed", err)
+		m.data.host.ShowError(words.Say("The farm was not changed"), err)
 		return
 	}
 	m.grid.Select(0, 0)
-	m.data.host.Notify("The members share the water, the limits and the levels on the Plan page. Raise those to suit the whole cooperative.")
+	m.data.host.Notify(words.Say("The members share the water, the limits and the levels on the Plan page. Raise those to suit the whole cooperative."))
 }
 
 func (m *members) dissolve() {
 	count := len(m.data.doc.Farm().Members)
-	modal.Ask(m.data.canvas(), "Go back to a single farm?",
+	modal.Ask(m.data.canvas(), words.Say("Go back to a single farm?"),
 		words.Count(count, "This removes {n} member. The farm keeps the figures on its Land and Labor pages.|"+
 			"This removes {n} members. The farm keeps the figures on its Land and Labor pages."),
-		modal.Cancel, modal.Answer{Label: "Remove the members", Do: func() {
+		modal.Cancel, modal.Answer{Label: words.Say("Remove the members"), Do: func() {
 			m.search.SetText("")
-			m.data.doc.Edit("remove all members", edit.RemoveMembers)
+			m.data.doc.Edit(words.Say("remove all members"), edit.RemoveMembers)
 			m.grid.Focus()
 		}})
 }

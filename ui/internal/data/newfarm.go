@@ -42,17 +42,17 @@ type step struct {
 func (d *Data) NewFarm() {
 	s := &starter{data: d, heading: kit.Title(""), calendar: newCalendarForm(), draft: document.New(&domain.Farm{
 		Units: domain.Units{Area: "ha"},
-		Land:  []domain.Land{{Name: "Wet season", Area: domain.Some(1)}, {Name: "Dry season", Area: domain.Some(1)}},
+		Land:  []domain.Land{{Name: words.Say("Wet season"), Area: domain.Some(1)}, {Name: words.Say("Dry season"), Area: domain.Some(1)}},
 	})}
-	s.steps = []step{s.namesStep(), s.landStep(), {"Who does the work?", s.calendar.content, s.calendar.span}}
+	s.steps = []step{s.namesStep(), s.landStep(), {words.Say("Who does the work?"), s.calendar.content, s.calendar.span}}
 	stack := container.NewStack()
 	for _, step := range s.steps {
 		stack.Add(step.content)
 	}
-	s.back, s.next = kit.NewButton("Back", nil, func() { s.turnTo(s.at - 1) }), kit.NewButton("", nil, s.advance).Primary()
-	s.Title, s.Width, s.Height = "New farm", 640, 390
+	s.back, s.next = kit.NewButton(words.Say("Back"), nil, func() { s.turnTo(s.at - 1) }), kit.NewButton("", nil, s.advance).Primary()
+	s.Title, s.Width, s.Height = words.Say("New farm"), 640, 390
 	s.Body = kit.Down([]float32{0, 1}, s.heading, stack)
-	s.Buttons = []*kit.Button{s.Closing("Cancel", nil), s.back, s.next}
+	s.Buttons = []*kit.Button{s.Closing(words.Say("Cancel"), nil), s.back, s.next}
 	s.Show(d.canvas())
 	s.turnTo(0)
 }
@@ -61,12 +61,12 @@ func (s *starter) namesStep() step {
 	fields := newLabels(s.draft)
 	fields.show()
 	s.waterUnit = kit.NewEntry("m³")
-	s.water = kit.NewCheck("Water may run short on this farm", func(on bool) { kit.EnableIf(on, s.waterUnit) })
+	s.water = kit.NewCheck(words.Say("Water may run short on this farm"), func(on bool) { kit.EnableIf(on, s.waterUnit) })
 	s.water.Checked = true
-	return step{"Whose farm is it?", kit.Column(kit.Gap,
+	return step{words.Say("Whose farm is it?"), kit.Column(kit.Gap,
 		fields.name.Box,
 		kit.Across([]float32{1, 1}, fields.area.Box, fields.money.Box),
-		kit.Across([]float32{1, 1}, kit.Middle(s.water), kit.Labeled("Unit of water", s.waterUnit, "Such as m³ or 1000 gal."))), fields.name}
+		kit.Across([]float32{1, 1}, kit.Middle(s.water), kit.Labeled(words.Say("Unit of water"), s.waterUnit, words.Say("Such as m³ or 1000 gal.")))), fields.name}
 }
 
 func (s *starter) landStep() step {
@@ -80,10 +80,10 @@ func (s *starter) landStep() step {
 		seasons.Reload()
 	})
 	seasons.Reload()
-	buttons := kit.Column(kit.Gap/2, kit.NewButton("Add season", nil, seasons.AddRow), kit.NewButton("Remove", nil, seasons.RemoveRows))
-	return step{"How much land is there in each season?", kit.Down([]float32{1, 0},
+	buttons := kit.Column(kit.Gap/2, kit.NewButton(words.Say("Add season"), nil, seasons.AddRow), kit.NewButton(words.Say("Remove"), nil, seasons.RemoveRows))
+	return step{words.Say("How much land is there in each season?"), kit.Down([]float32{1, 0},
 		kit.Across([]float32{1, 0}, advised(seasons, 1, seasons), buttons),
-		kit.Hint(kit.LocalKeys("Type over a name or an area to change it. Ctrl+Enter goes on."))), seasons}
+		kit.Hint(kit.LocalKeys(words.Say("Type over a name or an area to change it. Ctrl+Enter goes on.")))), seasons}
 }
 
 func (s *starter) turnTo(at int) {
@@ -93,9 +93,9 @@ func (s *starter) turnTo(at int) {
 	}
 	s.heading.SetText(words.Say("{step} of {steps}. {question}", words.With{"step": words.Whole(at + 1), "steps": words.Whole(len(s.steps)), "question": s.steps[at].question}))
 	kit.EnableIf(at > 0, s.back)
-	s.next.SetText("Next")
+	s.next.SetText(words.Say("Next"))
 	if at == len(s.steps)-1 {
-		s.next.SetText("Enter the crops")
+		s.next.SetText(words.Say("Enter the crops"))
 	}
 	s.Fit()
 	s.data.canvas().Focus(s.steps[at].focus)
@@ -113,10 +113,10 @@ func (s *starter) advance() {
 	farm := s.draft.Farm().Clone()
 	calendar.Apply(farm)
 	if s.water.Checked {
-		farm.Supplies = []domain.Supply{{Name: "Water", Unit: edit.Tidy(s.waterUnit.Text), Amount: domain.Amount{Family: domain.Normal}}}
+		farm.Supplies = []domain.Supply{{Name: words.Say("Water"), Unit: edit.Tidy(s.waterUnit.Text), Amount: domain.Amount{Family: domain.Normal}}}
 	}
 	s.Close()
 	s.data.doc.ReplaceUnsaved(farm, document.File{})
 	s.data.host.Reveal(domain.Place{Section: domain.InCrops})
-	s.data.host.Notify("Enter the crops here, then their work on the Labor page. The button on the right lists what is left to do.")
+	s.data.host.Notify(words.Say("Enter the crops here, then their work on the Labor page. The button on the right lists what is left to do."))
 }

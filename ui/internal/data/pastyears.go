@@ -57,13 +57,13 @@ func (w *water) usePastYears() {
 		p.family = i
 		p.refresh()
 	})
-	p.use = p.Closing("Use these years", func() {
+	p.use = p.Closing(words.Say("Use these years"), func() {
 		w.doc.Edit(words.Say("use past years"), func(f *domain.Farm) { w.supply(f).Amount, w.supply(f).Record = p.supply.Amount, p.supply.Record })
 	}).Primary()
 	p.Title, p.Width, p.Height, p.Focus = words.Say("Past years of {supply}", words.With{"supply": s.Name}), 940, 560, p.grid
 	p.Body = kit.Across([]float32{1, 3}, advised(p.grid, 2, p.grid), kit.Down([]float32{0, 1, 0},
-		kit.Labeled("How to use them", p.choice, ""), p.picture, kit.AtLeast(0, 38, p.verdict)))
-	p.Buttons = []*kit.Button{p.Closing("Cancel", nil), p.use}
+		kit.Labeled(words.Say("How to use them"), p.choice, ""), p.picture, kit.AtLeast(0, 38, p.verdict)))
+	p.Buttons = []*kit.Button{p.Closing(words.Say("Cancel"), nil), p.use}
 	p.refresh()
 	p.Show(w.canvas())
 }

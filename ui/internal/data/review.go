@@ -73,7 +73,7 @@ type problemList struct {
 
 func newProblemList(reveal func(domain.Place)) *problemList {
 	l := &problemList{list: kit.NewList()}
-	help := "Choose a line to go to that figure."
+	help := words.Say("Choose a line to go to that figure.")
 	full := kit.Hint(help)
 	l.list.OnMove = func(i int) { full.SetText(l.findings[i].Message) } // a long line is cut short in the list
 	l.list.OnPick = func(i int) {
@@ -101,7 +101,7 @@ func (l *problemList) show(r *review) {
 func (d *Data) ShowProblems() {
 	summary, _ := d.Outstanding()
 	if summary == "" {
-		d.host.Notify("There is nothing to fix.")
+		d.host.Notify(words.Say("There is nothing to fix."))
 		return
 	}
 	dialog := &modal.Dialog{Title: words.Say("Problems: {summary}", words.With{"summary": summary}), Width: 820, Height: 400}
@@ -110,6 +110,6 @@ func (d *Data) ShowProblems() {
 		d.host.Reveal(place)
 	})
 	problems.show(d.reviewed())
-	dialog.Body, dialog.Focus, dialog.Buttons = problems.content, problems.list, []*kit.Button{dialog.Closing("Close", nil)}
+	dialog.Body, dialog.Focus, dialog.Buttons = problems.content, problems.list, []*kit.Button{dialog.Closing(words.Say("Close"), nil)}
 	dialog.Show(d.canvas())
 }

@@ -51,8 +51,8 @@ type supplyForm struct {
 func newSupplyForm(w *water) *supplyForm {
 	s := &supplyForm{water: w, numbers: form.Set{}, record: kit.Hint(""), doubt: kit.Hint("")}
 	s.name, s.unit = form.New(w.doc, inputs.Find("supplies", "name"), s.row), form.New(w.doc, inputs.Find("supplies", "unit"), s.row).HelpInside()
-	s.amount = kit.Section("How much there is in a year", s.amountFields())
-	s.band = kit.Section("How far off it may be", s.bandFields())
+	s.amount = kit.Section(words.Say("How much there is in a year"), s.amountFields())
+	s.band = kit.Section(words.Say("How far off it may be"), s.bandFields())
 	return s
 }
 
@@ -77,8 +77,8 @@ func (s *supplyForm) amountFields() fyne.CanvasObject {
 		s.number("amount.mean"), s.number("amount.sd"), s.number("amount.min"), s.number("amount.mode"), s.number("amount.max"))
 	s.list = w.newGrid(func(f *domain.Farm) entry.Table { return entry.Amounts(f, w.index, true) })
 	s.listBox = advised(s.list, 2, s.list)
-	s.listHelp = kit.Hint("List the amounts in the table on the right. They are equally likely, as past years are, unless you give each a chance.")
-	past := kit.NewButton("Use past years…", theme.HistoryIcon(), w.usePastYears)
+	s.listHelp = kit.Hint(words.Say("List the amounts in the table on the right. They are equally likely, as past years are, unless you give each a chance."))
+	past := kit.NewButton(words.Say("Use past years…"), theme.HistoryIcon(), w.usePastYears)
 	return kit.Down([]float32{0, 0, 1, 0},
 		kit.Across([]float32{2, 1}, s.name.Box, s.unit.Box),
 		kit.Labeled(families.Caption().String(), s.family, ""),
@@ -108,7 +108,7 @@ func (s *supplyForm) refresh(supply domain.Supply) {
 	kit.ShowIf(supply.Amount.Family == domain.Discrete || len(supply.Amount.Values) > 0, s.listBox)
 	kit.ShowIf(s.listBox.Visible(), s.listHelp)
 	s.list.Reload()
-	s.record.SetText("Paste each year's amount, and Tanim works out the rest.")
+	s.record.SetText(words.Say("Paste each year's amount, and Tanim works out the rest."))
 	if n := len(supply.Record); n > 0 {
 		s.record.SetText(words.Count(n, "The picture shows your record of {n} year.|The picture shows your record of {n} years."))
 	}

@@ -54,9 +54,9 @@ func (t *sectionTable) buttons() []fyne.CanvasObject {
 	}
 	return []fyne.CanvasObject{
 		t.addButton(),
-		onRows("Remove", theme.DeleteIcon(), t.grid.RemoveRows),
-		onRows("Up", theme.MoveUpIcon(), func() { t.grid.MoveRows(-1) }),
-		onRows("Down", theme.MoveDownIcon(), func() { t.grid.MoveRows(1) }),
+		onRows(words.Say("Remove"), theme.DeleteIcon(), t.grid.RemoveRows),
+		onRows(words.Say("Up"), theme.MoveUpIcon(), func() { t.grid.MoveRows(-1) }),
+		onRows(words.Say("Down"), theme.MoveDownIcon(), func() { t.grid.MoveRows(1) }),
 	}
 }
 
@@ -102,5 +102,5 @@ func (t *sectionTable) page(title words.Message, icon fyne.Resource, purpose str
 }
 
 func (d *Data) importButton() *kit.Button {
-	return kit.NewButton("Import a spreadsheet…", theme.FolderOpenIcon(), d.host.Import)
+	return kit.NewButton(words.Say("Import a spreadsheet…"), theme.FolderOpenIcon(), d.host.Import)
 }

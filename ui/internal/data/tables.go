@@ -6,6 +6,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/entry"
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/form"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
@@ -13,43 +14,45 @@ import (
 
 func (d *Data) cropsPage() *page {
 	t := d.newSectionTable(domain.InCrops, entry.Crops)
-	copyButton := func() *kit.Button { return kit.NewButton("Copy from a farm…", theme.ContentCopyIcon(), d.CopyCrops) }
-	return t.page(cropsTitle, look.CropIcon, "What each crop earns, when it is in the field, and the water it needs.",
-		t.card(kit.Empty(look.CropIcon, "Which crops could be grown?",
-			"Type a name in the first row, or paste rows from a spreadsheet. You can also start from the crops of an example.",
+	copyButton := func() *kit.Button {
+		return kit.NewButton(words.Say("Copy from a farm…"), theme.ContentCopyIcon(), d.CopyCrops)
+	}
+	return t.page(cropsTitle, look.CropIcon, words.Say("What each crop earns, when it is in the field, and the water it needs."),
+		t.card(kit.Empty(look.CropIcon, words.Say("Which crops could be grown?"),
+			words.Say("Type a name in the first row, or paste rows from a spreadsheet. You can also start from the crops of an example."),
 			t.addButton().Primary(), copyButton(), d.importButton()), cropTips...),
 		copyButton())
 }
 
 func (d *Data) landPage() *page {
 	t := d.newSectionTable(domain.InLand, entry.Land)
-	return t.page(landTitle, look.LandIcon, "The area to be had in each season, month or kind of field, and the crops that share it.",
-		t.card(kit.Empty(look.LandIcon, "How much land is there?",
-			"Add a row for each season. If crops overlap in time, add a row for each month instead.",
-			t.addButton().Primary(), kit.NewButton("Add the twelve months", nil, d.addMonths)), landTips...))
+	return t.page(landTitle, look.LandIcon, words.Say("The area to be had in each season, month or kind of field, and the crops that share it."),
+		t.card(kit.Empty(look.LandIcon, words.Say("How much land is there?"),
+			words.Say("Add a row for each season. If crops overlap in time, add a row for each month instead."),
+			t.addButton().Primary(), kit.NewButton(words.Say("Add the twelve months"), nil, d.addMonths)), landTips...))
 }
 
 func (d *Data) laborPage() *page {
 	t := d.newSectionTable(domain.InLabor, entry.Labor)
-	return t.page(laborTitle, look.WorkIcon, "The work at hand through the year, the work each crop needs, and any hiring.",
-		t.card(kit.Empty(look.WorkIcon, "When is the work done?",
-			"Set up a calendar of months, ten-day periods or weeks, then enter the hours that each crop needs in each.",
-			kit.NewButton("Set up a calendar…", theme.CalendarIcon(), d.setUpCalendar).Primary(), d.importButton())))
+	return t.page(laborTitle, look.WorkIcon, words.Say("The work at hand through the year, the work each crop needs, and any hiring."),
+		t.card(kit.Empty(look.WorkIcon, words.Say("When is the work done?"),
+			words.Say("Set up a calendar of months, ten-day periods or weeks, then enter the hours that each crop needs in each."),
+			kit.NewButton(words.Say("Set up a calendar…"), theme.CalendarIcon(), d.setUpCalendar).Primary(), d.importButton())))
 }
 
 func (d *Data) limitsPage() *page {
 	t := d.newSectionTable(domain.InLimits, entry.Limits)
-	return t.page(limitsTitle, look.LimitIcon, "Firm rules that every plan must keep to.",
-		t.card(kit.Empty(look.LimitIcon, "Is anything else scarce, or required?",
-			"Limits are optional. Use one for the cash at hand, a crop rotation, or the rice that the household must grow to eat.",
+	return t.page(limitsTitle, look.LimitIcon, words.Say("Firm rules that every plan must keep to."),
+		t.card(kit.Empty(look.LimitIcon, words.Say("Is anything else scarce, or required?"),
+			words.Say("Limits are optional. Use one for the cash at hand, a crop rotation, or the rice that the household must grow to eat."),
 			t.addButton().Primary()), limitTips...))
 }
 
 func (d *Data) goalsPage() *page {
 	t := d.newSectionTable(domain.InGoals, entry.Goals)
-	return t.page(goalsTitle, look.GoalIcon, "What else matters besides profit and labor. Each goal gets a slider on the Plan page.",
-		t.card(kit.Empty(look.GoalIcon, "Does anything else matter?",
-			"Goals are optional. Use one to weigh profit against the food grown, the fertilizer bought or the soil lost.",
+	return t.page(goalsTitle, look.GoalIcon, words.Say("What else matters besides profit and labor. Each goal gets a slider on the Plan page."),
+		t.card(kit.Empty(look.GoalIcon, words.Say("Does anything else matter?"),
+			words.Say("Goals are optional. Use one to weigh profit against the food grown, the fertilizer bought or the soil lost."),
 			t.addButton().Primary()), goalTips...))
 }
 
@@ -58,11 +61,11 @@ func (d *Data) historyPage() *page {
 	sharePlace := domain.Place{Field: "bad_year_share"}
 	share := form.New(d.doc, inputs.Find("", sharePlace.Field), nil)
 	shareCard := kit.Card(kit.Across([]float32{1, 3}, share.Box, kit.Middle(kit.Inset(0, kit.Gap, kit.Paragraph(
-		"Bad-year profit is a plan's average over its worst years: 0.2, or 20%, means the worst year in five. "+
-			"Only each crop's ups and downs are used here. Its usual profit comes from the Crops page.").Quiet()))))
-	p := t.page(historyTitle, look.PastIcon, "Each crop's profit in past years, to see what a plan would earn in a bad one.",
-		kit.Down([]float32{1, 0}, kit.AtLeast(0, 270, t.card(kit.Empty(look.PastIcon, "Do you have records of past years?",
-			"They are optional. With five years or more, Tanim can favor crops that do not fail together.",
+		words.Say("Bad-year profit is a plan's average over its worst years: 0.2, or 20%, means the worst year in five. "+
+			"Only each crop's ups and downs are used here. Its usual profit comes from the Crops page.")).Quiet()))))
+	p := t.page(historyTitle, look.PastIcon, words.Say("Each crop's profit in past years, to see what a plan would earn in a bad one."),
+		kit.Down([]float32{1, 0}, kit.AtLeast(0, 270, t.card(kit.Empty(look.PastIcon, words.Say("Do you have records of past years?"),
+			words.Say("They are optional. With five years or more, Tanim can favor crops that do not fail together."),
 			t.addButton().Primary(), d.importButton()))), shareCard))
 	p.refresh = func() {
 		t.refresh()

@@ -44,12 +44,12 @@ func (d *Data) waterPage() *page {
 			kit.Card(kit.Across([]float32{2, 3}, w.form.listBox, w.picture))),
 		folding([]float32{4, 7},
 			kit.Card(kit.Down([]float32{0, 1}, w.costsHeading, advised(w.costs, 2, kit.AtLeast(0, 150, w.costs)))),
-			kit.Across([]float32{5, 4}, kit.Section("What each crop needs", advised(w.needs, 1, kit.AtLeast(0, 170, w.needs))), w.form.band)))
-	w.empty = kit.Card(kit.Empty(look.DropIcon, "Could water run short?",
-		"Add a supply for each season or source of water whose amount is uncertain. "+
-			"A supply can also be what a market will take.",
-		kit.NewButton("Add supply", theme.ContentAddIcon(), w.add).Primary(), d.importButton()))
-	content := frame(waterTitle, "How much there may be, and what running short costs.", container.NewStack(w.filled, w.empty), w.buttons()...)
+			kit.Across([]float32{5, 4}, kit.Section(words.Say("What each crop needs"), advised(w.needs, 1, kit.AtLeast(0, 170, w.needs))), w.form.band)))
+	w.empty = kit.Card(kit.Empty(look.DropIcon, words.Say("Could water run short?"),
+		words.Say("Add a supply for each season or source of water whose amount is uncertain. "+
+			"A supply can also be what a market will take."),
+		kit.NewButton(words.Say("Add supply"), theme.ContentAddIcon(), w.add).Primary(), d.importButton()))
+	content := frame(waterTitle, words.Say("How much there may be, and what running short costs."), container.NewStack(w.filled, w.empty), w.buttons()...)
 	return &page{
 		Page:    view.Page{Title: waterTitle, Icon: look.DropIcon, Content: content, Focus: w.focus},
 		refresh: w.refresh, reveal: w.reveal, reset: func() { w.index = 0 },
@@ -58,12 +58,12 @@ func (d *Data) waterPage() *page {
 
 func (w *water) buttons() []fyne.CanvasObject {
 	w.choice = kit.NewSelect(nil, w.show)
-	w.choice.PlaceHolder = "No supply yet"
-	w.remove = kit.NewButton("Remove", theme.DeleteIcon(), w.removeShown)
-	w.sooner = kit.NewButton("Up", theme.MoveUpIcon(), func() { w.move(-1) })
-	w.later = kit.NewButton("Down", theme.MoveDownIcon(), func() { w.move(1) })
+	w.choice.PlaceHolder = words.Say("No supply yet")
+	w.remove = kit.NewButton(words.Say("Remove"), theme.DeleteIcon(), w.removeShown)
+	w.sooner = kit.NewButton(words.Say("Up"), theme.MoveUpIcon(), func() { w.move(-1) })
+	w.later = kit.NewButton(words.Say("Down"), theme.MoveDownIcon(), func() { w.move(1) })
 	return []fyne.CanvasObject{
-		kit.AtLeast(250, 0, w.choice), kit.NewButton("Add supply", theme.ContentAddIcon(), w.add), w.remove, w.sooner, w.later,
+		kit.AtLeast(250, 0, w.choice), kit.NewButton(words.Say("Add supply"), theme.ContentAddIcon(), w.add), w.remove, w.sooner, w.later,
 	}
 }
 
@@ -126,8 +126,8 @@ func (w *water) reveal(place domain.Place) {
 
 func (w *water) add() {
 	count := len(w.doc.Farm().Supplies)
-	if err := w.doc.Try("add supply", edit.AddSupply); err != nil {
-		w.host.ShowError("No supply was added", err)
+	if err := w.doc.Try(words.Say("add supply"), edit.AddSupply); err != nil {
+		w.host.ShowError(words.Say("No supply was added"), err)
 		return
 	}
 	w.show(count)
@@ -144,5 +144,5 @@ func (w *water) removeShown() {
 func (w *water) move(by int) {
 	from := w.index
 	w.index += by
-	w.doc.Edit("move supply", func(f *domain.Farm) { edit.Move(f, domain.InSupplies, from, from+by) })
+	w.doc.Edit(words.Say("move supply"), func(f *domain.Farm) { edit.Move(f, domain.InSupplies, from, from+by) })
 }
