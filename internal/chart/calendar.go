@@ -18,10 +18,15 @@ type Calendar struct {
 	Farm  *domain.Farm
 	Usage domain.Usage
 	Owner string // the member whose usage it is, if any
+	// Heading, if set, takes the place of the usual title.
+	Heading words.Message
 }
 
 // Title implements [Chart].
 func (c Calendar) Title(l words.Language) string {
+	if c.Heading != "" {
+		return l.Say(c.Heading)
+	}
 	if c.Owner != "" {
 		return l.Say("Labor calendar of {member}", words.With{"member": c.Owner})
 	}

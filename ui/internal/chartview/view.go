@@ -17,6 +17,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/surface"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
@@ -114,7 +115,7 @@ func (v *View) MouseMoved(event *desktop.MouseEvent) {
 	}
 	adoptable := reading.Request != nil && v.OnAdopt != nil
 	if adoptable {
-		reading.Text += "\nClick to use this plan"
+		reading.Text += "\n" + words.Say("Click to use this plan")
 	}
 	v.tip.show(fyne.NewPos(float32(reading.At.X), float32(v.drawn.height-reading.At.Y)), reading.Text, adoptable)
 }

@@ -19,7 +19,7 @@ type calendarPage struct {
 
 func newCalendarPage(s *session) *calendarPage {
 	p := &calendarPage{areas: newChartCard(s), labor: newChartCard(s), land: newChartCard(s), words: newSentences()}
-	p.wordsCard = newVeiled(s, kit.Section("The work", kit.Scrolling(p.words.root)))
+	p.wordsCard = newVeiled(s, kit.Section(words.Say("The work"), kit.Scrolling(p.words.root)))
 	lower := kit.Across([]float32{5, 3}, p.land.root, p.wordsCard.root)
 	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{3, 2}, p.labor.root, lower), nil)
 	return p
@@ -35,5 +35,5 @@ func (p *calendarPage) refresh() {
 	f, usage := plan.farm, plan.value.Usage
 	p.labor.show(chart.Calendar{Farm: f, Usage: usage}, plan.current)
 	p.land.show(chart.LandUse{Farm: f, Areas: usage.Areas, Land: chart.LandOf(f)}, plan.current)
-	p.words.show(cmp.Or(explain.Workload(words.Own, f, usage), "This plan needs no labor."), explain.FullPeriods(words.Own, f, usage))
+	p.words.show(cmp.Or(explain.Workload(words.Own, f, usage), words.Say("This plan needs no labor.")), explain.FullPeriods(words.Own, f, usage))
 }

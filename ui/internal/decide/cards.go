@@ -72,17 +72,17 @@ func (c *chartCard) show(picture chart.Chart, current bool) {
 func (s *session) saveChart(c chart.Chart) {
 	as := func(format chart.Format) func() {
 		return func() {
-			s.host.ChooseSavePath("Save the chart", s.fileName(c.Title(words.Own), string(format)), func(path string) {
+			s.host.ChooseSavePath(words.Say("Save the chart"), s.fileName(c.Title(words.Own), string(format)), func(path string) {
 				err := atomicfile.Write(path, func(w io.Writer) error { return chart.Write(w, c, format, chart.Light) })
 				if err != nil {
-					s.host.ShowError("The chart was not saved", err)
+					s.host.ShowError(words.Say("The chart was not saved"), err)
 					return
 				}
 				s.host.Exported(path)
 			})
 		}
 	}
-	modal.Ask(s.host.Window().Canvas(), "Save this chart",
-		"A PNG picture goes into any document or message. An SVG drawing stays sharp at any size.",
-		modal.Cancel, modal.Answer{Label: "SVG", Do: as(chart.SVG)}, modal.Answer{Label: "PNG", Do: as(chart.PNG)})
+	modal.Ask(s.host.Window().Canvas(), words.Say("Save this chart"),
+		words.Say("A PNG picture goes into any document or message. An SVG drawing stays sharp at any size."),
+		modal.Cancel, modal.Answer{Label: words.Say("SVG"), Do: as(chart.SVG)}, modal.Answer{Label: words.Say("PNG"), Do: as(chart.PNG)})
 }

@@ -1,9 +1,7 @@
 package decide
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -34,12 +32,12 @@ type comparePage struct {
 func newComparePage(s *session) *comparePage {
 	p := &comparePage{session: s, list: kit.Column(0), table: newTable(2), summary: kit.Paragraph(""), areas: newChartCard(s), profits: newChartCard(s)}
 	s.onReset = append(s.onReset, func() { p.checks = nil })
-	left := kit.Down([]float32{2, 3}, kit.Section("Kept plans", container.NewScroll(p.list)), p.areas.root)
-	right := kit.Down([]float32{5, 3}, kit.Section("Side by side", kit.Down([]float32{0, 1}, p.summary, p.table)), p.profits.root)
+	left := kit.Down([]float32{2, 3}, kit.Section(words.Say("Kept plans"), container.NewScroll(p.list)), p.areas.root)
+	right := kit.Down([]float32{5, 3}, kit.Section(words.Say("Side by side"), kit.Down([]float32{0, 1}, p.summary, p.table)), p.profits.root)
 	p.full = kit.Across([]float32{3, 5}, left, right)
-	p.empty = kit.Card(kit.Empty(theme.GridIcon(), "No plans have been kept yet",
-		"On the Plan page, press “Keep this plan” for each plan that is worth a second look. Then compare them here.",
-		kit.NewButton("Go to the plan", nil, func() { s.host.Open(planTitle) }).Primary()))
+	p.empty = kit.Card(kit.Empty(theme.GridIcon(), words.Say("No plans have been kept yet"),
+		words.Say("On the Plan page, press “Keep this plan” for each plan that is worth a second look. Then compare them here."),
+		kit.NewButton(words.Say("Go to the plan"), nil, func() { s.host.Open(planTitle) }).Primary()))
 	p.root = container.NewStack(p.full, p.empty)
 	return p
 }
@@ -54,13 +52,13 @@ func (p *comparePage) refresh() {
 	var names []string
 	for i, step := range log {
 		if p.checks[i].Checked {
-			steps, names = append(steps, step), append(names, fmt.Sprintf("Step %d", i+1))
+			steps, names = append(steps, step), append(names, words.Say("Step {number}", words.With{"number": words.Whole(i + 1)}))
 		}
 	}
 	columns := transposed(slices.Concat(requestMeasures(f, steps), objectiveMeasures(f, steps), slopeMeasure(f, steps),
 		riskMeasures(f, steps), areaMeasures(f, steps)), names)
 	for i, step := range steps {
-		columns[i+1].unit = strings.Join(stepMarks(step, s.data()), ", ")
+		columns[i+1].unit = words.Series(stepMarks(step, s.data()))
 	}
 	p.table.show(columns)
 	p.areas.show(chart.Comparison{Farm: f, Names: names, Areas: each(steps, func(s domain.Step) map[string]float64 { return s.Areas })}, true)
@@ -68,7 +66,7 @@ func (p *comparePage) refresh() {
 	if last := len(steps) - 1; last > 0 {
 		p.summary.SetText(explain.Contrast(words.Own, f, steps[0], steps[last], names[0], names[last]))
 	} else {
-		p.summary.SetText("Tick two or more plans to compare them.")
+		p.summary.SetText(words.Say("Tick two or more plans to compare them."))
 	}
 }
 
@@ -89,9 +87,9 @@ func (p *comparePage) listSteps(log []domain.Step) {
 			said = explain.Request(words.Own, p.session.inputs, step.Request)
 		}
 		if step.Note == "" && step.Status != domain.Optimal {
-			said = "Own areas"
+			said = words.Say("Own areas")
 		}
-		p.checks[i].Text = fmt.Sprintf("%d. %s", i+1, said)
+		p.checks[i].Text = words.Say("{number}. {step}", words.With{"number": words.Whole(i + 1), "step": said})
 	}
 	p.list.Objects = each(p.checks, func(c *kit.Check) fyne.CanvasObject { return c })
 }

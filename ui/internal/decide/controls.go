@@ -10,7 +10,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -44,19 +44,19 @@ func newControls(s *session) *controls {
 	c.gamma = newDial(s, "", func(gamma domain.Optional) { s.changeRequest(func(r *domain.Request) { r.Gamma = gamma }) })
 	c.gamma.check = func(gamma float64) error {
 		if gamma <= 0 || gamma > 1 {
-			return advice("Type a number above 0 and up to 1, such as 0.5.")
+			return words.Error("Type a number above 0 and up to 1, such as 0.5.")
 		}
 		return nil
 	}
 	c.gamma.slider.Min, c.gamma.slider.Step = gammaStep, gammaStep
-	c.gamma.low.SetText("hopeful")
-	c.gamma.high.SetText("cautious")
+	c.gamma.low.SetText(words.Say("hopeful"))
+	c.gamma.high.SetText(words.Say("cautious"))
 	c.gammaBox = kit.Column(0, c.gamma.root, c.gammaHelp)
-	c.keep = kit.NewButton("Keep this plan", theme.ContentAddIcon(), func() { s.keep(s.plan()) }).Primary()
+	c.keep = kit.NewButton(words.Say("Keep this plan"), theme.ContentAddIcon(), func() { s.keep(s.plan()) }).Primary()
 	levelView := kit.Scrolling(c.levelBox)
 	levelView.MostHeight = levelsHeight
 	c.root = kit.Card(kit.Column(kit.Gap,
-		kit.Across([]float32{0, 1}, kit.Middle(kit.Label("Aim for")), c.aim), levelView, c.gammaBox, c.keep))
+		kit.Across([]float32{0, 1}, kit.Middle(kit.Label(words.Say("Aim for"))), c.aim), levelView, c.gammaBox, c.keep))
 	return c
 }
 
@@ -65,7 +65,7 @@ func newControls(s *session) *controls {
 // floor on profit would plant nothing.
 func (c *controls) aimFor(r *domain.Request, aim domain.Goal) {
 	if plan := c.session.solving.latest; plan.ready() && aim.Name != r.Optimize && aim.Sense == domain.Minimize {
-		r.Levels[r.Optimize] = eased(format.Objective(plan.farm, r.Optimize), plan.value.Objectives[r.Optimize], 3)
+		r.Levels[r.Optimize] = eased(objective.Of(plan.farm, r.Optimize), plan.value.Objectives[r.Optimize], 3)
 	}
 	r.Optimize = aim.Name
 	delete(r.Levels, aim.Name)
@@ -77,7 +77,7 @@ func eased(o domain.Goal, level float64, digits int) float64 {
 	if o.Sense == domain.Maximize {
 		direction = -1
 	}
-	return roundToward(level, math.Pow10(-format.Decimals(level, digits)), direction)
+	return roundToward(level, math.Pow10(-words.Decimals(level, digits)), direction)
 }
 
 func (c *controls) refresh(plan outcome[*domain.Plan]) {
@@ -85,7 +85,7 @@ func (c *controls) refresh(plan outcome[*domain.Plan]) {
 	c.objectives = f.Objectives()
 	c.aim.Options = nil
 	for _, o := range c.objectives {
-		c.aim.Options = append(c.aim.Options, format.Aim(o))
+		c.aim.Options = append(c.aim.Options, objective.Aim(words.Own, o))
 	}
 	c.aim.Display(slices.IndexFunc(c.objectives, func(o domain.Goal) bool { return o.Name == r.Optimize }))
 
@@ -103,7 +103,7 @@ func (c *controls) refresh(plan outcome[*domain.Plan]) {
 func (c *controls) showLevel(o domain.Goal, r domain.Request, ranges outcome[map[string]domain.Range]) *dial {
 	d := c.levels[o.Name]
 	if d == nil {
-		d = newDial(c.session, "no limit", func(level domain.Optional) {
+		d = newDial(c.session, words.Say("no limit"), func(level domain.Optional) {
 			c.session.changeRequest(func(r *domain.Request) {
 				if delete(r.Levels, o.Name); level.Set {
 					r.Levels[o.Name] = level.Value
@@ -112,7 +112,7 @@ func (c *controls) showLevel(o domain.Goal, r domain.Request, ranges outcome[map
 		})
 		c.levels[o.Name] = d
 	}
-	d.name(format.Level(o), o.Unit)
+	d.name(objective.Level(words.Own, o), o.Unit)
 	level, ok := r.Levels[o.Name]
 	d.show(domain.Optional{Value: level, Set: ok})
 	if span, ok := ranges.value[o.Name]; ok && ranges.err == nil {
@@ -125,16 +125,19 @@ func (c *controls) showLevel(o domain.Goal, r domain.Request, ranges outcome[map
 
 func (c *controls) showGamma(f *domain.Farm, gamma float64) {
 	kit.ShowIf(explain.Vague(f) || gamma != 1, c.gammaBox)
-	label := "Water outlook (γ)"
+	label := words.Say("Water outlook (γ)")
 	if slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return !looksLikeWater(s) }) {
-		label = "Supply outlook (γ)"
+		label = words.Say("Supply outlook (γ)")
 	}
 	c.gamma.name(label, "")
 	c.gamma.show(domain.Some(gamma))
 	c.gammaHelp.SetText(explain.Outlook(words.Own, f, gamma))
 }
 
-func looksLikeWater(s domain.Supply) bool { return strings.Contains(strings.ToLower(s.Name), "water") }
+func looksLikeWater(s domain.Supply) bool {
+	const water words.Vocabulary = "water"
+	return strings.Contains(strings.ToLower(s.Name), string(water))
+}
 
 // faulty reports whether a field in view holds typing that the plan does not follow.
 func (c *controls) faulty() bool {

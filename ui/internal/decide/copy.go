@@ -11,7 +11,6 @@ import (
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chartview"
@@ -21,7 +20,7 @@ import (
 // CopyCommand returns the menu item that copies the results in view.
 func (d *Section) CopyCommand() *fyne.MenuItem {
 	return &fyne.MenuItem{
-		Label: "Copy the results as text", Action: d.session.copyResults,
+		Label: words.Say("Copy the results as text"), Action: d.session.copyResults,
 		Shortcut: &desktop.CustomShortcut{KeyName: fyne.KeyC, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift},
 	}
 }
@@ -33,21 +32,21 @@ func (s *session) copyResults() {
 		t.read(s.content, s.uncopied)
 	}
 	if len(t.figures)+len(t.rest) == 0 {
-		s.host.Notify("There are no results to copy here. They are on the pages under Decide.")
+		s.host.Notify(words.Say("There are no results to copy here. They are on the pages under Decide."))
 		return
 	}
 	head := []string{s.inputs.Name}
 	if s.own != nil {
 		head = append(head, s.own.note)
 	} else if len(t.figures) > 0 {
-		head = append(head, format.Sentence(explain.Request(words.Own, s.inputs, s.request())))
+		head = append(head, words.Sentence(explain.Request(words.Own, s.inputs, s.request())))
 	}
 	text := strings.Join(slices.Concat(each(head, copied), t.figures, t.rest), "\n")
 	fyne.CurrentApp().Clipboard().SetContent(strings.Trim(text, "\n") + "\n")
 	if s.waitingFor() != nil {
-		s.host.Notify("Copied the results that are ready. Others are still being worked out.")
+		s.host.Notify(words.Say("Copied the results that are ready. Others are still being worked out."))
 	} else {
-		s.host.Notify("Copied this page's results. Paste them into a message, a document or a spreadsheet.")
+		s.host.Notify(words.Say("Copied this page's results. Paste them into a message, a document or a spreadsheet."))
 	}
 }
 
@@ -89,7 +88,7 @@ func areaColumns(picture chart.Chart) []series {
 	var plans [][]float64
 	switch c := picture.(type) {
 	case chart.Allocation:
-		farm, titles, plans = c.Farm, []string{"Area"}, [][]float64{c.Areas}
+		farm, titles, plans = c.Farm, []string{words.Say("Area")}, [][]float64{c.Areas}
 	case chart.Comparison:
 		farm, titles, plans = c.Farm, c.Names, each(c.Areas, func(areas map[string]float64) []float64 {
 			return each(c.Farm.Crops, func(crop domain.Crop) float64 { return areas[crop.Name] })
@@ -104,7 +103,7 @@ func areaColumns(picture chart.Chart) []series {
 			planted = append(planted, j)
 		}
 	}
-	columns := []series{{name: "Crop", words: true, cells: each(planted, func(j int) cell { return cell{text: farm.Crops[j].Name} })}}
+	columns := []series{{name: words.Say("Crop"), words: true, cells: each(planted, func(j int) cell { return cell{text: farm.Crops[j].Name} })}}
 	for i, areas := range plans {
 		columns = append(columns, figures(titles[i], farm.Units.Area, 3, each(planted, func(j int) float64 { return areas[j] })))
 	}
@@ -121,7 +120,7 @@ func tabulated(columns []series) string {
 	line := func(of func(series) string) {
 		text.WriteString(strings.Join(each(columns, func(c series) string { return copied(of(c)) }), "\t") + "\n")
 	}
-	line(func(c series) string { return format.Heading(c.name, c.unit) })
+	line(func(c series) string { return words.Heading(c.name, c.unit) })
 	for row := range columns[0].cells {
 		line(func(c series) string {
 			if text := c.cells[row].text; !c.words && number.Is(text) {

@@ -6,9 +6,10 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/words"
 )
+
+const tracingLabel words.Message = "Tracing the curve"
 
 // axes names the objectives of a Pareto curve: y is optimized at each level of x.
 type axes struct{ x, y string }
@@ -66,7 +67,9 @@ func (s *session) curves(on axes, otherGammas []float64) outcome[tracing] {
 	})
 }
 
-func pointsSoFar(points []*domain.Plan) string { return format.Count(len(points), "point") + " so far" }
+func pointsSoFar(points []*domain.Plan) string {
+	return words.Count(len(points), "{n} point so far|{n} points so far")
+}
 
 // pareto returns the chart of some curves, with the plan and the log on it.
 func (s *session) pareto(curves outcome[tracing], plan outcome[*domain.Plan]) chart.Pareto {

@@ -21,9 +21,9 @@ import (
 
 // The titles of the pages that others lead to.
 const (
-	planTitle    = view.PlanPage
-	membersTitle = "By member"
-	ownTitle     = "Own plan"
+	planTitle                  = view.PlanPage
+	membersTitle words.Message = "By member"
+	ownTitle     words.Message = "Own plan"
 )
 
 // Section is the window's Decide pages and its export menu.
@@ -76,7 +76,7 @@ func (d *Section) KeepCommand() *fyne.MenuItem {
 	return command("Keep this plan", fyne.KeyK, func() {
 		s := d.session
 		plan, solve := outcome[*domain.Plan]{farm: s.inputs, current: true}, s.solver()
-		s.await("Finding the best plan", "There is no plan to keep", func(ctx context.Context, _ func(string)) (err error) {
+		s.await(words.Say("Finding the best plan"), "There is no plan to keep", func(ctx context.Context, _ func(string)) (err error) {
 			plan.value, err = solve(ctx)
 			return err
 		}, func() { s.keep(plan) })
@@ -84,8 +84,8 @@ func (d *Section) KeepCommand() *fyne.MenuItem {
 }
 
 // command returns a menu item. Its key, if it has one, goes with Ctrl or Cmd.
-func command(label string, key fyne.KeyName, do func()) *fyne.MenuItem {
-	item := fyne.NewMenuItem(label, do)
+func command(label words.Message, key fyne.KeyName, do func()) *fyne.MenuItem {
+	item := fyne.NewMenuItem(label.String(), do)
 	if key != "" {
 		item.Shortcut = kit.Ctrl(key)
 	}

@@ -36,8 +36,8 @@ type desk struct {
 // there is one, stays in view when there is no plan.
 func newDesk(s *session, side, body, foot fyne.CanvasObject) *desk {
 	d := &desk{session: s, side: side, controls: newControls(s), figures: newHeadline(), hope: newWarning(), trouble: newTrouble(s)}
-	export := kit.NewButton("Export…", theme.DocumentPrintIcon(), func() { s.export(handoutFile) })
-	copying := kit.NewButton("Copy", theme.ContentCopyIcon(), s.copyResults)
+	export := kit.NewButton(words.Say("Export…"), theme.DocumentPrintIcon(), func() { s.export(handoutFile) })
+	copying := kit.NewButton(words.Say("Copy"), theme.ContentCopyIcon(), s.copyResults)
 	s.uncopied[d.controls.root] = true
 	d.head = newVeiled(s, kit.Card(kit.Across([]float32{1, 0}, d.figures, kit.Middle(kit.Row(kit.Tight, copying, export)))))
 	d.hopeCard = newVeiled(s, d.hope.root)

@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -29,7 +29,7 @@ type dial struct {
 	low, high *kit.Text
 	fault     *kit.Text
 
-	unit  format.Unit
+	unit  words.Unit
 	value domain.Optional
 	// check, if set, may refuse a typed number.
 	check func(float64) error
@@ -41,13 +41,13 @@ type dial struct {
 // newDial returns a dial. With a word for blank, its number may be left out.
 func newDial(s *session, blank string, changed func(domain.Optional)) *dial {
 	d := &dial{
-		label: kit.Paragraph(""), unitLabel: kit.Label("").Quiet(), unit: format.Unit{Scale: 1},
+		label: kit.Paragraph(""), unitLabel: kit.Label("").Quiet(), unit: words.Unit{Scale: 1},
 		low: kit.Label("").Quiet(), high: kit.Label("").Quiet(), fault: kit.Hint(""), changed: changed, refresh: s.refresh,
 	}
 	d.field = &dialField{dial: d}
 	d.field.Extend(d.field)
 	d.field.PlaceHolder, d.field.OnChanged = blank, d.typed
-	d.slider = newSlider(func(v float64) { d.enter(domain.Some(format.Round(v, 12))) })
+	d.slider = newSlider(func(v float64) { d.enter(domain.Some(words.Round(v, 12))) })
 	if blank != "" {
 		d.clear = kit.NewButton("", theme.CancelIcon(), func() { d.enter(domain.Optional{}) }).Flat()
 		d.field.ActionItem = d.clear
@@ -64,7 +64,7 @@ func newDial(s *session, blank string, changed func(domain.Optional)) *dial {
 // name sets what the dial is for.
 func (d *dial) name(label, unit string) {
 	d.label.SetText(label)
-	if parsed := format.ParseUnit(unit); parsed != d.unit {
+	if parsed := words.UnitOf(unit); parsed != d.unit {
 		d.unit = parsed
 		d.write()
 	}
@@ -84,11 +84,11 @@ func (d *dial) span(hard, easy float64) {
 		d.noSpan()
 		return
 	}
-	step := format.Step(width / sliderStops)
+	step := words.Step(width / sliderStops)
 	hard, easy = roundToward(hard, step/100, easy-hard), roundToward(easy, step/100, easy-hard)
 	d.slider.Min, d.slider.Max, d.slider.Step, d.slider.rest = min(hard, easy), max(hard, easy), step, easy
-	d.low.SetText(format.Significant(d.slider.Min*d.unit.Scale, 3))
-	d.high.SetText(format.Significant(d.slider.Max*d.unit.Scale, 3))
+	d.low.SetText(words.Significant(d.slider.Min*d.unit.Scale, 3))
+	d.high.SetText(words.Significant(d.slider.Max*d.unit.Scale, 3))
 	d.slider.Enable()
 	d.slider.display(d.value)
 }
@@ -107,9 +107,9 @@ func (d *dial) noSpan() {
 func roundToward(v, step, direction float64) float64 {
 	const slack = 1e-7
 	if direction > 0 {
-		return format.Round(math.Ceil(v/step-slack)*step, 12)
+		return words.Round(math.Ceil(v/step-slack)*step, 12)
 	}
-	return format.Round(math.Floor(v/step+slack)*step, 12)
+	return words.Round(math.Floor(v/step+slack)*step, 12)
 }
 
 // show displays the document's value. Typing that already says so is left alone.
@@ -128,7 +128,7 @@ func (d *dial) show(value domain.Optional) {
 func (d *dial) write() {
 	text := ""
 	if d.value.Set {
-		text = format.Plain(format.Round(d.value.Value*d.unit.Scale, 10))
+		text = words.Plain(words.Round(d.value.Value*d.unit.Scale, 10))
 	}
 	d.field.OnChanged = nil
 	d.field.SetText(text)
@@ -160,9 +160,9 @@ func (d *dial) parse(text string) (domain.Optional, error) {
 	}
 	v, err := number.Entered(text)
 	if err != nil || number.IsBlank(text) {
-		return domain.Optional{}, advice("Type a number without its unit, or a sum such as =2*350.")
+		return domain.Optional{}, words.Error("Type a number without its unit, or a sum such as =2*350.")
 	}
-	if v = format.Round(v/d.unit.Scale, 14); d.check != nil {
+	if v = words.Round(v/d.unit.Scale, 14); d.check != nil {
 		err = d.check(v)
 	}
 	return domain.Some(v), err
@@ -170,11 +170,6 @@ func (d *dial) parse(text string) (domain.Optional, error) {
 
 // faulty reports whether the field holds typing that could not be used.
 func (d *dial) faulty() bool { return d.fault.Visible() }
-
-// advice is an error that is a sentence for the user.
-type advice string
-
-func (a advice) Error() string { return string(a) }
 
 // dialField is a dial's text field. It implements [kit.Typist].
 type dialField struct {

@@ -2,13 +2,13 @@ package decide
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // fileKind is a kind of file that results are exported as.
@@ -22,10 +22,10 @@ const (
 
 // ExportMenu returns the menu that exports results.
 func (d *Section) ExportMenu() *fyne.MenuItem {
-	item := func(label string, kind fileKind, key fyne.KeyName) *fyne.MenuItem {
+	item := func(label words.Message, kind fileKind, key fyne.KeyName) *fyne.MenuItem {
 		return command(label, key, func() { d.session.export(kind) })
 	}
-	menu := fyne.NewMenuItem("Export results", nil)
+	menu := fyne.NewMenuItem(words.Say("Export results"), nil)
 	menu.ChildMenu = fyne.NewMenu("",
 		item("Plan to print (PDF)…", handoutFile, fyne.KeyP),
 		item("Results workbook (Excel)…", workbookFile, fyne.KeyE),
@@ -53,8 +53,8 @@ func (s *session) export(kind fileKind) {
 	}
 	f, log, r, data, solve := s.inputs, s.farm().Log, s.request(), s.data, s.solver()
 	var candidates []candidate
-	s.await("Getting the plan ready", "Nothing was exported", func(ctx context.Context, _ func(string)) error {
-		present := candidate{name: "The plan on the Plan page", farm: f}
+	s.await(words.Say("Getting the plan ready"), "Nothing was exported", func(ctx context.Context, _ func(string)) error {
+		present := candidate{name: words.Say("The plan on the Plan page"), farm: f}
 		present.plan, present.err = solve(ctx)
 		candidates = []candidate{present}
 		if i := slices.IndexFunc(log, func(step domain.Step) bool { return step.Chosen }); i >= 0 {
@@ -70,13 +70,13 @@ func (s *session) export(kind fileKind) {
 
 // chosenPlan makes step i of the log into a whole plan again.
 func chosenPlan(ctx context.Context, f *domain.Farm, step domain.Step, i int, data string) candidate {
-	c := candidate{name: fmt.Sprintf("The chosen plan (step %d)", i+1), farm: f, remark: step.Note}
+	c := candidate{name: words.Say("The chosen plan (step {number})", words.With{"number": words.Whole(i + 1)}), farm: f, remark: step.Note}
 	if step.Data == data && step.Status == domain.Optimal {
 		c.plan, c.err = domain.Solve(ctx, f, step.Request)
 		return c
 	}
 	if step.Data != data {
-		c.note = "This step was made on older data. Its areas are exported with the figures that they give now."
+		c.note = words.Say("This step was made on older data. Its areas are exported with the figures that they give now.")
 	}
 	c.plan, c.err = domain.Evaluate(ctx, f, knownOnly(f, step.Request), edit.StillGrown(f, step.Planting))
 	return c

@@ -8,7 +8,6 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/report"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -21,9 +20,9 @@ type csvTable struct{ id, name string }
 // csvTables lists the tables that a farm's results have.
 func csvTables(f *domain.Farm) []csvTable {
 	var tables []csvTable
-	add := func(has bool, id, name string) {
+	add := func(has bool, id string, name words.Message) {
 		if has {
-			tables = append(tables, csvTable{id, name})
+			tables = append(tables, csvTable{id, name.String()})
 		}
 	}
 	cooperative := len(f.Members) > 0
@@ -42,7 +41,7 @@ func csvTables(f *domain.Farm) []csvTable {
 	return tables
 }
 
-var fileKinds = []struct{ name, help string }{
+var fileKinds = []struct{ name, help words.Message }{
 	handoutFile:  {"Plan to print (PDF)", "Two or three pages for the farmer: the plan, its risks, its reasons and its assumptions."},
 	workbookFile: {"Results workbook (Excel)", "Every table and the log, each on its own sheet, with charts."},
 	tableFile:    {"One table (CSV)", "For another program. Choose semicolons if your Excel writes one half as 0,5."},
@@ -68,7 +67,7 @@ type exportDialog struct {
 func newExportDialog(s *session, kind fileKind, candidates []candidate) *exportDialog {
 	d := &exportDialog{
 		session: s, candidates: candidates, tables: csvTables(s.farm()), help: kit.Hint(""), summary: kit.Paragraph(""), caution: newWarning(),
-		slips: kit.NewCheck("Add a one-page slip for each of the "+format.Count(len(s.inputs.Members), "member"), nil),
+		slips: kit.NewCheck(words.Count(len(s.inputs.Members), "Add a one-page slip for the {n} member|Add a one-page slip for each of the {n} members"), nil),
 	}
 	list := func(options []string, selected int) *kit.Select {
 		list := kit.NewSelect(options, func(int) {
@@ -78,20 +77,20 @@ func newExportDialog(s *session, kind fileKind, candidates []candidate) *exportD
 		list.Display(selected)
 		return list
 	}
-	d.kind = list(each(fileKinds, func(k struct{ name, help string }) string { return k.name }), int(kind))
+	d.kind = list(each(fileKinds, func(k struct{ name, help words.Message }) string { return k.name.String() }), int(kind))
 	d.plan = list(each(candidates, func(c candidate) string { return c.name }), 0)
 	d.table = list(each(d.tables, func(t csvTable) string { return t.name }), 0)
-	d.separator = list([]string{"Commas: 1.5,2.5", "Semicolons: 1,5;2,5"}, s.separator)
-	d.csvBox = kit.Across([]float32{3, 2}, kit.Labeled("Table", d.table, ""), kit.Labeled("Between the numbers", d.separator, ""))
-	which := kit.Labeled("Which plan", d.plan, "")
+	d.separator = list([]string{words.Say("Commas: 1.5,2.5"), words.Say("Semicolons: 1,5;2,5")}, s.separator)
+	d.csvBox = kit.Across([]float32{3, 2}, kit.Labeled(words.Say("Table"), d.table, ""), kit.Labeled(words.Say("Between the numbers"), d.separator, ""))
+	which := kit.Labeled(words.Say("Which plan"), d.plan, "")
 	kit.ShowIf(len(candidates) > 1, which)
-	d.save = d.Closing("Save…", func() {
+	d.save = d.Closing(words.Say("Save…"), func() {
 		s.separator = d.separator.SelectedIndex()
 		s.save(d.order())
 	}).Primary()
 	d.Dialog = modal.Dialog{
-		Title: "Export results", Width: 520, Buttons: []*kit.Button{d.Closing("Cancel", nil), d.save},
-		Body: kit.Column(kit.Gap, which, d.summary, d.caution.root, kit.Column(kit.Tight, kit.Label("As"), d.kind, d.help), d.csvBox, d.slips),
+		Title: words.Say("Export results"), Width: 520, Buttons: []*kit.Button{d.Closing(words.Say("Cancel"), nil), d.save},
+		Body: kit.Column(kit.Gap, which, d.summary, d.caution.root, kit.Column(kit.Tight, kit.Label(words.Say("As")), d.kind, d.help), d.csvBox, d.slips),
 	}
 	return d
 }
@@ -114,17 +113,19 @@ func (d *exportDialog) order() order {
 
 func (d *exportDialog) refresh() {
 	o := d.order()
-	d.help.SetText(fileKinds[o.kind].help)
+	d.help.SetText(fileKinds[o.kind].help.String())
 	kit.ShowIf(o.kind == tableFile, d.csvBox)
 	kit.ShowIf(o.kind == handoutFile && len(o.farm.Members) > 0, d.slips)
 	kit.EnableIf(o.err == nil || o.kind == tableFile && o.table.id == report.LogTable, d.save)
 	if o.err != nil {
 		reason, _, _ := strings.Cut(o.err.Error(), "\n")
-		d.summary.SetText("There is no plan to export.")
-		d.caution.show(format.Sentence(reason))
+		d.summary.SetText(words.Say("There is no plan to export."))
+		d.caution.show(words.Sentence(reason))
 	} else {
-		figures := each(explain.Objectives(words.Own, o.farm, o.plan, 2), func(f explain.Figure) string { return f.Label + " " + f.Value + "." })
-		d.summary.SetText(strings.TrimSpace(strings.Join(append(figures, o.note), " ")))
+		figures := each(explain.Objectives(words.Own, o.farm, o.plan, 2), func(f explain.Figure) string {
+			return words.Say("{objective} {amount}.", words.With{"objective": f.Label, "amount": f.Value})
+		})
+		d.summary.SetText(words.Join(append(figures, o.note)...))
 		d.caution.show(explain.Hope(words.Own, o.farm, o.plan))
 	}
 	d.Body.Refresh()

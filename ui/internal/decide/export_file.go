@@ -14,6 +14,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/handout"
 	"github.com/tanim-planner/tanim/internal/report"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // order is what the user asked to have written.
@@ -28,19 +29,19 @@ type order struct {
 
 func (s *session) save(o order) {
 	name := map[fileKind]string{
-		handoutFile: s.fileName("plan", ".pdf"), workbookFile: s.fileName("results", ".xlsx"), tableFile: s.fileName(o.table.id, ".csv"),
+		handoutFile: s.fileName(words.Say("plan##in a file's name"), ".pdf"), workbookFile: s.fileName(words.Say("results##in a file's name"), ".xlsx"), tableFile: s.fileName(o.table.id, ".csv"),
 	}[o.kind]
 	// The reports take the log and today's planting from the farm.
 	whole := *o.farm
 	whole.Log, whole.Current = s.farm().Log, s.farm().Current
 	o.farm = &whole
-	s.host.ChooseSavePath("Export", name, func(path string) {
-		s.await("Exporting "+filepath.Base(path), "Nothing was exported", func(ctx context.Context, doing func(string)) error {
+	s.host.ChooseSavePath(words.Say("Export"), name, func(path string) {
+		s.await(words.Say("Exporting {file}", words.With{"file": filepath.Base(path)}), "Nothing was exported", func(ctx context.Context, doing func(string)) error {
 			fill, err := o.prepare(ctx, doing)
 			if err = cmp.Or(err, ctx.Err()); err != nil {
 				return err
 			}
-			doing("Writing the file")
+			doing(words.Say("Writing the file"))
 			return atomicfile.Write(path, fill)
 		}, func() { s.host.Exported(path) })
 	})
@@ -62,7 +63,7 @@ func (o order) prepare(ctx context.Context, doing func(string)) (func(io.Writer)
 	}
 	table, ok := results.Table(o.table.id)
 	if !ok {
-		return nil, advice("This plan has nothing for the table “" + o.table.name + "”.")
+		return nil, words.Error("This plan has nothing for the table “{table}”.", words.With{"table": o.table.name})
 	}
 	convention := report.Commas
 	if o.semicolons {
@@ -77,7 +78,7 @@ func (o order) results(ctx context.Context, doing func(string)) (results report.
 		return results, nil
 	}
 	if o.plan.Status == domain.Optimal {
-		doing("Working out the reasons")
+		doing(words.Say("Working out the reasons"))
 		if err = results.Explain(ctx); err != nil {
 			return results, err
 		}
@@ -88,7 +89,7 @@ func (o order) results(ctx context.Context, doing func(string)) (results report.
 	on := cmp.Or(o.axes, axes{chart.Against(o.farm, o.plan.Request), o.plan.Request.Optimize})
 	results.Vary = on.x
 	results.Curve, err = domain.Frontier(ctx, o.farm, on.along(o.plan.Request), domain.Curve{Vary: on.x, Progress: func(points []*domain.Plan) {
-		doing("Tracing the curve: " + pointsSoFar(points))
+		doing(withProgress(words.Say(tracingLabel), pointsSoFar(points)))
 	}})
 	if o.kind == workbookFile && noPlan(err) { // the other sheets stand without the curve
 		return results, nil
@@ -103,5 +104,5 @@ func (s *session) fileName(what, extension string) string {
 		letters := []rune(strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r <= ' ' || strings.ContainsRune(`<>:"/\|?*.`, r) }), " "))
 		return string(letters[:min(len(letters), mostLetters)])
 	}
-	return cmp.Or(safe(s.farm().Name), "Farm") + " - " + safe(what) + extension
+	return cmp.Or(safe(s.farm().Name), words.Say("Farm")) + " - " + safe(what) + extension
 }

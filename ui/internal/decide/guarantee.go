@@ -9,7 +9,6 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -35,10 +34,10 @@ func newGuaranteeCard(s *session) *guaranteeCard {
 		unbound: newTask[*domain.Plan](s, "Planning without the guarantee"),
 		ceiling: newTask[float64](s, "Finding the most that can be guaranteed"),
 	}
-	g.dial = newDial(s, "none", func(perArea domain.Optional) {
-		s.host.Document().Adjust("guarantee", func(f *domain.Farm) { f.Guarantee = perArea })
+	g.dial = newDial(s, words.Say("none##no guarantee"), func(perArea domain.Optional) {
+		s.host.Document().Adjust(words.Say("guarantee"), func(f *domain.Farm) { f.Guarantee = perArea })
 	})
-	g.root = kit.Section("Guarantee to each member", kit.Down([]float32{0, 1}, g.dial.root, kit.AtLeast(0, 60, kit.Scrolling(g.words.root))))
+	g.root = kit.Section(words.Say("Guarantee to each member"), kit.Down([]float32{0, 1}, g.dial.root, kit.AtLeast(0, 60, kit.Scrolling(g.words.root))))
 	return g
 }
 
@@ -53,11 +52,11 @@ func (g *guaranteeCard) refresh(plan outcome[*domain.Plan]) *domain.Plan {
 		g.freeOf = f
 	}
 	free := g.free
-	g.dial.name("Profit per "+format.PerArea(f), f.Units.Money)
+	g.dial.name(words.Say("Profit per {unit}", words.With{"unit": words.PerArea(f.Units.Area)}), f.Units.Money)
 	g.dial.show(f.Guarantee)
 
 	var without *domain.Plan
-	cost := "The most profitable plan can leave some members with little. Slide to promise each at least this much."
+	cost := words.Say("The most profitable plan can leave some members with little. Slide to promise each at least this much.")
 	if f.Guarantee.Set {
 		unbound := g.unbound.get(ask(free, r), func(ctx context.Context, _ func(*domain.Plan, string)) (*domain.Plan, error) {
 			return domain.Solve(ctx, free, r)
@@ -72,7 +71,7 @@ func (g *guaranteeCard) refresh(plan outcome[*domain.Plan]) *domain.Plan {
 		spread, shared = explain.Spread(words.Own, f, plan.value), explain.SharedCost(words.Own, f, plan.value)
 	}
 	if slices.ContainsFunc(f.Members, func(m domain.Member) bool { return m.MinProfit.Set }) {
-		own = "The least profits on the Members page hold too. They are before the cost of shortages."
+		own = words.Say("The least profits on the Members page hold too. They are before the cost of shortages.")
 	}
 	g.words.show(tooMuch, cost, own, spread, shared)
 	return without
@@ -92,5 +91,5 @@ func (g *guaranteeCard) showCeiling(free *domain.Farm, r domain.Request) string 
 	if !most.current || g.dial.value.Value <= most.value {
 		return ""
 	}
-	return "No more than " + format.Amount(g.dial.slider.Max, free.Units.Money) + " can be guaranteed to everyone."
+	return words.Say("No more than {amount} can be guaranteed to everyone.", words.With{"amount": words.Amount(g.dial.slider.Max, free.Units.Money)})
 }

@@ -1,7 +1,6 @@
 package decide
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -28,11 +27,11 @@ func (s *session) keep(plan outcome[*domain.Plan]) {
 	}
 	step := plan.value.Step(plan.farm)
 	if i := slices.IndexFunc(s.farm().Log, func(kept domain.Step) bool { return sameStep(kept, step) }); i >= 0 {
-		s.host.Notify(fmt.Sprintf("This plan is already step %d of the log.", i+1))
+		s.host.Notify(words.Say("This plan is already step {number} of the log.", words.With{"number": words.Whole(i + 1)}))
 		return
 	}
-	s.host.Document().Edit("keep plan", func(f *domain.Farm) { f.Log = append(f.Log, step) })
-	s.host.Notify(fmt.Sprintf("Kept as step %d of the log.", len(s.farm().Log)))
+	s.host.Document().Edit(words.Say("keep plan"), func(f *domain.Farm) { f.Log = append(f.Log, step) })
+	s.host.Notify(words.Say("Kept as step {number} of the log.", words.With{"number": words.Whole(len(s.farm().Log))}))
 }
 
 func sameStep(a, b domain.Step) bool {
@@ -62,8 +61,8 @@ type logCard struct {
 
 func newLogCard(s *session, adjust func(domain.Planting)) *logCard {
 	l := &logCard{session: s, adjust: adjust, table: newTable(0)}
-	action := func(label string, icon fyne.Resource, do func(i int)) *kit.Button {
-		return kit.NewButton(label, icon, func() {
+	action := func(label words.Message, icon fyne.Resource, do func(i int)) *kit.Button {
+		return kit.NewButton(label.String(), icon, func() {
 			if i := l.table.row(); i >= 0 && i < len(l.log) {
 				do(i)
 			}
@@ -75,11 +74,11 @@ func newLogCard(s *session, adjust func(domain.Planting)) *logCard {
 	l.remove = action("Delete", theme.DeleteIcon(), l.deleteStep)
 	l.table.onMove, l.table.onPick = l.showActions, l.restoreStep
 	l.actions = kit.Row(kit.Tight, l.restore, l.note, l.choose, l.remove)
-	l.empty = kit.Paragraph("Press “Keep this plan” for each plan that is worth a second look. " +
-		"It is listed here and saved with the farm, so that you can go back to it, compare it, and choose one.").Quiet()
+	l.empty = kit.Paragraph(words.Say("Press “Keep this plan” for each plan that is worth a second look. " +
+		"It is listed here and saved with the farm, so that you can go back to it, compare it, and choose one.")).Quiet()
 	s.uncopied[l.empty] = true
 	l.root = kit.Card(kit.Column(kit.Tight,
-		kit.Row(0, kit.Middle(kit.Heading("Log of kept plans")), layout.NewSpacer(), l.actions),
+		kit.Row(0, kit.Middle(kit.Heading(words.Say("Log of kept plans"))), layout.NewSpacer(), l.actions),
 		container.NewStack(l.empty, l.table)))
 	return l
 }
@@ -105,9 +104,9 @@ func (l *logCard) refresh() {
 
 func (l *logCard) showActions(i int) {
 	if i >= 0 && i < len(l.log) && l.log[i].Chosen {
-		l.choose.SetText("Unchoose")
+		l.choose.SetText(words.Say("Unchoose"))
 	} else {
-		l.choose.SetText("Choose")
+		l.choose.SetText(words.Say("Choose"))
 	}
 }
 
@@ -118,16 +117,16 @@ func (l *logCard) restoreStep(i int) {
 	case step.Status != domain.Optimal:
 		l.adjust(step.Planting)
 	case step.Data != s.data():
-		s.host.Notify(fmt.Sprintf("Step %d was made on older data. This is the same request on the data as it is now.", i+1))
+		s.host.Notify(words.Say("Step {number} was made on older data. This is the same request on the data as it is now.", words.With{"number": words.Whole(i + 1)}))
 	default:
-		s.host.Notify(fmt.Sprintf("Restored step %d.", i+1))
+		s.host.Notify(words.Say("Restored step {number}.", words.With{"number": words.Whole(i + 1)}))
 	}
 }
 
 func (l *logCard) editNote(i int) {
 	s, field := l.session, kit.NewEntry(l.log[i].Note)
-	d := &modal.Dialog{Title: fmt.Sprintf("Note on step %d", i+1), Body: field, Focus: field, Width: 440}
-	d.Buttons = []*kit.Button{d.Closing("Cancel", nil), d.Closing("Save note", func() {
+	d := &modal.Dialog{Title: words.Say("Note on step {number}", words.With{"number": words.Whole(i + 1)}), Body: field, Focus: field, Width: 440}
+	d.Buttons = []*kit.Button{d.Closing(words.Say("Cancel"), nil), d.Closing(words.Say("Save note"), func() {
 		s.editStep("note", i, func(f *domain.Farm) { f.Log[i].Note = strings.TrimSpace(field.Text) })
 	}).Primary()}
 	d.Show(s.host.Window().Canvas())
@@ -149,8 +148,8 @@ func (l *logCard) toggleChosen(i int) {
 		toggle()
 		return
 	}
-	modal.Ask(s.host.Window().Canvas(), fmt.Sprintf("Choose step %d?", i+1), cautions,
-		modal.Answer{Label: "Choose it anyway", Do: toggle}, modal.Answer{Label: "Go back"})
+	modal.Ask(s.host.Window().Canvas(), words.Say("Choose step {number}?", words.With{"number": words.Whole(i + 1)}), cautions,
+		modal.Answer{Label: words.Say("Choose it anyway"), Do: toggle}, modal.Answer{Label: words.Say("Go back")})
 }
 
 // cautions returns what anyone must know who takes a step as their plan.
@@ -160,22 +159,22 @@ func (s *session) cautions(step domain.Step) []string {
 		cautions = append(cautions, hope)
 	}
 	if step.Status == domain.Infeasible {
-		cautions = append(cautions, "Its areas break a limit.")
+		cautions = append(cautions, words.Say("Its areas break a limit."))
 	}
 	if step.Data != s.data() {
-		cautions = append(cautions, "It was made on older data, so its figures may no longer hold.")
+		cautions = append(cautions, words.Say("It was made on older data, so its figures may no longer hold."))
 	}
 	return cautions
 }
 
 func (l *logCard) deleteStep(i int) {
 	l.session.editStep("delete step", i, func(f *domain.Farm) { f.Log = slices.Delete(f.Log, i, i+1) })
-	l.session.host.Notify(fmt.Sprintf("Deleted step %d. Undo brings it back.", i+1))
+	l.session.host.Notify(words.Say("Deleted step {number}. Undo brings it back.", words.With{"number": words.Whole(i + 1)}))
 }
 
 // editStep edits the log, unless step i has gone while a dialog was open.
-func (s *session) editStep(label string, i int, change func(*domain.Farm)) {
+func (s *session) editStep(label words.Message, i int, change func(*domain.Farm)) {
 	if i < len(s.farm().Log) {
-		s.host.Document().Edit(label, change)
+		s.host.Document().Edit(label.String(), change)
 	}
 }

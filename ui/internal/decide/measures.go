@@ -3,12 +3,13 @@ package decide
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/objective"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // lookUp returns the figure of that name, or NaN.
@@ -23,19 +24,19 @@ func lookUp(table map[string]float64, name string) float64 {
 func requestMeasures(f *domain.Farm, steps []domain.Step) []series {
 	var measures []series
 	if slices.ContainsFunc(steps, func(s domain.Step) bool { return s.Request.Filled().Optimize != domain.Profit }) {
-		measures = append(measures, series{name: "Aim", words: true, cells: each(steps, func(s domain.Step) cell {
-			return cell{text: format.Aim(format.Objective(f, s.Request.Filled().Optimize))}
+		measures = append(measures, series{name: words.Say("Aim"), words: true, cells: each(steps, func(s domain.Step) cell {
+			return cell{text: objective.Aim(words.Own, objective.Of(f, s.Request.Filled().Optimize))}
 		})})
 	}
 	for _, o := range f.Objectives() {
 		levels := each(steps, func(s domain.Step) float64 { return lookUp(s.Request.Levels, o.Name) })
 		if slices.ContainsFunc(levels, func(v float64) bool { return !math.IsNaN(v) }) {
-			measures = append(measures, figures(format.Level(o), o.Unit, 4, levels))
+			measures = append(measures, figures(objective.Level(words.Own, o), o.Unit, 4, levels))
 		}
 	}
 	if explain.Vague(f) || slices.ContainsFunc(steps, func(s domain.Step) bool { return s.Request.Gamma.Or(1) < 1 }) {
-		measures = append(measures, series{name: "Outlook", unit: "γ", cells: each(steps, func(s domain.Step) cell {
-			return cell{text: format.Number(s.Request.Gamma.Or(1))}
+		measures = append(measures, series{name: words.Say("Outlook"), unit: "γ", cells: each(steps, func(s domain.Step) cell {
+			return cell{text: words.Number(s.Request.Gamma.Or(1))}
 		})})
 	}
 	return measures
@@ -46,8 +47,8 @@ func requestMeasures(f *domain.Farm, steps []domain.Step) []series {
 func objectiveMeasures(f *domain.Farm, steps []domain.Step) []series {
 	var measures []series
 	for _, o := range f.Objectives() {
-		hoped := figures(format.Label(o.Name), o.Unit, 4, each(steps, func(s domain.Step) float64 { return lookUp(s.Objectives, o.Name) }))
-		failed := figures("If hope fails", o.Unit, 4, each(steps, func(s domain.Step) float64 { return lookUp(s.AtGamma1, o.Name) }))
+		hoped := figures(inputs.ObjectiveLabel(words.Own, o.Name), o.Unit, 4, each(steps, func(s domain.Step) float64 { return lookUp(s.Objectives, o.Name) }))
+		failed := figures(words.Say("If hope fails"), o.Unit, 4, each(steps, func(s domain.Step) float64 { return lookUp(s.AtGamma1, o.Name) }))
 		atStake := false
 		for i, step := range steps {
 			if step.Request.Filled().Optimize == o.Name {
@@ -69,11 +70,11 @@ func slopeMeasure(f *domain.Farm, steps []domain.Step) []series {
 	if !explain.Vague(f) {
 		return nil
 	}
-	return []series{{name: "Sensitivity", unit: "per unit of γ", cells: each(steps, func(s domain.Step) cell {
+	return []series{{name: words.Say("Sensitivity"), unit: words.Say("per unit of γ"), cells: each(steps, func(s domain.Step) cell {
 		if !s.GammaSlope.Set {
-			return cell{"very steep", quiet}
+			return cell{words.Say("very steep"), quiet}
 		}
-		return cell{text: format.Change(s.GammaSlope.Value, format.Objective(f, s.Request.Filled().Optimize).Unit)}
+		return cell{text: words.Change(s.GammaSlope.Value, objective.Of(f, s.Request.Filled().Optimize).Unit)}
 	})}}
 }
 
@@ -85,14 +86,14 @@ func riskMeasures(f *domain.Farm, steps []domain.Step) []series {
 			case !known:
 				return cell{}
 			case chance >= explain.AlarmingChance:
-				return cell{format.Often(chance), alarming}
+				return cell{words.Often(chance), alarming}
 			default:
-				return cell{text: format.Often(chance)}
+				return cell{text: words.Often(chance)}
 			}
 		})}
 	}
 	measures := each(f.Supplies, func(supply domain.Supply) series {
-		return measure(supply.Name+" runs short", func(s domain.Step) (float64, bool) {
+		return measure(words.Say("{supply} runs short", words.With{"supply": supply.Name}), func(s domain.Step) (float64, bool) {
 			chance, known := s.ShortProbability[supply.Name]
 			return chance, known
 		})
@@ -100,7 +101,7 @@ func riskMeasures(f *domain.Farm, steps []domain.Step) []series {
 	if len(measures) < 2 {
 		return measures
 	}
-	return slices.Insert(measures, 0, measure("Some supply runs short", func(s domain.Step) (float64, bool) {
+	return slices.Insert(measures, 0, measure(words.Say("Some supply runs short"), func(s domain.Step) (float64, bool) {
 		return explain.StepShort(s), len(s.ShortProbability) > 0
 	}))
 }
@@ -128,28 +129,28 @@ func areaMeasures(f *domain.Farm, steps []domain.Step) []series {
 	return measures
 }
 
-// stepMarks returns what sets a step apart: "chosen", "older data".
+// stepMarks returns what sets a step apart: words.Say("chosen"), words.Say("older data").
 func stepMarks(step domain.Step, data string) []string {
 	var marks []string
 	if step.Chosen {
-		marks = append(marks, "chosen")
+		marks = append(marks, words.Say("chosen"))
 	}
 	switch step.Status {
 	case domain.Feasible:
-		marks = append(marks, "own areas")
+		marks = append(marks, words.Say("own areas"))
 	case domain.Infeasible:
-		marks = append(marks, "breaks a limit")
+		marks = append(marks, words.Say("breaks a limit"))
 	}
 	if step.Data != data {
-		marks = append(marks, "older data")
+		marks = append(marks, words.Say("older data"))
 	}
 	return marks
 }
 
 // logColumns lays out the log with a row for each step.
 func logColumns(f *domain.Farm, log []domain.Step, data string) []series {
-	names := series{name: "Step", words: true, cells: make([]cell, len(log))}
-	notes := series{name: "Note", words: true, cells: each(log, func(s domain.Step) cell { return cell{text: s.Note} })}
+	names := series{name: words.Say("Step"), words: true, cells: make([]cell, len(log))}
+	notes := series{name: words.Say("Note"), words: true, cells: each(log, func(s domain.Step) cell { return cell{text: s.Note} })}
 	columns := slices.Concat([]series{names}, requestMeasures(f, log), objectiveMeasures(f, log), slopeMeasure(f, log), areaMeasures(f, log))
 	// In a log too wide for the screen, notes go where they are seen.
 	const wide = 11
@@ -159,7 +160,7 @@ func logColumns(f *domain.Farm, log []domain.Step, data string) []series {
 		columns = append(columns, notes)
 	}
 	for i, step := range log {
-		names.cells[i].text = strings.Join(append([]string{strconv.Itoa(i + 1)}, stepMarks(step, data)...), " · ")
+		names.cells[i].text = strings.Join(append([]string{words.Whole(i + 1)}, stepMarks(step, data)...), " · ")
 		if step.Data != data {
 			for _, column := range columns {
 				column.cells[i].tone = quiet

@@ -9,7 +9,6 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -33,10 +32,10 @@ func newMembersPage(s *session) *membersPage {
 		guarantee: newGuaranteeCard(s), spread: newChartCard(s), calendar: newChartCard(s),
 		search: kit.NewEntry(""), count: kit.Label("").Quiet().Clipped(), table: newTable(2),
 	}
-	p.search.PlaceHolder, p.search.OnChanged = "Find a member", func(string) { p.showTable() }
+	p.search.PlaceHolder, p.search.OnChanged = words.Say("Find a member"), func(string) { p.showTable() }
 	p.table.onMove = func(int) { p.showCalendar() }
 	s.onReset = append(s.onReset, func() { p.search.SetText("") })
-	top := kit.Across([]float32{0, 1, 0}, kit.Middle(kit.Heading("Each member's part")), kit.Middle(p.count), kit.AtLeast(200, 0, p.search))
+	top := kit.Across([]float32{0, 1, 0}, kit.Middle(kit.Heading(words.Say("Each member's part"))), kit.Middle(p.count), kit.AtLeast(200, 0, p.search))
 	p.list = newVeiled(s, kit.Card(kit.Down([]float32{0, 1}, top, p.table)))
 	charts := kit.Across([]float32{1, 1}, p.spread.root, p.calendar.root)
 	p.desk = newDesk(s, p.guarantee.root, kit.Down([]float32{1, 1}, charts, p.list.root), nil)
@@ -81,11 +80,11 @@ func (p *membersPage) showTable() {
 			p.rows = append(p.rows, m)
 		}
 	}
-	count := format.Count(len(f.Members), "member")
+	count := words.Count(len(f.Members), "{n} member.|{n} members.")
 	if len(p.rows) < len(f.Members) {
-		count = format.Number(float64(len(p.rows))) + " of " + count
+		count = words.Count(len(f.Members), "{found} of {n} member.|{found} of {n} members.", words.With{"found": words.Whole(len(p.rows))})
 	}
-	p.count.SetText(count + ". Select one to see their calendar.")
+	p.count.SetText(words.Join(count, words.Say("Select one to see their calendar.")))
 	p.table.show(memberColumns(f, p.shown.value, p.rows))
 	p.showCalendar()
 }
@@ -93,7 +92,7 @@ func (p *membersPage) showTable() {
 func (p *membersPage) showCalendar() {
 	row := p.table.row()
 	if row < 0 || row >= len(p.rows) {
-		p.calendar.show(chart.Notice{Heading: chart.Calendar{}.Title(words.Own), Text: "No member has that name."}, p.shown.current)
+		p.calendar.show(chart.Notice{Heading: chart.Calendar{}.Title(words.Own), Text: words.Say("No member has that name.")}, p.shown.current)
 		return
 	}
 	f, m := p.shown.farm, p.rows[row]
@@ -106,23 +105,23 @@ func memberColumns(f *domain.Farm, plan *domain.Plan, members []int) []series {
 		return figures(name, unit, digits, each(members, func(m int) float64 { return of(plan.Members[m], f.Holding(f.Members[m])) }))
 	}
 	columns := []series{
-		{name: "Member", words: true, cells: each(members, func(m int) cell { return cell{text: f.Members[m].Name} })},
-		column("Land", f.Units.Area, 3, func(_ domain.Usage, holding float64) float64 { return holding }),
-		column("Profit", f.Units.Money, 4, func(own domain.Usage, _ float64) float64 { return own.Net }),
-		column("Profit per "+format.PerArea(f), f.Units.Money, 4, func(own domain.Usage, holding float64) float64 {
+		{name: words.Say("Member"), words: true, cells: each(members, func(m int) cell { return cell{text: f.Members[m].Name} })},
+		column(words.Say("Land"), f.Units.Area, 3, func(_ domain.Usage, holding float64) float64 { return holding }),
+		column(words.Say("Profit"), f.Units.Money, 4, func(own domain.Usage, _ float64) float64 { return own.Net }),
+		column(words.Say("Profit per {unit}", words.With{"unit": words.PerArea(f.Units.Area)}), f.Units.Money, 4, func(own domain.Usage, holding float64) float64 {
 			if holding == 0 {
 				return math.NaN()
 			}
 			return own.Net / holding
 		}),
-		column("Labor", f.Units.Labor, 3, func(own domain.Usage, _ float64) float64 { return floats.Sum(own.Work) }),
+		column(words.Say("Labor"), f.Units.Labor, 3, func(own domain.Usage, _ float64) float64 { return floats.Sum(own.Work) }),
 	}
 	if slices.ContainsFunc(plan.Hired, func(hired float64) bool { return hired > 0 }) {
-		columns = append(columns, column("Hired", f.Units.Labor, 3, func(own domain.Usage, _ float64) float64 { return floats.Sum(own.Hired) }))
+		columns = append(columns, column(words.Say("Hired"), f.Units.Labor, 3, func(own domain.Usage, _ float64) float64 { return floats.Sum(own.Hired) }))
 	}
 	for i, supply := range f.Supplies {
 		if plan.Draw[i] > 0 {
-			columns = append(columns, column(supply.Name, "% of use", 3, func(own domain.Usage, _ float64) float64 { return 100 * own.Draw[i] / plan.Draw[i] }))
+			columns = append(columns, column(supply.Name, words.Say("% of use"), 3, func(own domain.Usage, _ float64) float64 { return 100 * own.Draw[i] / plan.Draw[i] }))
 		}
 	}
 	for j, crop := range f.Crops {

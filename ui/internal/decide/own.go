@@ -34,8 +34,10 @@ type ownPage struct {
 // ownTab is one planting that the user edits, as the Current of a document.
 // Today's is the farm's own. The adjusted plan is the document's sketch.
 type ownTab struct {
-	rival                         explain.Rival
-	heading, column, name, advice string
+	rival                   explain.Rival
+	heading, column, advice words.Message
+	// calendar titles its labor chart, exported is said of it in the export dialog, and clearing is what Undo takes back.
+	calendar, exported, clearing words.Message
 
 	document grid.Document
 	button   *kit.Button
@@ -56,18 +58,20 @@ func newOwnPage(s *session) *ownPage {
 		judging: newTask[*domain.Plan](s, "Judging the adjusted plan"),
 	}
 	p.today = p.newTab(&ownTab{
-		heading: "Today's planting", column: "Today", name: "today's planting", rival: explain.Today, document: s.host.Document(),
+		heading: "Today's planting", column: "Today", rival: explain.Today, document: s.host.Document(),
+		calendar: "Labor calendar of today's planting", exported: "This is today's planting.", clearing: "clear today's planting",
 		advice: "Type or paste the area of each crop under “Today”. You will see what it earns, any limit that it breaks, and what the best plan would gain.",
 	})
 	p.adjusted = p.newTab(&ownTab{
-		heading: "Adjusted plan", column: "Adjusted", name: "the adjusted plan", rival: explain.Adjusted, document: s.host.Document().Sketch(),
+		heading: "Adjusted plan", column: "Adjusted", rival: explain.Adjusted, document: s.host.Document().Sketch(),
+		calendar: "Labor calendar of the adjusted plan", exported: "This is the adjusted plan.", clearing: "clear the adjusted plan",
 		advice: "Copy the best plan and change its areas, or round it to whole plots. It is saved with the farm.",
 	})
 	p.shown, p.rounder = p.today, newRounder(s, p.setAdjusted)
 	p.verdict = newVerdict(s, func() {
-		p.shown.document.Edit("clear "+p.shown.name, func(f *domain.Farm) { f.Current = domain.Planting{} })
+		p.shown.document.Edit(p.shown.clearing.String(), func(f *domain.Farm) { f.Current = domain.Planting{} })
 	})
-	p.copy = kit.NewButton("Copy the best plan", theme.ContentCopyIcon(), p.copyBest)
+	p.copy = kit.NewButton(words.Say("Copy the best plan"), theme.ContentCopyIcon(), p.copyBest)
 	p.adjusted.root.Objects[2] = kit.Column(kit.Gap, p.copy, p.rounder.root)
 	s.onReset = append(s.onReset, func() {
 		p.today.grid.Reset()
@@ -86,7 +90,7 @@ func newOwnPage(s *session) *ownPage {
 
 func (p *ownPage) newTab(t *ownTab) *ownTab {
 	s := p.session
-	t.button = kit.NewButton(t.heading, nil, func() {
+	t.button = kit.NewButton(t.heading.String(), nil, func() {
 		p.shown = t
 		if t == p.adjusted && len(t.planting().Areas) == 0 {
 			p.copyBest()
@@ -98,7 +102,7 @@ func (p *ownPage) newTab(t *ownTab) *ownTab {
 		if t.loaded.best != nil {
 			best = t.loaded.best.Areas
 		}
-		return entry.Planting(f, t.column, best)
+		return entry.Planting(f, t.column.String(), best)
 	}})
 	t.root = kit.Down([]float32{1, 0, 0}, t.grid, t.grid.Advice, kit.Column(0))
 	return t
@@ -109,7 +113,7 @@ func (t *ownTab) planting() domain.Planting { return t.document.Farm().Current }
 // problem marks an area that cannot be planted.
 func (t *ownTab) problem(place domain.Place) string {
 	if t.planting().Areas[place.Key] < 0 {
-		return "An area cannot be negative. Enter 0 or more."
+		return words.Say("An area cannot be negative. Enter 0 or more.")
 	}
 	return ""
 }
@@ -128,7 +132,7 @@ func (p *ownPage) adjust(planting domain.Planting) {
 }
 
 func (p *ownPage) setAdjusted(planting domain.Planting) {
-	p.adjusted.document.Edit("adjusted plan", func(f *domain.Farm) { f.Current = edit.StillGrown(f, planting) })
+	p.adjusted.document.Edit(words.Say("adjusted plan"), func(f *domain.Farm) { f.Current = edit.StillGrown(f, planting) })
 	p.session.refresh()
 }
 
@@ -147,7 +151,7 @@ func (p *ownPage) refresh() {
 	for _, t := range []*ownTab{p.today, p.adjusted} {
 		t.refresh(t == p.shown, best)
 	}
-	p.asked.SetText("Best plan: " + explain.Request(words.Own, f, s.request()) + ".")
+	p.asked.SetText(words.Say("Best plan: {request}.", words.With{"request": explain.Request(words.Own, f, s.request())}))
 	hope := ""
 	if best.ready() {
 		hope = explain.Hope(words.Own, f, best.value)
@@ -182,9 +186,9 @@ func (t *ownTab) refresh(shown bool, best outcome[*domain.Plan]) {
 
 func (p *ownPage) showCharts(plan, best outcome[*domain.Plan]) {
 	comparison := chart.Comparison{Farm: p.session.inputs}
-	add := func(name string, planting domain.Planting) {
+	add := func(name words.Message, planting domain.Planting) {
 		if len(planting.Areas) > 0 {
-			comparison.Names, comparison.Areas = append(comparison.Names, name), append(comparison.Areas, planting.Areas)
+			comparison.Names, comparison.Areas = append(comparison.Names, name.String()), append(comparison.Areas, planting.Areas)
 		}
 	}
 	if best.ready() {
@@ -194,8 +198,8 @@ func (p *ownPage) showCharts(plan, best outcome[*domain.Plan]) {
 	add(p.adjusted.column, p.adjusted.planting())
 	p.areas.show(comparison, true)
 	if plan.farm == nil || plan.err != nil {
-		p.labor.show(chart.Notice{Heading: chart.Calendar{}.Title(words.Own), Text: "Enter areas to see when their work falls."}, true)
+		p.labor.show(chart.Notice{Heading: chart.Calendar{}.Title(words.Own), Text: words.Say("Enter areas to see when their work falls.")}, true)
 		return
 	}
-	p.labor.show(chart.Calendar{Farm: plan.farm, Usage: plan.value.Usage, Owner: p.shown.name}, plan.current)
+	p.labor.show(chart.Calendar{Farm: plan.farm, Usage: plan.value.Usage, Heading: p.shown.calendar}, plan.current)
 }

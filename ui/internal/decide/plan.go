@@ -32,8 +32,8 @@ func newPlanPage(s *session, adjust func(domain.Planting)) *planPage {
 		doubt: kit.Paragraph("").Tinted(theme.ColorNameError), slope: kit.Hint(""),
 		hoping: newTask[string](s, "Trying a lower outlook"),
 	}
-	words := kit.Column(kit.Gap, p.doubt, p.advice.root, kit.Column(kit.Tight, p.more.root, p.slope))
-	p.whatIf = newVeiled(s, kit.Section("What if?", kit.AtLeast(0, 90, kit.Scrolling(words))))
+	said := kit.Column(kit.Gap, p.doubt, p.advice.root, kit.Column(kit.Tight, p.more.root, p.slope))
+	p.whatIf = newVeiled(s, kit.Section(words.Say("What if?"), kit.AtLeast(0, 90, kit.Scrolling(said))))
 	p.desk = newDesk(s, p.whatIf.root, kit.Across([]float32{4, 5}, p.areas.root, p.curve.root), p.log.root)
 	return p
 }

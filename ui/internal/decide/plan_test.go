@@ -11,8 +11,8 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/document"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/testfarm"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chartview"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -215,7 +215,7 @@ func BenchmarkSliderMove(b *testing.B) {
 			slider := dialOf(u).slider
 			for i := 1.0; b.Loop(); i++ {
 				_, share := math.Modf(i * math.Phi)
-				slider.OnChanged(format.Round(slider.Min+share*(slider.Max-slider.Min), 4))
+				slider.OnChanged(words.Round(slider.Min+share*(slider.Max-slider.Min), 4))
 				u.Settle()
 				drawCharts(u)
 			}

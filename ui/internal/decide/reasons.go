@@ -2,14 +2,12 @@ package decide
 
 import (
 	"context"
-	"fmt"
 
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/whatif"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -29,7 +27,7 @@ type reasonsPage struct {
 func newReasonsPage(s *session) *reasonsPage {
 	p := &reasonsPage{
 		areas: newChartCard(s), slack: newChartCard(s), shortfall: newChartCard(s),
-		holds:   newReasonList(s, "What holds the plan back", "The most at stake comes first. Each figure was found by making the change and planning again.", explain.NoHolds.String()),
+		holds:   newReasonList(s, "What holds the plan back", "The most at stake comes first. Each figure was found by making the change and planning again.", explain.NoHolds),
 		leftOut: newReasonList(s, "Why other crops are left out", "", "Every crop is planted."),
 	}
 	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{5, 3},
@@ -81,7 +79,7 @@ type reasonList struct {
 	session *session
 	box     *fyne.Container
 	note    *kit.Text
-	none    string
+	none    words.Message
 	lines   []*reasonLine
 }
 
@@ -91,11 +89,11 @@ type reasonLine struct {
 	place           domain.Place
 }
 
-func newReasonList(s *session, heading, help, none string) *reasonList {
+func newReasonList(s *session, heading, help, none words.Message) *reasonList {
 	l := &reasonList{session: s, box: kit.Column(kit.Tight + 2), note: kit.Paragraph("").Quiet(), none: none}
-	hint := kit.Hint(help)
+	hint := kit.Hint(help.String())
 	kit.ShowIf(help != "", hint)
-	l.veiled = newVeiled(s, kit.Section(heading, kit.Down([]float32{1, 0}, kit.Scrolling(l.box), hint)))
+	l.veiled = newVeiled(s, kit.Section(heading.String(), kit.Down([]float32{1, 0}, kit.Scrolling(l.box), hint)))
 	return l
 }
 
@@ -103,11 +101,12 @@ func (l *reasonList) show(reasons []explain.Reason, note string, err error, curr
 	l.setCurrent(current)
 	switch {
 	case err != nil:
-		reasons, note = nil, format.Sentence(err.Error())
+		reasons, note = nil, words.Sentence(err.Error())
 	case len(reasons) == 0 && current:
-		note = l.none
+		note = l.none.String()
 	case len(reasons) > mostReasons:
-		reasons, note = reasons[:mostReasons], fmt.Sprintf("And %d more, which the results workbook lists.", len(reasons)-mostReasons)
+		reasons, note = reasons[:mostReasons], words.Count(len(reasons)-mostReasons,
+			"And {n} more, which the results workbook lists.|And {n} more, which the results workbook lists.")
 	}
 	l.box.Objects = nil
 	for i, reason := range reasons {

@@ -2,7 +2,6 @@ package decide
 
 import (
 	"context"
-	"fmt"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -10,7 +9,6 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -46,12 +44,12 @@ func newRiskPage(s *session) *riskPage {
 	})
 	said := kit.Scrolling(p.words.root)
 	said.MostHeight = 60
-	p.wordsCard = newVeiled(s, kit.Section("What could go wrong", kit.Down([]float32{0, 1}, p.which, said)))
+	p.wordsCard = newVeiled(s, kit.Section(words.Say("What could go wrong"), kit.Down([]float32{0, 1}, p.which, said)))
 	p.lower = kit.Across([]float32{1, 1}, p.outlook.root, p.years.root)
 	reveal := func(section domain.Section) func() { return func() { s.host.Reveal(domain.Place{Section: section}) } }
-	p.empty = kit.Card(kit.Empty(theme.WarningIcon(), "No risks have been entered",
-		"Enter how much water there may be, or what each crop earned in past years, to see what could go wrong.",
-		kit.NewButton("Enter water", nil, reveal(domain.InSupplies)), kit.NewButton("Enter past profits", nil, reveal(domain.InYears))))
+	p.empty = kit.Card(kit.Empty(theme.WarningIcon(), words.Say("No risks have been entered"),
+		words.Say("Enter how much water there may be, or what each crop earned in past years, to see what could go wrong."),
+		kit.NewButton(words.Say("Enter water"), nil, reveal(domain.InSupplies)), kit.NewButton(words.Say("Enter past profits"), nil, reveal(domain.InYears))))
 	p.upper = kit.Across([]float32{4, 3}, p.supply.root, p.wordsCard.root)
 	p.heights = []float32{1, 1, 1}
 	p.desk = newDesk(s, p.areas.root, kit.Down(p.heights, p.upper, p.lower, p.empty), nil)
@@ -79,7 +77,7 @@ func (p *riskPage) refresh() {
 		said = append(said, explain.AnyShort(words.Own, f, best), explain.Risk(words.Own, f, best, i), explain.ShortageCost(words.Own, f, best, i))
 	}
 	if said = append(said, explain.Years(words.Own, f, best)); len(f.Supplies) > 0 && !vague {
-		said = append(said, "If you are unsure of these figures, say on the Water page how far off they may be. The outlook (γ) can then be set here.")
+		said = append(said, words.Say("If you are unsure of these figures, say on the Water page how far off they may be. The outlook (γ) can then be set here."))
 	}
 	p.words.show(said...)
 	if vague {
@@ -110,7 +108,8 @@ func (p *riskPage) arrange(supplies, vague, history bool) {
 func (p *riskPage) showSupplies(f *domain.Farm, plan *domain.Plan) int {
 	p.which.Options = nil
 	for i, supply := range f.Supplies {
-		p.which.Options = append(p.which.Options, supply.Name+": "+format.Often(plan.Supplies[i].ShortProbability))
+		p.which.Options = append(p.which.Options,
+			words.Say("{supply}: {often}", words.With{"supply": supply.Name, "often": words.Often(plan.Supplies[i].ShortProbability)}))
 	}
 	i := p.chosen
 	if i < 0 || i >= len(f.Supplies) {
@@ -135,7 +134,7 @@ func (p *riskPage) outlookPlans() outcome[[]*domain.Plan] {
 				return nil, err
 			}
 			plans = append(plans, plan)
-			publish(plans, fmt.Sprintf("%d of %d", i+1, len(outlookGammas)))
+			publish(plans, words.Say("{done} of {all}", words.With{"done": words.Whole(i + 1), "all": words.Whole(len(outlookGammas))}))
 		}
 		return plans, nil
 	})

@@ -10,7 +10,6 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/number"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -33,7 +32,7 @@ type rounder struct {
 
 func newRounder(s *session, rounded func(domain.Planting)) *rounder {
 	r := &rounder{session: s, rounded: rounded, plot: kit.NewEntry(""), unit: kit.Label("").Quiet(), fault: kit.Hint("")}
-	r.button = kit.NewButton("Round the best plan to plots of", nil, r.round)
+	r.button = kit.NewButton(words.Say("Round the best plan to plots of##a field for the size follows"), nil, r.round)
 	r.plot.OnKey = func(key *fyne.KeyEvent) bool {
 		if kit.IsEnter(key) {
 			r.round()
@@ -49,7 +48,7 @@ func newRounder(s *session, rounded func(domain.Planting)) *rounder {
 func (r *rounder) refresh(best outcome[*domain.Plan], planting domain.Planting) string {
 	f := r.session.inputs
 	r.unit.SetText(f.Units.Area)
-	r.plot.SetPlaceHolder(format.Plain(usualPlot(f)))
+	r.plot.SetPlaceHolder(words.Plain(usualPlot(f)))
 	kit.EnableIf(best.ready(), r.button)
 	if best.ready() && best.value == r.from && maps.Equal(planting.Areas, r.areas) {
 		return r.cost
@@ -66,7 +65,7 @@ func usualPlot(f *domain.Farm) float64 {
 	if size <= 0 {
 		size = 1
 	}
-	return format.Step(size / 20)
+	return words.Step(size / 20)
 }
 
 func (r *rounder) round() {
@@ -77,12 +76,12 @@ func (r *rounder) round() {
 	plot, err := number.Entered(cmp.Or(strings.TrimSpace(r.plot.Text), r.plot.PlaceHolder))
 	kit.ShowIf(err != nil || plot <= 0, r.fault)
 	if r.fault.Visible() {
-		r.fault.Advise("Type the size of one plot as a number above 0, such as "+r.plot.PlaceHolder+".", true)
+		r.fault.Advise(words.Say("Type the size of one plot as a number above 0, such as {example}.", words.With{"example": r.plot.PlaceHolder}), true)
 		s.refresh()
 		return
 	}
 	var plan *domain.Plan
-	s.await("Rounding to plots", "The plan was not rounded", func(ctx context.Context, _ func(string)) (err error) {
+	s.await(words.Say("Rounding to plots"), "The plan was not rounded", func(ctx context.Context, _ func(string)) (err error) {
 		plan, err = domain.Round(ctx, best.farm, best.value, plot)
 		return err
 	}, func() {

@@ -3,7 +3,7 @@ package decide
 import (
 	"math"
 
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // tone is how a cell is set.
@@ -31,9 +31,9 @@ type series struct {
 // figures returns a series of numbers, multiplied out and to the same decimals.
 // NaN leaves a cell blank, and a zero is quiet.
 func figures(name, unit string, digits int, values []float64) series {
-	u := format.ParseUnit(unit)
+	u := words.UnitOf(unit)
 	s := series{name: name, unit: u.Name, cells: make([]cell, len(values))}
-	for i, text := range format.Column(each(values, func(v float64) float64 { return v * u.Scale }), digits) {
+	for i, text := range words.Column(each(values, func(v float64) float64 { return v * u.Scale }), digits) {
 		if values[i] == 0 {
 			s.cells[i] = cell{"0", quiet}
 		} else if !math.IsNaN(values[i]) {
@@ -53,7 +53,7 @@ func each[T, V any](items []T, of func(T) V) []V {
 
 // transposed turns measures into a column of names and a column for each plan.
 func transposed(measures []series, plans []string) []series {
-	columns := []series{{words: true, cells: each(measures, func(m series) cell { return cell{text: format.Heading(m.name, m.unit)} })}}
+	columns := []series{{words: true, cells: each(measures, func(m series) cell { return cell{text: words.Heading(m.name, m.unit)} })}}
 	for i, name := range plans {
 		columns = append(columns, series{name: name, cells: each(measures, func(m series) cell { return m.cells[i] })})
 	}

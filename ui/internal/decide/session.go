@@ -13,6 +13,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
@@ -53,7 +54,7 @@ type session struct {
 func newSession(host view.Host) *session {
 	s := &session{host: host, grace: oneFrame, uncopied: map[fyne.CanvasObject]bool{}}
 	s.solving = newTask[*domain.Plan](s, "Finding the best plan")
-	s.tracing = newTask[tracing](s, "Tracing the curve")
+	s.tracing = newTask[tracing](s, tracingLabel)
 	s.ranging = newTask[map[string]domain.Range](s, "Finding how far the sliders go")
 	s.judging = newTask[*domain.Plan](s, "Judging today's planting")
 	s.explaining = newTask[explained](s, "Working out the reasons")
@@ -138,12 +139,12 @@ func (s *session) waitingFor() *job {
 func (s *session) changeRequest(change func(*domain.Request)) {
 	r := s.request()
 	change(&r)
-	s.host.Document().Adjust("change of plan", func(f *domain.Farm) { f.Request = r })
+	s.host.Document().Adjust(words.Say("change of plan"), func(f *domain.Farm) { f.Request = r })
 }
 
 // adopt makes r the request, as one step that can be undone.
 func (s *session) adopt(r domain.Request) {
-	s.host.Document().Edit("change of plan", func(f *domain.Farm) { f.Request = knownOnly(f, r) })
+	s.host.Document().Edit(words.Say("change of plan"), func(f *domain.Farm) { f.Request = knownOnly(f, r) })
 }
 
 // knownOnly returns a request less any objective that the farm no longer has.

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
@@ -26,7 +27,7 @@ type status struct {
 
 func newStatus(s *session, page fyne.CanvasObject) *status {
 	st := &status{session: s, text: kit.Label("")}
-	st.button = kit.NewButton("Stop", nil, func() { s.pause(!s.paused) })
+	st.button = kit.NewButton(words.Say("Stop"), nil, func() { s.pause(!s.paused) })
 	back := kit.Paint(func(r *canvas.Rectangle, p *look.Palette) {
 		r.FillColor, r.StrokeColor, r.StrokeWidth, r.CornerRadius = p.Card, p.Accent, 2, 10
 	})
@@ -42,14 +43,19 @@ func (st *status) refresh() {
 	switch {
 	case j == nil:
 	case st.session.paused:
-		st.text.SetText("Stopped. What is shown is unfinished or out of date.")
-		st.button.Text = "Go on"
+		st.text.SetText(words.Say("Stopped. What is shown is unfinished or out of date."))
+		st.button.Text = words.Say("Go on")
 	case j.progress != "":
-		st.text.SetText(j.label + ": " + j.progress + "…")
-		st.button.Text = "Stop"
+		st.text.SetText(underWay(withProgress(j.label.String(), j.progress)))
+		st.button.Text = words.Say("Stop")
 	default:
-		st.text.SetText(j.label + "…")
-		st.button.Text = "Stop"
+		st.text.SetText(underWay(j.label.String()))
+		st.button.Text = words.Say("Stop")
 	}
 	st.root.Refresh()
+}
+
+// withProgress names some work, and says how far it has come.
+func withProgress(work, progress string) string {
+	return words.Say("{work}: {progress}", words.With{"work": work, "progress": progress})
 }

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -128,7 +129,7 @@ func (t *table) TypedShortcut(shortcut fyne.Shortcut) {
 // TappedSecondary implements [fyne.SecondaryTappable].
 func (b *tableBody) TappedSecondary(event *fyne.PointEvent) {
 	copying := &fyne.ShortcutCopy{Clipboard: fyne.CurrentApp().Clipboard()}
-	item := &fyne.MenuItem{Label: "Copy the table", Shortcut: copying, Action: func() { b.table.TypedShortcut(copying) }}
+	item := &fyne.MenuItem{Label: words.Say("Copy the table"), Shortcut: copying, Action: func() { b.table.TypedShortcut(copying) }}
 	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", item), kit.CanvasOf(b), event.AbsolutePosition)
 }
 

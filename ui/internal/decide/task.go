@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // outcome is the latest that a task has to show, which may be out of date.
@@ -35,12 +36,13 @@ type work[V any] func(ctx context.Context, publish func(part V, progress string)
 
 // job is what the session needs to know of a task, whatever its type.
 type job struct {
-	label, progress string
-	question        question
-	cancel          context.CancelFunc // nil unless it is running
-	answered        bool
-	wanted          bool // by the refresh under way
-	slow            bool // it last took longer than the session's grace
+	label    words.Message
+	progress string
+	question question
+	cancel   context.CancelFunc // nil unless it is running
+	answered bool
+	wanted   bool // by the refresh under way
+	slow     bool // it last took longer than the session's grace
 }
 
 func (j *job) running() bool { return j.cancel != nil }
@@ -59,7 +61,7 @@ type task[V any] struct {
 	latest  outcome[V]
 }
 
-func newTask[V any](s *session, label string) *task[V] {
+func newTask[V any](s *session, label words.Message) *task[V] {
 	t := &task[V]{job: job{label: label}, session: s}
 	s.jobs = append(s.jobs, &t.job)
 	s.onReset = append(s.onReset, func() {

@@ -10,7 +10,8 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/chart"
 	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -34,16 +35,16 @@ func newTradeoffsPage(s *session) *tradeoffsPage {
 	p.y = kit.NewSelect(nil, func(i int) { p.choose(i, func(a *axes) (*string, *string) { return &a.y, &a.x }) })
 	checks := kit.Row(0)
 	for _, gamma := range overlayGammas {
-		check := kit.NewCheck(format.Number(gamma), func(bool) { s.refresh() })
+		check := kit.NewCheck(words.Number(gamma), func(bool) { s.refresh() })
 		p.overlays = append(p.overlays, check)
 		checks.Add(check)
 	}
-	p.overlayBox = kit.Labeled("Also draw it at γ =", checks, "")
-	p.zoom = kit.NewCheck("Zoom in on this plan", func(bool) { s.refresh() })
-	tools := kit.Section("The curve", kit.AtLeast(0, 90, kit.Scrolling(kit.Column(kit.Gap,
-		container.New(layout.NewFormLayout(), kit.Middle(kit.Label("Show")), p.y, kit.Middle(kit.Label("against")), p.x),
+	p.overlayBox = kit.Labeled(words.Say("Also draw it at γ ="), checks, "")
+	p.zoom = kit.NewCheck(words.Say("Zoom in on this plan"), func(bool) { s.refresh() })
+	tools := kit.Section(words.Say("The curve"), kit.AtLeast(0, 90, kit.Scrolling(kit.Column(kit.Gap,
+		container.New(layout.NewFormLayout(), kit.Middle(kit.Label(words.Say("Show##one objective against another"))), p.y, kit.Middle(kit.Label(words.Say("against##between the two objectives of a curve"))), p.x),
 		p.overlayBox, p.zoom,
-		kit.Hint("Each point on the curve is a best plan: it cannot gain in one objective without losing in the other. Point to read one, and click to use it.")))))
+		kit.Hint(words.Say("Each point on the curve is a best plan: it cannot gain in one objective without losing in the other. Point to read one, and click to use it."))))))
 	p.desk = newDesk(s, tools, kit.Down([]float32{3, 2}, p.curve.root, p.mix.root), nil)
 	return p
 }
@@ -88,7 +89,7 @@ func showObjective(list *kit.Select, f *domain.Farm, name string) {
 	objectives := f.Objectives()
 	list.Options = nil
 	for _, o := range objectives {
-		list.Options = append(list.Options, format.Label(o.Name))
+		list.Options = append(list.Options, inputs.ObjectiveLabel(words.Own, o.Name))
 	}
 	list.Display(slices.IndexFunc(objectives, func(o domain.Goal) bool { return o.Name == name }))
 }

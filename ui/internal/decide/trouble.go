@@ -4,14 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -51,19 +51,19 @@ func (t *trouble) explain(err error) []fyne.CanvasObject {
 	var none *domain.NoPlanError
 	switch {
 	case errors.As(err, &problems):
-		t.heading.SetText("The farm is not ready to plan")
-		intro := kit.Paragraph("Mend what is listed here, and the plan will appear.")
+		t.heading.SetText(words.Say("The farm is not ready to plan"))
+		intro := kit.Paragraph(words.Say("Mend what is listed here, and the plan will appear."))
 		return slices.Concat([]fyne.CanvasObject{intro}, t.session.links(problems), t.resetButton(problems))
 	case errors.As(err, &none):
-		t.heading.SetText("No plan fits")
+		t.heading.SetText(words.Say("The limits cannot all be met"))
 		if none.Unbounded {
-			t.heading.SetText("Nothing limits the plan")
+			t.heading.SetText(words.Say("Nothing limits the plan"))
 		}
-		message := kit.Paragraph(strings.TrimPrefix(none.Message, t.heading.String()+". "))
+		message := kit.Paragraph(none.Message)
 		return slices.Concat([]fyne.CanvasObject{message}, t.nearestButtons(none), t.session.links(none.Causes))
 	}
-	t.heading.SetText("No plan can be shown")
-	return []fyne.CanvasObject{kit.Paragraph(format.Sentence(err.Error()))}
+	t.heading.SetText(words.Say("No plan can be shown"))
+	return []fyne.CanvasObject{kit.Paragraph(words.Sentence(err.Error()))}
 }
 
 // nearestButtons offers each level that can be met by easing it.
@@ -72,7 +72,11 @@ func (t *trouble) nearestButtons(none *domain.NoPlanError) []fyne.CanvasObject {
 	for _, o := range t.session.inputs.Objectives() {
 		if nearest, ok := none.Nearest[o.Name]; ok {
 			level := eased(o, nearest, 4)
-			label := "Plan with " + format.Noun(o.Name) + " " + format.Bound(o) + " " + format.Amount(level, o.Unit)
+			offer := words.Message("Plan with {objective} at most {amount}")
+			if o.Sense == domain.Maximize {
+				offer = "Plan with {objective} at least {amount}"
+			}
+			label := words.Say(offer, words.With{"objective": inputs.ObjectiveNoun(words.Own, o.Name), "amount": words.Amount(level, o.Unit)})
 			buttons = append(buttons, kit.Row(0, kit.NewButton(label, theme.ConfirmIcon(), func() {
 				t.session.changeRequest(func(r *domain.Request) { r.Levels[o.Name] = level })
 			}).Primary()))
@@ -87,7 +91,7 @@ func (t *trouble) resetButton(problems domain.Problems) []fyne.CanvasObject {
 	if !slices.ContainsFunc(problems, func(p domain.Problem) bool { return p.Place.Section == domain.InRequest }) {
 		return nil
 	}
-	reset := kit.NewButton("Aim for the highest profit, with no limits", nil, func() { t.session.adopt(domain.Request{}) })
+	reset := kit.NewButton(words.Say("Aim for the highest profit, with no limits"), nil, func() { t.session.adopt(domain.Request{}) })
 	return []fyne.CanvasObject{kit.Row(0, reset)}
 }
 
@@ -98,14 +102,14 @@ func (s *session) links(problems []domain.Problem) []fyne.CanvasObject {
 		lines = append(lines, s.link(kit.Paragraph(problem.Message), func() domain.Place { return problem.Place }))
 	}
 	if more := len(problems) - mostLinks; more > 0 {
-		lines = append(lines, kit.Hint(fmt.Sprintf("And %d more.", more)))
+		lines = append(lines, kit.Hint(words.Count(more, "And {n} more.|And {n} more.")))
 	}
 	return lines
 }
 
 // link puts a button that leads to an input beside some words about it.
-func (s *session) link(words fyne.CanvasObject, place func() domain.Place) *fyne.Container {
-	show := kit.NewButton("Show", theme.NavigateNextIcon(), func() { s.host.Reveal(place()) }).Flat()
+func (s *session) link(about fyne.CanvasObject, place func() domain.Place) *fyne.Container {
+	show := kit.NewButton(words.Say("Show"), theme.NavigateNextIcon(), func() { s.host.Reveal(place()) }).Flat()
 	show.IconPlacement = widget.ButtonIconTrailingText
-	return kit.Column(kit.Tight+2, widget.NewSeparator(), kit.Across([]float32{1, 0}, kit.Middle(words), kit.Middle(show)))
+	return kit.Column(kit.Tight+2, widget.NewSeparator(), kit.Across([]float32{1, 0}, kit.Middle(about), kit.Middle(show)))
 }

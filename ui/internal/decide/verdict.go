@@ -11,7 +11,6 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -37,9 +36,9 @@ func newVerdict(s *session, onClear func()) *verdict {
 		session: s, heading: kit.Heading(""), figures: newHeadline(), hope: newWarning(), broken: newWarning(),
 		words: newSentences(), links: kit.Column(kit.Tight),
 	}
-	v.keep = kit.NewButton("Keep in the log", theme.ContentAddIcon(), func() { s.keep(v.plan) }).Flat()
-	v.print = kit.NewButton("Export…", theme.DocumentPrintIcon(), func() { s.export(handoutFile) }).Flat()
-	v.clear = kit.NewButton("Clear", theme.DeleteIcon(), onClear).Flat()
+	v.keep = kit.NewButton(words.Say("Keep in the log"), theme.ContentAddIcon(), func() { s.keep(v.plan) }).Flat()
+	v.print = kit.NewButton(words.Say("Export…"), theme.DocumentPrintIcon(), func() { s.export(handoutFile) }).Flat()
+	v.clear = kit.NewButton(words.Say("Clear"), theme.DeleteIcon(), onClear).Flat()
 	v.actions = kit.Row(kit.Tight, v.keep, v.print, v.clear)
 	body := kit.Scrolling(kit.Column(kit.Gap, v.figures, v.hope.root, v.words.root, v.broken.root, v.links))
 	v.advice = kit.Paragraph("").Quiet().Centered()
@@ -53,13 +52,13 @@ func newVerdict(s *session, onClear func()) *verdict {
 // best plan.
 func (v *verdict) show(tab *ownTab, plan, best outcome[*domain.Plan], remark string) {
 	if v.plan, v.session.own = plan, nil; plan.ready() {
-		v.session.own = &candidate{farm: plan.farm, plan: plan.value, note: "This is " + tab.name + "."}
+		v.session.own = &candidate{farm: plan.farm, plan: plan.value, note: tab.exported.String()}
 	}
 	entered := len(tab.planting().Areas) > 0
 	judged := plan.farm != nil && plan.err == nil
-	v.heading.SetText(tab.heading)
+	v.heading.SetText(tab.heading.String())
 	v.setCurrent(!entered || plan.current)
-	v.advice.SetText(tab.advice)
+	v.advice.SetText(tab.advice.String())
 	kit.ShowIf(!entered, v.empty)
 	kit.ShowIf(entered, v.actions)
 	kit.ShowIf(judged, v.figures)
@@ -76,9 +75,9 @@ func (v *verdict) show(tab *ownTab, plan, best outcome[*domain.Plan], remark str
 	if remark == "" && best.ready() && best.farm == f {
 		remark = explain.Gain(words.Own, f, best.value, own, tab.rival)
 	}
-	fits, broken := "It keeps to every limit.", ""
+	fits, broken := words.Say("It keeps to every limit."), ""
 	if len(own.Broken) > 0 {
-		fits, broken = "", "It breaks "+format.Count(len(own.Broken), "limit")+":"
+		fits, broken = "", words.Count(len(own.Broken), "It breaks {n} limit:|It breaks {n} limits:")
 	}
 	v.broken.show(broken)
 	v.words.show(remark, fits)
@@ -90,9 +89,9 @@ func (v *verdict) showNone(err error) {
 	var problems domain.Problems
 	switch {
 	case errors.As(err, &problems):
-		v.words.show("It cannot be judged until this is mended:")
+		v.words.show(words.Say("It cannot be judged until this is mended:"))
 	case err != nil:
-		v.words.show(format.Sentence(err.Error()))
+		v.words.show(words.Sentence(err.Error()))
 	default:
 		v.words.show()
 	}
