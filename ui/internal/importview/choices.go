@@ -8,6 +8,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/intake/charset"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -17,15 +18,29 @@ type option[T comparable] struct {
 	value T
 }
 
-var (
-	marks     = []option[number.Mark]{{"As the file shows", number.Unknown}, {"1,234.5", number.Point}, {"1.234,5", number.Comma}}
-	encodings = []option[string]{
-		{"Unicode (UTF-8)", charset.UTF8}, {"Unicode (UTF-16)", charset.UTF16LE}, {"Western", charset.Windows1252},
-		{"Western (Mac)", "macintosh"}, {"Central European", "windows-1250"}, {"Cyrillic", "windows-1251"}, {"Greek", "windows-1253"},
-		{"Turkish", "windows-1254"}, {"Arabic", "windows-1256"}, {"Vietnamese", "windows-1258"}, {"Thai", "windows-874"},
-		{"Japanese", charset.ShiftJIS}, {"Chinese, simplified", "gbk"}, {"Chinese, traditional", "big5"}, {"Korean", "euc-kr"},
+func marks() []option[number.Mark] {
+	return []option[number.Mark]{{words.Say("As the file shows"), number.Unknown}, {"1,234.5", number.Point}, {"1.234,5", number.Comma}}
+}
+
+func encodings() []option[string] {
+	return []option[string]{
+		{words.Say("Unicode (UTF-8)"), charset.UTF8},
+		{words.Say("Unicode (UTF-16)"), charset.UTF16LE},
+		{words.Say("Western"), charset.Windows1252},
+		{words.Say("Western (Mac)"), "macintosh"},
+		{words.Say("Central European"), "windows-1250"},
+		{words.Say("Cyrillic"), "windows-1251"},
+		{words.Say("Greek"), "windows-1253"},
+		{words.Say("Turkish"), "windows-1254"},
+		{words.Say("Arabic"), "windows-1256"},
+		{words.Say("Vietnamese"), "windows-1258"},
+		{words.Say("Thai"), "windows-874"},
+		{words.Say("Japanese"), charset.ShiftJIS},
+		{words.Say("Chinese, simplified"), "gbk"},
+		{words.Say("Chinese, traditional"), "big5"},
+		{words.Say("Korean"), "euc-kr"},
 	}
-)
+}
 
 // picker is a drop-down list of values.
 type picker[T comparable] struct {
@@ -36,7 +51,7 @@ type picker[T comparable] struct {
 func newPicker[T comparable](chosen func(T)) *picker[T] {
 	p := &picker[T]{}
 	p.Select = kit.NewSelect(nil, func(i int) { chosen(p.options[i].value) })
-	p.PlaceHolder = "Choose…"
+	p.PlaceHolder = words.Say("Choose…")
 	return p
 }
 
@@ -75,10 +90,10 @@ func newChoices(p *preview) *choices {
 		})
 	})
 	c.mark = newPicker(p.setMark)
-	c.encodingBox = kit.Labeled("Letters (encoding)", c.encoding.Select, "")
+	c.encodingBox = kit.Labeled(words.Say("Letters (encoding)"), c.encoding.Select, "")
 	c.content = kit.Across([]float32{1.2, 1.2, 1, 1},
-		kit.Labeled("This table holds", c.kind.Select, ""), kit.Labeled("Layout in the file", c.turned.Select, ""),
-		kit.Labeled("Numbers are written", c.mark.Select, ""), c.encodingBox)
+		kit.Labeled(words.Say("This table holds"), c.kind.Select, ""), kit.Labeled(words.Say("Layout in the file"), c.turned.Select, ""),
+		kit.Labeled(words.Say("Numbers are written"), c.mark.Select, ""), c.encodingBox)
 	return c
 }
 
@@ -103,17 +118,17 @@ func (c *choices) refresh() {
 	}
 	c.kind.offer(kinds, r.Kind)
 
-	turns := []option[bool]{{"As it stands", false}}
+	turns := []option[bool]{{words.Say("As it stands"), false}}
 	if r.Kind.Fields() != nil {
 		turns = []option[bool]{{r.Kind.RowNoun().Say("A row for each {thing}"), false}, {r.Kind.RowNoun().Say("A column for each {thing}"), true}}
 	}
 	c.turned.offer(turns, r.Turned)
-	c.mark.offer(marks, t.Mark)
+	c.mark.offer(marks(), t.Mark)
 
 	encoding := t.Encoding()
 	kit.ShowIf(encoding != "", c.encodingBox)
 	if s.unsure {
 		encoding = ""
 	}
-	c.encoding.offer(encodings, encoding)
+	c.encoding.offer(encodings(), encoding)
 }

@@ -10,8 +10,8 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/intake"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -46,8 +46,8 @@ func newColumns(p *preview) *columns {
 			p.refresh()
 		}
 	}
-	c.previous = kit.NewButton("Earlier columns", theme.NavigateBackIcon(), page(-1)).Flat()
-	c.next = kit.NewButton("More columns", theme.NavigateNextIcon(), page(1)).Flat()
+	c.previous = kit.NewButton(words.Say("Earlier columns"), theme.NavigateBackIcon(), page(-1)).Flat()
+	c.next = kit.NewButton(words.Say("More columns"), theme.NavigateNextIcon(), page(1)).Flat()
 	var slots []fyne.CanvasObject
 	for i := range c.slots {
 		c.slots[i] = c.newSlot()
@@ -93,12 +93,13 @@ func (c *columns) refresh() {
 			s.show(r, sample)
 		}
 	}
-	caption := format.Count(r.Rows, "row") + " read."
+	caption := words.Count(r.Rows, "{n} row read.|{n} rows read.")
 	if total > columnsInView {
-		caption += fmt.Sprintf(" Columns up to %d of %d.", min(c.first+columnsInView, total), total)
+		caption = words.Join(caption, words.Say("Columns up to {last} of {all}.",
+			words.With{"last": words.Whole(min(c.first+columnsInView, total)), "all": words.Whole(total)}))
 	}
 	if r.Turned {
-		caption += " The table is shown turned."
+		caption = words.Join(caption, words.Say("The table is shown turned."))
 	}
 	c.caption.SetText(caption)
 	for button, more := range map[*kit.Button]bool{c.previous: c.first > 0, c.next: c.first+columnsInView < total} {

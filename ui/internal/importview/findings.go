@@ -5,14 +5,16 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -30,7 +32,7 @@ type findings struct {
 func newFindings(p *preview) *findings {
 	f := &findings{preview: p, checks: kit.Column(2 * kit.Tight), changes: kit.Column(2 * kit.Tight)}
 	f.content = kit.Across([]float32{1, 1},
-		kit.Section("To check", container.NewVScroll(f.checks)), kit.Section("What will change", container.NewVScroll(f.changes)))
+		kit.Section(words.Say("To check"), container.NewVScroll(f.checks)), kit.Section(words.Say("What will change"), container.NewVScroll(f.changes)))
 	return f
 }
 
@@ -47,7 +49,7 @@ func (f *findings) refresh() {
 	f.answers = nil
 	f.checks.Objects = append(f.question(), paragraphs(f.reading().Notes...)...)
 	if len(f.checks.Objects) == 0 {
-		f.checks.Objects = quiet("Nothing in this table was left out or assumed.")
+		f.checks.Objects = quiet(words.Say("Nothing in this table was left out or assumed."))
 	}
 	f.changes.Objects = f.describeChanges()
 }
@@ -56,28 +58,28 @@ func (f *findings) refresh() {
 func (f *findings) question() []fyne.CanvasObject {
 	r := f.reading()
 	if _, s := f.table(); s.unsure {
-		return f.ask("Tanim cannot tell which alphabet this file is in. Under Letters (encoding), choose the one that shows the names correctly.")
+		return f.ask(words.Say("Tanim cannot tell which alphabet this file is in. Under Letters (encoding), choose the one that shows the names correctly."))
 	}
 	if doubt, ok := errors.AsType[*number.AmbiguousError](r.Err); ok {
-		point, comma := "A decimal: ", "A whole number: "
+		point, comma := words.Message("A decimal: {number}"), words.Message("A whole number: {number}")
 		if math.Abs(doubt.IfPoint) > math.Abs(doubt.IfComma) {
 			point, comma = comma, point
 		}
-		f.offer(point+number.Text(doubt.IfPoint), func() { f.setMark(number.Point) })
-		f.offer(comma+number.Text(doubt.IfComma), func() { f.setMark(number.Comma) })
-		return f.ask("The table has " + doubt.Text + ", which can be read two ways. Which is meant?")
+		f.offer(words.Say(point, words.With{"number": number.Text(doubt.IfPoint)}), func() { f.setMark(number.Point) })
+		f.offer(words.Say(comma, words.With{"number": number.Text(doubt.IfComma)}), func() { f.setMark(number.Comma) })
+		return f.ask(words.Say("The table has {number}, which can be read two ways. Which is meant?", words.With{"number": doubt.Text}))
 	}
 	doubt, ok := errors.AsType[*intake.KindError](r.Err)
 	switch {
 	case !ok:
 		return faults(r.Err)
 	case len(doubt.Likely) == 0:
-		return f.ask("The headings do not say what this table holds. Choose that above, and then what each column is. The table needs a row of headings.")
+		return f.ask(words.Say("The headings do not say what this table holds. Choose that above, and then what each column is. The table needs a row of headings."))
 	}
 	for _, kind := range doubt.Likely[:min(len(doubt.Likely), mostAnswers)] {
 		f.offer(kind.Title.String(), func() { f.choose(func(said *intake.Choices) { said.Kind = kind }) })
 	}
-	return f.ask("What does this table hold? Choose here, or from the list above.")
+	return f.ask(words.Say("What does this table hold? Choose here, or from the list above."))
 }
 
 func (f *findings) offer(label string, answer func()) {
@@ -101,32 +103,40 @@ func faults(err error) (objects []fyne.CanvasObject) {
 		return nil
 	}
 	for line := range strings.Lines(err.Error()) {
-		objects = append(objects, kit.Paragraph(strings.TrimSuffix(strings.TrimSpace(line), ".")+".").Tinted(theme.ColorNameError))
+		objects = append(objects, kit.Paragraph(stopped(strings.TrimSpace(line))).Tinted(theme.ColorNameError))
 	}
 	return objects
+}
+
+// stopped is [words.Sentence] for a line that may begin with a file's name, whose case must stay.
+func stopped(line string) string {
+	if last, _ := utf8.DecodeLastRuneInString(line); unicode.Is(unicode.Sentence_Terminal, last) {
+		return line
+	}
+	return words.Say("{sentence}.", words.With{"sentence": line})
 }
 
 func (f *findings) describeChanges() []fyne.CanvasObject {
 	o := f.outcome
 	switch {
 	case slices.ContainsFunc(o.Readings, func(r *intake.Reading) bool { return r.Err != nil }):
-		return quiet("This shows once every table can be read. Mend the file and import it again, or correct how it is read here.")
+		return quiet(words.Say("This shows once every table can be read. Mend the file and import it again, or correct how it is read here."))
 	case o.Err != nil:
 		return faults(o.Err)
 	case o.None():
-		return quiet("Nothing. The farm has all of this already.")
+		return quiet(words.Say("Nothing. The farm has all of this already."))
 	}
 	var lines []string
 	for _, added := range o.Added {
-		lines = append(lines, "Adds "+added+".")
+		lines = append(lines, words.Say("Adds {rows}.", words.With{"rows": added}))
 	}
 	lines = append(lines, f.removals...)
 	listed := o.Changed[:min(len(o.Changed), mostChanges)]
 	for _, changed := range listed {
-		lines = append(lines, changed+".")
+		lines = append(lines, words.Say("{sentence}.", words.With{"sentence": changed}))
 	}
 	if more := o.ChangedCount - len(listed); more > 0 {
-		lines = append(lines, "And "+format.Count(more, "more figure")+".")
+		lines = append(lines, words.Count(more, "And {n} more figure.|And {n} more figures."))
 	}
 	return paragraphs(lines...)
 }
@@ -136,10 +146,10 @@ func summary(changes *intake.Outcome) string {
 	parts := changes.Counts
 	text := ""
 	if len(parts) > 0 {
-		text = "Added " + format.List(parts, len(parts)) + ". "
+		text = words.Say("Added {counts}.", words.With{"counts": words.List(parts, len(parts))})
 	}
 	if changes.ChangedCount > 0 {
-		text += "Changed " + format.Count(changes.ChangedCount, "figure") + "."
+		text = words.Join(text, words.Count(changes.ChangedCount, "Changed {n} figure.|Changed {n} figures."))
 	}
-	return strings.TrimSpace(text)
+	return text
 }

@@ -11,10 +11,11 @@ import (
 	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/intake/cells"
 	"github.com/tanim-planner/tanim/internal/intake/charset"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
-const failure = "Nothing was imported"
+const failure words.Message = "Nothing was imported"
 
 // source is a file to be imported, or pasted text.
 type source struct {
@@ -58,7 +59,7 @@ func Show(host view.Host, paths []string) {
 // ShowPasted is [Show] for a table that was copied from a spreadsheet with its headings.
 func ShowPasted(host view.Host, text string) {
 	open(host, func() ([]*source, error) {
-		s := &source{name: "Pasted table", data: []byte(text)}
+		s := &source{name: words.Say("Pasted table"), data: []byte(text)}
 		return []*source{s}, s.decode(charset.UTF8)
 	})
 }
@@ -68,7 +69,7 @@ func open(host view.Host, read func() ([]*source, error)) {
 		sources, err := read()
 		host.Do(func() {
 			if err != nil {
-				host.ShowError(failure, err)
+				host.ShowError(failure.String(), err)
 				return
 			}
 			newPreview(host, sources).show()

@@ -10,6 +10,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/intake"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 	"github.com/tanim-planner/tanim/ui/internal/view"
@@ -35,23 +36,23 @@ type preview struct {
 }
 
 func newPreview(host view.Host, sources []*source) *preview {
-	p := &preview{host: host, sources: sources, list: kit.NewList(), status: kit.Label("Reading…").Quiet()}
+	p := &preview{host: host, sources: sources, list: kit.NewList(), status: kit.Label(words.Say("Reading…")).Quiet()}
 	p.choices, p.columns, p.findings = newChoices(p), newColumns(p), newFindings(p)
-	p.accept = kit.NewButton("Import", nil, p.apply).Primary()
+	p.accept = kit.NewButton(words.Say("Import"), nil, p.apply).Primary()
 	p.list.OnMove = p.turnTo
 	p.list.OnPick = p.turnTo
 
 	body := kit.Down([]float32{0, 0, 1}, p.choices.content, p.columns.content, p.findings.content)
 	if len(snapshot(sources)) > 1 {
-		tables := kit.Down([]float32{0, 1}, kit.Caption("Tables"), kit.AtLeast(170, 0, p.list))
+		tables := kit.Down([]float32{0, 1}, kit.Caption(words.Say("Tables")), kit.AtLeast(170, 0, p.list))
 		body = kit.Across([]float32{0, 1}, tables, body)
 	}
 	p.dialog = modal.Dialog{
-		Title: "Import", Body: body, Width: 1080, Height: 640, Aside: kit.Middle(p.status),
-		Buttons: []*kit.Button{p.dialog.Closing("Cancel", nil), p.accept},
+		Title: words.Say("Import"), Body: body, Width: 1080, Height: 640, Aside: kit.Middle(p.status),
+		Buttons: []*kit.Button{p.dialog.Closing(words.Say("Cancel"), nil), p.accept},
 	}
 	if len(sources) == 1 {
-		p.dialog.Title += ": " + sources[0].name
+		p.dialog.Title = words.Say("Import: {file}", words.With{"file": sources[0].name})
 	}
 	return p
 }
@@ -89,7 +90,7 @@ func (p *preview) choose(change func(*intake.Choices)) {
 func (p *preview) recode(encoding string) {
 	_, s := p.table()
 	if err := s.decode(encoding); err != nil {
-		p.host.ShowError("The file is not in that encoding", err)
+		p.host.ShowError(words.Say("The file is not in that encoding"), err)
 	}
 	p.merge()
 }
@@ -137,11 +138,11 @@ func (p *preview) merged(outcome *intake.Outcome) {
 	}
 	switch {
 	case !ready:
-		p.status.SetText("Nothing can be imported until what is in red is settled.")
+		p.status.SetText(words.Say("Nothing can be imported until what is in red is settled."))
 	case outcome.None():
-		p.status.SetText("There is nothing new to import.")
+		p.status.SetText(words.Say("There is nothing new to import."))
 	default:
-		p.status.SetText("Undo takes back the whole import.")
+		p.status.SetText(words.Say("Undo takes back the whole import."))
 	}
 }
 
@@ -188,6 +189,6 @@ func (p *preview) apply() {
 		return
 	}
 	p.dialog.Close()
-	p.host.Document().Edit("import", func(f *domain.Farm) { *f = *p.outcome.Farm })
-	p.host.Notify("Imported. " + summary(p.outcome))
+	p.host.Document().Edit(words.Say("import##what Undo takes back"), func(f *domain.Farm) { *f = *p.outcome.Farm })
+	p.host.Notify(words.Join(words.Say("Imported."), summary(p.outcome)))
 }
