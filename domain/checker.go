@@ -138,7 +138,7 @@ func (c *checker) figure(in *inputs.Input, at inputs.At) Optional {
 // suspects returns, in order, where a row's values of an input may be faulty. It
 // only spares a sound farm the cost of sorting and wording.
 func (c *checker) suspects(in *inputs.Input, row int) (found []inputs.At) {
-	for at, v := range in.InRow(c.Farm, row) {
+	in.EachInRow(c.Farm, row, func(at inputs.At, v inputs.Value) {
 		suspect := !v.Set && in.Blank == inputs.Required || v.Set && (in.AtMost != "" || outOfRange(v.Value, in.Range) != "")
 		for k, s := range in.By {
 			suspect = suspect || !c.known[s][at.Keys[k]]
@@ -146,7 +146,7 @@ func (c *checker) suspects(in *inputs.Input, row int) (found []inputs.At) {
 		if suspect {
 			found = append(found, at)
 		}
-	}
+	})
 	slices.SortFunc(found, func(a, b inputs.At) int { return slices.Compare(a.Keys[:], b.Keys[:]) })
 	return found
 }

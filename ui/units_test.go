@@ -18,6 +18,7 @@ func TestChangingAUnitOffersToConvertTheFigures(t *testing.T) {
 		u.Type("\t\t") // past the name and the notes
 		u.Ctrl(fyne.KeyA)
 		u.Type(unit + "\n")
+		u.runner.Settle()
 	}
 	retype("acre")
 	u.answer("1 ha is 2.47105 acre", "Convert")

@@ -43,10 +43,13 @@ func (in *Input) Series(farm any, row int) []float64 {
 	return v.Interface().([]float64)
 }
 
-// InRow yields the values of one row: its one value, or each entry of its map, in no order.
-func (in *Input) InRow(farm any, row int) iter.Seq2[At, Value] {
+// EachInRow visits the values of one row: its one value, or each entry of its map, in no order.
+func (in *Input) EachInRow(farm any, row int, visit func(At, Value)) {
 	root, steps := in.route(farm)
-	return func(yield func(At, Value) bool) { each(root, steps, At{Row: row}, yield) }
+	each(root, steps, At{Row: row}, func(at At, v Value) bool {
+		visit(at, v)
+		return true
+	})
 }
 
 // Values yields the values of every row.

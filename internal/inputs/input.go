@@ -10,6 +10,7 @@ package inputs
 import (
 	"cmp"
 	"slices"
+	"sync/atomic"
 
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -53,6 +54,8 @@ type Input struct {
 	Inert bool
 	// Stamp is what stands for Key in the fingerprint, for inputs of format 1. Leave it out of a new one.
 	Stamp string
+
+	steps atomic.Pointer[[]step]
 }
 
 // Kind is the type of an input.

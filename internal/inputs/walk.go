@@ -4,7 +4,6 @@ import (
 	"reflect"
 	"slices"
 	"strings"
-	"sync"
 )
 
 // step is one move on the way from a farm to an input.
@@ -13,21 +12,16 @@ type step struct {
 	key   int   // which of [At.Keys] looks an entry up, or −1 for a row
 }
 
-// routes holds the way to each input. There is one type of farm, so they are worked out once.
-var routes struct {
-	sync.Once
-	to map[*Input][]step
-}
-
+// route returns a farm, and the way from it to the input. There is one type of
+// farm, so that is worked out once.
 func (in *Input) route(farm any) (reflect.Value, []step) {
 	root := reflect.ValueOf(farm).Elem()
-	routes.Do(func() {
-		routes.to = map[*Input][]step{}
-		for _, each := range all {
-			routes.to[each] = each.findRoute(root.Type())
-		}
-	})
-	return root, routes.to[in]
+	if steps := in.steps.Load(); steps != nil {
+		return root, *steps
+	}
+	steps := in.findRoute(root.Type())
+	in.steps.Store(&steps)
+	return root, steps
 }
 
 func (in *Input) findRoute(t reflect.Type) (steps []step) {

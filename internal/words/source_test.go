@@ -22,7 +22,7 @@ var only = flag.String("only", "./domain/...,./internal/...,./ui/...,./cmd/...,.
 const dataMark = "//words:data"
 
 var (
-	prose       = regexp.MustCompile(`^[A-Z][a-z]+\b|[A-Za-z]{2} [a-z]{2}|^ [a-z]{2,}|[a-z]{2} $|%\w [a-z]{2}|[a-z]{2} %\w`)
+	prose       = regexp.MustCompile(`^[A-Z][a-z]+\b|[A-Za-z] [a-z]{2}|^ [a-z]{2,}|[a-z]{2} $|%\w [a-z]{2}|[a-z]{2} %\w`)
 	placeholder = regexp.MustCompile(`\{(\w+)\}`)
 	// supplied are the values that this package fills in itself.
 	supplied = []string{"n", "cause", "thing", "things", "Thing", "Things"}
