@@ -14,7 +14,7 @@ func TestChangingAUnitOffersToConvertTheFigures(t *testing.T) {
 	u := newUser(t)
 	u.doc.Sketch().Edit("adjust", func(f *domain.Farm) { f.Current.Areas = map[string]float64{"Rice": 0.5} })
 	retype := func(unit string) {
-		u.enter("Farm")
+		u.Reveal(domain.Place{Field: "name"})
 		u.Type("\t\t") // past the name and the notes
 		u.Ctrl(fyne.KeyA)
 		u.Type(unit + "\n")
