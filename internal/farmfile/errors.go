@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/go-json-experiment/json/jsontext"
 
@@ -35,7 +36,7 @@ func (s source) explain(err error, d *jsontext.Decoder) error {
 	offset, pointer := d.InputOffset(), d.StackPointer()
 	if syntax, ok := errors.AsType[*jsontext.SyntacticError](err); ok {
 		offset, pointer = syntax.ByteOffset, syntax.JSONPointer
-		err = plainSyntax(syntax)
+		err = s.plainSyntax(syntax)
 	}
 	with := words.With{"file": s.name, "line": strconv.Itoa(s.line(offset))}
 	if pointer == "" {
@@ -44,14 +45,17 @@ func (s source) explain(err error, d *jsontext.Decoder) error {
 	return words.Wrap(err, "{file}, line {line}, at {key}: {cause}", with, words.With{"key": path(pointer)})
 }
 
-func plainSyntax(e *jsontext.SyntacticError) error {
+// plainSyntax stands in for the words of the JSON library, which are always English.
+func (s source) plainSyntax(e *jsontext.SyntacticError) error {
 	switch {
 	case errors.Is(e, jsontext.ErrDuplicateName):
 		return words.Error("{key} is given twice. Remove one", words.With{"key": strconv.Quote(e.JSONPointer.LastToken())})
 	case errors.Is(e, io.ErrUnexpectedEOF):
 		return words.Error("the file ends too soon. It was cut short, or a closing bracket or quote is missing")
 	}
-	return words.Wrap(e.Err, "{cause}. Look for a missing or extra comma, bracket or straight quote, and write decimals with a point")
+	found, _ := utf8.DecodeRune(s.text[min(e.ByteOffset, int64(len(s.text))):])
+	return words.Error("invalid character {character}. Look for a missing or extra comma, bracket or straight quote, and write decimals with a point",
+		words.With{"character": strconv.QuoteRune(found)})
 }
 
 // path writes /crops/3/labor as crops[3].labor.
