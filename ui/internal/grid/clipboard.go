@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
@@ -40,7 +40,7 @@ func (g *Grid) copy(clipboard fyne.Clipboard) {
 	if cells := g.sheet.values(first, last, number.SystemMark()); cells != nil {
 		lastCopied = entry.Join(cells)
 		clipboard.SetContent(lastCopied)
-		g.notify("Copied " + format.Count(len(cells)*len(cells[0]), "cell"))
+		g.notify(words.Count(len(cells)*len(cells[0]), "Copied {n} cell|Copied {n} cells"))
 	}
 }
 
@@ -66,19 +66,19 @@ func (g *Grid) pasteWith(text string, mark number.Mark) {
 	if len(cells) == 0 {
 		return
 	}
-	err := g.write("paste", first, entry.Block{Cells: cells, Mark: mark, Origin: origin})
+	err := g.write(words.Say("paste"), first, entry.Block{Cells: cells, Mark: mark, Origin: origin})
 	switch doubt, ambiguous := errors.AsType[*number.AmbiguousError](err); {
 	case ambiguous:
 		modal.AskMark(kit.CanvasOf(g), doubt, func(mark number.Mark) { g.pasteWith(text, mark) })
 	case errors.Is(err, entry.ErrHeadings) && g.source.Import != nil:
 		g.source.Import(text)
 	case err != nil:
-		g.report("Nothing was pasted", err)
+		g.report(words.Say("Nothing was pasted"), err)
 	default:
 		g.selectBetween(first, cell{min(first.row+len(cells), len(g.sheet.rows)) - 1, first.column + len(cells[0]) - 1})
-		message := "Pasted " + format.Count(len(cells), "line")
+		message := words.Count(len(cells), "Pasted {n} line|Pasted {n} lines")
 		if added := g.sheet.Rows - before; added > 0 {
-			message += ", adding " + format.Count(added, g.sheet.Noun.English())
+			message = g.sheet.Noun.Count(added, "{pasted}, adding {n} {thing}|{pasted}, adding {n} {things}", words.With{"pasted": message})
 		}
 		g.notify(message)
 	}
@@ -99,12 +99,12 @@ func (g *Grid) tile(line []string, first, last cell) (cells [][]string) {
 // clear empties the selected cells. Names stay, since a row must have one.
 func (g *Grid) clear() {
 	first, last := g.selection()
-	if last.column == 0 && g.sheet.Noun.English() != "" {
-		g.Advice.Advise("To take a row out, use Remove.", false)
+	if last.column == 0 && g.sheet.extensible() {
+		g.Advice.Advise(words.Say("To take a row out, use Remove."), false)
 	}
 	first.column = max(first.column, 1)
 	if cells := g.tile([]string{""}, first, last); cells != nil {
-		g.report("Nothing was cleared", g.write("clear", first, entry.Block{Cells: cells, Origin: entry.Filled}))
+		g.report(words.Say("Nothing was cleared"), g.write(words.Say("clear"), first, entry.Block{Cells: cells, Origin: entry.Filled}))
 	}
 }
 
@@ -121,5 +121,5 @@ func (g *Grid) fillDown() {
 	}
 	line := g.sheet.values(first, cell{first.row, last.column}, number.Point)[0]
 	block := entry.Block{Cells: g.tile(line, first, last), Mark: number.Point, Origin: entry.Filled}
-	g.report("Nothing was filled in", g.write("fill down", first, block))
+	g.report(words.Say("Nothing was filled in"), g.write(words.Say("fill down"), first, block))
 }

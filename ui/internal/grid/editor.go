@@ -8,6 +8,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
@@ -66,7 +67,7 @@ func (g *Grid) offer(choices []string) {
 	menu := fyne.NewMenu("")
 	for _, choice := range choices {
 		menu.Items = append(menu.Items, fyne.NewMenuItem(choice, func() {
-			g.report("The choice was not entered", g.writeTyped(choice))
+			g.report(words.Say("The choice was not entered"), g.writeTyped(choice))
 		}))
 	}
 	b := g.boxOf(g.cursor)
@@ -74,12 +75,12 @@ func (g *Grid) offer(choices []string) {
 }
 
 func (g *Grid) writeTyped(text string) error {
-	label := "edit " + g.sheet.column(g.cursor).Title
+	label := words.Say("edit {column}", words.With{"column": g.sheet.column(g.cursor).Title})
 	switch {
 	case g.cursor.row == len(g.sheet.rows):
-		label = "add " + g.sheet.Noun.English()
+		label = g.sheet.Noun.Say("add {thing}")
 	case g.cursor.column == 0:
-		label = "rename " + g.sheet.Noun.English()
+		label = g.sheet.Noun.Say("rename {thing}")
 	}
 	return g.write(label, g.cursor, entry.Block{Cells: [][]string{{text}}, Origin: entry.Typed})
 }
@@ -152,7 +153,7 @@ func (e *editor) Commit() bool {
 	g := e.grid
 	if text := strings.TrimSpace(e.Text); e.Visible() && text != g.sheet.value(g.cursor) {
 		if err := g.writeTyped(text); err != nil {
-			e.setFault(err.Error() + " Esc puts back what was there.")
+			e.setFault(words.Join(err.Error(), words.Say("Esc puts back what was there.")))
 			return false
 		}
 	}

@@ -3,8 +3,6 @@
 package grid
 
 import (
-	"fmt"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -12,7 +10,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -199,7 +197,8 @@ func (g *Grid) advise() {
 	case g.editor.fault != "":
 		g.Advice.Advise(g.editor.fault, true)
 	case count > 1:
-		g.Advice.Advise(fmt.Sprintf("%d numbers selected. Sum %s, average %s.", count, show(sum), format.Number(sum/float64(count))), false)
+		g.Advice.Advise(words.Count(count, "{n} number selected. Sum {sum}, average {average}.|{n} numbers selected. Sum {sum}, average {average}.",
+			words.With{"sum": show(sum), "average": words.Number(sum / float64(count))}), false)
 	case g.problem(g.cursor) != "":
 		g.Advice.Advise(g.problem(g.cursor), true)
 	default:

@@ -5,6 +5,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
@@ -96,10 +97,10 @@ func (g *Grid) TappedSecondary(event *fyne.PointEvent) {
 		return
 	}
 	clipboard := fyne.CurrentApp().Clipboard()
-	sending := func(label string, shortcut fyne.Shortcut) *fyne.MenuItem {
-		return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: func() { g.TypedShortcut(shortcut) }}
+	sending := func(label words.Message, shortcut fyne.Shortcut) *fyne.MenuItem {
+		return &fyne.MenuItem{Label: label.String(), Shortcut: shortcut, Action: func() { g.TypedShortcut(shortcut) }}
 	}
-	chord := func(label string, name fyne.KeyName, modifier fyne.KeyModifier) *fyne.MenuItem {
+	chord := func(label words.Message, name fyne.KeyName, modifier fyne.KeyModifier) *fyne.MenuItem {
 		return sending(label, &desktop.CustomShortcut{KeyName: name, Modifier: modifier})
 	}
 	menu := fyne.NewMenu("",
@@ -107,14 +108,14 @@ func (g *Grid) TappedSecondary(event *fyne.PointEvent) {
 		sending("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}),
 		sending("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}),
 		chord("Fill down", fyne.KeyD, fyne.KeyModifierShortcutDefault),
-		fyne.NewMenuItem("Clear", g.clear))
+		fyne.NewMenuItem(words.Say("Clear"), g.clear))
 	if _, ok := g.ordered(); ok {
 		menu.Items = append(menu.Items, fyne.NewMenuItemSeparator(),
 			chord("Insert a row above", fyne.KeyPlus, fyne.KeyModifierShortcutDefault),
 			chord("Move up", fyne.KeyUp, fyne.KeyModifierAlt),
 			chord("Move down", fyne.KeyDown, fyne.KeyModifierAlt))
 	}
-	if g.sheet.Noun.English() != "" {
+	if g.sheet.extensible() {
 		menu.Items = append(menu.Items, chord("Remove", fyne.KeyMinus, fyne.KeyModifierShortcutDefault))
 	}
 	widget.ShowPopUpMenuAtPosition(menu, kit.CanvasOf(g), event.AbsolutePosition)

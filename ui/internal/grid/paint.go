@@ -104,7 +104,7 @@ func (r *renderer) cell(at cell) {
 	} else if c.Shaded && v > 0 {
 		r.fill(b, look.Tint(r.colors.Accent, 0.04+0.22*math.Sqrt(v/r.sheet.darkest)))
 	}
-	if swatch, ok := r.swatch(text); ok && at.column == 0 && c.Title == "Crop" {
+	if swatch, ok := r.swatch(text); ok && at.column == 0 && r.sheet.ofCrops {
 		side := whole(look.Scaled(9))
 		r.shape(box{b.x + look.Scaled(cellMargin), b.y + whole((b.height-side)/2), side, side}, swatch, color.NRGBA{}, 0, 2)
 		b.x, b.width = b.x+whole(look.Scaled(swatchWidth)), b.width-whole(look.Scaled(swatchWidth))

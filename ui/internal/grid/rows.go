@@ -5,7 +5,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/format"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // ordered returns the section whose rows the user can put in order here. A
@@ -36,9 +36,9 @@ func (g *Grid) insertRow() {
 		return
 	}
 	row := g.cursor.row
-	err := g.source.Document.Try("add "+g.sheet.Noun.English(), func(f *domain.Farm) error { return edit.Insert(f, section, row, "") })
+	err := g.source.Document.Try(g.sheet.Noun.Say("add {thing}"), func(f *domain.Farm) error { return edit.Insert(f, section, row, "") })
 	g.catchUp()
-	g.report("No row was added", err)
+	g.report(words.Say("No row was added"), err)
 	if err == nil {
 		g.moveTo(cell{row, 0}, false)
 		g.edit()
@@ -50,18 +50,20 @@ func (g *Grid) insertRow() {
 func (g *Grid) RemoveRows() {
 	g.editor.Abandon()
 	s, rows := g.sheet, g.selectedRows()
-	if s.Noun.English() == "" || len(rows) == 0 {
+	if !s.extensible() || len(rows) == 0 {
 		return
 	}
-	what := format.Count(len(rows), s.Noun.English())
+	action := s.Noun.Count(len(rows), "remove {n} {thing}|remove {n} {things}")
+	done := s.Noun.Count(len(rows), "Removed {n} {thing}. Undo takes that back.|Removed {n} {things}. Undo takes that back.")
 	if _, named := s.Section(); named && len(rows) == 1 {
-		what = s.Columns[0].Text(s.farm, rows[0])
+		with := words.With{"name": s.Columns[0].Text(s.farm, rows[0])}
+		action, done = words.Say("remove {name}", with), words.Say("Removed {name}. Undo takes that back.", with)
 	}
 	first, _ := g.selection()
-	g.source.Document.Edit("remove "+what, func(f *domain.Farm) { s.Remove(f, rows) })
+	g.source.Document.Edit(action, func(f *domain.Farm) { s.Remove(f, rows) })
 	g.catchUp()
 	g.moveTo(cell{first.row, g.cursor.column}, false)
-	g.notify("Removed " + what + ". Undo takes that back.")
+	g.notify(done)
 }
 
 // MoveRows moves the selected rows one place up, for −1, or down, for 1.
@@ -78,7 +80,7 @@ func (g *Grid) MoveRows(by int) {
 	if by > 0 {
 		from, to = last.row+1, first.row
 	}
-	g.source.Document.Edit("move "+g.sheet.Noun.English(), func(f *domain.Farm) { edit.Move(f, section, from, to) })
+	g.source.Document.Edit(g.sheet.Noun.Say("move {thing}"), func(f *domain.Farm) { edit.Move(f, section, from, to) })
 	g.catchUp()
 	g.anchor.row += by
 	g.moveTo(cell{g.cursor.row + by, g.cursor.column}, true)

@@ -2,14 +2,13 @@ package grid
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/edit"
 	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/format"
 	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // shownDigits is how many digits of a number a cell shows. Editing shows all.
@@ -21,9 +20,9 @@ const longTitle = 20
 
 func show(v float64) string {
 	if size := math.Abs(v); size != 0 && (size < 1e-6 || size >= 1e15) {
-		return number.Text(format.Round(v, shownDigits))
+		return number.Text(words.Round(v, shownDigits))
 	}
-	return format.Significant(v, shownDigits)
+	return words.Significant(v, shownDigits)
 }
 
 // sheet is one snapshot of a table, as far as it passes the search.
@@ -37,6 +36,7 @@ type sheet struct {
 	longest   []string // each column's longest text, to size it by
 	darkest   float64  // the largest number in a shaded column
 	crops     map[string]int
+	ofCrops   bool // its rows are the farm's crops
 
 	geometry *geometry
 }
@@ -52,15 +52,17 @@ func newSheet(farm *domain.Farm, table entry.Table, search string) *sheet {
 			s.rows = append(s.rows, row)
 		}
 	}
+	s.ofCrops = table.Rows == len(farm.Crops)
 	for j, c := range farm.Crops {
 		s.crops[c.Name] = j
+		s.ofCrops = s.ofCrops && table.Columns[0].Text(farm, j) == c.Name
 	}
 	s.summaries, s.longest = make([]string, len(table.Columns)), make([]string, len(table.Columns))
 	for column := range table.Columns {
 		s.survey(column)
 	}
 	if table.Summary != entry.NoSummary {
-		s.summaries[0] = map[entry.Summary]string{entry.Total: "Total", entry.Average: "Average"}[table.Summary]
+		s.summaries[0] = map[entry.Summary]string{entry.Total: words.Say("Total"), entry.Average: words.Say("Average")}[table.Summary]
 	}
 	return s
 }
@@ -68,7 +70,7 @@ func newSheet(farm *domain.Farm, table entry.Table, search string) *sheet {
 // survey finds a column's summary, its longest text and its largest number.
 func (s *sheet) survey(column int) {
 	if v := s.Summarize(s.farm, column, s.rows); v.Set {
-		s.summaries[column] = format.Significant(v.Value, 5)
+		s.summaries[column] = words.Significant(v.Value, 5)
 	}
 	s.longest[column] = s.summaries[column]
 	for row := range s.rows {
@@ -84,8 +86,11 @@ func (s *sheet) survey(column int) {
 
 func (s *sheet) column(at cell) *entry.Column { return &s.Columns[at.column] }
 
+// extensible reports whether rows can be added and removed.
+func (s *sheet) extensible() bool { return s.Noun != words.Noun{} }
+
 // invites reports whether a last, empty row invites a new one.
-func (s *sheet) invites() bool { return s.Noun.English() != "" && !s.searching }
+func (s *sheet) invites() bool { return s.extensible() && !s.searching }
 
 // height is the number of rows that the cursor can be on.
 func (s *sheet) height() int {
@@ -120,7 +125,7 @@ func (s *sheet) text(at cell) (text string, standIn bool) {
 		return c.Text(s.farm, s.rows[at.row]), false
 	}
 	if v := s.number(at); v.Set && c.Digits > 0 {
-		return format.Significant(v.Value, c.Digits), false
+		return words.Significant(v.Value, c.Digits), false
 	} else if v.Set {
 		return show(v.Value), false
 	}
@@ -130,7 +135,7 @@ func (s *sheet) text(at cell) (text string, standIn bool) {
 	return c.Blank, true
 }
 
-func (s *sheet) invitation() string { return "New " + s.Noun.English() + "…" }
+func (s *sheet) invitation() string { return s.Noun.Say("New {thing}…") }
 
 func (s *sheet) firstEditable() int {
 	if s.Columns[0].Kind == entry.Label {
@@ -142,7 +147,7 @@ func (s *sheet) firstEditable() int {
 // value returns a cell in full, to be edited or copied.
 func (s *sheet) value(at cell) string {
 	if v := s.number(at); v.Set {
-		return number.Text(format.Round(v.Value, 15))
+		return number.Text(words.Round(v.Value, 15))
 	}
 	if text, standIn := s.text(at); !standIn {
 		return text
@@ -152,12 +157,17 @@ func (s *sheet) value(at cell) string {
 
 func (s *sheet) help(at cell) string {
 	if at.row >= len(s.rows) && s.invites() {
-		return "Type here to add a row, or paste rows copied from a spreadsheet."
+		return words.Say("Type here to add a row, or paste rows copied from a spreadsheet.")
 	}
 	c := s.column(at)
 	name, _ := s.text(cell{at.row, 0})
-	long := slices.DeleteFunc([]string{name, c.Title}, func(title string) bool { return len(title) <= longTitle })
-	return strings.Join(append(long, c.Help), ": ")
+	help := c.Help
+	for _, title := range []string{c.Title, name} {
+		if len(title) > longTitle {
+			help = words.Say("{title}: {help}", words.With{"title": title, "help": help})
+		}
+	}
+	return help
 }
 
 func (s *sheet) sum(first, last cell) (sum float64, count int) {
