@@ -14,8 +14,11 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
-// headlineSize is the figures' size where there is room, for normal text.
-const headlineSize = 23
+// The figures' size where there is room and where there is none, for normal text.
+const headlineSize, leastHeadlineSize = 23, 16
+
+// vitalFigures is how many figures are shown however little room there is.
+const vitalFigures = 3
 
 // headline is a row of large figures, which shrink together to fit.
 type headline struct {
@@ -39,14 +42,13 @@ func (h *headline) show(figures []explain.Figure) {
 // fit returns the figures that a width can hold, and their size. It gives up
 // size first, and then figures, but never the first two or the last.
 func (h *headline) fit(width float32) ([]explain.Figure, float32) {
-	const smallest, vital = 16, 3
 	figures, size := slices.Clone(h.figures), look.Scaled(headlineSize)
 	for {
 		_, total := columnWidths(figures, size)
 		switch {
-		case total > width && size > look.Scaled(smallest):
+		case total > width && size > look.Scaled(leastHeadlineSize):
 			size--
-		case total > width && len(figures) > vital:
+		case total > width && len(figures) > vitalFigures:
 			figures = slices.Delete(figures, len(figures)-2, len(figures)-1)
 		default:
 			return figures, size
@@ -74,7 +76,12 @@ var boldText = fyne.TextStyle{Bold: true}
 func labelHeight() float32 { return fyne.MeasureText("", theme.TextSize(), fyne.TextStyle{}).Height }
 
 func (r *headlineRenderer) MinSize() fyne.Size {
-	return fyne.NewSize(0, labelHeight()+fyne.MeasureText("", look.Scaled(headlineSize), boldText).Height)
+	vital := r.headline.figures
+	if n := len(vital); n > vitalFigures {
+		vital = slices.Concat(vital[:vitalFigures-1], vital[n-1:])
+	}
+	_, width := valueWidths(vital, look.Scaled(leastHeadlineSize))
+	return fyne.NewSize(width, labelHeight()+fyne.MeasureText("", look.Scaled(headlineSize), boldText).Height)
 }
 
 func (r *headlineRenderer) Refresh() {
@@ -83,11 +90,13 @@ func (r *headlineRenderer) Refresh() {
 }
 
 // Layout gives each figure the width that it needs, and shares out the rest.
+// Where width is short, labels are cut, and values never.
 func (r *headlineRenderer) Layout(size fyne.Size) {
 	r.box.Resize(size)
 	r.box.Objects = nil
 	figures, textSize := r.headline.fit(size.Width)
 	widths, total := columnWidths(figures, textSize)
+	least, leastTotal := valueWidths(figures, textSize)
 	var x float32
 	for i, figure := range figures {
 		if i == len(r.labels) {
@@ -97,7 +106,7 @@ func (r *headlineRenderer) Layout(size fyne.Size) {
 		label, value := r.labels[i], r.values[i]
 		width := widths[i] + (size.Width-total)/float32(len(figures))
 		if total > size.Width {
-			width = widths[i] * size.Width / total
+			width = least[i] + (widths[i]-least[i])*max(size.Width-leastTotal, 0)/(total-leastTotal)
 		}
 		label.SetText(figure.Label)
 		label.Move(fyne.NewPos(x, 0))
@@ -113,6 +122,15 @@ func (r *headlineRenderer) Layout(size fyne.Size) {
 		r.box.Objects = append(r.box.Objects, label, value)
 		x += width
 	}
+}
+
+// valueWidths is [columnWidths] for the values alone, set close.
+func valueWidths(figures []explain.Figure, textSize float32) (widths []float32, total float32) {
+	for _, figure := range figures {
+		width := fontOf(textSize, true).Width(figure.Value) + kit.Gap
+		widths, total = append(widths, width), total+width
+	}
+	return widths, total
 }
 
 func columnWidths(figures []explain.Figure, textSize float32) (widths []float32, total float32) {

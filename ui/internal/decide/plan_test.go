@@ -197,6 +197,18 @@ func TestEveryPageFitsTheScreenOnEveryFarm(t *testing.T) {
 	}
 }
 
+func TestTheHeadlinesValuesStayApartInTheLeastRoom(t *testing.T) {
+	u := open(t, testfarm.Example(t, "monthly"))
+	h := u.plan.figures
+	h.Resize(h.MinSize())
+	values := test.WidgetRenderer(h).(*headlineRenderer).values[:vitalFigures]
+	for i, value := range values {
+		if need, room := value.MinSize().Width, value.Size().Width; need > room {
+			t.Errorf("value %d, %s, needs %v and has %v", i, value.Text, need, room)
+		}
+	}
+}
+
 // drawCharts draws the charts in view, as the window would for the next frame.
 func drawCharts(u user) {
 	for _, view := range inView[*chartview.View](u) {
