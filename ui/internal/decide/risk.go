@@ -74,7 +74,8 @@ func (p *riskPage) refresh() {
 	if len(f.Supplies) > 0 {
 		i := p.showSupplies(f, best)
 		p.supply.show(chart.Supply{Supply: f.Supplies[i], Gamma: best.Request.Gamma.Value, Use: domain.Some(best.Draw[i])}, plan.current)
-		said = append(said, explain.AnyShort(words.Own, f, best), explain.Risk(words.Own, f, best, i), explain.ShortageCost(words.Own, f, best, i))
+		said = append(said, explain.AnyShort(words.Own, f, best),
+			words.Join(explain.Risk(words.Own, f, best, i), explain.ShortageCost(words.Own, f, best, i)))
 	}
 	if said = append(said, explain.Years(words.Own, f, best)); len(f.Supplies) > 0 && !vague {
 		said = append(said, words.Say("If you are unsure of these figures, say on the Water page how far off they may be. The outlook (γ) can then be set here."))
