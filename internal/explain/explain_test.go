@@ -89,7 +89,7 @@ func explained(t *testing.T, f *domain.Farm) (*domain.Plan, *whatif.Reasons) {
 func TestLandIsPromisedOnlyAsFarAsItPays(t *testing.T) {
 	f := testfarm.Paper(t, 600, 1)
 	wantAll(t, whatIfs(t, f, testfarm.Solve(t, f)),
-		"Land in Dry season: Having 0.1 ha more would earn about 245 PHP more. The gain stops near 0.25 ha, at about 590 PHP.")
+		"Land in Dry season: Having 0.1 ha more would earn about 245 PHP more. The gain stops at about 590 PHP, after a change of 0.25 ha.")
 }
 
 func TestTheHeadlineLeadsWithAnyShortage(t *testing.T) {
@@ -125,7 +125,7 @@ func TestInputsThatGainOnlyTogetherAreNamedTogether(t *testing.T) {
 		Crops: []domain.Crop{{Name: "Rice", Profit: domain.Some(500), Land: map[string]float64{"Jul": 1, "Aug": 1}}},
 	}
 	p, r := explained(t, f)
-	want := []string{"Land in Jul and Aug: Having 0.1 ha more in each would earn about 50 PHP more. The gain lasts to 10 ha, where it is about 5,000 PHP."}
+	want := []string{"Land in Jul and Aug: Having 0.1 ha more in each would earn about 50 PHP more. The gain lasts to a change of 10 ha, where it is about 5,000 PHP."}
 	if got := Holds(words.Own, f, p, r); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}

@@ -97,9 +97,9 @@ func HoldReasons(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Rea
 			detail = l.Join(detail, l.Say("Going further would add little or nothing."))
 		case w.Furthest.By == w.By:
 		case w.Ends:
-			detail = l.Join(detail, l.Say("The gain stops near {amount}, at about {gain}.", furthest))
+			detail = l.Join(detail, l.Say("The gain stops at about {gain}, after a change of {amount}.", furthest))
 		default:
-			detail = l.Join(detail, l.Say("The gain lasts to {amount}, where it is about {gain}.", furthest))
+			detail = l.Join(detail, l.Say("The gain lasts to a change of {amount}, where it is about {gain}.", furthest))
 		}
 		reasons[i] = Reason{w.Places[0], subject, detail}
 	}
