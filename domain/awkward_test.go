@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/synthetic"
+	"github.com/tanim-planner/tanim/internal/fixtures/synthetic"
 )
 
 func TestAwkwardFarms(t *testing.T) {

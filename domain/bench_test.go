@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/synthetic"
+	"github.com/tanim-planner/tanim/internal/fixtures/synthetic"
 )
 
 func benchSolve(b *testing.B, name string, farm func() *domain.Farm) {

@@ -5,13 +5,13 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/tanim-planner/tanim/internal/synthetic"
+	"github.com/tanim-planner/tanim/internal/fixtures/synthetic"
 )
 
 // The sum is that of release 1.0's fingerprints, which saved logs hold.
 func TestFingerprintsAreThoseOfTheRelease(t *testing.T) {
 	sum := sha256.New()
-	fmt.Fprint(sum, read(t, "..", "internal", "farmfile", "testdata", "every-key").Fingerprint())
+	fmt.Fprint(sum, read(t, "..", "internal", "storage", "farmfile", "testdata", "every-key").Fingerprint())
 	for seed := range uint64(100) {
 		fmt.Fprint(sum, synthetic.Small(seed).Fingerprint())
 	}

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/synthetic"
+	"github.com/tanim-planner/tanim/internal/fixtures/synthetic"
 )
 
 func frontier(t testing.TB, f *domain.Farm, r domain.Request, c domain.Curve) []*domain.Plan {

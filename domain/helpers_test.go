@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/farmfile"
+	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 )
 
 type byName = map[string]float64

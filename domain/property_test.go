@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/synthetic"
+	"github.com/tanim-planner/tanim/internal/fixtures/synthetic"
 )
 
 // forFarms runs a check on seeded farms, each with a request that can be met:

@@ -8,9 +8,9 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/tanim-planner/tanim/internal/atomicfile"
-	"github.com/tanim-planner/tanim/internal/farmfile"
 	"github.com/tanim-planner/tanim/internal/intake"
+	"github.com/tanim-planner/tanim/internal/storage/atomicfile"
+	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chooser"
 	"github.com/tanim-planner/tanim/ui/internal/importview"

@@ -7,9 +7,9 @@ import (
 
 	"github.com/tanim-planner/tanim/assets"
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/document"
-	"github.com/tanim-planner/tanim/internal/farmfile"
-	"github.com/tanim-planner/tanim/internal/recovery"
+	"github.com/tanim-planner/tanim/internal/editing/document"
+	"github.com/tanim-planner/tanim/internal/storage/farmfile"
+	"github.com/tanim-planner/tanim/internal/storage/recovery"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 	"github.com/tanim-planner/tanim/ui/internal/view"

@@ -11,8 +11,8 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/document"
-	"github.com/tanim-planner/tanim/internal/farmfile"
+	"github.com/tanim-planner/tanim/internal/editing/document"
+	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 

@@ -4,7 +4,7 @@ import (
 	"time"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/editing/document"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 

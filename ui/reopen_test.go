@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/editing/document"
 )
 
 // saveAndQuit runs Tanim once, and returns the file that it saved.

@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/document"
-	"github.com/tanim-planner/tanim/internal/recovery"
+	"github.com/tanim-planner/tanim/internal/editing/document"
+	"github.com/tanim-planner/tanim/internal/storage/recovery"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chooser"
 	"github.com/tanim-planner/tanim/ui/internal/data"

@@ -7,7 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/tanim-planner/tanim/internal/recovery"
+	"github.com/tanim-planner/tanim/internal/storage/recovery"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/native"
 	"github.com/tanim-planner/tanim/ui/internal/view"

@@ -16,9 +16,9 @@ import (
 
 	"github.com/tanim-planner/tanim"
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/farmfile"
-	"github.com/tanim-planner/tanim/internal/report"
-	"github.com/tanim-planner/tanim/internal/testfarm"
+	"github.com/tanim-planner/tanim/internal/fixtures/testfarm"
+	"github.com/tanim-planner/tanim/internal/results/report"
+	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 )
 
 func must[T any](v T, err error) T {

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/assets"
-	"github.com/tanim-planner/tanim/internal/suggest"
 	"github.com/tanim-planner/tanim/internal/words"
+	"github.com/tanim-planner/tanim/internal/words/suggest"
 )
 
 type exampleCommand struct {

@@ -6,8 +6,8 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/whatif"
+	"github.com/tanim-planner/tanim/internal/results/explain"
+	"github.com/tanim-planner/tanim/internal/results/whatif"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 

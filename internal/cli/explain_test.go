@@ -10,9 +10,9 @@ import (
 	"testing"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/farmfile"
-	"github.com/tanim-planner/tanim/internal/synthetic"
-	"github.com/tanim-planner/tanim/internal/testfarm"
+	"github.com/tanim-planner/tanim/internal/fixtures/synthetic"
+	"github.com/tanim-planner/tanim/internal/fixtures/testfarm"
+	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 )
 
 type object = map[string]any

@@ -11,7 +11,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/tanim-planner/tanim/internal/intake"
-	"github.com/tanim-planner/tanim/internal/report"
+	"github.com/tanim-planner/tanim/internal/results/report"
 )
 
 // help has the text of each variable that a help tag names.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
-	"github.com/tanim-planner/tanim/internal/report"
+	"github.com/tanim-planner/tanim/internal/results/report"
 )
 
 // jsonWriter writes results as JSON, with names in the farm's own order. Its

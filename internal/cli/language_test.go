@@ -6,9 +6,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tanim-planner/tanim/internal/farmfile"
-	"github.com/tanim-planner/tanim/internal/report"
-	"github.com/tanim-planner/tanim/internal/testfarm"
+	"github.com/tanim-planner/tanim/internal/fixtures/testfarm"
+	"github.com/tanim-planner/tanim/internal/results/report"
+	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 

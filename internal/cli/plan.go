@@ -5,7 +5,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
-	"github.com/tanim-planner/tanim/internal/report"
+	"github.com/tanim-planner/tanim/internal/results/report"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 

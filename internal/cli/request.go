@@ -7,11 +7,11 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/farmfile"
 	"github.com/tanim-planner/tanim/internal/inputs"
-	"github.com/tanim-planner/tanim/internal/number"
-	"github.com/tanim-planner/tanim/internal/suggest"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
+	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 	"github.com/tanim-planner/tanim/internal/words"
+	"github.com/tanim-planner/tanim/internal/words/suggest"
 )
 
 // requestFlags name a farm, and override parts of its request.
@@ -79,10 +79,10 @@ type figure float64
 
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (f *figure) UnmarshalText(text []byte) error {
-	if number.IsBlank(string(text)) {
+	if numeral.IsBlank(string(text)) {
 		return words.Error("the number is missing")
 	}
-	v, err := number.ParseTyped(string(text))
+	v, err := numeral.ParseTyped(string(text))
 	if err != nil {
 		return words.Wrap(err, "{cause}. Write it like 1234.5")
 	}

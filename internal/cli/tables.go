@@ -10,14 +10,14 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/farmfile"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/intake/cells"
 	"github.com/tanim-planner/tanim/internal/intake/charset"
-	"github.com/tanim-planner/tanim/internal/number"
-	"github.com/tanim-planner/tanim/internal/suggest"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
+	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 	"github.com/tanim-planner/tanim/internal/words"
+	"github.com/tanim-planner/tanim/internal/words/suggest"
 )
 
 type importCommand struct {
@@ -72,7 +72,7 @@ func (i *importCommand) Run(c *console) error {
 	}
 	if problems := outcome.Farm.Problems(); len(problems) > 0 {
 		c.tell(words.Say("Before it can be planned:\n{problems}", words.With{"problems": listProblems(problems)}))
-	} else if cautions := entry.Cautions(outcome.Farm); len(cautions) > 0 {
+	} else if cautions := datagrid.Cautions(outcome.Farm); len(cautions) > 0 {
 		c.tell(words.Say("Worth checking:\n{problems}", words.With{"problems": listProblems(cautions)}))
 	}
 	return nil
@@ -88,7 +88,7 @@ func (i *importCommand) merge(farm *domain.Farm) (*intake.Outcome, error) {
 		tables = append(tables, found...)
 	}
 	for _, t := range tables {
-		t.Mark = map[string]number.Mark{"point": number.Point, "comma": number.Comma}[i.Decimal]
+		t.Mark = map[string]numeral.Mark{"point": numeral.Point, "comma": numeral.Comma}[i.Decimal]
 	}
 	for _, choice := range i.Kind {
 		if err := setKind(tables, choice); err != nil {
@@ -142,9 +142,9 @@ func remedy(err error) (advice string) {
 	if errors.As(err, new(*cells.EncodingError)) {
 		advice += "\n" + words.Say("Save it as CSV UTF-8, or name its encoding, as in --encoding windows-1251.")
 	}
-	if doubt, ok := errors.AsType[*number.AmbiguousError](err); ok {
+	if doubt, ok := errors.AsType[*numeral.AmbiguousError](err); ok {
 		advice += "\n" + words.Say("Add --decimal point if {text} is {point}, or --decimal comma if it is {comma}.",
-			words.With{"text": doubt.Text, "point": number.Text(doubt.IfPoint), "comma": number.Text(doubt.IfComma)})
+			words.With{"text": doubt.Text, "point": numeral.Text(doubt.IfPoint), "comma": numeral.Text(doubt.IfComma)})
 	}
 	if doubt, ok := errors.AsType[*intake.KindError](err); ok {
 		kinds := doubt.Likely

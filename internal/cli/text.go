@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/report"
-	"github.com/tanim-planner/tanim/internal/table"
+	"github.com/tanim-planner/tanim/internal/results/report"
+	"github.com/tanim-planner/tanim/internal/results/tabulate"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -17,7 +17,7 @@ const lineWidth = 78
 func paragraph(bullet string, sentences ...string) string {
 	var out strings.Builder
 	for _, sentence := range sentences {
-		if lines := table.Fold(table.Printable(sentence), lineWidth-2); len(lines) > 0 {
+		if lines := tabulate.Fold(tabulate.Printable(sentence), lineWidth-2); len(lines) > 0 {
 			out.WriteString(bullet + strings.Join(lines, "\n  ") + "\n")
 		}
 	}
@@ -31,7 +31,7 @@ const mostLines = 15
 func bullets(lines []string, count int) string {
 	var out strings.Builder
 	for _, line := range lines[:min(len(lines), mostLines)] {
-		out.WriteString("- " + table.Printable(line) + "\n")
+		out.WriteString("- " + tabulate.Printable(line) + "\n")
 	}
 	if more := count - min(len(lines), mostLines); more > 0 {
 		out.WriteString("- " + words.Count(more, "and {n} more|and {n} more") + "\n")

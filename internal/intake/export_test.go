@@ -12,8 +12,8 @@ import (
 
 	"github.com/tanim-planner/tanim/assets"
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/farmfile"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
+	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 )
 
 func everyKey() *domain.Farm { return must(farmfile.Read("../farmfile/testdata/every-key.tanim")) }

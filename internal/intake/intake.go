@@ -21,9 +21,9 @@ import (
 	"strconv"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/infile"
 	"github.com/tanim-planner/tanim/internal/intake/cells"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
+	"github.com/tanim-planner/tanim/internal/storage/infile"
 
 	"github.com/tanim-planner/tanim/internal/intake/databook"
 	"github.com/tanim-planner/tanim/internal/intake/layout"
@@ -114,16 +114,16 @@ func Decode(name string, data []byte, encoding string) ([]*Table, error) {
 
 // shareMark gives every table of a file the decimal mark of those that show one, if they agree.
 func shareMark(tables []*Table) {
-	shows := func(mark number.Mark) bool {
+	shows := func(mark numeral.Mark) bool {
 		return slices.ContainsFunc(tables, func(t *Table) bool { return t.ShownMark == mark })
 	}
-	point, comma := shows(number.Point), shows(number.Comma)
+	point, comma := shows(numeral.Point), shows(numeral.Comma)
 	for _, t := range tables {
 		switch {
 		case point && !comma:
-			t.ShownMark = number.Point
+			t.ShownMark = numeral.Point
 		case comma && !point:
-			t.ShownMark = number.Comma
+			t.ShownMark = numeral.Comma
 		}
 	}
 }

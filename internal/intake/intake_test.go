@@ -13,9 +13,9 @@ import (
 
 	"github.com/tanim-planner/tanim/assets"
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/farmfile"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 )
 
 func must[T any](v T, err error) T {
@@ -402,11 +402,11 @@ func TestACoverSheetAddsNothing(t *testing.T) {
 func TestAnAmbiguousNumberIsAskedAbout(t *testing.T) {
 	for _, text := range []string{`Crop,Profit|Rice,"1,230"`, "Crop;Profit|Rice;1.230", "Crop\tProfit|Rice\t1,230", "Crop,Profit|Rice,1.230"} {
 		tables := tablesOf(text)
-		if err := Merge(&domain.Farm{}, tables).Err; !errors.As(err, new(*number.AmbiguousError)) {
+		if err := Merge(&domain.Farm{}, tables).Err; !errors.As(err, new(*numeral.AmbiguousError)) {
 			t.Fatalf("%s: got %v", text, err)
 		}
 		var sum float64
-		for _, tables[0].Mark = range []number.Mark{number.Point, number.Comma} {
+		for _, tables[0].Mark = range []numeral.Mark{numeral.Point, numeral.Comma} {
 			sum += Merge(&domain.Farm{}, tables).Farm.Crops[0].Profit.Value
 		}
 		if sum != 1230+1.23 {

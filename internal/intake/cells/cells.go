@@ -11,7 +11,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/tanim-planner/tanim/internal/infile"
+	"github.com/tanim-planner/tanim/internal/storage/infile"
 
 	"github.com/tanim-planner/tanim/internal/words"
 )

@@ -12,7 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/xuri/excelize/v2"
 
-	"github.com/tanim-planner/tanim/internal/infile"
+	"github.com/tanim-planner/tanim/internal/storage/infile"
 )
 
 func must[T any](v T, err error) T {

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/internal/intake/charset"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -80,7 +80,7 @@ func evenness(lines []string, delimiter byte) (score int) {
 		}
 		if cells > 1 || strings.HasSuffix(line, string(delimiter)) {
 			score++
-			allNumbers = allNumbers && number.Is(line)
+			allNumbers = allNumbers && numeral.Is(line)
 		}
 	}
 	if allNumbers && delimiter == ',' { // one column of numbers with commas in them

@@ -10,8 +10,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/tanim-planner/tanim/internal/infile"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
+	"github.com/tanim-planner/tanim/internal/storage/infile"
 
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -167,7 +167,7 @@ func (w *workbook) cell(sheet, at, stored string) Cell {
 			return Cell{Kind: Date, Text: strings.TrimSpace(shown), Value: float64(day.Unix())}
 		}
 	}
-	return Cell{Kind: Number, Text: number.Text(value), Value: value}
+	return Cell{Kind: Number, Text: numeral.Text(value), Value: value}
 }
 
 func isArithmetic(formula string) bool {

@@ -10,12 +10,12 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/intake/cells"
-	"github.com/tanim-planner/tanim/internal/table"
+	"github.com/tanim-planner/tanim/internal/results/tabulate"
 
-	"github.com/tanim-planner/tanim/internal/infile"
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
+	"github.com/tanim-planner/tanim/internal/storage/infile"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -25,7 +25,7 @@ type dataSheet struct {
 	kind *schema.Kind
 	// help may use {area}, which is one unit of it, and {unknown}.
 	help  words.Message
-	build func(*exporter, *schema.Kind) table.Table
+	build func(*exporter, *schema.Kind) tabulate.Table
 }
 
 const outcomesSheet words.Message = "Water outcomes"
@@ -71,10 +71,10 @@ func KindOf(titles []string) *schema.Kind {
 func Write(w io.Writer, f *domain.Farm) error {
 	e := newExporter(f)
 	values := words.With{"area": words.PerArea(f.Units.Area), "unknown": schema.UnknownFigure}
-	var tables []table.Table
+	var tables []tabulate.Table
 	for _, s := range dataSheets {
 		t := s.build(e, s.kind)
-		t.Title, t.Digits, t.Notes = s.name.String(), table.AsTyped, []string{words.Say(s.help, values)}
+		t.Title, t.Digits, t.Notes = s.name.String(), tabulate.AsTyped, []string{words.Say(s.help, values)}
 		if len(t.Rows) > 0 || s.name != outcomesSheet {
 			tables = append(tables, t)
 		}
@@ -84,14 +84,14 @@ func Write(w io.Writer, f *domain.Farm) error {
 		if err != nil {
 			return err
 		}
-		log := table.Table{Title: words.Say("Log"), Header: []string{schema.LogHeading.String()}, Hidden: true}
+		log := tabulate.Table{Title: words.Say("Log"), Header: []string{schema.LogHeading.String()}, Hidden: true}
 		for _, piece := range pieces {
-			log.Rows = append(log.Rows, []table.Cell{table.Text(piece)})
+			log.Rows = append(log.Rows, []tabulate.Cell{tabulate.Text(piece)})
 		}
 		tables = append(tables, log)
 	}
 	var book bytes.Buffer
-	if err := table.WriteWorkbook(&book, f.Name, tables); err != nil {
+	if err := tabulate.WriteWorkbook(&book, f.Name, tables); err != nil {
 		return err
 	}
 	if cells.CheckWorkbook(f.Name, book.Bytes()) != nil {
@@ -128,18 +128,18 @@ func (e *exporter) get(f *schema.Field, at schema.Place) inputs.Value {
 	return f.Input.Get(e.farm, e.known.At(f, at))
 }
 
-func (e *exporter) cell(f *schema.Field, at schema.Place) table.Cell {
+func (e *exporter) cell(f *schema.Field, at schema.Place) tabulate.Cell {
 	v := e.get(f, at)
 	if v.Set || f.Reads != schema.AsText && v.Text == "" {
 		if !v.Set && f.Reads == schema.AsRequired && e.lacks(f, at) {
-			return table.Text(schema.UnknownFigure)
+			return tabulate.Text(schema.UnknownFigure)
 		}
-		return table.Optional(domain.Optional(v.Figure))
+		return tabulate.Optional(domain.Optional(v.Figure))
 	}
 	if _, quoted := label.Unquote(v.Text); quoted || v.Text != strings.TrimSpace(v.Text) {
 		v.Text = `"` + v.Text + `"`
 	}
-	return table.Text(v.Text)
+	return tabulate.Text(v.Text)
 }
 
 // lacks reports whether a blank in a field that needs a figure would be read as 0.

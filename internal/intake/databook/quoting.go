@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/internal/intake/label"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
-	"github.com/tanim-planner/tanim/internal/number"
 )
 
 // plainWater is a keyword, but is read as a name where a supply has it.
@@ -26,7 +26,7 @@ func isMistakable(x *schema.Index, i int) bool {
 	heading := x.List == schema.Crops || x.List == schema.Supplies // the others are only ever in a row, or after a keyword
 	return l.Name != name || l.Exact || len(l.Keys) == 0 || l.IsTotal() || schema.IsKeyword(l) || label.NotePattern.MatchString(name) ||
 		x.List == schema.Supplies && l.Is(label.AnyWater) && name != plainWater ||
-		heading && (l.Is(label.Remarks) || schema.IsNameHeading(l) && name != plainWater || number.Is(name) || strings.Contains(name, ":") || isRestKeyword(l))
+		heading && (l.Is(label.Remarks) || schema.IsNameHeading(l) && name != plainWater || numeral.Is(name) || strings.Contains(name, ":") || isRestKeyword(l))
 }
 
 func isRestKeyword(l label.Label) bool {

@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/table"
+	"github.com/tanim-planner/tanim/internal/results/tabulate"
 
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
@@ -15,26 +15,26 @@ import (
 // sheetOf lays out a table with a row for each name of a list.
 type sheetOf struct {
 	*exporter
-	table.Table
+	tabulate.Table
 	rows schema.List
 }
 
 func (e *exporter) sheet(rows schema.List) *sheetOf {
-	s := &sheetOf{exporter: e, rows: rows, Table: table.Table{Header: []string{schema.NameFields[rows].Label.String()}}}
+	s := &sheetOf{exporter: e, rows: rows, Table: tabulate.Table{Header: []string{schema.NameFields[rows].Label.String()}}}
 	for _, name := range e.names[rows] {
-		s.Rows = append(s.Rows, []table.Cell{table.Text(name)})
+		s.Rows = append(s.Rows, []tabulate.Cell{tabulate.Text(name)})
 	}
 	return s
 }
 
 // own lays out the inputs of a kind's rows.
-func (e *exporter) own(k *schema.Kind) table.Table { return e.sheet(k.Rows).withInputs().Table }
+func (e *exporter) own(k *schema.Kind) tabulate.Table { return e.sheet(k.Rows).withInputs().Table }
 
 // needs lays out a kind's figure for each crop.
-func (e *exporter) needs(k *schema.Kind) table.Table { return e.sheet(k.Rows).byCrop(k.Rest) }
+func (e *exporter) needs(k *schema.Kind) tabulate.Table { return e.sheet(k.Rows).byCrop(k.Rest) }
 
 // whole lays out both.
-func (e *exporter) whole(k *schema.Kind) table.Table {
+func (e *exporter) whole(k *schema.Kind) tabulate.Table {
 	return e.sheet(k.Rows).withInputs().byCrop(k.Rest)
 }
 
@@ -67,7 +67,7 @@ func (s *sheetOf) add(heading string, f *schema.Field, at schema.Place) {
 }
 
 // byCrop adds a column for each crop.
-func (s *sheetOf) byCrop(f *schema.Field) table.Table {
+func (s *sheetOf) byCrop(f *schema.Field) tabulate.Table {
 	for j, name := range s.names[schema.Crops] {
 		s.add(name, f, schema.Place{schema.Crops: j})
 	}
@@ -91,15 +91,15 @@ func (s *sheetOf) byName(f *schema.Field) {
 	}
 }
 
-func (e *exporter) settings(*schema.Kind) table.Table {
-	t := table.Table{Header: []string{schema.SettingHeading.String(), schema.ValueHeading.String()}}
+func (e *exporter) settings(*schema.Kind) tabulate.Table {
+	t := tabulate.Table{Header: []string{schema.SettingHeading.String(), schema.ValueHeading.String()}}
 	for _, f := range schema.Settings {
-		t.Rows = append(t.Rows, []table.Cell{table.Text(f.Label.String()), e.cell(f, schema.Place{})})
+		t.Rows = append(t.Rows, []tabulate.Cell{tabulate.Text(f.Label.String()), e.cell(f, schema.Place{})})
 	}
 	for _, f := range schema.ObjectiveSettings {
 		for i, name := range e.names[schema.Objectives] {
 			if cell := e.cell(f, schema.Place{schema.Objectives: i}); !cell.IsBlank() || name == domain.Labor {
-				t.Rows = append(t.Rows, []table.Cell{table.Text(keyed(f, name)), cell})
+				t.Rows = append(t.Rows, []tabulate.Cell{tabulate.Text(keyed(f, name)), cell})
 			}
 		}
 	}
@@ -109,8 +109,8 @@ func (e *exporter) settings(*schema.Kind) table.Table {
 // isPlainRecord reports whether a supply's amount is past years, taken as they are.
 func isPlainRecord(s domain.Supply) bool { return len(s.Record)+len(s.Amount.Probabilities) == 0 }
 
-func (e *exporter) records(*schema.Kind) table.Table {
-	t := table.Table{Header: append([]string{schema.NameFields[schema.Years].Label.String()}, e.names[schema.Supplies]...)}
+func (e *exporter) records(*schema.Kind) tabulate.Table {
+	t := tabulate.Table{Header: append([]string{schema.NameFields[schema.Years].Label.String()}, e.names[schema.Supplies]...)}
 	for i, supply := range e.farm.Supplies {
 		record := supply.Record
 		if isPlainRecord(supply) {
@@ -118,24 +118,24 @@ func (e *exporter) records(*schema.Kind) table.Table {
 		}
 		for y, amount := range record {
 			if y == len(t.Rows) {
-				t.Rows = append(t.Rows, make([]table.Cell, len(t.Header)))
-				t.Rows[y][0] = table.Text(words.Say("Year {number}", words.With{"number": strconv.Itoa(y + 1)}))
+				t.Rows = append(t.Rows, make([]tabulate.Cell, len(t.Header)))
+				t.Rows[y][0] = tabulate.Text(words.Say("Year {number}", words.With{"number": strconv.Itoa(y + 1)}))
 			}
-			t.Rows[y][1+i] = table.Number(amount)
+			t.Rows[y][1+i] = tabulate.Number(amount)
 		}
 	}
 	return t
 }
 
-func (e *exporter) outcomes(*schema.Kind) table.Table {
-	t := table.Table{Header: []string{schema.NameFields[schema.Supplies].Label.String(), schema.PastAmount.Label.String(), schema.Probability.Label.String()}}
+func (e *exporter) outcomes(*schema.Kind) tabulate.Table {
+	t := tabulate.Table{Header: []string{schema.NameFields[schema.Supplies].Label.String(), schema.PastAmount.Label.String(), schema.Probability.Label.String()}}
 	for i, supply := range e.farm.Supplies {
 		a := supply.Amount
 		for k := 0; k < max(len(a.Values), len(a.Probabilities)) && !isPlainRecord(supply); k++ {
-			row := []table.Cell{table.Text(e.names[schema.Supplies][i]), {}, {}}
+			row := []tabulate.Cell{tabulate.Text(e.names[schema.Supplies][i]), {}, {}}
 			for c, series := range [][]float64{a.Values, a.Probabilities} {
 				if k < len(series) {
-					row[1+c] = table.Number(series[k])
+					row[1+c] = tabulate.Number(series[k])
 				}
 			}
 			t.Rows = append(t.Rows, row)
@@ -146,14 +146,14 @@ func (e *exporter) outcomes(*schema.Kind) table.Table {
 
 var memberCropFields = schema.FieldsBy(schema.Members, schema.Crops)
 
-func (e *exporter) memberCrops(*schema.Kind) table.Table {
-	t := table.Table{Header: []string{schema.NameFields[schema.Members].Label.String(), schema.NameFields[schema.Crops].Label.String()}}
+func (e *exporter) memberCrops(*schema.Kind) tabulate.Table {
+	t := tabulate.Table{Header: []string{schema.NameFields[schema.Members].Label.String(), schema.NameFields[schema.Crops].Label.String()}}
 	for _, f := range memberCropFields {
 		t.Header = append(t.Header, e.heading(f))
 	}
 	for _, pair := range e.pairsWithValues() {
 		at := schema.Place{schema.Members: pair[0], schema.Crops: pair[1]}
-		row := []table.Cell{table.Text(e.names[schema.Members][at[schema.Members]]), table.Text(e.names[schema.Crops][at[schema.Crops]])}
+		row := []tabulate.Cell{tabulate.Text(e.names[schema.Members][at[schema.Members]]), tabulate.Text(e.names[schema.Crops][at[schema.Crops]])}
 		for _, f := range memberCropFields {
 			row = append(row, e.cell(f, at))
 		}

@@ -10,7 +10,7 @@ import (
 	"unicode"
 
 	"github.com/tanim-planner/tanim/internal/intake/cells"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
@@ -72,7 +72,7 @@ func cellAt(row []cells.Cell, column int) cells.Cell {
 
 // IsFigure reports whether a cell holds a number, though it may be stored as text.
 func IsFigure(c cells.Cell) bool {
-	return c.Kind == cells.Number || c.Kind == cells.Text && strings.ContainsFunc(c.Text, unicode.IsDigit) && number.Is(c.Text)
+	return c.Kind == cells.Number || c.Kind == cells.Text && strings.ContainsFunc(c.Text, unicode.IsDigit) && numeral.Is(c.Text)
 }
 
 // IsTicked reports whether the first rows are a cropping calendar, with marks in place of figures.
@@ -123,7 +123,7 @@ func IsTick(cell cells.Cell) bool {
 }
 
 // Mark returns the decimal mark that the numbers show.
-func (g Grid) Mark() number.Mark {
+func (g Grid) Mark() numeral.Mark {
 	var texts []string
 	for _, r := range g.Rows[1:] {
 		for _, cell := range g.Sheet.Rows[r] {
@@ -132,5 +132,5 @@ func (g Grid) Mark() number.Mark {
 			}
 		}
 	}
-	return number.Detect(texts)
+	return numeral.Detect(texts)
 }

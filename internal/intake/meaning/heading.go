@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
@@ -42,7 +42,7 @@ func (j *Judge) findField(l *Mapping, col *Column) {
 	}
 	col.misplaced = schema.IsKeyword(heading) || schema.IsNameHeading(heading) && !heading.Is(label.AnyName)
 	switch {
-	case !heading.Exact && number.Is(heading.Name) && (l.Kind.Rest != nil || !j.Seems(schema.Years, heading)):
+	case !heading.Exact && numeral.Is(heading.Name) && (l.Kind.Rest != nil || !j.Seems(schema.Years, heading)):
 		col.Note = numberedNote
 	case col.misplaced || !j.restField(l, col):
 		col.Note = unknownNote

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/internal/intake/cells"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/layout"
@@ -61,9 +61,9 @@ func (j *Judge) lay(g layout.Grid, kind *schema.Kind, chosen map[int]*schema.Fie
 		col.Heading, col.Field = j.Label(g.At(0, c)), chosen[c]
 		for r := 1; r < height && col.Figures+col.Texts < layout.Sampled && r < most; r++ {
 			if cell := g.At(r, c); layout.IsFigure(cell) {
-				v, _ := number.Parse(cell.Text, number.Point) // a fault is reported where the cell is read
+				v, _ := numeral.Parse(cell.Text, numeral.Point) // a fault is reported where the cell is read
 				col.Figures, col.aboveOne = col.Figures+1, col.aboveOne || v > 1
-			} else if cell.Kind != cells.Text || !number.IsBlank(cell.Text) {
+			} else if cell.Kind != cells.Text || !numeral.IsBlank(cell.Text) {
 				col.Texts++
 			}
 		}

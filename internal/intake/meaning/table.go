@@ -5,8 +5,8 @@ package meaning
 
 import (
 	"github.com/tanim-planner/tanim/internal/intake/layout"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
-	"github.com/tanim-planner/tanim/internal/number"
 )
 
 // Table is one table of a file.
@@ -18,7 +18,7 @@ type Table struct {
 
 	Grid layout.Grid
 	// ShownMark is the decimal mark that the numbers of the table, or else of its file, show.
-	ShownMark number.Mark
+	ShownMark numeral.Mark
 	// Optional is set for one table of several in a file, which may be about something else.
 	Optional bool
 	// SheetKind is the kind of the data workbook's sheet that it is, if it is one.
@@ -29,7 +29,7 @@ type Table struct {
 type Choices struct {
 	Kind   *schema.Kind
 	Turned *bool // whether the kind's rows run across the top
-	Mark   number.Mark
+	Mark   numeral.Mark
 	Fields map[int]*schema.Field // by position in Reading.Columns
 }
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/internal/intake/cells"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/intake/label"
@@ -70,7 +70,7 @@ func (r *reader) withSeason(name label.Label, row int) label.Label {
 
 // readSeasons gives a crop the land of each season that a cell lists, and no other.
 func (r *reader) readSeasons(t target, cell cells.Cell) {
-	if number.IsBlank(cell.Text) {
+	if numeral.IsBlank(cell.Text) {
 		return
 	}
 	whole := r.judge.Label(cell)

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/internal/intake/cells"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/intake/label"
@@ -46,7 +46,7 @@ func (r *reader) value(t target, cell cells.Cell) (inputs.Value, error) {
 		}
 	}
 	// Only the data workbook tells a need of 0 from none, so that a farm comes back exactly.
-	dash := cell.Kind == cells.Text && number.IsBlank(cell.Text)
+	dash := cell.Kind == cells.Text && numeral.IsBlank(cell.Text)
 	if reads == schema.AsBound && dash || reads == schema.AsCoefficient && v == 0 && (dash || r.judge.Own == nil) {
 		return inputs.Value{}, nil
 	}
@@ -78,24 +78,24 @@ func (r *reader) figure(cell cells.Cell) (float64, error) {
 	case cells.Number:
 		return cell.Value, nil
 	case cells.Text:
-		return number.Parse(cell.Text, r.mark(cell.Text))
+		return numeral.Parse(cell.Text, r.mark(cell.Text))
 	}
 	return 0, unusable(cell)
 }
 
 // mark returns the decimal mark for a number that could be read both ways.
-func (r *reader) mark(text string) number.Mark {
+func (r *reader) mark(text string) numeral.Mark {
 	switch {
-	case r.Table.Mark != number.Unknown:
+	case r.Table.Mark != numeral.Unknown:
 		return r.Table.Mark
-	case r.Table.ShownMark != number.Unknown:
+	case r.Table.ShownMark != numeral.Unknown:
 		return r.Table.ShownMark
 	// Commas between cells go with decimal points. But a spreadsheet drops a
 	// decimal's last zero, so 12.500 may well be thousands.
 	case r.layout.Sheet.Delimiter == ',' && !strings.Contains(text, ",") && !strings.HasSuffix(text, "0"):
-		return number.Point
+		return numeral.Point
 	}
-	return number.Unknown
+	return numeral.Unknown
 }
 
 func unusable(cell cells.Cell) error {
@@ -117,10 +117,10 @@ var unitAfter = regexp.MustCompile(`^(.*\d) ?(\pL.*)$`)
 
 // figureWithUnit reads "160 h" where h is the column's own unit. Otherwise it explains the fault.
 func (r *reader) figureWithUnit(t target, cell cells.Cell, fault error) (float64, error) {
-	if cell.Kind != cells.Text || errors.As(fault, new(*number.AmbiguousError)) {
+	if cell.Kind != cells.Text || errors.As(fault, new(*numeral.AmbiguousError)) {
 		return 0, fault
 	}
-	if parts := unitAfter.FindStringSubmatch(cell.Text); parts != nil && number.Is(parts[1]) {
+	if parts := unitAfter.FindStringSubmatch(cell.Text); parts != nil && numeral.Is(parts[1]) {
 		for _, unit := range []string{r.judge.UnitGiven(r.layout, t.row, t.column), r.unitExpected(t)} {
 			if unit != "" && label.SameUnit(parts[2], unit) {
 				return r.figure(cells.Cell{Text: parts[1]})

@@ -9,8 +9,8 @@ import (
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
-	"github.com/tanim-planner/tanim/internal/suggest"
 	"github.com/tanim-planner/tanim/internal/words"
+	"github.com/tanim-planner/tanim/internal/words/suggest"
 )
 
 // resolve returns the position of a name in one of the farm's lists, adding it if it is new.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/tanim-planner/tanim/internal/suggest"
+	"github.com/tanim-planner/tanim/internal/words/suggest"
 
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/layout"

@@ -6,8 +6,8 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
@@ -24,7 +24,7 @@ type calendarForm struct {
 func newCalendarForm() *calendarForm {
 	c := &calendarForm{workers: kit.NewEntry("2"), hours: kit.NewEntry("8"), days: kit.NewEntry(""), outcome: kit.Paragraph("")}
 	c.span = kit.NewSelect([]string{edit.Months: words.Say("Months"), edit.TenDays: words.Say("Ten-day periods"), edit.Weeks: words.Say("Weeks")}, func(i int) {
-		c.days.SetText(number.Text(edit.Span(i).UsualDays()))
+		c.days.SetText(numeral.Text(edit.Span(i).UsualDays()))
 	})
 	var months []string
 	for m := time.January; m <= time.December; m++ {
@@ -62,7 +62,7 @@ func (c *calendarForm) calendar() (edit.Calendar, error) {
 		{"Hours a day must be a number above 0, and at most {most}.", c.hours, &calendar.Hours, 24},
 		{"Days a period must be a number above 0, and at most {most}.", c.days, &calendar.Days, calendar.Span.MostDays()},
 	} {
-		v, err := number.Entered(field.entry.Text)
+		v, err := numeral.Entered(field.entry.Text)
 		if err != nil || v <= 0 || v > field.most {
 			return calendar, words.Error(field.rule, words.With{"most": words.Number(field.most)})
 		}

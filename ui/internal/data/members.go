@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -27,7 +27,7 @@ type members struct {
 }
 
 func (d *Data) membersPage() *page {
-	m := &members{sectionTable: d.newSectionTable(domain.InMembers, entry.Members), heading: kit.Heading("").Clipped()}
+	m := &members{sectionTable: d.newSectionTable(domain.InMembers, datagrid.Members), heading: kit.Heading("").Clipped()}
 	m.crops = d.newGrid(m.cropTable)
 	m.grid.OnMove = m.follow
 	m.search = kit.NewEntry("")
@@ -49,11 +49,11 @@ func (d *Data) membersPage() *page {
 	return p
 }
 
-func (m *members) cropTable(f *domain.Farm) entry.Table {
+func (m *members) cropTable(f *domain.Farm) datagrid.Table {
 	if row, ok := m.grid.Row(); ok && row < len(f.Members) {
-		return entry.MemberCrops(f, row)
+		return datagrid.MemberCrops(f, row)
 	}
-	return entry.Table{}
+	return datagrid.Table{}
 }
 
 // follow shows the crops of the member at the cursor.

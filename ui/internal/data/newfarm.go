@@ -5,9 +5,9 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/document"
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/editing/document"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -72,7 +72,7 @@ func (s *starter) namesStep() step {
 func (s *starter) landStep() step {
 	review := newReview(s.draft.Farm())
 	seasons := grid.New(grid.Source{
-		Document: s.draft, Table: entry.Land,
+		Document: s.draft, Table: datagrid.Land,
 		Problem: func(place domain.Place) string { return review.at(place) },
 	})
 	s.draft.Listen(func(document.Change) {

@@ -6,11 +6,11 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/chart"
-	"github.com/tanim-planner/tanim/internal/document"
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/fit"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/editing/document"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/editing/fit"
+	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chartview"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
@@ -52,7 +52,7 @@ func (w *water) usePastYears() {
 		Name: s.Name, Unit: s.Unit, Amount: domain.Amount{Family: domain.Discrete, Values: edit.PastAmounts(s)},
 	}}})
 	p.draft.Listen(func(document.Change) { p.refresh() })
-	p.grid = grid.New(grid.Source{Document: p.draft, Table: func(f *domain.Farm) entry.Table { return entry.Amounts(f, 0, false) }})
+	p.grid = grid.New(grid.Source{Document: p.draft, Table: func(f *domain.Farm) datagrid.Table { return datagrid.Amounts(f, 0, false) }})
 	p.choice = kit.NewSelect(nil, func(i int) {
 		p.family = i
 		p.refresh()

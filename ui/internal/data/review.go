@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
@@ -23,7 +23,7 @@ type review struct {
 }
 
 func newReview(f *domain.Farm) *review {
-	r := &review{farm: f, problems: f.Problems(), cautions: entry.Cautions(f), messages: map[domain.Place]string{}, faults: map[words.Message]int{}}
+	r := &review{farm: f, problems: f.Problems(), cautions: datagrid.Cautions(f), messages: map[domain.Place]string{}, faults: map[words.Message]int{}}
 	for _, p := range r.problems {
 		r.messages[p.Place] = p.Message
 		r.faults[pageOf(p.Place)]++

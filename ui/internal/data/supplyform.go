@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/form"
@@ -75,7 +75,7 @@ func (s *supplyForm) amountFields() fyne.CanvasObject {
 	})
 	figures := kit.Across([]float32{1, 1, 1, 1, 1},
 		s.number("amount.mean"), s.number("amount.sd"), s.number("amount.min"), s.number("amount.mode"), s.number("amount.max"))
-	s.list = w.newGrid(func(f *domain.Farm) entry.Table { return entry.Amounts(f, w.index, true) })
+	s.list = w.newGrid(func(f *domain.Farm) datagrid.Table { return datagrid.Amounts(f, w.index, true) })
 	s.listBox = advised(s.list, 2, s.list)
 	s.listHelp = kit.Hint(words.Say("List the amounts in the table on the right. They are equally likely, as past years are, unless you give each a chance."))
 	past := kit.NewButton(words.Say("Use past years…"), theme.HistoryIcon(), w.usePastYears)

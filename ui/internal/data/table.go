@@ -6,15 +6,15 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
-func (d *Data) newGrid(table func(*domain.Farm) entry.Table) *grid.Grid {
+func (d *Data) newGrid(table func(*domain.Farm) datagrid.Table) *grid.Grid {
 	return grid.New(grid.Source{Document: d.doc, Table: table, Problem: d.problem, Import: d.host.ImportPasted, Notify: d.host.Notify})
 }
 
@@ -35,7 +35,7 @@ type sectionTable struct {
 	onRows  []*kit.Button // the buttons that need a row to act on
 }
 
-func (d *Data) newSectionTable(section domain.Section, table func(*domain.Farm) entry.Table) *sectionTable {
+func (d *Data) newSectionTable(section domain.Section, table func(*domain.Farm) datagrid.Table) *sectionTable {
 	return &sectionTable{data: d, section: section, grid: d.newGrid(table)}
 }
 

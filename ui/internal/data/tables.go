@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/form"
@@ -13,7 +13,7 @@ import (
 )
 
 func (d *Data) cropsPage() *page {
-	t := d.newSectionTable(domain.InCrops, entry.Crops)
+	t := d.newSectionTable(domain.InCrops, datagrid.Crops)
 	copyButton := func() *kit.Button {
 		return kit.NewButton(words.Say("Copy from a farm…"), theme.ContentCopyIcon(), d.CopyCrops)
 	}
@@ -25,7 +25,7 @@ func (d *Data) cropsPage() *page {
 }
 
 func (d *Data) landPage() *page {
-	t := d.newSectionTable(domain.InLand, entry.Land)
+	t := d.newSectionTable(domain.InLand, datagrid.Land)
 	return t.page(landTitle, look.LandIcon, words.Say("The area to be had in each season, month or kind of field, and the crops that share it."),
 		t.card(kit.Empty(look.LandIcon, words.Say("How much land is there?"),
 			words.Say("Add a row for each season. If crops overlap in time, add a row for each month instead."),
@@ -33,7 +33,7 @@ func (d *Data) landPage() *page {
 }
 
 func (d *Data) laborPage() *page {
-	t := d.newSectionTable(domain.InLabor, entry.Labor)
+	t := d.newSectionTable(domain.InLabor, datagrid.Labor)
 	return t.page(laborTitle, look.WorkIcon, words.Say("The work at hand through the year, the work each crop needs, and any hiring."),
 		t.card(kit.Empty(look.WorkIcon, words.Say("When is the work done?"),
 			words.Say("Set up a calendar of months, ten-day periods or weeks, then enter the hours that each crop needs in each."),
@@ -41,7 +41,7 @@ func (d *Data) laborPage() *page {
 }
 
 func (d *Data) limitsPage() *page {
-	t := d.newSectionTable(domain.InLimits, entry.Limits)
+	t := d.newSectionTable(domain.InLimits, datagrid.Limits)
 	return t.page(limitsTitle, look.LimitIcon, words.Say("Firm rules that every plan must keep to."),
 		t.card(kit.Empty(look.LimitIcon, words.Say("Is anything else scarce, or required?"),
 			words.Say("Limits are optional. Use one for the cash at hand, a crop rotation, or the rice that the household must grow to eat."),
@@ -49,7 +49,7 @@ func (d *Data) limitsPage() *page {
 }
 
 func (d *Data) goalsPage() *page {
-	t := d.newSectionTable(domain.InGoals, entry.Goals)
+	t := d.newSectionTable(domain.InGoals, datagrid.Goals)
 	return t.page(goalsTitle, look.GoalIcon, words.Say("What else matters besides profit and labor. Each goal gets a slider on the Plan page."),
 		t.card(kit.Empty(look.GoalIcon, words.Say("Does anything else matter?"),
 			words.Say("Goals are optional. Use one to weigh profit against the food grown, the fertilizer bought or the soil lost."),
@@ -57,7 +57,7 @@ func (d *Data) goalsPage() *page {
 }
 
 func (d *Data) historyPage() *page {
-	t := d.newSectionTable(domain.InYears, entry.History)
+	t := d.newSectionTable(domain.InYears, datagrid.History)
 	sharePlace := domain.Place{Field: "bad_year_share"}
 	share := form.New(d.doc, inputs.Find("", sharePlace.Field), nil)
 	shareCard := kit.Card(kit.Across([]float32{1, 3}, share.Box, kit.Middle(kit.Inset(0, kit.Gap, kit.Paragraph(

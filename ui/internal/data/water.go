@@ -6,9 +6,9 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/chart"
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chartview"
 	"github.com/tanim-planner/tanim/ui/internal/form"
@@ -36,8 +36,8 @@ type water struct {
 func (d *Data) waterPage() *page {
 	w := &water{Data: d, picture: chartview.New(), costsHeading: kit.Heading("").Clipped()}
 	w.form = newSupplyForm(w)
-	w.needs = d.newGrid(func(f *domain.Farm) entry.Table { return entry.Needs(f, w.index) })
-	w.costs = d.newGrid(func(f *domain.Farm) entry.Table { return entry.Costs(f, w.index) })
+	w.needs = d.newGrid(func(f *domain.Farm) datagrid.Table { return datagrid.Needs(f, w.index) })
+	w.costs = d.newGrid(func(f *domain.Farm) datagrid.Table { return datagrid.Costs(f, w.index) })
 	w.filled = kit.Down([]float32{0, 1},
 		folding([]float32{4, 7},
 			kit.AtLeast(290, 300, w.form.amount),

@@ -8,10 +8,10 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/chart"
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
+	"github.com/tanim-planner/tanim/internal/results/chart"
+	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chartview"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -115,7 +115,7 @@ func tabulated(columns []series) string {
 	if len(columns) == 0 {
 		return ""
 	}
-	local := strings.NewReplacer(",", "", ".", string(number.SystemMark()))
+	local := strings.NewReplacer(",", "", ".", string(numeral.SystemMark()))
 	var text strings.Builder
 	line := func(of func(series) string) {
 		text.WriteString(strings.Join(each(columns, func(c series) string { return copied(of(c)) }), "\t") + "\n")
@@ -123,7 +123,7 @@ func tabulated(columns []series) string {
 	line(func(c series) string { return words.Heading(c.name, c.unit) })
 	for row := range columns[0].cells {
 		line(func(c series) string {
-			if text := c.cells[row].text; !c.words && number.Is(text) {
+			if text := c.cells[row].text; !c.words && numeral.Is(text) {
 				return local.Replace(text)
 			}
 			return c.cells[row].text
@@ -135,7 +135,7 @@ func tabulated(columns []series) string {
 // copied makes a cell safe to paste, so that a name such as =1+1 stays text.
 func copied(text string) string {
 	text = edit.Tidy(text)
-	if strings.IndexAny(text, "=+-@") == 0 && !number.Is(text) {
+	if strings.IndexAny(text, "=+-@") == 0 && !numeral.Is(text) {
 		return "'" + text
 	}
 	return text

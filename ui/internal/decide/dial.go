@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -158,8 +158,8 @@ func (d *dial) parse(text string) (domain.Optional, error) {
 	if strings.TrimSpace(text) == "" && d.clear != nil {
 		return domain.Optional{}, nil
 	}
-	v, err := number.Entered(text)
-	if err != nil || number.IsBlank(text) {
+	v, err := numeral.Entered(text)
+	if err != nil || numeral.IsBlank(text) {
 		return domain.Optional{}, words.Error("Type a number without its unit, or a sum such as =2*350.")
 	}
 	if v = words.Round(v/d.unit.Scale, 14); d.check != nil {

@@ -10,10 +10,10 @@ import (
 	"time"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/atomicfile"
-	"github.com/tanim-planner/tanim/internal/chart"
-	"github.com/tanim-planner/tanim/internal/handout"
-	"github.com/tanim-planner/tanim/internal/report"
+	"github.com/tanim-planner/tanim/internal/results/chart"
+	"github.com/tanim-planner/tanim/internal/results/handout"
+	"github.com/tanim-planner/tanim/internal/results/report"
+	"github.com/tanim-planner/tanim/internal/storage/atomicfile"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 

@@ -7,10 +7,10 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/chart"
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/results/chart"
+	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -97,12 +97,12 @@ func (p *ownPage) newTab(t *ownTab) *ownTab {
 		}
 		s.refresh()
 	})
-	t.grid = grid.New(grid.Source{Document: t.document, Notify: s.host.Notify, Problem: t.problem, Table: func(f *domain.Farm) entry.Table {
+	t.grid = grid.New(grid.Source{Document: t.document, Notify: s.host.Notify, Problem: t.problem, Table: func(f *domain.Farm) datagrid.Table {
 		var best []float64
 		if t.loaded.best != nil {
 			best = t.loaded.best.Areas
 		}
-		return entry.Planting(f, t.column.String(), best)
+		return datagrid.Planting(f, t.column.String(), best)
 	}})
 	t.root = kit.Down([]float32{1, 0, 0}, t.grid, t.grid.Advice, kit.Column(0))
 	return t

@@ -6,8 +6,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/explain"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -58,7 +58,7 @@ func (p *planPage) refresh() {
 func (p *planPage) showWhatIfs(plan outcome[*domain.Plan]) {
 	const mostHolds = 3
 	s, f, best := p.session, plan.farm, plan.value
-	cautions := entry.Cautions(f)
+	cautions := datagrid.Cautions(f)
 	if kit.ShowIf(len(cautions) > 0, p.doubt); len(cautions) > 0 {
 		p.doubt.SetText(cautions[0].Message)
 	}

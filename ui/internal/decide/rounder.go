@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/explain"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
+	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -73,7 +73,7 @@ func (r *rounder) round() {
 	if !best.ready() {
 		return
 	}
-	plot, err := number.Entered(cmp.Or(strings.TrimSpace(r.plot.Text), r.plot.PlaceHolder))
+	plot, err := numeral.Entered(cmp.Or(strings.TrimSpace(r.plot.Text), r.plot.PlaceHolder))
 	kit.ShowIf(err != nil || plot <= 0, r.fault)
 	if r.fault.Visible() {
 		r.fault.Advise(words.Say("Type the size of one plot as a number above 0, such as {example}.", words.With{"example": r.plot.PlaceHolder}), true)

@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/document"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/editing/document"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
@@ -99,7 +99,7 @@ func (f *Field) typed(text string) {
 		if err := f.apply(text); err != nil {
 			_ = f.apply(f.before) // or "16 h" would leave 16 behind; the old text is sound
 			f.pending = true
-			if !number.IsSum(text) { // a sum is unfinished for much of its typing
+			if !numeral.IsSum(text) { // a sum is unfinished for much of its typing
 				f.fault = err.Error()
 			}
 		}

@@ -7,11 +7,11 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/document"
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/editing/document"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/inputs"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -44,12 +44,12 @@ func New(doc *document.Document, in *inputs.Input, row func() int) *Field {
 	case inputs.Number:
 		bound.get = func(f *domain.Farm) string {
 			if v := in.Get(f, at()); v.Set {
-				return number.Text(v.Value)
+				return numeral.Text(v.Value)
 			}
 			return ""
 		}
 		bound.set = func(f *domain.Farm, text string) error {
-			v, err := entry.ParseTyped(text)
+			v, err := datagrid.ParseTyped(text)
 			if err == nil {
 				edit.Set(f, in, at(), inputs.Value{Figure: inputs.Figure(v)})
 			}
@@ -58,7 +58,7 @@ func New(doc *document.Document, in *inputs.Input, row func() int) *Field {
 	}
 	f := newField(doc, label, in.Explain(doc.Farm(), inputs.At{Row: -1}), bound)
 	if in.Default.Set {
-		f.PlaceHolder = number.Text(in.Default.Value)
+		f.PlaceHolder = numeral.Text(in.Default.Value)
 	}
 	return f
 }

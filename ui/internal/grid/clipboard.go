@@ -6,8 +6,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
@@ -17,12 +17,12 @@ import (
 var lastCopied string
 
 // values returns the cells in a range, with numbers in full.
-func (s *sheet) values(first, last cell, mark number.Mark) (cells [][]string) {
+func (s *sheet) values(first, last cell, mark numeral.Mark) (cells [][]string) {
 	for row := first.row; row <= last.row && row < len(s.rows); row++ {
 		var line []string
 		for column := first.column; column <= last.column; column++ {
 			text := s.value(cell{row, column})
-			if s.Columns[column].Kind == entry.Number {
+			if s.Columns[column].Kind == datagrid.Number {
 				text = strings.Replace(text, ".", string(mark), 1)
 			} else if strings.IndexAny(text, "=+-@") == 0 {
 				text = " " + text // or a spreadsheet would take the name for a formula
@@ -37,8 +37,8 @@ func (s *sheet) values(first, last cell, mark number.Mark) (cells [][]string) {
 // copy puts the selection on the clipboard.
 func (g *Grid) copy(clipboard fyne.Clipboard) {
 	first, last := g.selection()
-	if cells := g.sheet.values(first, last, number.SystemMark()); cells != nil {
-		lastCopied = entry.Join(cells)
+	if cells := g.sheet.values(first, last, numeral.SystemMark()); cells != nil {
+		lastCopied = datagrid.Join(cells)
 		clipboard.SetContent(lastCopied)
 		g.notify(words.Count(len(cells)*len(cells[0]), "Copied {n} cell|Copied {n} cells"))
 	}
@@ -49,28 +49,28 @@ func (g *Grid) paste(text string) {
 		return
 	}
 	kit.NoteTyping(g)
-	mark := number.Unknown
+	mark := numeral.Unknown
 	if strings.ReplaceAll(text, "\r\n", "\n") == lastCopied {
-		mark = number.SystemMark()
+		mark = numeral.SystemMark()
 	}
 	g.pasteWith(text, mark)
 }
 
-func (g *Grid) pasteWith(text string, mark number.Mark) {
+func (g *Grid) pasteWith(text string, mark numeral.Mark) {
 	first, last := g.selection()
-	cells, origin, before := entry.Split(text), entry.Pasted, g.sheet.Rows
+	cells, origin, before := datagrid.Split(text), datagrid.Pasted, g.sheet.Rows
 	if len(cells) == 1 && len(cells[0]) == 1 && first != last { // one value fills the selection
 		first.column = max(first.column, 1)
-		cells, origin = g.tile(cells[0], first, last), entry.Filled
+		cells, origin = g.tile(cells[0], first, last), datagrid.Filled
 	}
 	if len(cells) == 0 {
 		return
 	}
-	err := g.write(words.Say("paste"), first, entry.Block{Cells: cells, Mark: mark, Origin: origin})
-	switch doubt, ambiguous := errors.AsType[*number.AmbiguousError](err); {
+	err := g.write(words.Say("paste"), first, datagrid.Block{Cells: cells, Mark: mark, Origin: origin})
+	switch doubt, ambiguous := errors.AsType[*numeral.AmbiguousError](err); {
 	case ambiguous:
-		modal.AskMark(kit.CanvasOf(g), doubt, func(mark number.Mark) { g.pasteWith(text, mark) })
-	case errors.Is(err, entry.ErrHeadings) && g.source.Import != nil:
+		modal.AskMark(kit.CanvasOf(g), doubt, func(mark numeral.Mark) { g.pasteWith(text, mark) })
+	case errors.Is(err, datagrid.ErrHeadings) && g.source.Import != nil:
 		g.source.Import(text)
 	case err != nil:
 		g.report(words.Say("Nothing was pasted"), err)
@@ -104,7 +104,7 @@ func (g *Grid) clear() {
 	}
 	first.column = max(first.column, 1)
 	if cells := g.tile([]string{""}, first, last); cells != nil {
-		g.report(words.Say("Nothing was cleared"), g.write(words.Say("clear"), first, entry.Block{Cells: cells, Origin: entry.Filled}))
+		g.report(words.Say("Nothing was cleared"), g.write(words.Say("clear"), first, datagrid.Block{Cells: cells, Origin: datagrid.Filled}))
 	}
 }
 
@@ -119,7 +119,7 @@ func (g *Grid) fillDown() {
 	if first.row < 0 || first.column > last.column {
 		return
 	}
-	line := g.sheet.values(first, cell{first.row, last.column}, number.Point)[0]
-	block := entry.Block{Cells: g.tile(line, first, last), Mark: number.Point, Origin: entry.Filled}
+	line := g.sheet.values(first, cell{first.row, last.column}, numeral.Point)[0]
+	block := datagrid.Block{Cells: g.tile(line, first, last), Mark: numeral.Point, Origin: datagrid.Filled}
 	g.report(words.Say("Nothing was filled in"), g.write(words.Say("fill down"), first, block))
 }

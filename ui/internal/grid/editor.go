@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
@@ -82,11 +82,11 @@ func (g *Grid) writeTyped(text string) error {
 	case g.cursor.column == 0:
 		label = g.sheet.Noun.Say("rename {thing}")
 	}
-	return g.write(label, g.cursor, entry.Block{Cells: [][]string{{text}}, Origin: entry.Typed})
+	return g.write(label, g.cursor, datagrid.Block{Cells: [][]string{{text}}, Origin: datagrid.Typed})
 }
 
 // write sends a block whose top left is at a cell to the document, as one edit.
-func (g *Grid) write(label string, at cell, block entry.Block) error {
+func (g *Grid) write(label string, at cell, block datagrid.Block) error {
 	table := g.sheet.Table
 	block.Rows, block.Column = g.sheet.rows[at.row:], at.column
 	err := g.source.Document.Try(label, func(f *domain.Farm) error { return table.Write(f, block) })

@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
-	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
@@ -47,14 +47,14 @@ func whole(length float32) float32 { return float32(math.Round(float64(length)))
 
 func measure(s *sheet, width float32) *geometry {
 	m := &geometry{width: width, textSize: theme.TextSize(), row: whole(look.Scaled(rowHeight)), edges: []float32{0}}
-	if slices.ContainsFunc(s.Columns, func(c entry.Column) bool { return c.Group != "" }) {
+	if slices.ContainsFunc(s.Columns, func(c datagrid.Column) bool { return c.Group != "" }) {
 		m.group = whole(look.Scaled(groupHeight))
 	}
 	m.header = m.group + whole(look.Scaled(titleHeight))
-	if slices.ContainsFunc(s.Columns, func(c entry.Column) bool { return c.Unit != "" }) {
+	if slices.ContainsFunc(s.Columns, func(c datagrid.Column) bool { return c.Unit != "" }) {
 		m.header += whole(look.Scaled(unitHeight))
 	}
-	if s.Summary != entry.NoSummary {
+	if s.Summary != datagrid.NoSummary {
 		m.footer = m.row
 	}
 	widths, total := neededWidths(s), float32(0)

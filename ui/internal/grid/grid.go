@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -27,7 +27,7 @@ type Document interface {
 // required.
 type Source struct {
 	Document Document
-	Table    func(*domain.Farm) entry.Table
+	Table    func(*domain.Farm) datagrid.Table
 	// Problem returns what is wrong with an input, or "".
 	Problem func(domain.Place) string
 	// Import takes pasted text that begins with its headings.
@@ -68,7 +68,7 @@ type Grid struct {
 // New returns a grid that is empty until Reload.
 func New(source Source) *Grid {
 	g := &Grid{source: source, Advice: kit.Hint(""), tabbedFrom: -1, held: heldKeys}
-	g.sheet = newSheet(&domain.Farm{}, entry.Table{}, "")
+	g.sheet = newSheet(&domain.Farm{}, datagrid.Table{}, "")
 	g.extent = newExtent(g)
 	g.scroll = container.NewScroll(g.extent)
 	g.scroll.OnScrolled = func(fyne.Position) { g.Refresh() }

@@ -12,10 +12,10 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/document"
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/editing/document"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/view/viewtest"
 )
@@ -43,7 +43,7 @@ func newBench(tb testing.TB, crops, periods int) bench {
 	app := test.NewTempApp(tb)
 	app.Settings().SetTheme(look.Theme{Mode: look.Light, TextSize: look.NormalText})
 	b := bench{Keyboard: viewtest.Keyboard{Window: app.NewWindow("")}, doc: document.New(f)}
-	b.Grid = New(Source{Document: b.doc, Table: entry.Labor})
+	b.Grid = New(Source{Document: b.doc, Table: datagrid.Labor})
 	b.Window.SetContent(b.Grid)
 	b.Window.Resize(fyne.NewSize(1150, 560))
 	b.Reload()
@@ -61,7 +61,7 @@ func (b bench) withShift(keys ...fyne.KeyName) {
 func (b bench) want(t *testing.T, want string) {
 	t.Helper()
 	var rows []string
-	for _, line := range b.sheet.values(cell{}, cell{9, 3}, number.Point) {
+	for _, line := range b.sheet.values(cell{}, cell{9, 3}, numeral.Point) {
 		rows = append(rows, strings.Join(line, ","))
 	}
 	if got := strings.Join(rows, " "); got != want {

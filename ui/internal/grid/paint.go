@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
 
-	"github.com/tanim-planner/tanim/internal/chart"
-	"github.com/tanim-planner/tanim/internal/entry"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
@@ -83,9 +83,9 @@ func (r *renderer) pane(area box, first, last int) {
 	r.footer(area, first, last)
 }
 
-func (r *renderer) pen(c *entry.Column) pen {
+func (r *renderer) pen(c *datagrid.Column) pen {
 	p := pen{color: r.colors.Text, size: theme.TextSize()}
-	if c.Kind == entry.Number {
+	if c.Kind == datagrid.Number {
 		p.align = fyne.TextAlignTrailing
 	}
 	return p

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/edit"
-	"github.com/tanim-planner/tanim/internal/entry"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -20,14 +20,14 @@ const longTitle = 20
 
 func show(v float64) string {
 	if size := math.Abs(v); size != 0 && (size < 1e-6 || size >= 1e15) {
-		return number.Text(words.Round(v, shownDigits))
+		return numeral.Text(words.Round(v, shownDigits))
 	}
 	return words.Significant(v, shownDigits)
 }
 
 // sheet is one snapshot of a table, as far as it passes the search.
 type sheet struct {
-	entry.Table
+	datagrid.Table
 	farm      *domain.Farm
 	rows      []int // the table's row for each one shown
 	searching bool
@@ -41,9 +41,9 @@ type sheet struct {
 	geometry *geometry
 }
 
-func newSheet(farm *domain.Farm, table entry.Table, search string) *sheet {
+func newSheet(farm *domain.Farm, table datagrid.Table, search string) *sheet {
 	if len(table.Columns) == 0 {
-		table.Columns = []entry.Column{{Kind: entry.Text}} // so that the cursor is always in a column
+		table.Columns = []datagrid.Column{{Kind: datagrid.Text}} // so that the cursor is always in a column
 	}
 	search = edit.Key(search)
 	s := &sheet{Table: table, farm: farm, searching: search != "", crops: map[string]int{}}
@@ -61,8 +61,8 @@ func newSheet(farm *domain.Farm, table entry.Table, search string) *sheet {
 	for column := range table.Columns {
 		s.survey(column)
 	}
-	if table.Summary != entry.NoSummary {
-		s.summaries[0] = map[entry.Summary]string{entry.Total: words.Say("Total"), entry.Average: words.Say("Average")}[table.Summary]
+	if table.Summary != datagrid.NoSummary {
+		s.summaries[0] = map[datagrid.Summary]string{datagrid.Total: words.Say("Total"), datagrid.Average: words.Say("Average")}[table.Summary]
 	}
 	return s
 }
@@ -84,7 +84,7 @@ func (s *sheet) survey(column int) {
 	}
 }
 
-func (s *sheet) column(at cell) *entry.Column { return &s.Columns[at.column] }
+func (s *sheet) column(at cell) *datagrid.Column { return &s.Columns[at.column] }
 
 // extensible reports whether rows can be added and removed.
 func (s *sheet) extensible() bool { return s.Noun != words.Noun{} }
@@ -106,7 +106,7 @@ func (s *sheet) clamp(at cell) cell {
 }
 
 func (s *sheet) number(at cell) domain.Optional {
-	if at.row >= len(s.rows) || s.column(at).Kind != entry.Number {
+	if at.row >= len(s.rows) || s.column(at).Kind != datagrid.Number {
 		return domain.Optional{}
 	}
 	return s.column(at).Number(s.farm, s.rows[at.row])
@@ -121,7 +121,7 @@ func (s *sheet) text(at cell) (text string, standIn bool) {
 		}
 		return "", true
 	}
-	if c.Kind != entry.Number {
+	if c.Kind != datagrid.Number {
 		return c.Text(s.farm, s.rows[at.row]), false
 	}
 	if v := s.number(at); v.Set && c.Digits > 0 {
@@ -138,7 +138,7 @@ func (s *sheet) text(at cell) (text string, standIn bool) {
 func (s *sheet) invitation() string { return s.Noun.Say("New {thing}…") }
 
 func (s *sheet) firstEditable() int {
-	if s.Columns[0].Kind == entry.Label {
+	if s.Columns[0].Kind == datagrid.Label {
 		return 1
 	}
 	return 0
@@ -147,7 +147,7 @@ func (s *sheet) firstEditable() int {
 // value returns a cell in full, to be edited or copied.
 func (s *sheet) value(at cell) string {
 	if v := s.number(at); v.Set {
-		return number.Text(words.Round(v.Value, 15))
+		return numeral.Text(words.Round(v.Value, 15))
 	}
 	if text, standIn := s.text(at); !standIn {
 		return text

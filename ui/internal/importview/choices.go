@@ -7,7 +7,7 @@ import (
 
 	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/intake/charset"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -18,8 +18,8 @@ type option[T comparable] struct {
 	value T
 }
 
-func marks() []option[number.Mark] {
-	return []option[number.Mark]{{words.Say("As the file shows"), number.Unknown}, {"1,234.5", number.Point}, {"1.234,5", number.Comma}}
+func marks() []option[numeral.Mark] {
+	return []option[numeral.Mark]{{words.Say("As the file shows"), numeral.Unknown}, {"1,234.5", numeral.Point}, {"1.234,5", numeral.Comma}}
 }
 
 func encodings() []option[string] {
@@ -71,7 +71,7 @@ type choices struct {
 	content     fyne.CanvasObject
 	kind        *picker[*intake.Kind]
 	turned      *picker[bool]
-	mark        *picker[number.Mark]
+	mark        *picker[numeral.Mark]
 	encoding    *picker[string]
 	encodingBox fyne.CanvasObject
 }
@@ -98,7 +98,7 @@ func newChoices(p *preview) *choices {
 }
 
 // setMark sets the decimal mark for the whole of the file in view.
-func (p *preview) setMark(mark number.Mark) {
+func (p *preview) setMark(mark numeral.Mark) {
 	_, s := p.table()
 	for _, t := range s.tables {
 		t.Mark = mark

@@ -13,7 +13,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/internal/intake"
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -60,13 +60,13 @@ func (f *findings) question() []fyne.CanvasObject {
 	if _, s := f.table(); s.unsure {
 		return f.ask(words.Say("Tanim cannot tell which alphabet this file is in. Under Letters (encoding), choose the one that shows the names correctly."))
 	}
-	if doubt, ok := errors.AsType[*number.AmbiguousError](r.Err); ok {
+	if doubt, ok := errors.AsType[*numeral.AmbiguousError](r.Err); ok {
 		point, comma := words.Message("A decimal: {number}"), words.Message("A whole number: {number}")
 		if math.Abs(doubt.IfPoint) > math.Abs(doubt.IfComma) {
 			point, comma = comma, point
 		}
-		f.offer(words.Say(point, words.With{"number": number.Text(doubt.IfPoint)}), func() { f.setMark(number.Point) })
-		f.offer(words.Say(comma, words.With{"number": number.Text(doubt.IfComma)}), func() { f.setMark(number.Comma) })
+		f.offer(words.Say(point, words.With{"number": numeral.Text(doubt.IfPoint)}), func() { f.setMark(numeral.Point) })
+		f.offer(words.Say(comma, words.With{"number": numeral.Text(doubt.IfComma)}), func() { f.setMark(numeral.Comma) })
 		return f.ask(words.Say("The table has {number}, which can be read two ways. Which is meant?", words.With{"number": doubt.Text}))
 	}
 	doubt, ok := errors.AsType[*intake.KindError](r.Err)

@@ -7,10 +7,10 @@ import (
 	"maps"
 	"path/filepath"
 
-	"github.com/tanim-planner/tanim/internal/infile"
 	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/intake/cells"
 	"github.com/tanim-planner/tanim/internal/intake/charset"
+	"github.com/tanim-planner/tanim/internal/storage/infile"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )

@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
 
-	"github.com/tanim-planner/tanim/internal/fonts"
+	"github.com/tanim-planner/tanim/internal/results/fonts"
 )
 
 // Font measures text in the theme's typeface.

@@ -7,7 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/tanim-planner/tanim/internal/number"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -32,11 +32,11 @@ func stopped(text string) string {
 }
 
 // AskMark asks which way a number such as 1,234 is meant.
-func AskMark(canvas fyne.Canvas, doubt *number.AmbiguousError, settled func(number.Mark)) {
-	answer := func(v float64, mark number.Mark) Answer {
-		return Answer{Label: number.Text(v), Do: func() { settled(mark) }}
+func AskMark(canvas fyne.Canvas, doubt *numeral.AmbiguousError, settled func(numeral.Mark)) {
+	answer := func(v float64, mark numeral.Mark) Answer {
+		return Answer{Label: numeral.Text(v), Do: func() { settled(mark) }}
 	}
 	Ask(canvas, words.Say("Which number is {text}?", words.With{"text": doubt.Text}),
 		words.Say("In some countries that mark sets off thousands, and in others decimals. Choose the number that you mean."),
-		Cancel, answer(doubt.IfComma, number.Comma), answer(doubt.IfPoint, number.Point))
+		Cancel, answer(doubt.IfComma, numeral.Comma), answer(doubt.IfPoint, numeral.Point))
 }

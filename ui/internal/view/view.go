@@ -5,7 +5,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/document"
+	"github.com/tanim-planner/tanim/internal/editing/document"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 

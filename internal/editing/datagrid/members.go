@@ -1,0 +1,50 @@
+package datagrid
+
+import (
+	"slices"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
+)
+
+// Members is the table of a cooperative's farms. A blank cell inherits the
+// figure of the Land or Labor table.
+func Members(f *domain.Farm) Table {
+	t := sectionTable(f, inputs.Members, []*inputs.Section{inputs.Land, inputs.Periods}, func(c *Column, in *inputs.Input, key string) {
+		switch c.Summed = in.Key != "labor_each"; in.Key {
+		case "labor_each":
+			c.Unit = words.Rate(f.Units.Labor, words.Say("period"))
+		case "land":
+			typical := f.Land[slices.Index(inputs.Land.Names(f), key)].Area
+			c.inherited = func(*domain.Farm, int) domain.Optional { return typical }
+		case "labor":
+			typical := f.Labor[slices.Index(inputs.Periods.Names(f), key)].Available
+			c.inherited = func(f *domain.Farm, row int) domain.Optional {
+				if each := f.Members[row].LaborEach; each.Set {
+					return each
+				}
+				return typical
+			}
+		}
+	})
+	t.Summary = Total
+	return t
+}
+
+// MemberCrops is the table of how crops differ on one member's land.
+func MemberCrops(f *domain.Farm, member int) Table {
+	crops := inputs.Crops.Names(f)
+	t := Table{Rows: len(crops), Columns: []Column{labels(words.Say("Crop"), crops)}}
+	for _, in := range inputs.Members.Inputs() {
+		if !slices.Contains(in.By, inputs.Crops) {
+			continue
+		}
+		c := column(f, in, inputs.At{Row: member}, inRow(member, crops))
+		if in.Key == "crops.profit" {
+			c.inherited = func(f *domain.Farm, row int) domain.Optional { return f.Crops[row].UnitProfit() }
+		}
+		t.Columns = append(t.Columns, c)
+	}
+	return t
+}

@@ -1,0 +1,48 @@
+package datagrid
+
+import (
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
+)
+
+// Crops is the table of what each crop earns, where it grows and what it draws on.
+func Crops(f *domain.Farm) Table {
+	return sectionTable(f, inputs.Crops, []*inputs.Section{inputs.Land, inputs.Supplies}, func(c *Column, in *inputs.Input, _ string) {
+		if c.oneIsYes, c.Shaded = in == edit.Need(domain.InLand), in == edit.Need(domain.InLand); in.Key == "profit" {
+			c.number = func(f *domain.Farm, row int) domain.Optional { return f.Crops[row].UnitProfit() }
+		}
+	})
+}
+
+// Land is the table of seasons, with the crops that stand in the field in each.
+func Land(f *domain.Farm) Table {
+	return sectionTable(f, inputs.Land, nil, func(c *Column, in *inputs.Input, _ string) {
+		if in.Section == inputs.Crops {
+			c.Group, c.oneIsYes, c.Shaded = words.Say("Crops in the field (1 = yes)"), true, true
+		}
+	})
+}
+
+// Labor is the calendar: the work at hand in each period, and what each crop needs.
+func Labor(f *domain.Farm) Table {
+	t := sectionTable(f, inputs.Periods, nil, func(c *Column, in *inputs.Input, _ string) {
+		c.Summed, c.Shaded = in.Unit == inputs.Work && in.Blank != inputs.Off, in.Section == inputs.Crops
+	})
+	t.Summary = Total
+	return t
+}
+
+// Limits is the table of firm limits.
+func Limits(f *domain.Farm) Table { return sectionTable(f, inputs.Limits, nil, nil) }
+
+// Goals is the table of objectives beside profit and labor.
+func Goals(f *domain.Farm) Table { return sectionTable(f, inputs.Goals, nil, nil) }
+
+// History is the table of each crop's profit in past years.
+func History(f *domain.Farm) Table {
+	t := sectionTable(f, inputs.Years, nil, func(c *Column, _ *inputs.Input, _ string) { c.Summed = true })
+	t.Summary = Average
+	return t
+}

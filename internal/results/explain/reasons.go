@@ -1,0 +1,241 @@
+package explain
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/objective"
+	"github.com/tanim-planner/tanim/internal/results/whatif"
+	"github.com/tanim-planner/tanim/internal/words"
+)
+
+// NoHolds stands in for an empty list of what holds a plan back.
+const NoHolds words.Message = "No one thing holds the plan back: easing any limit alone would gain nothing."
+
+// effects are the forms of a sentence about a change of {amount} in an {objective}.
+type effects struct{ earnMore, earnLess, raise, lower words.Message }
+
+func (e effects) say(l words.Language, o domain.Goal, change float64, with words.With) string {
+	m := e.lower
+	switch {
+	case o.Name == domain.Profit && change >= 0:
+		m = e.earnMore
+	case o.Name == domain.Profit:
+		m = e.earnLess
+	case change >= 0:
+		m = e.raise
+	}
+	return l.Say(m, with, words.With{"amount": l.About(math.Abs(change), o.Unit), "objective": inputs.ObjectiveNoun(l, o.Name)})
+}
+
+var ofEasing = effects{
+	"{change} would earn about {amount} more.",
+	"{change} would earn about {amount} less.",
+	"{change} would raise {objective} by about {amount}.",
+	"{change} would lower {objective} by about {amount}.",
+}
+
+// Reason is a sentence about one input.
+type Reason struct {
+	Place domain.Place
+	// Subject names the input, and Detail is the rest.
+	Subject, Detail string
+}
+
+// String returns the whole sentence, for a reason in the program's language.
+func (r Reason) String() string { return r.say(words.Own) }
+
+func (r Reason) say(l words.Language) string {
+	return l.Say("{subject}: {detail}", words.With{"subject": r.Subject, "detail": r.Detail})
+}
+
+// Holds returns [HoldReasons] as plain sentences.
+func Holds(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Reasons) []string {
+	sentences := plain(l, HoldReasons(l, f, p, r))
+	if r.Untried > 0 {
+		sentences = append(sentences, Untried(l, r))
+	}
+	return sentences
+}
+
+// Untried owns up to the holds that were not tried. It is empty if all were.
+func Untried(l words.Language, r *whatif.Reasons) string {
+	if r.Untried == 0 {
+		return ""
+	}
+	return l.Say("Lesser limits were not tried, as this farm is large: {count}.", words.With{"count": l.Whole(r.Untried)})
+}
+
+// LeftOut returns [LeftOutReasons] as plain sentences.
+func LeftOut(l words.Language, f *domain.Farm, r *domain.Reasons) []string {
+	return plain(l, LeftOutReasons(l, f, r))
+}
+
+func plain(l words.Language, reasons []Reason) []string {
+	sentences := make([]string, len(reasons))
+	for i, r := range reasons {
+		sentences[i] = r.say(l)
+	}
+	return sentences
+}
+
+// HoldReasons says what holds the plan back, what easing each by a step would
+// gain, and how far that gain lasts.
+func HoldReasons(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Reasons) []Reason {
+	target := objective.Of(f, p.Request.Optimize)
+	reasons := make([]Reason, len(r.WhatIfs))
+	for i, w := range r.WhatIfs {
+		subject, unit := describe(l, f, w.Places)
+		detail := ofEasing.say(l, target, w.Gain, words.With{"change": easing(l, f, w.Trial, unit)})
+		furthest := words.With{"amount": l.Amount(math.Abs(w.Furthest.By), unit), "gain": l.About(math.Abs(w.Furthest.Gain), target.Unit)}
+		switch {
+		case w.Furthest.By == w.By && w.Ends:
+			detail = l.Join(detail, l.Say("Going further would add little or nothing."))
+		case w.Furthest.By == w.By:
+		case w.Ends:
+			detail = l.Join(detail, l.Say("The gain stops at about {gain}, after a change of {amount}.", furthest))
+		default:
+			detail = l.Join(detail, l.Say("The gain lasts to a change of {amount}, where it is about {gain}.", furthest))
+		}
+		reasons[i] = Reason{w.Places[0], subject, detail}
+	}
+	return reasons
+}
+
+// easing words a change, as the subject of "would".
+func easing(l words.Language, f *domain.Farm, t whatif.Trial, unit string) string {
+	at, amount := t.Places[0], words.With{"amount": l.Amount(math.Abs(t.By), unit)}
+	forms := allowing
+	switch {
+	case at.Section == domain.InMembers || at.Section == domain.InFarm:
+		return l.Say("Promising {amount} less", amount)
+	case at.Section == domain.InSupplies:
+		return l.Say("Having {amount} more every year", amount)
+	case t.By < 0:
+		return l.Say("Requiring {amount} less", amount)
+	case at.Field == "area" || at.Field == "available":
+		forms = having
+	}
+	m := forms.one
+	switch several, shared := len(t.Places) > 1, len(f.Members) > 0 && (at.Section == domain.InLand || at.Section == domain.InLabor); {
+	case several && shared:
+		m = forms.severalShared
+	case several:
+		m = forms.several
+	case shared:
+		m = forms.shared
+	}
+	var along []string
+	for _, change := range t.Along {
+		if other := change.Places[0]; other.Section == domain.InLand {
+			along = append(along, l.Say("{amount} more land in {season}",
+				words.With{"amount": l.Amount(change.By, f.Units.Area), "season": f.Land[other.Row].Name}))
+		} else {
+			along = append(along, l.Say("{amount} more labor in {period}",
+				words.With{"amount": l.Amount(change.By, f.Units.Labor), "period": f.Labor[other.Row].Name}))
+		}
+	}
+	if len(along) > 0 {
+		return l.Say("{change}, with {others},", words.With{"change": l.Say(m, amount), "others": l.List(along, len(along))})
+	}
+	return l.Say(m, amount)
+}
+
+// easings are the forms of a change to one input or several, which may be shared by all members.
+type easings struct{ one, several, shared, severalShared words.Message }
+
+var (
+	allowing = easings{
+		"Allowing {amount} more", "Allowing {amount} more in each",
+		"Allowing {amount} more for every member", "Allowing {amount} more in each for every member",
+	}
+	having = easings{
+		"Having {amount} more", "Having {amount} more in each",
+		"Having {amount} more for every member", "Having {amount} more in each for every member",
+	}
+)
+
+// LandIn names a row of land: "Land in Dry season", but "Upland" for a name that says what it is.
+func LandIn(l words.Language, name string) string { return within(l, "Land in {name}", "land", name) }
+
+// LaborIn is [LandIn] for a period of labor.
+func LaborIn(l words.Language, name string) string {
+	return within(l, "Labor in {name}", "labor", name)
+}
+
+func within(l words.Language, m words.Message, kind words.Vocabulary, name string) string {
+	if strings.Contains(strings.ToLower(name), string(kind)) {
+		return name
+	}
+	return l.Say(m, words.With{"name": name})
+}
+
+// describe names some inputs of one kind that hold a plan back, and gives their unit.
+func describe(l words.Language, f *domain.Farm, places []domain.Place) (subject, unit string) {
+	const mostNamed = 6
+	named := func(name func(row int) string) string {
+		names := make([]string, len(places))
+		for i, place := range places {
+			names[i] = name(place.Row)
+		}
+		return l.List(names, mostNamed)
+	}
+	switch at := places[0]; at.Section {
+	case domain.InLand:
+		return LandIn(l, named(func(i int) string { return f.Land[i].Name })), f.Units.Area
+	case domain.InLabor:
+		if at.Field == "hire_max" {
+			return l.Say("The hiring limit in {period}", words.With{"period": f.Labor[at.Row].Name}), f.Units.Labor
+		}
+		return LaborIn(l, named(func(i int) string { return f.Labor[i].Name })), f.Units.Labor
+	case domain.InSupplies:
+		return f.Supplies[at.Row].Name, f.Supplies[at.Row].Unit
+	case domain.InLimits:
+		return l.Say("The limit on {limit}", words.With{"limit": f.Limits[at.Row].Name}), f.Limits[at.Row].Unit
+	case domain.InCrops:
+		if at.Field == "min_area" {
+			return l.Say("The least area of {crop}", words.With{"crop": f.Crops[at.Row].Name}), f.Units.Area
+		}
+		return l.Say("The most area of {crop}", words.With{"crop": f.Crops[at.Row].Name}), f.Units.Area
+	case domain.InMembers:
+		return l.Say("The least profit of {members}", words.With{"members": named(func(m int) string { return f.Members[m].Name })}), f.Units.Money
+	case domain.InFarm:
+		return l.Say("The guarantee per {unit}", words.With{"unit": l.PerArea(f.Units.Area)}), f.Units.Money
+	}
+	o := objective.Of(f, places[0].Key)
+	return l.Say("Your limit on {objective}", words.With{"objective": inputs.ObjectiveNoun(l, o.Name)}), o.Unit
+}
+
+// LeftOutReasons says how much more each crop that is not planted would have
+// to earn, the nearest miss first.
+func LeftOutReasons(l words.Language, f *domain.Farm, r *domain.Reasons) []Reason {
+	var reasons []Reason
+	for _, out := range slices.SortedStableFunc(slices.Values(r.LeftOut), func(a, b domain.LeftOut) int { return cmp.Compare(a.Extra, b.Extra) }) {
+		crop := f.Crops[out.Crop]
+		profit, money := crop.UnitProfit().Value, f.Units.Money
+		// Rounded up, so that the crop does come in at the stated profit.
+		extra := words.With{"amount": l.Amount(words.RoundUp(out.Extra, 3), money), "unit": l.PerArea(f.Units.Area)}
+		var detail string
+		switch {
+		case math.IsInf(out.Extra, 1):
+			detail = l.Say("A higher profit alone would not bring it into this plan.")
+		case out.Extra == 0:
+			detail = l.Say("It ties with what is planted, so any higher profit would bring it in.")
+		case len(f.Members) > 0: // members may each have their own profit
+			detail = l.Say("It would have to earn about {amount} more per {unit}.", extra)
+		default:
+			digits := 3 // as in the words before, so that the figures add up
+			if profit < 0 {
+				digits = 7 // or a loss of 20,280 would seem to need a profit of 20
+			}
+			detail = l.Say("It would have to earn about {amount} more per {unit}: {needed} instead of {profit}.", extra,
+				words.With{"needed": l.Amount(profit+words.RoundUp(out.Extra, digits), money), "profit": l.Amount(profit, money)})
+		}
+		reasons = append(reasons, Reason{domain.Place{Section: domain.InCrops, Row: out.Crop, Field: "profit"}, crop.Name, detail})
+	}
+	return reasons
+}

@@ -1,0 +1,140 @@
+package report
+
+import (
+	"image/color"
+	"math"
+	"slices"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/chart"
+	"github.com/tanim-planner/tanim/internal/results/objective"
+	"github.com/tanim-planner/tanim/internal/results/tabulate"
+	"github.com/tanim-planner/tanim/internal/words"
+)
+
+// worth returns what easing an input gains per unit at first, how far that gain
+// lasts, and what it comes to there. They are blank for an input that gains
+// only when others are eased with it.
+func (r Results) worth(section domain.Section, index int, fields ...string) row {
+	is := func(p domain.Place) bool {
+		return p.Section == section && p.Row == index && slices.Contains(fields, p.Field)
+	}
+	cells := row{tabulate.Number(0), {}, {}}
+	for _, hold := range r.Reasons.Holds {
+		switch {
+		case is(hold.Place) && len(hold.With) == 0:
+			cells[0] = tabulate.Number(hold.Worth)
+		case is(hold.Place) || slices.ContainsFunc(hold.With, is):
+			return make(row, len(cells))
+		}
+	}
+	for _, w := range r.Reasons.WhatIfs {
+		if is(w.Places[0]) {
+			copy(cells[1:], numbers(math.Abs(w.Furthest.By), math.Abs(w.Furthest.Gain)))
+		}
+	}
+	return cells
+}
+
+// addWorth adds last columns for what easing each row is worth, if the reasons are known.
+func (r Results) addWorth(t *Table, worth func(i int) row) {
+	if r.Reasons == nil {
+		return
+	}
+	optimized := objective.Of(r.Farm, r.Plan.Request.Optimize)
+	t.Header = append(t.Header, r.Heading(r.Say("Gain in {objective} per unit, at first", words.With{"objective": inputs.ObjectiveNoun(r.Language, optimized.Name)}), optimized.Unit),
+		r.Say("The gain lasts for"), r.Heading(r.Say("Gain by then"), optimized.Unit))
+	for i := range t.Rows {
+		t.Rows[i] = append(t.Rows[i], worth(i)...)
+	}
+}
+
+func (r Results) labor() Table {
+	unit := r.Farm.Units.Labor
+	t := Table{Header: []string{r.Say("Period")}}
+	t.Chart = &tabulate.Chart{Title: r.Say("Labor in each period"), YTitle: r.Heading(r.Say("Labor"), unit)}
+	var planted []int
+	for j, crop := range r.Farm.Crops {
+		if r.Plan.Areas[j] > 0 {
+			t.Chart.Series = append(t.Chart.Series, tabulate.Series{Column: len(t.Header), Color: chart.CropColor(j)})
+			planted, t.Header = append(planted, j), append(t.Header, r.Heading(crop.Name, unit))
+		}
+	}
+	t.Chart.Total = &tabulate.Series{Column: len(t.Header)}
+	t.Header = append(t.Header, r.Heading(r.Say("Needed"), unit), r.Heading(r.Say("Hired"), unit), r.Heading(r.Say("Available"), unit))
+	t.Chart.Ceiling = &tabulate.Series{Column: len(t.Header) - 1, Color: color.Black}
+	totals := make([]float64, len(t.Header)-1)
+	for i, period := range r.Farm.Labor {
+		var hours []float64
+		for _, j := range planted {
+			hours = append(hours, r.Plan.Areas[j]*r.Farm.Crops[j].Labor[period.Name])
+		}
+		hours = append(hours, r.Plan.Work[i], r.Plan.Hired[i], r.Plan.Available[i])
+		for c, h := range hours {
+			totals[c] += h
+		}
+		t.Rows = append(t.Rows, labeled(period.Name, numbers(hours...)))
+	}
+	t.Footer = []row{labeled(r.Say("Total"), numbers(totals...))}
+	r.addWorth(&t, func(i int) row { return r.worth(domain.InLabor, i, "available") })
+	return t
+}
+
+func (r Results) water() Table {
+	t := Table{Digits: tabulate.ByCell, Header: []string{
+		r.Say("Supply"), r.Say("Unit"), r.Say("Use"), r.Say("Average amount"), r.Say("Chance of running short"), r.Say("How often"), r.Say("Expected shortage"),
+		r.Say("Expected shortage at this γ"), r.Say("Expected surplus at this γ"),
+	}}
+	for i, supply := range r.Farm.Supplies {
+		risk, mean := r.Plan.Supplies[i], math.NaN()
+		if amount, err := supply.Amount.Distribution(); err == nil {
+			mean = amount.Mean()
+		}
+		t.Rows = append(t.Rows, labeled(supply.Name, row{tabulate.Text(supply.Unit)}, numbers(r.Plan.Draw[i], mean),
+			row{tabulate.Share(risk.ShortProbability), tabulate.Text(r.Often(risk.ShortProbability))},
+			numbers(risk.ExpectedShortage, risk.ExpectedOveruse, risk.ExpectedUnderuse)))
+	}
+	r.addWorth(&t, func(i int) row { return r.worth(domain.InSupplies, i, "amount") })
+	return t
+}
+
+func (r Results) limits() Table {
+	f := r.Farm
+	t := Table{Digits: tabulate.ByCell, Header: []string{r.Say("Limit"), r.Say("Unit"), r.Say("Least allowed"), r.Say("This plan"), r.Say("Most allowed")}}
+	t.Notes = r.Explanation()
+	var places []domain.Place
+	add := func(section domain.Section, i int, name, unit string, least domain.Optional, used float64, most domain.Optional) {
+		places = append(places, domain.Place{Section: section, Row: i})
+		t.Rows = append(t.Rows, labeled(name, row{tabulate.Text(unit), tabulate.Optional(least), tabulate.Number(used), tabulate.Optional(most)}))
+	}
+	for i, area := range chart.LandOf(f) {
+		add(domain.InLand, i, f.Land[i].Name, f.Units.Area, domain.Optional{}, r.Plan.Land[i], domain.Some(area))
+	}
+	for i, limit := range f.Limits {
+		add(domain.InLimits, i, limit.Name, limit.Unit, limit.Min, r.Plan.Limits[i], limit.Max)
+	}
+	for j, crop := range f.Crops {
+		if crop.MinArea.Set || crop.MaxArea.Set {
+			add(domain.InCrops, j, r.Say("Area of {crop}", words.With{"crop": crop.Name}), f.Units.Area, crop.MinArea, r.Plan.Areas[j], crop.MaxArea)
+		}
+	}
+	r.addWorth(&t, func(i int) row {
+		return r.worth(places[i].Section, places[i].Row, "area", "min", "max", "min_area", "max_area")
+	})
+	return t
+}
+
+func (r Results) leftOut() Table {
+	unit := r.moneyPerArea()
+	t := Table{Header: []string{
+		r.Say("Crop"), r.Heading(r.Say("Profit now"), unit), r.Heading(r.Say("More needed"), unit), r.Heading(r.Say("Planted from"), unit),
+	}}
+	t.Notes = []string{r.Say("How much more each crop would have to earn to enter the plan. A blank means that no profit would be enough.")}
+	for _, out := range r.Reasons.LeftOut {
+		crop := r.Farm.Crops[out.Crop]
+		profit := crop.UnitProfit().Value
+		t.Rows = append(t.Rows, labeled(crop.Name, numbers(profit, out.Extra, profit+out.Extra)))
+	}
+	return t
+}
