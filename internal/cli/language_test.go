@@ -51,7 +51,7 @@ func TestHelpAndMisuseAreInTheProgramsLanguage(t *testing.T) {
 	must(0, farmfile.Write("ферма", f))
 	area := " --area " + f.Crops[0].Name + "=1"
 	for _, line := range []string{
-		"", "solve --help", "explain --help", "frontier --help", "evaluate --help", "export --help", "example --help",
+		"", "solve --help", "solve нет", "solve ферма --gamma много", "explain --help", "frontier --help", "evaluate --help", "export --help", "example --help",
 		"сеять", "solve", "solve ферма ещё", "solve ферма --ххх", "solve ферма --gama 1", "solve ферма --gamma", "solve ферма --out",
 		"solve ферма --out --json", "solve ферма --json=да", "solve ферма --level труд", "solve ферма --level труд=",
 		"solve ферма --level труд=1", "solve ферма --out план", "solve ферма --table нет", "solve ферма --chart нет", "solve ферма --chart mix",

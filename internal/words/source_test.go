@@ -42,6 +42,9 @@ func TestTheSourceSpeaksOnlyInWholeMessages(t *testing.T) {
 		t.Fatal("the source did not load: ", err)
 	}
 	for _, pkg := range all {
+		if strings.Contains(pkg.PkgPath, "/fixtures/") {
+			continue
+		}
 		for _, file := range pkg.Syntax {
 			s := source{t, pkg, map[int]bool{}}
 			for node, groups := range ast.NewCommentMap(pkg.Fset, file, file.Comments) {

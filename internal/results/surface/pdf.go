@@ -99,7 +99,7 @@ func (c *PDF) Rotate(radians float64) {
 }
 
 // Translate implements [vg.Canvas].
-func (c *PDF) Translate(by vg.Point) { c.op("1 0 0 1 %.2f %.2f cm", by.X, by.Y) }
+func (c *PDF) Translate(by vg.Point) { c.op("1 0 0 1 %.2f %.2f cm", by.X, by.Y) } //words:data
 
 // Scale implements [vg.Canvas].
 func (c *PDF) Scale(x, y float64) { c.op("%.5f 0 0 %.5f 0 0 cm", x, y) }
