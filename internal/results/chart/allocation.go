@@ -139,5 +139,5 @@ func (c Allocation) peak(l words.Language, planted []int) []bar {
 	if most == 0 || words.Round(floats.Sum(c.Areas), 6) <= words.Round(most, 6) {
 		return nil
 	}
-	return []bar{{label: l.Say("Fullest: {season}", words.With{"season": c.Farm.Land[fullest].Name}), value: c.share(l, most, fullest)}}
+	return []bar{{label: l.Say("Grown in turn; most at once"), value: c.share(l, most, fullest)}}
 }

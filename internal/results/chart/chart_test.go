@@ -192,7 +192,7 @@ func TestACropOfTwoSeasonsStandsUnderBoth(t *testing.T) {
 	areas := Allocation{f, []float64{0.7, 0.3, 0.7}, LandOf(f)}
 	for height, want := range map[vg.Length]string{
 		300: "Wet season|1 ha of 1 ha|Rice|0.7 ha|Tobacco|0.3 ha|Dry season|1 ha of 1 ha|Tobacco|0.3 ha|Tomato|0.7 ha",
-		110: "Fullest: Wet season|1 ha of 1 ha|Rice|0.7 ha|",
+		110: "Grown in turn; most at once|1 ha of 1 ha|Rice|0.7 ha|",
 	} {
 		if w, _ := observe(areas, 400, height); !strings.Contains(strings.Join(w.texts, "|"), want) {
 			t.Errorf("at a height of %v: %q", height, w.texts)
