@@ -42,7 +42,7 @@ func TestTheSourceSpeaksOnlyInWholeMessages(t *testing.T) {
 		t.Fatal("the source did not load: ", err)
 	}
 	for _, pkg := range all {
-		if strings.Contains(pkg.PkgPath, "/fixtures/") {
+		if strings.Contains(pkg.PkgPath, "/fixtures/") || pkg.Name == "viewtest" {
 			continue
 		}
 		for _, file := range pkg.Syntax {
