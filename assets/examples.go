@@ -17,6 +17,7 @@ var titles = []struct {
 }{
 	{"philippines", "Rainfed farm, Philippines"},
 	{"vegetables", "Vegetable farm"},
+	{"farmer", "The farmer's problem"},
 	{"monthly", "Irrigated farm, month by month (synthetic)"},
 	{"cooperative", "Cooperative of 30 (synthetic)"},
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -22,6 +23,7 @@ const (
 type checker struct {
 	*Farm
 	problems Problems
+	format   func() int // of the file that would hold the farm
 	rows     map[*inputs.Section][]string
 	known    map[*inputs.Section]map[string]bool
 }
@@ -30,6 +32,7 @@ type checker struct {
 // that, and nothing more should be checked.
 func newChecker(f *Farm) (c *checker, tooLarge bool) {
 	c = &checker{Farm: f, rows: map[*inputs.Section][]string{}, known: map[*inputs.Section]map[string]bool{}}
+	c.format = sync.OnceValue(func() int { return inputs.FormatOf(f) })
 	limit := func(s *inputs.Section, count, most int, message words.Message) {
 		if count > most {
 			said := s.Noun.Say(message, words.With{"count": words.Whole(count), "most": words.Plain(float64(most))})
@@ -40,7 +43,19 @@ func newChecker(f *Farm) (c *checker, tooLarge bool) {
 		c.rows[s] = s.Names(f)
 		limit(s, len(c.rows[s]), s.Most, cmp.Or(s.TooMany, "The farm has {count} {things}, and the limit is {most}. Remove or merge some."))
 	}
-	limit(inputs.Members, len(f.Members)*len(f.Crops), maxMemberCrops, "The farm has {count} members × crops, and the limit is {most}. Remove or merge some.")
+	items, whole := len(f.Crops)+len(f.Activities), 0
+	for _, a := range f.Activities {
+		if a.Whole {
+			whole++
+		}
+	}
+	if len(f.Activities) == 0 {
+		limit(inputs.Members, len(f.Members)*items, maxMemberCrops, "The farm has {count} members × crops, and the limit is {most}. Remove or merge some.")
+	} else {
+		limit(inputs.Activities, items, inputs.Crops.Most, "The farm has {count} crops and activities, and the limit is {most}. Remove or merge some.")
+		limit(inputs.Members, len(f.Members)*items, maxMemberCrops, "The farm has {count} members × crops and activities, and the limit is {most}. Remove or merge some.")
+		limit(inputs.Activities, whole, inputs.MostWhole, "The farm has {count} activities in whole units, and the limit is {most}. Let some have fractions.")
+	}
 	if len(c.problems) > 0 {
 		return c, true
 	}
@@ -95,11 +110,16 @@ func outOfRange(v float64, r inputs.Range) words.Message {
 		return "{value} is not above 0. Enter a number above 0."
 	case r == inputs.Fraction && (v <= 0 || v > 1):
 		return "{value} is out of range. Enter a number above 0 and at most 1."
+	case r == inputs.Share && (v < 0 || v > 1):
+		return "{value} is out of range. Enter a share from 0 to 1, such as 0.08 for 8%."
 	}
 	return ""
 }
 
-const missing words.Message = "it is missing. Enter a number."
+const (
+	missing      words.Message = "it is missing. Enter a number."
+	aboveMaximum words.Message = "{least} is above the maximum of {most}. Lower the first or raise the second."
+)
 
 // placeOf returns the place of a value, which names it by its last key.
 func placeOf(in *inputs.Input, at inputs.At) Place {
@@ -111,9 +131,11 @@ func (c *checker) checkRow(s *inputs.Section, row int) {
 	for _, in := range s.Inputs() {
 		switch {
 		case in.Refers != nil:
-			if name := in.Get(c.Farm, inputs.At{Row: row}).Text; name != "" {
-				c.refers(placeOf(in, inputs.At{Row: row}), in.Refers, name)
-			}
+			in.EachInRow(c.Farm, row, func(at inputs.At, v inputs.Value) {
+				if v.Text != "" || len(in.By) > 0 {
+					c.refers(placeOf(in, at), in.Refers, v.Text)
+				}
+			})
 		case in.Kind == inputs.Series && !in.Inert:
 			series := in.Series(c.Farm, row)
 			if k := slices.IndexFunc(series, func(v float64) bool { return outOfRange(v, in.Range) != "" }); k >= 0 {
@@ -141,7 +163,7 @@ func (c *checker) suspects(in *inputs.Input, row int) (found []inputs.At) {
 	in.EachInRow(c.Farm, row, func(at inputs.At, v inputs.Value) {
 		suspect := !v.Set && in.Blank == inputs.Required || v.Set && (in.AtMost != "" || outOfRange(v.Value, in.Range) != "")
 		for k, s := range in.By {
-			suspect = suspect || !c.known[s][at.Keys[k]]
+			suspect = suspect || s != inputs.Positions && !c.known[s][at.Keys[k]]
 		}
 		if suspect {
 			found = append(found, at)
@@ -154,20 +176,26 @@ func (c *checker) suspects(in *inputs.Input, row int) (found []inputs.At) {
 func (c *checker) checkNumber(in *inputs.Input, at inputs.At, v Optional) {
 	p := placeOf(in, at)
 	for k, s := range in.By {
-		outer, _, _ := strings.Cut(in.Key, ".")
-		if !c.refers(Place{p.Section, p.Row, outer, at.Keys[k]}, s, at.Keys[k]) {
+		field := in.Key
+		if k == 0 {
+			field, _, _ = strings.Cut(in.Key, ".")
+		}
+		if s != inputs.Positions && !c.refers(Place{p.Section, p.Row, field, at.Keys[k]}, s, at.Keys[k]) {
 			return
 		}
 	}
 	if fault := outOfRange(v.Value, in.Range); v.Set && fault != "" {
-		c.add(p, words.Say(fault, words.With{"value": typed(v.Value)}))
+		problem := words.Say(fault, words.With{"value": typed(v.Value)})
+		if len(in.By) > 1 && in.By[0] == inputs.Years {
+			problem = words.Say("in {year}, {problem}", words.With{"year": at.Keys[0], "problem": problem})
+		}
+		c.add(p, problem)
 	} else if !v.Set && in.Blank == inputs.Required {
 		c.add(p, words.Say(missing))
 	} else if in.AtMost != "" && v.Set {
 		most := c.figure(inputs.Find(in.Section.Key, in.AtMost), at)
 		if most.Set && outOfRange(most.Value, in.Range) == "" && v.Value > most.Value {
-			c.add(p, words.Say("{least} is above the maximum of {most}. Lower the first or raise the second.",
-				words.With{"least": typed(v.Value), "most": typed(most.Value)}))
+			c.add(p, words.Say(aboveMaximum, words.With{"least": typed(v.Value), "most": typed(most.Value)}))
 		}
 	}
 }

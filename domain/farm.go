@@ -10,17 +10,22 @@ package domain
 // entered: [Farm.Problems] says what keeps it from being planned. The JSON
 // names are those of the farm file.
 type Farm struct {
-	Name     string   `json:"name,omitempty"`
-	Notes    string   `json:"notes,omitempty"`
-	Units    Units    `json:"units,omitzero"`
-	Land     []Land   `json:"land,omitempty"`
-	Labor    []Period `json:"labor,omitempty"`
-	Supplies []Supply `json:"supplies,omitempty"`
-	Limits   []Limit  `json:"limits,omitempty"`
-	Goals    []Goal   `json:"goals,omitempty"`
-	// Years fixes the order of the history's years; see [Farm.HistoryYears].
-	Years []string `json:"years,omitempty"`
-	Crops []Crop   `json:"crops"`
+	Name      string    `json:"name,omitempty"`
+	Notes     string    `json:"notes,omitempty"`
+	Units     Units     `json:"units,omitzero"`
+	Land      []Land    `json:"land,omitempty"`
+	Labor     []Period  `json:"labor,omitempty"`
+	Supplies  []Supply  `json:"supplies,omitempty"`
+	Limits    []Limit   `json:"limits,omitempty"`
+	Goals     []Goal    `json:"goals,omitempty"`
+	Products  []Product `json:"products,omitempty"`
+	Stores    []Store   `json:"stores,omitempty"`
+	Cash      Cash      `json:"cash,omitzero"`
+	FixedCost Optional  `json:"fixed_cost,omitzero"` // comes off profit
+	// Years are equally likely, and all that happens in one happens together; see [Farm.HistoryYears].
+	Years      []string   `json:"years,omitempty"`
+	Crops      []Crop     `json:"crops"`
+	Activities []Activity `json:"activities,omitempty"`
 	// BadYearShare is the share of the years that count as bad; 0.2 if blank.
 	BadYearShare Optional `json:"bad_year_share,omitzero"`
 	Members      []Member `json:"members,omitempty"`
@@ -61,6 +66,8 @@ type Limit struct {
 	Unit string   `json:"unit,omitempty"`
 	Min  Optional `json:"min,omitzero"`
 	Max  Optional `json:"max,omitzero"`
+	// Each makes it hold for each member apart, and not for their total.
+	Each bool `json:"each,omitempty"`
 }
 
 // Goal is an objective beside profit and labor.
@@ -86,18 +93,42 @@ type Crop struct {
 	Supplies map[string]float64 `json:"supplies,omitempty"`
 	Limits   map[string]float64 `json:"limits,omitempty"`
 	Goals    map[string]float64 `json:"goals,omitempty"`
-	// History maps a year's name to that year's profit. A crop lists every
-	// year of the farm or none.
+	// History maps a year's name to that year's profit. In format 1 a crop
+	// lists every year or none; otherwise a missing year is an average one.
 	History map[string]float64 `json:"history,omitempty"`
+	// Products is what it yields or, if negative, consumes.
+	Products map[string]float64 `json:"products,omitempty"`
+	// ShortCost maps a supply to the profit lost for each unit that this crop goes without.
+	ShortCost map[string]float64 `json:"short_cost,omitempty"`
+	// Paid names the period in which Cost goes out, and Sold the one in which its
+	// profit, its cost and the worth of its products come in. Cash adds to those
+	// flows, by period, and does not change profit.
+	Paid   string              `json:"paid,omitempty"`
+	Sold   string              `json:"sold,omitempty"`
+	Cash   map[string]float64  `json:"cash,omitempty"`
+	ByYear map[string]YearData `json:"by_year,omitempty"`
 }
 
 // UnitProfit returns the profit of one unit of area: Profit if it is set, and
-// otherwise Yield × Price − Cost. It is blank if neither can be had.
+// otherwise Yield × Price − Cost. It is blank if neither can be had, unless the
+// crop has products: those are apart from it, and what it leaves out is then 0.
 func (c Crop) UnitProfit() Optional {
 	if c.Profit.Set {
 		return c.Profit
 	}
+	if c.hasProducts() {
+		return Some(c.Yield.Value*c.Price.Value - c.Cost.Value)
+	}
 	return c.margin()
+}
+
+func (c Crop) hasProducts() bool {
+	for _, year := range c.ByYear {
+		if len(year.Products) > 0 {
+			return true
+		}
+	}
+	return len(c.Products) > 0
 }
 
 func (c Crop) margin() Optional {
@@ -114,8 +145,10 @@ type Member struct {
 	LaborEach Optional              `json:"labor_each,omitzero"`
 	Labor     map[string]float64    `json:"labor,omitempty"`
 	Crops     map[string]MemberCrop `json:"crops,omitempty"`
-	// MinProfit is a floor on the member's crop profit less wages.
-	MinProfit Optional `json:"min_profit,omitzero"`
+	// MinProfit is a floor on the member's [Usage.Margin].
+	MinProfit Optional          `json:"min_profit,omitzero"`
+	Cash      Cash              `json:"cash,omitzero"`
+	Limits    map[string]Bounds `json:"limits,omitempty"`
 }
 
 // MemberCrop is where a crop differs on one member's land.
@@ -156,4 +189,7 @@ func (f *Farm) Holding(m Member) float64 {
 type Planting struct {
 	Areas   map[string]float64            `json:"areas,omitempty"`
 	Members map[string]map[string]float64 `json:"members,omitempty"`
+	// Activities and MemberActivities are the same for the amounts of activities.
+	Activities       map[string]float64            `json:"activities,omitempty"`
+	MemberActivities map[string]map[string]float64 `json:"member_activities,omitempty"`
 }

@@ -20,7 +20,9 @@ func (f *Farm) Fingerprint() string {
 			continue
 		}
 		for at, v := range in.Values(f) {
-			if figure := f.stamped(in, at, v); figure.Set {
+			if in.Refers != nil && v.Text != "" {
+				d.fact(0, append(f.stampPath(in, at, d.path[:0]), v.Text)...)
+			} else if figure := f.stamped(in, at, v); figure.Set {
 				d.fact(figure.Value, f.stampPath(in, at, d.path[:0])...)
 			}
 		}
@@ -33,6 +35,21 @@ func (f *Farm) Fingerprint() string {
 			}
 			d.fact(v, "supplies", s.Name, "values", chance)
 		}
+	}
+	// A cost counts through the profit, and apart from it only for when the cash goes out.
+	for _, c := range f.Crops {
+		if c.Paid != "" || c.Sold != "" {
+			d.fact(c.Cost.Value, "crops", c.Name, "cost")
+		}
+	}
+	// The order of the periods matters to cash, and a year that nothing mentions is still a year.
+	for i, p := range f.Labor {
+		if f.Cash.Start.Set {
+			d.fact(float64(i), "labor", p.Name, "order")
+		}
+	}
+	if inputs.FormatOf(f) > 1 && f.varies() {
+		d.fact(float64(len(f.HistoryYears())), "years")
 	}
 	for _, m := range f.Members {
 		d.fact(0, "members", m.Name, "a")
@@ -65,6 +82,8 @@ func (f *Farm) stamped(in *inputs.Input, at inputs.At, v inputs.Value) Optional 
 func (f *Farm) stampPath(in *inputs.Input, at inputs.At, path []string) []string {
 	if in.Section.HasRows() {
 		path = append(path, in.Section.Key, in.Section.Name(f, at.Row))
+	} else if in.Section != inputs.Farm {
+		path = append(path, in.Section.Key)
 	}
 	if in.Stamp == "" || in.Section == inputs.Farm {
 		return append(append(path, in.Key), at.Keys[:len(in.By)]...)

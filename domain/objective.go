@@ -34,26 +34,35 @@ func (s Sense) sign() float64 {
 	return 1
 }
 
-// Objectives returns profit, labor, the goals and, when a crop has a history,
+// Objectives returns profit, labor, the goals and, when anything varies by year,
 // bad-year profit.
 func (f *Farm) Objectives() []Goal {
 	all := append([]Goal{{Profit, f.Units.Money, Maximize}, {Labor, f.Units.Labor, Minimize}}, f.Goals...)
-	if f.hasHistory() {
+	if f.varies() {
 		all = append(all, Goal{BadYearProfit, f.Units.Money, Maximize})
 	}
 	return all
 }
 
-func (f *Farm) hasHistory() bool {
-	return slices.ContainsFunc(f.Crops, func(c Crop) bool { return len(c.History) > 0 })
+// varies reports whether anything differs from year to year.
+func (f *Farm) varies() bool {
+	return slices.ContainsFunc(f.Crops, func(c Crop) bool { return len(c.History)+len(c.ByYear) > 0 }) ||
+		slices.ContainsFunc(f.Activities, func(a Activity) bool { return len(a.History)+len(a.ByYear) > 0 }) ||
+		slices.ContainsFunc(f.Supplies, func(s Supply) bool { return len(s.ByYear) > 0 }) ||
+		slices.ContainsFunc(f.Products, func(p Product) bool { return len(p.ByYear) > 0 })
 }
 
-// HistoryYears returns Years, followed by any other year that a crop lists,
+// HistoryYears returns Years, followed by any other year that a history lists,
 // sorted so that "Year 9" comes before "Year 10".
 func (f *Farm) HistoryYears() []string {
 	others := map[string]bool{}
 	for _, c := range f.Crops {
 		for year := range c.History {
+			others[year] = true
+		}
+	}
+	for _, a := range f.Activities {
+		for year := range a.History {
 			others[year] = true
 		}
 	}

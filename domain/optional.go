@@ -20,6 +20,13 @@ func (o Optional) Or(fallback float64) float64 {
 	return fallback
 }
 
+func (o Optional) or(fallback Optional) Optional {
+	if o.Set {
+		return o
+	}
+	return fallback
+}
+
 // MarshalJSON implements [json.Marshaler].
 func (o Optional) MarshalJSON() ([]byte, error) {
 	if !o.Set {

@@ -27,8 +27,12 @@ type Plan struct {
 	// AnyShortProbability is the chance that at least one supply runs short.
 	AnyShortProbability float64
 	Limits              []float64 // Σ coefficient × area
-	// YearProfits is the profit in each of [Farm.HistoryYears].
+	// YearProfits is the profit in each of [Farm.HistoryYears], if anything varies by year.
 	YearProfits []float64
+	// Years has each of those years or, if nothing varies, the one average year.
+	Years []Year
+	// Trades is the mean of the years', by product.
+	Trades []Trade
 	// GammaSlope is the change in the optimized objective per unit of γ. It
 	// may be infinite. Unless the plan is Optimal, the areas are held fixed.
 	GammaSlope float64
@@ -46,19 +50,47 @@ type Plan struct {
 
 // Usage is what a farm or a member plants, needs and earns.
 type Usage struct {
-	Areas  []float64 // by crop; exactly 0 where nothing is planted
-	Margin float64   // crop profit less wages, before any recourse cost
-	// Net is Margin less a share of the expected recourse costs: of shortages
-	// by use, and of leftovers by land. The members' add up to the profit.
+	Areas      []float64 // by crop; exactly 0 where nothing is planted
+	Activities []float64 // the amount of each
+	// Margin is the profit of crops and activities, with their products at
+	// [Product.Worth] in the mean year, less Wages and Interest. It is before all
+	// that falls on the whole: recourse costs, the fixed cost, and what is kept.
+	Margin, Wages, Interest float64
+	// Cash is the balance at the end of each period, negative for debt. It is nil if cash is not followed.
+	Cash []float64
+	// Net is Margin less a share of what falls on the whole: of shortages by use,
+	// of what the households keep evenly, and of the rest by land. The members' add up to the profit.
 	Net       float64
 	Land      []float64 // area used, by land row
 	Work      []float64 // labor needed, hired or not, by period
 	Available []float64 // labor at hand without hiring, by period
 	Hired     []float64 // by period
-	Draw      []float64 // use, by supply
+	Draw      []float64 // use, by supply, in the mean year and before any store
+	Counted   []float64 // Σ coefficient × amount, by limit
 }
 
-// SupplyRisk is how a plan's use of a supply meets its amount.
+// Year is how a plan fares in one year, once it has traded and stored as well as it can.
+type Year struct {
+	Profit float64
+	// ShortProbability is the chance that any supply runs short.
+	ShortProbability float64
+	Supplies         []SupplyRisk
+	Trades           []Trade // by product
+	// Stored is, by store, what it carries on from each of its supplies but the last.
+	Stored [][]float64
+	// Loss is the profit that each crop, and then each activity, can expect to lose
+	// by going without, with no benefit of the doubt.
+	Loss []float64
+}
+
+// Trade is what becomes of a product: Made + Bought = Used + Kept + Sold + Unsold.
+type Trade struct {
+	Made, Used                 float64 // by crops and activities
+	Kept, Sold, Bought, Unsold float64
+	Sales, Purchases           float64 // in money
+}
+
+// SupplyRisk is how a plan's use of a supply meets its amount: in one year, or on average.
 type SupplyRisk struct {
 	// ShortProbability is P(amount < use), and ExpectedShortage is
 	// E[max(use − amount, 0)]. Neither gives the benefit of the doubt.
@@ -66,6 +98,10 @@ type SupplyRisk struct {
 	// ExpectedOveruse and ExpectedUnderuse are measured from the edges of the
 	// band at the request's γ.
 	ExpectedOveruse, ExpectedUnderuse float64
+	// ExpectedLoss is the profit that ExpectedShortage costs.
+	ExpectedLoss float64
+	// Use is what is drawn, less what is provided and with what stores take and give. Mean is that of the amount.
+	Use, Mean float64
 }
 
 // Planting returns the plan's areas by name. Members list only what they plant.

@@ -12,17 +12,21 @@ type Section string
 // The sections. InFarm holds the keys that have no rows, such as
 // bad_year_share.
 const (
-	InFarm     Section = ""
-	InLand     Section = "land"
-	InLabor    Section = "labor"
-	InSupplies Section = "supplies"
-	InLimits   Section = "limits"
-	InGoals    Section = "goals"
-	InYears    Section = "years"
-	InCrops    Section = "crops"
-	InMembers  Section = "members"
-	InRequest  Section = "request"
-	InCurrent  Section = "current"
+	InFarm       Section = ""
+	InLand       Section = "land"
+	InLabor      Section = "labor"
+	InSupplies   Section = "supplies"
+	InLimits     Section = "limits"
+	InGoals      Section = "goals"
+	InYears      Section = "years"
+	InCrops      Section = "crops"
+	InMembers    Section = "members"
+	InActivities Section = "activities"
+	InProducts   Section = "products"
+	InStores     Section = "stores"
+	InCash       Section = "cash"
+	InRequest    Section = "request"
+	InCurrent    Section = "current"
 )
 
 // Place points at one input. Garlic's labor in Mid May is

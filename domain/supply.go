@@ -21,6 +21,8 @@ type Supply struct {
 	// runs short, or is left over, costs it.
 	Overuse  map[string]float64 `json:"overuse,omitempty"`
 	Underuse map[string]float64 `json:"underuse,omitempty"`
+	// ByYear maps a year to that year's amount, which is then certain.
+	ByYear map[string]float64 `json:"by_year,omitempty"`
 }
 
 // Family names a kind of distribution.

@@ -47,7 +47,7 @@ func compile(f *Farm, r Request, p Planting) (*table, error) {
 	t.limits = f.sums(InLimits, func(c *Crop) map[string]float64 { return c.Limits })
 	t.goals = f.sums(InGoals, func(c *Crop) map[string]float64 { return c.Goals })
 	t.work = combine(len(f.Crops), t.labor, 1)
-	if f.hasHistory() {
+	if f.varies() {
 		history := f.sums(InYears, func(c *Crop) map[string]float64 { return c.History })
 		lessMean := combine(len(f.Crops), history, -1/float64(len(history)))
 		for _, year := range history {

@@ -27,9 +27,10 @@ func (f *Farm) problems(r Request, p Planting) Problems {
 		rules func(row int)
 	}{
 		{inputs.Land, nil}, {inputs.Periods, nil}, {inputs.Limits, nil}, {inputs.Goals, c.checkGoal}, {inputs.Farm, nil},
-		{inputs.Supplies, c.checkSupply}, {inputs.Crops, c.checkCrop}, {inputs.Members, nil}, {inputs.Request, nil}, {inputs.Current, c.checkPlanters},
+		{inputs.Supplies, c.checkSupply}, {inputs.Products, c.checkProduct}, {inputs.Stores, c.checkStore}, {inputs.Cash, c.checkCash},
+		{inputs.Crops, c.checkCrop}, {inputs.Activities, c.checkActivity}, {inputs.Members, c.checkMember}, {inputs.Request, nil}, {inputs.Current, c.checkPlanters},
 	} {
-		if part.Section == inputs.Crops && len(f.Crops) == 0 {
+		if part.Section == inputs.Crops && len(f.Crops)+len(f.Activities) == 0 {
 			c.problems = append(c.problems, Problem{Place: Place{Section: InCrops}, Message: words.Say("The farm has no crops. Add at least one.")})
 		}
 		for row := range part.Len(f) {
@@ -60,8 +61,9 @@ func (c *checker) checkCrop(j int) {
 		c.add(Place{InCrops, j, "profit", ""}, words.Say("it is {profit}, but yield × price − cost is {margin}. Correct one, or leave one out.",
 			words.With{"profit": typed(crop.Profit.Value), "margin": typed(margin.Value)}))
 	}
+	c.checkYears(Place{InCrops, j, "by_year", ""}, crop.ByYear)
 	for _, year := range c.rows[inputs.Years] {
-		if _, listed := crop.History[year]; !listed && len(crop.History) > 0 {
+		if _, listed := crop.History[year]; !listed && len(crop.History) > 0 && c.format() == 1 {
 			c.add(Place{InCrops, j, "history", year}, words.Say("it is missing. A crop's history lists the same years as the others, or none."))
 		}
 	}
@@ -71,5 +73,8 @@ func (c *checker) checkCrop(j int) {
 func (c *checker) checkPlanters(int) {
 	for _, name := range slices.Sorted(maps.Keys(c.Current.Members)) {
 		c.refers(Place{InCurrent, 0, "members", name}, inputs.Members, name)
+	}
+	for _, name := range slices.Sorted(maps.Keys(c.Current.MemberActivities)) {
+		c.refers(Place{InCurrent, 0, "member_activities", name}, inputs.Members, name)
 	}
 }

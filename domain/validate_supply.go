@@ -19,6 +19,7 @@ var familyFields = map[Family][]string{
 
 func (c *checker) checkSupply(i int) {
 	c.checkAmount(i, c.Supplies[i].Amount)
+	c.checkShortCosts(&c.Supplies[i])
 	for _, in := range inputs.Supplies.Inputs() {
 		if at := (inputs.At{Row: i, Keys: [2]string{BadYearProfit}}); slices.Contains(in.By, inputs.Objectives) && in.Get(c.Farm, at).Set {
 			c.add(placeOf(in, at), words.Say("bad_year_profit has no costs of its own. Put the cost on profit, and it counts there too."))

@@ -71,8 +71,16 @@ func (in *Input) Follow(farm any, s *Section, from, to string) {
 	for row := range in.Section.Len(farm) {
 		if which >= 0 {
 			rekey(root, steps, row, which, from, to)
-		} else if is(in.Refers) && get(root, steps, At{Row: row}).Text == from {
-			set(root, steps, At{Row: row}, Value{Text: to})
+		} else if is(in.Refers) {
+			var found []At
+			in.EachInRow(farm, row, func(at At, v Value) {
+				if v.Text == from {
+					found = append(found, at)
+				}
+			})
+			for _, at := range slices.Backward(found) { // taking one out of a list moves those after it
+				set(root, steps, at, Value{Text: to})
+			}
 		}
 	}
 }

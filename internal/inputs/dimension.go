@@ -39,7 +39,11 @@ func (s Source) Factor(from, to string) (factor float64, ok bool) {
 
 var (
 	farmUnits = map[Measure]*Input{Area: Find("", "units.area"), Money: Find("", "units.money"), Work: Find("", "units.labor")}
-	rowUnits  = map[Measure]*Input{OfSupply: Find("supplies", "unit"), OfLimit: Find("limits", "unit"), OfGoal: Find("goals", "unit")}
+	rowUnits  = map[Measure]*Input{
+		OfSupply: Find("supplies", "unit"), OfLimit: Find("limits", "unit"), OfGoal: Find("goals", "unit"),
+		OfProduct: Find("products", "unit"), OfActivity: Find("activities", "unit"),
+	}
+	stored    = Find("stores", "supplies")
 	optimized = Find("log", "request.optimize")
 )
 
@@ -60,7 +64,10 @@ func (in *Input) Sources(farm any, at At) (unit, per Source) {
 }
 
 func (in *Input) source(farm any, at At, m Measure) Source {
-	name := at.Keys[0]
+	name := at.Keys[max(len(in.By), 1)-1]
+	if in.Section == Stores && at.Row >= 0 { // a store counts as its first supply does
+		name = stored.Get(farm, At{Row: at.Row}).Text
+	}
 	if m == OfObjective {
 		if len(in.By) == 0 {
 			name = optimized.Get(farm, at).Text

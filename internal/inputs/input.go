@@ -55,6 +55,9 @@ type Input struct {
 	// Stamp is what stands for Key in the fingerprint, for inputs of format 1. Leave it out of a new one.
 	Stamp string
 
+	// Format is the version of the farm file that first had it, if that is after 1.
+	Format int
+
 	steps atomic.Pointer[[]step]
 }
 
@@ -68,7 +71,7 @@ const (
 	Text
 	Choice
 	Series // a list of numbers
-	Flag
+	Flag   // yes is the figure 1, and no is blank
 )
 
 // Option is one value of a Choice.
@@ -99,12 +102,13 @@ const (
 	NotNegative
 	Positive
 	Fraction // in (0, 1]
+	Share    // in [0, 1]
 )
 
 // Measure is one of the units that a farm chooses.
 type Measure int
 
-// The measures. The last four are the unit of the supply, limit, goal or
+// The measures. Those from OfSupply on are the unit of the row or
 // objective that the value is located by.
 const (
 	Pure Measure = iota
@@ -114,6 +118,8 @@ const (
 	OfSupply
 	OfLimit
 	OfGoal
+	OfProduct
+	OfActivity
 	OfObjective
 )
 
@@ -131,7 +137,7 @@ func (in *Input) Lists() []*Section {
 // All returns every input, section by section. Do not change them.
 func All() []*Input { return all }
 
-var all = slices.Concat(farmInputs, rowInputs, supplyInputs, cropInputs, memberInputs, logInputs)
+var all = slices.Concat(farmInputs, rowInputs, supplyInputs, cropInputs, memberInputs, logInputs, wholeInputs)
 
 // Find returns the input with a key in a section, or nil.
 func Find(section, key string) *Input {

@@ -69,10 +69,12 @@ func TestAValueIsSetReadAndBlankedAgain(t *testing.T) {
 	}
 	for _, in := range inputs.All() {
 		f, at, v := fresh(), inputs.At{Row: 1}, inputs.Value{Text: "a"}
-		copy(at.Keys[:len(in.By)], []string{"x", "y"})
+		copy(at.Keys[:len(in.By)], []string{"1", "y"})
 		if in.Kind == inputs.Number {
 			v = inputs.Value{Figure: inputs.Figure{Value: 2.5, Set: true}}
-		} else if in.Kind == inputs.Series || in.Kind == inputs.Flag {
+		} else if in.Kind == inputs.Flag {
+			v = inputs.Value{Figure: inputs.Figure{Value: 1, Set: true}}
+		} else if in.Kind == inputs.Series {
 			continue
 		}
 		in.Set(f, at, v)

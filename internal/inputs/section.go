@@ -20,27 +20,34 @@ type Section struct {
 
 // The sections. Objectives are no part of the file, but maps are keyed by them.
 var (
-	Farm     = &Section{}
-	Land     = &Section{"land", words.NewNoun("season", "seasons"), 100, `Land {name}`, "The farm has {count} land rows, and the limit is {most}. Remove or merge some."}
-	Periods  = &Section{"labor", words.NewNoun("period", "periods"), 400, `Period {name}`, ""}
-	Supplies = &Section{"supplies", words.NewNoun("supply", "supplies"), 100, `Supply {name}`, ""}
-	Limits   = &Section{"limits", words.NewNoun("limit", "limits"), 100, `Limit {name}`, ""}
-	Goals    = &Section{"goals", words.NewNoun("goal", "goals"), 100, `Goal {name}`, ""}
-	Years    = &Section{"years", words.NewNoun("year", "years"), 100, `Year {name}`, "The farm has {count} years of history, and the limit is {most}. Remove or merge some."}
-	Crops    = &Section{"crops", words.NewNoun("crop", "crops"), 500, `Crop {name}`, ""}
-	Members  = &Section{"members", words.NewNoun("member", "members"), 10_000, `Member {name}`, ""}
-	Request  = &Section{Key: "request", Where: "Request"}
-	Current  = &Section{Key: "current", Where: "Planted areas"}
-	Log      = &Section{Key: "log", Most: 100_000}
+	Farm       = &Section{}
+	Land       = &Section{"land", words.NewNoun("season", "seasons"), 100, `Land {name}`, "The farm has {count} land rows, and the limit is {most}. Remove or merge some."}
+	Periods    = &Section{"labor", words.NewNoun("period", "periods"), 400, `Period {name}`, ""}
+	Supplies   = &Section{"supplies", words.NewNoun("supply", "supplies"), 100, `Supply {name}`, ""}
+	Limits     = &Section{"limits", words.NewNoun("limit", "limits"), 100, `Limit {name}`, ""}
+	Goals      = &Section{"goals", words.NewNoun("goal", "goals"), 100, `Goal {name}`, ""}
+	Years      = &Section{"years", words.NewNoun("year", "years"), 100, `Year {name}`, "The farm has {count} years of history, and the limit is {most}. Remove or merge some."}
+	Crops      = &Section{"crops", words.NewNoun("crop", "crops"), 500, `Crop {name}`, ""}
+	Members    = &Section{"members", words.NewNoun("member", "members"), 10_000, `Member {name}`, ""}
+	Activities = &Section{"activities", words.NewNoun("activity", "activities"), 500, `Activity {name}`, ""}
+	Products   = &Section{"products", words.NewNoun("product", "products"), 100, `Product {name}`, ""}
+	Stores     = &Section{"stores", words.NewNoun("store", "stores"), 10, `Store {name}`, ""}
+	Cash       = &Section{Key: "cash", Where: "Cash"}
+	Request    = &Section{Key: "request", Where: "Request"}
+	Current    = &Section{Key: "current", Where: "Planted areas"}
+	Log        = &Section{Key: "log", Most: 100_000}
 
 	Objectives = &Section{Key: "objectives", Noun: words.NewNoun("objective", "objectives")}
+	// Positions locate the entries of a list within a row, such as a product's prices. They are named "1", "2" and so on.
+	Positions = &Section{Key: "positions"}
 )
 
 // Named lists the sections whose rows have names, in the order of the file.
-var Named = []*Section{Land, Periods, Supplies, Limits, Goals, Years, Crops, Members}
+var Named = []*Section{Land, Periods, Supplies, Limits, Goals, Products, Stores, Years, Crops, Activities, Members}
 
-// MostValues is the stated limit on a discrete amount.
-const MostValues = 10_000
+// The stated limits on the values of a discrete amount, on a product's prices to
+// buy or to sell at, and on the activities in whole units.
+const MostValues, MostTiers, MostWhole = 10_000, 10, 50
 
 // SectionOf returns the section with a key, or nil.
 func SectionOf[Key ~string](key Key) *Section {

@@ -3,6 +3,7 @@ package inputs
 import (
 	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -39,7 +40,7 @@ func (in *Input) findRoute(t reflect.Type) (steps []step) {
 		if i == 0 && in.Section.HasRows() {
 			steps, t = append(steps, step{key: -1}), t.Elem()
 		}
-		for ; t.Kind() == reflect.Map; maps++ {
+		for ; t.Kind() == reflect.Map || t.Kind() == reflect.Slice && in.Kind != Series; maps++ {
 			steps, t = append(steps, step{key: maps}), t.Elem()
 		}
 	}
@@ -52,9 +53,9 @@ func KeyOf(f reflect.StructField) string {
 	return key
 }
 
-// descend follows steps up to the first map.
+// descend follows steps up to the first map, or list within a row.
 func descend(v reflect.Value, steps []step, row int) (reflect.Value, []step) {
-	for ; len(steps) > 0 && v.Kind() != reflect.Map; steps = steps[1:] {
+	for ; len(steps) > 0 && (steps[0].field != nil || steps[0].key < 0); steps = steps[1:] {
 		if steps[0].field != nil {
 			v = v.FieldByIndex(steps[0].field)
 		} else {
@@ -66,7 +67,7 @@ func descend(v reflect.Value, steps []step, row int) (reflect.Value, []step) {
 
 // plainMap returns a map of numbers as such, since reflection on its entries is slow.
 func plainMap(v reflect.Value) (map[string]float64, bool) {
-	if v.Type().Elem().Kind() != reflect.Float64 {
+	if v.Kind() != reflect.Map || v.Type().Elem().Kind() != reflect.Float64 {
 		return nil, false
 	}
 	return v.Interface().(map[string]float64), true
@@ -81,7 +82,11 @@ func get(v reflect.Value, steps []step, at At) Value {
 		number, set := numbers[key]
 		return Value{Figure: Figure{number, set}}
 	}
-	if entry := v.MapIndex(reflect.ValueOf(key)); entry.IsValid() {
+	if v.Kind() == reflect.Slice {
+		if i := position(key); i < v.Len() {
+			return get(v.Index(i), steps[1:], at)
+		}
+	} else if entry := v.MapIndex(reflect.ValueOf(key)); entry.IsValid() {
 		return get(entry, steps[1:], at)
 	}
 	return Value{}
@@ -94,6 +99,10 @@ func set(v reflect.Value, steps []step, at At, to Value) {
 		write(v, to)
 		return
 	}
+	if v.Kind() == reflect.Slice {
+		setInList(v, steps, at, to)
+		return
+	}
 	key, entry := reflect.ValueOf(at.Keys[steps[0].key]), reflect.New(v.Type().Elem()).Elem()
 	if old := v.MapIndex(key); old.IsValid() {
 		entry.Set(old)
@@ -102,6 +111,29 @@ func set(v reflect.Value, steps []step, at At, to Value) {
 		entry = reflect.Value{}
 	}
 	put(v, key, entry)
+}
+
+// position returns the index that a name among [Positions] stands for.
+func position(name string) int {
+	n, _ := strconv.Atoi(name)
+	return max(n, 1) - 1
+}
+
+// setInList lengthens a list as needed, and takes out an entry that it leaves blank.
+func setInList(list reflect.Value, steps []step, at At, to Value) {
+	i := position(at.Keys[steps[0].key])
+	if i >= list.Len() && to == (Value{}) {
+		return
+	}
+	for list.Len() <= i {
+		list.Set(reflect.Append(list, reflect.Zero(list.Type().Elem())))
+	}
+	if set(list.Index(i), steps[1:], at, to); list.Index(i).IsZero() {
+		list.Set(reflect.AppendSlice(list.Slice(0, i), list.Slice(i+1, list.Len())))
+	}
+	if !slices.ContainsFunc(slices.Collect(list.Seq()), func(k reflect.Value) bool { return !list.Index(int(k.Int())).IsZero() }) {
+		list.SetZero()
+	}
 }
 
 // put stores an entry or, given the zero Value, takes it out.
@@ -129,6 +161,14 @@ func each(v reflect.Value, steps []step, at At, yield func(At, Value) bool) bool
 		}
 		return true
 	}
+	if v.Kind() == reflect.Slice {
+		for i := range v.Len() {
+			if at.Keys[steps[0].key] = strconv.Itoa(i + 1); !each(v.Index(i), steps[1:], at, yield) {
+				return false
+			}
+		}
+		return true
+	}
 	key, entry := reflect.New(v.Type().Key()).Elem(), reflect.New(v.Type().Elem()).Elem()
 	for entries := v.MapRange(); entries.Next(); {
 		key.SetIterKey(entries)
@@ -143,8 +183,17 @@ func each(v reflect.Value, steps []step, at At, yield func(At, Value) bool) bool
 // rekey moves an entry, in every map that is looked up by one of [At.Keys].
 func rekey(v reflect.Value, steps []step, row, which int, from, to string) {
 	if v, steps = descend(v, steps, row); steps[0].key != which {
-		for _, entry := range v.Seq2() {
-			rekey(entry, steps[1:], row, which, from, to)
+		for key, entry := range v.Seq2() {
+			if entry.Kind() == reflect.Struct { // which must be copied to be changed, and goes once it is empty
+				own := reflect.New(entry.Type()).Elem()
+				own.Set(entry)
+				if rekey(own, steps[1:], row, which, from, to); own.IsZero() {
+					own = reflect.Value{}
+				}
+				put(v, key, own)
+			} else {
+				rekey(entry, steps[1:], row, which, from, to)
+			}
 		}
 	} else if entry := v.MapIndex(reflect.ValueOf(from)); entry.IsValid() {
 		if to != "" {
@@ -162,6 +211,10 @@ func read(v reflect.Value) Value {
 		return Value{Figure: Figure{v.Float(), v.Float() != 0}}
 	case reflect.String:
 		return Value{Text: v.String()}
+	case reflect.Bool:
+		if v.Bool() {
+			return Value{Figure: Figure{1, true}}
+		}
 	}
 	return Value{}
 }
@@ -175,5 +228,7 @@ func write(v reflect.Value, to Value) {
 		v.SetFloat(to.Value)
 	case reflect.String:
 		v.SetString(to.Text)
+	case reflect.Bool:
+		v.SetBool(to.Value != 0)
 	}
 }

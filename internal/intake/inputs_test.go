@@ -11,7 +11,7 @@ import (
 // This goes by the inputs, so it holds for any that is added.
 func TestEveryPlainInputIsWrittenImportedAndListed(t *testing.T) {
 	for _, in := range inputs.All() {
-		if in.Label == "" || len(in.By) > 0 || in.Kind != inputs.Number && in.Kind != inputs.Text {
+		if in.Label == "" || in.Format > 1 || len(in.By) > 0 || in.Kind != inputs.Number && in.Kind != inputs.Text {
 			continue
 		}
 		t.Run(in.Section.Key+"."+in.Key, func(t *testing.T) {

@@ -13,7 +13,7 @@ const shownDigits = 12
 func margin(c domain.Crop) domain.Optional {
 	c.Profit = domain.Optional{}
 	v := c.UnitProfit()
-	if math.IsInf(v.Value, 0) {
+	if !c.Yield.Set || !c.Price.Set || math.IsInf(v.Value, 0) {
 		return domain.Optional{}
 	}
 	return v

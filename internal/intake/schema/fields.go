@@ -13,7 +13,7 @@ import (
 var inputFields = func() []*Field {
 	var own, others []*Field
 	for _, in := range inputs.All() {
-		if in.Label == "" {
+		if in.Label == "" || in.Format > 1 {
 			continue
 		}
 		f := newField(in.Label, in.Synonyms, readingOf(in))

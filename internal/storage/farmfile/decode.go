@@ -5,11 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"reflect"
 	"slices"
 	"strconv"
 
 	"github.com/go-json-experiment/json/jsontext"
+	"gonum.org/v1/gonum/stat"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
@@ -23,6 +25,9 @@ import (
 func mostEntries(key string) int {
 	if key == "values" || key == "probabilities" {
 		return inputs.MostValues
+	}
+	if key == "sell" || key == "buy" {
+		return inputs.MostTiers
 	}
 	if section := inputs.SectionOf(key); section != nil {
 		return section.Most
@@ -55,16 +60,36 @@ func (s source) decode() (*domain.Farm, error) {
 		return nil, words.Error("{file} has format {version}, so it was made by a newer Tanim. Install that version to open it", words.With{"file": s.name, "version": numeral.Text(version.Value)})
 	case err != nil:
 		return nil, s.explain(err, d.Decoder)
-	case version.Value != format:
+	case version.Value != 1 && version.Value != format:
 		return nil, words.Error(`{file} needs the key "format" with the value {version}. If it is a farm file, start it with {start}`,
-			words.With{"file": s.name, "version": strconv.Itoa(format), "start": fmt.Sprintf(`{"format": %d,`, format)})
+			words.With{"file": s.name, "version": "1", "start": `{"format": 1,`})
 	case content.Crops == nil:
 		return nil, words.Error(`{file} has no "crops". List the crops, or write "crops": [] for a farm with none yet`, words.With{"file": s.name})
 	}
 	if content.Years == nil {
 		content.Years = d.years
 	}
+	if content.Format.Value > 1 && inputs.FormatOf(&content.Farm) == 1 {
+		fillHistories(&content.Farm)
+	}
 	return &content.Farm, nil
+}
+
+// fillHistories writes out the average years that format 2 lets a history leave
+// out, for a farm that needs nothing else of that format.
+func fillHistories(f *domain.Farm) {
+	years := f.HistoryYears()
+	for _, crop := range f.Crops {
+		if len(crop.History) == 0 {
+			continue
+		}
+		mean := stat.Mean(slices.Sorted(maps.Values(crop.History)), nil)
+		for _, year := range years {
+			if _, listed := crop.History[year]; !listed {
+				crop.History[year] = mean
+			}
+		}
+	}
 }
 
 func (s source) tokens() *jsontext.Decoder { return jsontext.NewDecoder(bytes.NewBuffer(s.text)) }

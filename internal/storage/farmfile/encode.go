@@ -22,8 +22,8 @@ func Encode(farm *domain.Farm) ([]byte, error) {
 	if problems := structural(farm); len(problems) > 0 {
 		return nil, problems
 	}
-	content := file{Format: domain.Some(format), Farm: *farm}
-	if yearsImplied(farm) {
+	content := file{Format: domain.Some(float64(inputs.FormatOf(farm))), Farm: *farm}
+	if content.Format.Value == 1 && yearsImplied(farm) {
 		content.Years = nil
 	}
 	e := encoder{orders: orders(farm)}
@@ -87,7 +87,7 @@ func (e *encoder) value(v reflect.Value, at keying) {
 		e.record(v, at, "{", ", ", "}")
 	case v.Kind() == reflect.Map:
 		e.table(v, at)
-	case v.Kind() == reflect.Slice && v.Len() > 0 && v.Type().Elem().Kind() == reflect.Struct:
+	case v.Kind() == reflect.Slice && v.Len() > 0 && v.Type().Elem().Kind() == reflect.Struct && !slices.Contains(at.by, inputs.Positions):
 		e.list(v, at, "[\n    ", ",\n    ", "\n  ]")
 	case v.Kind() == reflect.Slice:
 		e.list(v, at, "[", ", ", "]")

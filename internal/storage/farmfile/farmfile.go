@@ -23,7 +23,7 @@ import (
 const Extension = ".tanim"
 
 // format is the newest version of the file that this program knows.
-const format = 1
+const format = 2
 
 // Read opens the farm file at path. Its errors are sentences for the user.
 func Read(path string) (*domain.Farm, error) {

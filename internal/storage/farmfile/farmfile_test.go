@@ -26,6 +26,9 @@ import (
 // everyKey was saved by release 1.0, and laterKeys has the keys that it did not know.
 const everyKey, laterKeys = "testdata/every-key.tanim", "testdata/guarantee.tanim"
 
+// everyKey2 has every key that format 2 adds.
+const everyKey2 = "testdata/every-key-2.tanim"
+
 func must[T any](v T, err error) T {
 	if err != nil {
 		panic(err)
@@ -41,7 +44,7 @@ func expectSame(t *testing.T, want, got any) {
 }
 
 func TestFilesAreWrittenAsTheyWereRead(t *testing.T) {
-	for _, data := range [][]byte{must(os.ReadFile(everyKey)), must(os.ReadFile(laterKeys)), assets.Examples()[0].Data, assets.Examples()[1].Data} {
+	for _, data := range [][]byte{must(os.ReadFile(everyKey)), must(os.ReadFile(laterKeys)), must(os.ReadFile(everyKey2)), assets.Examples()[0].Data, assets.Examples()[1].Data} {
 		expectSame(t, string(data), string(must(Encode(must(Decode("farm", data))))))
 	}
 }
@@ -76,6 +79,7 @@ func TestTheSavedFarmUsesEveryKey(t *testing.T) {
 	}
 	visit(reflect.ValueOf(file{domain.Some(format), *farm}))
 	visit(reflect.ValueOf(file{Farm: *must(Read(laterKeys))}))
+	visit(reflect.ValueOf(file{Farm: *must(Read(everyKey2))}))
 	for kind, keys := range fields {
 		for _, f := range keys {
 			if !used[kind.Name()+"."+f.key] {
@@ -144,8 +148,8 @@ func TestErrorsSayWhereAndWhat(t *testing.T) {
 		head + "{\"name\": \"A\",\n\"land\": {\"Dry\": 1}}]}": `line 6: `,
 		head + `{"name": "A"`:                                 `ends too soon`,
 		head + `{"name": "A"}]} {}`:                           `more text after`,
-		`{"new": {"key": 1}, "format": 2}`:                    `made by a newer Tanim`,
-		`{"format": 2, "crops": []}`:                          `made by a newer Tanim`,
+		`{"new": {"key": 1}, "format": 3}`:                    `made by a newer Tanim`,
+		`{"format": 3, "crops": []}`:                          `made by a newer Tanim`,
 		"// mine\n" + head:                                    `line 1: invalid character '/'`,
 		`{"crops": []}`:                                       `needs the key "format"`,
 		`{"format": 0.5, "crops": []}`:                        `needs the key "format"`,

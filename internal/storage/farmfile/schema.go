@@ -56,7 +56,11 @@ var keyed = func() keying {
 		at := top
 		for _, key := range strings.FieldsFunc(in.Section.Key+"."+in.Key, func(r rune) bool { return r == '.' }) {
 			if _, known := at.within[key]; !known {
-				at.within[key] = keying{in.By, map[string]keying{}}
+				by := in.By
+				if len(by) > 1 && strings.HasSuffix(in.Key, "."+key) { // a map in a record, which is in a map
+					by = by[1:]
+				}
+				at.within[key] = keying{by, map[string]keying{}}
 			}
 			at = at.within[key]
 		}
