@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/tanim-planner/tanim/internal/words"
+	"github.com/tanim-planner/tanim/solver"
 )
 
 // breach is an input that a plan does not keep to.
@@ -27,19 +28,39 @@ func compare(in input, bound, value, gross float64, report func(breach)) {
 // ownBreaches reports the breaches of one holder's own inputs.
 func (t *table) ownBreaches(m int, u *Usage, report func(breach)) {
 	h := &t.holders[m]
+	amounts := u.amounts()
 	for i, used := range u.Land {
-		compare(input{InLand, i, m, 1}, h.land[i], used, 0, report)
+		_, gross := total(t.land[i], amounts)
+		compare(input{InLand, i, m, 1}, h.land[i], used, gross, report)
 	}
 	for i, work := range u.Work {
-		compare(input{InLabor, i, m, 1}, t.laborBound(h, i), work, 0, report)
+		_, gross := total(t.labor[i], amounts)
+		compare(input{InLabor, i, m, 1}, t.laborBound(h, i), work, gross, report)
+	}
+	for i, sum := range t.limits {
+		value, gross := total(sum, amounts)
+		compare(input{InLimits, i, m, -1}, h.least[i], value, gross, report)
+		compare(input{InLimits, i, m, 1}, h.most[i], value, gross, report)
 	}
 	gross := 0.0
-	for j, area := range u.Areas {
-		compare(input{InCrops, j, m, -1}, h.minArea[j], area, 0, report)
-		compare(input{InCrops, j, m, 1}, h.maxArea[j], area, 0, report)
-		gross += math.Abs(h.profit[j]) * area
+	for j, amount := range amounts {
+		compare(input{InCrops, j, m, -1}, h.minArea[j], amount, 0, report)
+		compare(input{InCrops, j, m, 1}, h.maxArea[j], amount, 0, report)
+		if nearest := math.Round(amount); t.items[j].whole && !t.cooperative() && nearest != amount {
+			report(breach{input{InActivities, j - len(t.Crops), m, 1}, nearest, amount, math.Abs(amount - nearest)})
+		}
+		gross += (math.Abs(h.profit[j]) + math.Abs(t.credit[j])) * amount
 	}
 	compare(input{InMembers, m, m, -1}, h.minProfit.Or(-unlimited), u.Margin, gross, report)
+	// A debt that is too large lasts for several periods, and only the largest is named.
+	if len(u.Cash) > 0 {
+		lowest, turnover := floats.MinIdx(u.Cash), math.Abs(h.cash.Start.Value)+u.Wages
+		for _, income := range t.income[:lowest+1] {
+			_, gross := total(income, amounts)
+			turnover += gross
+		}
+		compare(input{InCash, lowest, m, 1}, h.cash.BorrowMax.Value, -u.Cash[lowest], turnover, report)
+	}
 }
 
 // sharedBreaches reports the breaches of the inputs that bind the total areas.
@@ -51,9 +72,21 @@ func (t *table) sharedBreaches(areas, values []float64, levels map[string]float6
 		}
 	}
 	for i, l := range t.Limits {
-		value, gross := total(t.limits[i], areas)
-		compare(input{InLimits, i, shared, -1}, l.Min.Or(-unlimited), value, gross, report)
-		compare(input{InLimits, i, shared, 1}, l.Max.Or(unlimited), value, gross, report)
+		if value, gross := total(t.limits[i], areas); !t.forEach(l) {
+			compare(input{InLimits, i, shared, -1}, l.Min.Or(-unlimited), value, gross, report)
+			compare(input{InLimits, i, shared, 1}, l.Max.Or(unlimited), value, gross, report)
+		}
+	}
+	for i, p := range t.Products {
+		worst := Trade{Unsold: unlimited}
+		for _, year := range t.years {
+			if trade := t.trade(i, year.markets[i], areas); trade.Unsold < worst.Unsold {
+				worst = trade
+			}
+		}
+		if needed := p.Need.Value + worst.Used; worst.Unsold < 0 {
+			compare(input{InProducts, i, shared, -1}, needed, needed+worst.Unsold, worst.Made, report)
+		}
 	}
 	for l, goal := range t.objectives {
 		if level, ok := levels[goal.Name]; ok && !(goal.Sense.sign()*(values[l]-level) <= 0) {
@@ -71,6 +104,7 @@ func (t *table) gross(l int, areas []float64) (gross float64) {
 	floats.AddConst(little*slices.Max(areas), areas)
 	switch name := t.objectives[l].Name; name {
 	case Profit, BadYearProfit:
+		gross = math.Abs(t.FixedCost.Value) + t.keptWorth()
 		for j, area := range areas {
 			gross += t.largestProfit[j] * area
 		}
@@ -79,9 +113,11 @@ func (t *table) gross(l int, areas []float64) (gross float64) {
 	default:
 		_, gross = total(t.goals[l-firstGoal], areas)
 	}
-	overuse, underuse := t.costs(t.objectives[l].Name)
-	for i, row := range t.supplies {
-		gross += little * (overuse[i] + underuse[i]) * row.Amount.Mean()
+	for i, d := range t.years[0].draws {
+		short, left := t.cost(i, d, t.objectives[l].Name, make([]float64, len(t.items)+len(t.flows)), func(row solver.Recourse, _ float64) (float64, float64) {
+			return row.Amount.Mean(), row.Amount.Mean()
+		})
+		gross += little * (short + left)
 	}
 	return gross
 }

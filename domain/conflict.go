@@ -14,8 +14,9 @@ import (
 type suspect struct {
 	input
 	bound      float64 // as the user entered it
-	index      int     // of the constraint, variable, recourse row or objective
+	index      int     // of the constraint, variable, supply or objective
 	isVariable bool
+	more       []int // a product's constraints in the further years
 }
 
 // kind is the suspects that are tried as one: for a cooperative, the same input
@@ -78,8 +79,8 @@ func (m *model) kinds(r Request) []*kind {
 	byKey := map[input]*kind{}
 	for _, s := range m.suspects(r) {
 		key := s.input
-		if m.isMembers(key) {
-			if key.holder = 0; key.section != InLand {
+		if m.isMembers(key) || key.section == InCash {
+			if key.holder = 0; key.section != InLand && key.section != InLimits {
 				key.row = 0
 			}
 		}
@@ -101,7 +102,7 @@ func (s *suspect) asks() bool { return s.sign*s.bound < 0 }
 func (m *model) suspects(r Request) (all []*suspect) {
 	add := func(in input, bound float64, index int, isVariable bool) {
 		if in.sign*bound < unlimited && (in.section != InCrops || in.sign > 0 || bound > 0) {
-			all = append(all, &suspect{in, bound, index, isVariable})
+			all = append(all, &suspect{input: in, bound: bound, index: index, isVariable: isVariable})
 		}
 	}
 	for l, goal := range m.objectives {
@@ -109,8 +110,18 @@ func (m *model) suspects(r Request) (all []*suspect) {
 			add(input{InRequest, l, shared, goal.Sense.sign()}, level, l, false)
 		}
 	}
+	products := map[int]*suspect{}
 	for _, row := range m.rows {
 		c := m.Constraints[row.index]
+		if row.section == InProducts {
+			if first := products[row.row]; first != nil {
+				first.more = append(first.more, row.index)
+			} else if need := m.Products[row.row].Need.Value; need > 0 {
+				add(input{InProducts, row.row, shared, -1}, need, row.index, false)
+				products[row.row] = all[len(all)-1]
+			}
+			continue
+		}
 		if row.group == shared {
 			add(input{row.section, row.row, shared, -1}, c.Min, row.index, false)
 			add(input{row.section, row.row, shared, 1}, c.Max, row.index, false)
@@ -127,13 +138,18 @@ func (m *model) suspects(r Request) (all []*suspect) {
 				bound = h.available[row.row]
 			}
 			add(input{InLabor, row.row, who, 1}, bound, row.index, false)
+		case InLimits:
+			add(input{InLimits, row.row, who, -1}, h.least[row.row], row.index, false)
+			add(input{InLimits, row.row, who, 1}, h.most[row.row], row.index, false)
+		case InCash:
+			add(input{InCash, row.row, who, 1}, h.cash.BorrowMax.Value, row.index, false)
 		default:
 			add(input{InMembers, who, who, -1}, h.minProfit.Value, row.index, false)
 		}
 	}
 	for g, members := range m.groups {
 		h := &m.holders[members[0]]
-		for j := range m.Crops {
+		for j := range m.items {
 			add(input{InCrops, j, members[0], -1}, h.minArea[j], m.first[g]+j, true)
 			add(input{InCrops, j, members[0], 1}, h.maxArea[j], m.first[g]+j, true)
 		}
@@ -146,12 +162,14 @@ func (m *model) suspects(r Request) (all []*suspect) {
 
 // keepOnly returns the problem and request without any input but these.
 func (m *model) keepOnly(kept []*suspect, full solver.Request) (*solver.Problem, solver.Request) {
-	p, r := m.editable(), solver.Request{Gamma: full.Gamma, Levels: map[int]float64{}}
+	p, r := m.editable(), solver.Request{Gamma: full.Gamma, Levels: m.heldLevels()}
 	for _, row := range m.rows {
-		p.Constraints[row.index].Min, p.Constraints[row.index].Max = -unlimited, unlimited
+		if p.Constraints[row.index].Min, p.Constraints[row.index].Max = -unlimited, unlimited; row.section == InProducts {
+			p.Constraints[row.index].Max = 0 // nothing is kept, but still only what is there can be sold
+		}
 	}
 	for _, first := range m.first {
-		for j := range m.Crops {
+		for j := range m.items {
 			p.Variables[first+j].Min, p.Variables[first+j].Max = 0, unlimited
 		}
 	}
@@ -164,8 +182,14 @@ func (m *model) keepOnly(kept []*suspect, full solver.Request) (*solver.Problem,
 		case s.section == InRequest:
 			r.Levels[i] = full.Levels[i]
 		case s.section == InSupplies:
-			for l, o := range m.Objectives {
-				p.Objectives[l].Overuse[i], p.Objectives[l].Underuse[i] = o.Overuse[i], o.Underuse[i]
+			for k, at := range m.terms {
+				for l := 0; l < len(m.Objectives) && at.supply == i; l++ {
+					p.Objectives[l].Overuse[k], p.Objectives[l].Underuse[k] = m.Objectives[l].Overuse[k], m.Objectives[l].Underuse[k]
+				}
+			}
+		case s.section == InProducts:
+			for _, k := range append([]int{i}, s.more...) {
+				p.Constraints[k].Max = m.Constraints[k].Max
 			}
 		case s.isVariable && s.sign > 0:
 			p.Variables[i].Max = m.Variables[i].Max

@@ -120,6 +120,12 @@ func (m *model) clauses(k *kind, together bool) (clauses []said) {
 		clause = "the land of {members} in {name} is limited"
 	case first.section == InLabor:
 		clause = "the labor of {members} is limited"
+	case first.section == InLimits:
+		clause = "{name} is limited for {members}"
+	case first.section == InCash && !m.cooperative():
+		clause = "the cash must last through the year"
+	case first.section == InCash:
+		clause = "the cash of {members} must last through the year"
 	case first.sign < 0:
 		clause = "the crops of {members} have minimum areas"
 	default:

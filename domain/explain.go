@@ -21,7 +21,9 @@ type Hold struct {
 	// Place is {InLand, i, "area"}, {InLabor, i, "available" or "hire_max"},
 	// {InSupplies, i, "amount"}, {InLimits, i, "min" or "max"},
 	// {InCrops, j, "min_area" or "max_area"}, {InMembers, m, "min_profit"},
-	// {InFarm, 0, "guarantee"} or
+	// {InActivities, k, "min" or "max"}, {InCash, 0, "start" or "borrow_max"},
+	// {InStores, i, "capacity"}, {InProducts, i, "need"},
+	// {InProducts, i, "sell.up_to" or "buy.up_to", "1"}, {InFarm, 0, "guarantee"} or
 	// {InRequest, 0, "levels", objective}.
 	Place Place
 	// With lists inputs that must be eased along with Place for any gain: by as
@@ -31,7 +33,7 @@ type Hold struct {
 	// Worth is the gain in the optimized objective per unit that the input is
 	// eased: a maximum or an amount raised, or a minimum lowered. It is negative
 	// only for a supply whose leftovers cost more than its shortage. For a
-	// cooperative's land and labor it is the mean over the members.
+	// cooperative's land, labor, cash, activities and limits for each, it is the mean over the members.
 	Worth float64
 }
 
@@ -60,12 +62,12 @@ func Explain(ctx context.Context, f *Farm, p *Plan) (*Reasons, error) {
 	e := &explainer{model: newModel(t), plan: p, usual: t.usualAreas(p)[0]}
 	e.request = e.model.request(p.Request)
 	guarantees := len(e.Constraints)
-	if len(p.tariff) == len(e.Recourse)+1 {
+	if len(p.tariff) == len(e.Supplies)+1 {
 		var charged *solver.Problem
 		charged, e.request = e.under(p.tariff, f.Guarantee.Value, e.request)
 		e.Problem = *charged
 	}
-	if len(e.Variables) != len(p.prices.X) || len(e.Constraints) != len(p.prices.ConstraintPrices) || len(e.Recourse) != len(p.Supplies) {
+	if len(e.Variables) != len(p.prices.X) || len(e.Constraints) != len(p.prices.ConstraintPrices) || len(e.Recourse) != len(p.prices.AmountPrices) {
 		return nil, words.Error("the plan was made for another farm")
 	}
 	if p.prices.Degenerate || t.cooperative() {
@@ -120,8 +122,8 @@ func (e *explainer) hold(place Place, worth float64) {
 	}
 }
 
-// weight is a group's share of the holders.
-func (e *explainer) weight(g int) float64 {
+// share is a group's share of the holders.
+func (e *explainer) share(g int) float64 {
 	if g == shared {
 		return 1
 	}
@@ -149,6 +151,12 @@ func (e *explainer) explainRows(ctx context.Context) {
 			continue
 		}
 		in := input{row.section, row.row, shared, math.Copysign(1, price)}
+		if in.section == InCash { // more at the start is more in every period
+			in.row = 0
+		}
+		if in.section == InProducts && e.Products[in.row].Need.Value == 0 {
+			continue
+		}
 		if byInput[in] == nil {
 			byInput[in] = &pressed{input: in}
 			inputs = append(inputs, byInput[in])
@@ -172,7 +180,7 @@ func (e *explainer) explainRows(ctx context.Context) {
 func (e *explainer) explainTogether(ctx context.Context, tied []*pressed) {
 	planted := func(p *pressed) []int {
 		need := map[Section][]solver.Linear{InLand: e.land, InLabor: e.labor}[p.section][p.row]
-		return slices.DeleteFunc(slices.Clone(need.Index), func(j int) bool { return e.plan.Areas[j] == 0 })
+		return slices.DeleteFunc(slices.Clone(need.Index), func(j int) bool { return e.plan.amounts()[j] == 0 })
 	}
 	for len(tied) > 1 && e.probes > 0 {
 		var eased, lifted, others []*pressed
@@ -215,19 +223,19 @@ func (e *explainer) worth(ctx context.Context, eased, lifted []*pressed) (worth 
 			}
 			for _, row := range in.rows {
 				c := &p.Constraints[row.index]
-				c.Min, c.Max = c.Min+min(move, 0)*e.weight(row.group), c.Max+max(move, 0)*e.weight(row.group)
+				c.Min, c.Max = c.Min+min(move, 0)*e.share(row.group), c.Max+max(move, 0)*e.share(row.group)
 			}
 		}
 	})
 	for _, in := range eased {
 		for _, row := range in.rows {
-			worth += max(0, in.sign*cmp.Or(prices, e.plan.prices).ConstraintPrices[row.index]) * e.weight(row.group)
+			worth += max(0, in.sign*cmp.Or(prices, e.plan.prices).ConstraintPrices[row.index]) * e.share(row.group)
 		}
 	}
 	return worth
 }
 
-// explainVariables explains the limits on hiring, and a single farm's on crops.
+// explainVariables explains the bounds on what is hired, borrowed, stored and traded, on activities, and a single farm's on crops.
 func (e *explainer) explainVariables(ctx context.Context) {
 	worth := func(index int, sign float64) float64 {
 		v, reduced := e.Variables[index], e.plan.prices.ReducedCosts[index]
@@ -242,36 +250,48 @@ func (e *explainer) explainVariables(ctx context.Context) {
 		}
 		return max(0, -sign*reduced)
 	}
-	for _, hire := range e.hires {
-		if at := (Place{InLabor, hire.row, "hire_max", ""}); e.cooperative() {
-			e.hold(at, max(0, -e.plan.prices.ReducedCosts[hire.index])*e.weight(hire.group))
+	for _, c := range e.caps {
+		if c.Section == InLabor && !e.cooperative() {
+			e.hold(c.Place, worth(c.index, 1))
 		} else {
-			e.hold(at, worth(hire.index, 1))
+			e.hold(c.Place, max(0, -e.plan.prices.ReducedCosts[c.index])*e.share(c.group))
 		}
 	}
-	if e.cooperative() {
-		return
-	}
-	for j := range e.Crops {
+	for j, it := range e.items {
 		for _, sign := range []float64{-1, 1} {
-			e.hold(e.place(input{InCrops, j, shared, sign}), worth(j, sign))
+			switch at := e.place(input{InCrops, j, shared, sign}); {
+			case !e.cooperative():
+				e.hold(at, worth(j, sign))
+			case it.activity && (sign > 0 || it.MinArea.Value > 0):
+				for g, first := range e.first {
+					e.hold(at, max(0, -sign*e.plan.prices.ReducedCosts[first+j])*e.share(g))
+				}
+			}
 		}
 	}
 }
 
 func (e *explainer) explainSupplies(ctx context.Context) {
-	for i, price := range e.plan.prices.AmountPrices {
+	for i, risk := range e.plan.Supplies {
 		// One more unit of the amount is one less of the use.
-		if s := e.beside(ctx, func(p *solver.Problem) {
-			step := nudge * (e.plan.Draw[i] + p.Recourse[i].Amount.Mean())
-			p.Variables = append(p.Variables, solver.Variable{Min: step, Max: step})
+		size := math.Abs(risk.Use) + risk.Mean
+		s := cmp.Or(e.beside(ctx, func(p *solver.Problem) {
+			p.Variables = append(p.Variables, solver.Variable{Min: nudge * size, Max: nudge * size, Block: e.Variables[0].Block})
 			p.Recourse = slices.Clone(p.Recourse)
-			p.Recourse[i].Use = with(p.Recourse[i].Use, len(p.Variables)-1, -1)
-		}); s != nil {
-			price = s.AmountPrices[i]
+			for k, at := range e.terms {
+				if at.supply == i {
+					p.Recourse[k].Use = with(p.Recourse[k].Use, len(p.Variables)-1, -1)
+				}
+			}
+		}), e.plan.prices)
+		price := 0.0
+		for k, at := range e.terms {
+			if at.supply == i {
+				price += s.AmountPrices[k]
+			}
 		}
 		const negligible = 1e-9 // of the optimized objective, for the whole amount
-		if math.Abs(price)*(e.plan.Draw[i]+e.Recourse[i].Amount.Mean()) > negligible*math.Abs(e.plan.Objectives[e.plan.Request.Optimize]) {
+		if math.Abs(price)*size > negligible*math.Abs(e.plan.Objectives[e.plan.Request.Optimize]) {
 			e.hold(e.place(input{section: InSupplies, row: i}), price)
 		}
 	}

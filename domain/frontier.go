@@ -11,6 +11,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/tanim-planner/tanim/internal/words"
+	"github.com/tanim-planner/tanim/solver"
 )
 
 // Curve says which Pareto curve to trace.
@@ -18,7 +19,7 @@ type Curve struct {
 	Vary string // the objective whose level is varied
 	// Points is how many evenly spaced levels to solve, from 2 to 1000. With 0,
 	// levels are added until straight lines between the points are within 0.1%
-	// of the curve's height.
+	// of the curve's height or, with whole units, a 64th of its width apart.
 	Points int
 	// Progress, if set, gets the points so far, in order, each time that one
 	// arrives. Calls do not overlap, and each has a slice of its own.
@@ -29,6 +30,8 @@ const (
 	maxPoints = 1000
 	// curveAccuracy is the share of its height by which a curve may be missed.
 	curveAccuracy = 1e-3
+	// steppedPoints is how finely a curve with whole units is traced.
+	steppedPoints = 64
 	// sameValue is the relative difference below which two ends are one point.
 	sameValue = 1e-9
 )
@@ -144,12 +147,23 @@ func (t *tracer) refinements() (levels []float64) {
 	if t.Points > 0 || len(t.points) >= maxPoints {
 		return nil
 	}
+	// With whole units the curve has steps, which no tangent foretells, so it is only halved.
+	finest, stepped := sameValue, slices.ContainsFunc(t.Variables, func(v solver.Variable) bool { return v.Whole })
+	if stepped {
+		finest = 1.5 / steppedPoints
+	}
 	first, last := t.points[0], t.points[len(t.points)-1]
 	allowed := max(0.9*curveAccuracy*math.Abs(t.height(last)-t.height(first)), 100*sameValue*math.Abs(t.height(last)))
 	for i, right := range t.points[1:] {
 		left := t.points[i]
 		width := t.level(right) - t.level(left)
-		if width <= sameValue*(t.level(last)-t.level(first)) {
+		if width <= finest*(t.level(last)-t.level(first)) {
+			continue
+		}
+		if stepped {
+			if math.Abs(t.height(right)-t.height(left)) > allowed {
+				levels = append(levels, t.level(left)+width/2)
+			}
 			continue
 		}
 		chord := (t.height(right) - t.height(left)) / width
@@ -171,13 +185,19 @@ func Payoff(ctx context.Context, f *Farm, gamma float64) (map[string]Range, erro
 	if err != nil {
 		return nil, err
 	}
-	m, plans := newModel(t), make([]*Plan, len(t.objectives))
-	err = inParallel(ctx, len(plans), func(ctx context.Context, l int) (err error) {
+	ranges, _, err := newModel(t).payoff(ctx, gamma)
+	return ranges, err
+}
+
+// payoff is [Payoff], with each objective's own best plan.
+func (m *model) payoff(ctx context.Context, gamma float64) (map[string]Range, []*Plan, error) {
+	t, plans := m.table, make([]*Plan, len(m.objectives))
+	err := inParallel(ctx, len(plans), func(ctx context.Context, l int) (err error) {
 		plans[l], err = m.solve(ctx, Request{Gamma: Some(gamma), Optimize: t.objectives[l].Name}.Filled())
 		return err
 	})
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	ranges := make(map[string]Range, len(plans))
 	for l, goal := range t.objectives {
@@ -190,5 +210,5 @@ func Payoff(ctx context.Context, f *Farm, gamma float64) (map[string]Range, erro
 		}
 		ranges[goal.Name] = r
 	}
-	return ranges, nil
+	return ranges, plans, nil
 }

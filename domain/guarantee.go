@@ -53,7 +53,7 @@ func BestNetGuarantee(ctx context.Context, f *Farm, r Request) (float64, error) 
 	if err != nil {
 		return 0, err
 	}
-	best, err := m.raiseFloor(ctx, p.Request, m.tariffAt(p.Draw, p.Request.Gamma.Value), unlimited)
+	best, err := m.raiseFloor(ctx, p.Request, p.owed, unlimited)
 	return best.value, err
 }
 
@@ -92,7 +92,7 @@ func (m *model) guaranteeTariff(ctx context.Context, r Request, free *Plan) (tar
 // be met, or says that it has found none.
 func (m *model) feasibleTariff(ctx context.Context, r Request, free *Plan) (tariff, error) {
 	wanted := m.Guarantee.Value
-	highest, err := m.raiseFloor(ctx, r, m.tariffAt(free.Draw, r.Gamma.Value), wanted)
+	highest, err := m.raiseFloor(ctx, r, free.owed, wanted)
 	if err != nil || highest.value >= wanted {
 		return highest.at, err
 	}
@@ -117,7 +117,7 @@ func (m *model) feasibleTariff(ctx context.Context, r Request, free *Plan) (tari
 		if sign*(reached-level) <= 0 && best.tariff != nil {
 			return best.tariff, nil
 		} else if sign*(reached-level) <= 0 {
-			return m.tariffAt(best.Draw, r.Gamma.Value), nil
+			return best.owed, nil
 		}
 		in := input{InRequest, l, shared, sign}
 		none.Causes, none.Nearest[goal.Name] = append(none.Causes, m.cause(in, m.clause(in, "", words.Amount(level, goal.Unit)))), reached

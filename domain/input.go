@@ -10,8 +10,10 @@ import (
 
 // input is one firm bound that the user has set.
 type input struct {
-	section Section // InMembers for a member's least profit, InFarm for the guarantee, InRequest for a level
-	row     int     // for a level, the objective
+	// section is InCrops for the bounds of any item, InActivities for whole units, InMembers
+	// for a member's least profit, InFarm for the guarantee and InRequest for a level.
+	section Section
+	row     int     // for a level, the objective, and for cash, the period
 	holder  int     // shared, if it binds the whole cooperative
 	sign    float64 // +1 for a maximum, −1 for a minimum
 }
@@ -31,10 +33,20 @@ func (t *table) place(in input) Place {
 		return Place{InMembers, in.holder, "labor", t.Labor[in.row].Name}
 	case in.section == InLabor:
 		return Place{InLabor, in.row, "available", ""}
-	case in.section == InCrops && own:
+	case in.section == InCrops && own && !t.items[in.row].activity:
 		return Place{InMembers, in.holder, "crops." + extreme + "_area", t.Crops[in.row].Name}
 	case in.section == InCrops:
-		return Place{InCrops, in.row, extreme + "_area", ""}
+		return t.itemPlace(in.row, extreme+"_area", "")
+	case in.section == InActivities:
+		return Place{InActivities, in.row, "whole", ""}
+	case in.section == InProducts:
+		return Place{InProducts, in.row, "need", ""}
+	case in.section == InCash && own && t.Members[in.holder].Cash.Start.Set:
+		return Place{InMembers, in.holder, "cash.start", ""}
+	case in.section == InCash:
+		return Place{Section: InCash, Field: "start"}
+	case in.section == InLimits && own && t.Members[in.holder].Limits[t.name(in)] != Bounds{}:
+		return Place{InMembers, in.holder, "limits." + extreme, t.name(in)}
 	case in.section == InMembers:
 		return Place{InMembers, in.holder, "min_profit", ""}
 	case in.section == InFarm:
@@ -50,11 +62,17 @@ func (t *table) place(in input) Place {
 // unit returns the unit of an input's bound.
 func (t *table) unit(in input) string {
 	switch in.section {
-	case InLand, InCrops:
+	case InLand:
 		return t.Units.Area
+	case InCrops:
+		return t.items[in.row].unit
+	case InActivities:
+		return t.Activities[in.row].Unit
+	case InProducts:
+		return t.Products[in.row].Unit
 	case InLabor:
 		return t.Units.Labor
-	case InMembers, InFarm:
+	case InMembers, InFarm, InCash:
 		return t.Units.Money
 	case InLimits:
 		return t.Limits[in.row].Unit
@@ -102,10 +120,17 @@ func (t *table) clause(in input, who, bound string) string {
 		m = "{who} must earn at least {bound}"
 	case InFarm:
 		m = "{who} is guaranteed {bound} after the costs of shortages"
+	case InActivities:
+		m = "{name} comes in whole units, such as {bound}"
+	case InProducts:
+		m = "{bound} of {name} must be there in every year"
+	case InCash:
+		m = choose(own, "the cash must last through {name} with a debt of at most {bound}", "the cash of {who} must last through {name} with a debt of at most {bound}")
 	case InSupplies:
 		m = "a shortage or leftover of {name} has its cost"
 	default:
-		m = choose(least, "{name} must be at most {bound}", "{name} must be at least {bound}")
+		m = choose(least, choose(own, "{name} must be at most {bound}", "{name} for {who} must be at most {bound}"),
+			choose(own, "{name} must be at least {bound}", "{name} for {who} must be at least {bound}"))
 	}
 	name := t.name(in)
 	if in.section == InRequest {
@@ -121,6 +146,10 @@ func (t *table) name(in input) string {
 		return ""
 	case InRequest:
 		return t.objectives[in.row].Name
+	case InCrops:
+		return t.items[in.row].Name
+	case InCash:
+		return t.Labor[in.row].Name
 	}
 	return inputs.SectionOf(in.section).Name(t.Farm, in.row)
 }

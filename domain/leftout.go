@@ -58,12 +58,12 @@ func (e *explainer) extra(ctx context.Context, j int) float64 {
 func (e *explainer) canPlant(g, j int) bool {
 	h := &e.holders[e.groups[g][0]]
 	for i, need := range e.land {
-		if h.land[i] == 0 && slices.Contains(need.Index, j) {
+		if h.land[i] == 0 && !provides(need) && slices.Contains(need.Index, j) {
 			return false
 		}
 	}
 	for i, need := range e.labor {
-		if e.laborBound(h, i) == 0 && slices.Contains(need.Index, j) {
+		if e.laborBound(h, i) == 0 && !provides(need) && slices.Contains(need.Index, j) {
 			return false
 		}
 	}

@@ -4,29 +4,46 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/tanim-planner/tanim/solver"
 )
 
 // model is a farm as a solver.Problem. Each group is a block whose variables
-// are its total area of each crop and then what it hires. Objectives to be
-// maximized are negated.
+// are its total amount of each item, and then what it hires and borrows. Each
+// year may be a block too. Objectives to be maximized are negated.
 type model struct {
 	*table
 	solver.Problem
 	groups []group
-	first  []int // by group: the variable for its first crop
-	// rows and hires say where the constraints and the hiring variables come
-	// from. The bad years' constraints come after those in rows.
-	rows, hires []source
-	margins     []solver.Linear // by group: its profit less wages
+	first  []int // by group: the variable for its first item
+	// totals has a variable for everyone's amount of each item, if the years are blocks.
+	totals    []int
+	firstFlow []int // by year
+	// rows, caps and terms say where the constraints, the bounds on what is hired,
+	// borrowed, stored and traded, and the recourse rows come from.
+	rows  []source
+	caps  []capped
+	terms []term
+	// margins holds each group's [Usage.Margin], and trade what the products bring in the mean year.
+	margins []solver.Linear
+	trade   solver.Linear
+	// held is how many objectives after the farm's own have the level 0.
+	held int
 }
 
-// source is the input behind a constraint or a variable.
+// source is the input behind a constraint.
 type source struct {
 	section Section // InMembers for a member's least profit
-	row     int
-	group   int // shared, if it is not one group's
-	index   int // of the constraint or variable
+	row     int     // for InCash, the period
+	group   int     // shared, if it is not one group's
+	index   int     // of the constraint
+}
+
+// capped is the input that bounds a variable.
+type capped struct {
+	Place
+	group, index int
 }
 
 const shared = -1
@@ -35,38 +52,58 @@ var unlimited = math.Inf(1)
 
 func newModel(t *table) *model {
 	m := &model{table: t, groups: t.groups(nil)}
-	rows := len(m.groups)*(len(t.land)+len(t.labor)+1) + len(t.Crops) + len(t.limits) + len(t.deviations)
-	variables := len(m.groups) * len(t.Crops)
+	rows := len(m.groups)*(len(t.land)+len(t.labor)+1) + len(t.items) + len(t.limits)
+	variables := len(m.groups) * len(t.items)
 	m.Variables = make([]solver.Variable, 0, variables)
 	m.Constraints, m.rows = make([]solver.Constraint, 0, rows), make([]source, 0, rows)
-	profit := solver.Linear{Index: make([]int, 0, variables), Coef: make([]float64, 0, variables)}
+	loss := solver.Linear{Index: make([]int, 0, variables), Coef: make([]float64, 0, variables)}
 	for g := range m.groups {
-		margin := m.addGroup(g)
-		m.margins = append(m.margins, margin)
-		profit.Index, profit.Coef = append(profit.Index, margin.Index...), append(profit.Coef, margin.Coef...)
+		profit := negated(m.addGroup(g))
+		loss.Index, loss.Coef = append(loss.Index, profit.Index...), append(loss.Coef, profit.Coef...)
+	}
+	if t.bordered() {
+		m.addTotals()
 	}
 	m.addSharedRows()
-	for _, row := range t.supplies {
-		row.Use = m.everyone(row.Use, 1)
-		m.Recourse = append(m.Recourse, row)
+	own, steady := m.addYears()
+	if loss = joined(loss, negated(steady)); t.FixedCost.Value != 0 {
+		loss = with(loss, m.addVariable(1, 1, m.commonBlock()), t.FixedCost.Value)
 	}
-	loss := negated(profit)
+	// The years' deviations come to nothing, which leaves their trade.
+	var mean solver.Linear
+	for _, brought := range own {
+		for k, j := range brought.Index {
+			if j >= m.firstFlow[0] {
+				mean.Index, mean.Coef = append(mean.Index, j), append(mean.Coef, brought.Coef[k]/float64(len(own)))
+			}
+		}
+	}
+	m.trade = joined(steady, mean)
 	for l, goal := range t.objectives {
 		var o solver.Objective
-		switch {
+		switch o.Overuse, o.Underuse = m.meanCosts(goal.Name); {
 		case l == profitIndex:
-			o.Cost = loss
+			o.Cost = joined(loss, negated(mean))
 		case l == laborIndex:
 			o.Cost = m.everyone(t.work, 1)
 		case goal.Name == BadYearProfit:
-			o.Cost = m.addBadYears(loss)
+			bad, years := m.badYearLoss(loss, own)
+			m.Objectives, m.held = append(append(m.Objectives, bad), years...), len(years)
+			continue
 		default:
 			o.Cost = m.everyone(t.goals[l-firstGoal], goal.Sense.sign())
 		}
-		o.Overuse, o.Underuse = t.costs(goal.Name)
 		m.Objectives = append(m.Objectives, o)
 	}
 	return m
+}
+
+// commonBlock is the block of the variables that are no group's and no year's.
+func (m *model) commonBlock() int {
+	if m.cooperative() || m.totals != nil {
+		return len(m.groups)
+	}
+	return 0
 }
 
 func (m *model) addVariable(low, high float64, block int) int {
@@ -74,36 +111,79 @@ func (m *model) addVariable(low, high float64, block int) int {
 	return len(m.Variables) - 1
 }
 
+func (m *model) addCap(at Place, g, variable int) { m.caps = append(m.caps, capped{at, g, variable}) }
+
 func (m *model) addRow(from source, sum solver.Linear, low, high float64) {
 	from.index = len(m.Constraints)
 	m.rows, m.Constraints = append(m.rows, from), append(m.Constraints, solver.Constraint{Sum: sum, Min: low, Max: high})
 }
 
-// addGroup adds a group's variables and rows, and returns its profit less wages.
-func (m *model) addGroup(g int) (margin solver.Linear) {
+// addGroup adds a group's variables and rows, and returns its profit less wages and interest.
+func (m *model) addGroup(g int) (profit solver.Linear) {
 	h, count := &m.holders[m.groups[g][0]], float64(len(m.groups[g]))
 	m.first = append(m.first, len(m.Variables))
-	margin = solver.Linear{Index: make([]int, len(h.profit)), Coef: slices.Clip(h.profit)}
+	profit = solver.Linear{Index: make([]int, len(h.profit)), Coef: slices.Clip(h.profit)}
 	for j := range h.profit {
-		margin.Index[j] = m.addVariable(count*h.minArea[j], count*h.maxArea[j], g)
+		profit.Index[j] = m.addVariable(count*h.minArea[j], count*h.maxArea[j], g)
+		m.Variables[profit.Index[j]].Whole = m.items[j].whole && !m.cooperative()
 	}
 	for i, need := range m.land {
 		m.addRow(source{section: InLand, row: i, group: g}, m.of(g, need), -unlimited, count*h.land[i])
 	}
+	for i, l := range m.Limits {
+		if m.forEach(l) {
+			m.addRow(source{section: InLimits, row: i, group: g}, m.of(g, m.limits[i]), count*h.least[i], count*h.most[i])
+		}
+	}
+	pay := func(variable int, price float64) {
+		profit.Index, profit.Coef = append(profit.Index, variable), append(profit.Coef, -price)
+	}
+	var received solver.Linear
+	atHand := h.cash.Start.Value
 	for i, need := range m.labor {
 		sum := m.of(g, need)
 		if p := &m.Labor[i]; p.HireWage.Set && len(need.Index) > 0 {
 			hire := m.addVariable(0, count*p.HireMax.Or(unlimited), g)
-			m.hires = append(m.hires, source{InLabor, i, g, hire})
+			m.addCap(Place{InLabor, i, "hire_max", ""}, g, hire)
 			sum = with(sum, hire, -1)
-			margin.Index, margin.Coef = append(margin.Index, hire), append(margin.Coef, -p.HireWage.Value)
+			pay(hire, p.HireWage.Value)
 		}
 		m.addRow(source{section: InLabor, row: i, group: g}, sum, -unlimited, count*h.available[i])
+		if m.income == nil {
+			continue
+		}
+		// All that has been paid for wages and interest so far is in the profit by now.
+		received, atHand = combine(len(m.items), []solver.Linear{received, m.income[i]}, 1), atHand-h.cash.Spending.Value-m.withheld[i]
+		spent := negated(joined(m.of(g, received), solver.Linear{Index: profit.Index[len(m.items):], Coef: profit.Coef[len(m.items):]}))
+		loan := m.addVariable(0, count*h.cash.BorrowMax.Value, g)
+		m.addCap(Place{Section: InCash, Field: "borrow_max"}, g, loan)
+		m.addRow(source{section: InCash, row: i, group: g}, with(spent, loan, -1), -unlimited, count*atHand)
+		if h.cash.Interest.Value > 0 {
+			pay(loan, h.cash.Interest.Value)
+		}
 	}
-	if h.minProfit.Set {
+	margin := profit
+	if len(m.Products) > 0 {
+		margin.Coef = slices.Clone(margin.Coef)
+		floats.Add(margin.Coef[:len(m.credit)], m.credit)
+	}
+	if m.margins = append(m.margins, margin); h.minProfit.Set {
 		m.addRow(source{section: InMembers, row: m.groups[g][0], group: g}, margin, count*h.minProfit.Value, unlimited)
 	}
-	return margin
+	return profit
+}
+
+// addTotals makes the items' totals the border. A single farm's own variables serve.
+func (m *model) addTotals() {
+	totals := make([]int, len(m.items))
+	for j := range totals {
+		if totals[j] = m.first[0] + j; len(m.groups) > 1 {
+			totals[j] = m.addVariable(-unlimited, unlimited, 0)
+			m.Constraints = append(m.Constraints, solver.Constraint{Sum: with(m.cropTotal(j), totals[j], -1)})
+		}
+		m.Variables[totals[j]].Block = solver.Border
+	}
+	m.totals = totals
 }
 
 func (m *model) addSharedRows() {
@@ -113,31 +193,13 @@ func (m *model) addSharedRows() {
 		}
 	}
 	for i, l := range m.Limits {
-		m.addRow(source{section: InLimits, row: i, group: shared}, m.everyone(m.limits[i], 1), l.Min.Or(-unlimited), l.Max.Or(unlimited))
+		if !m.forEach(l) {
+			m.addRow(source{section: InLimits, row: i, group: shared}, m.everyone(m.limits[i], 1), l.Min.Or(-unlimited), l.Max.Or(unlimited))
+		}
 	}
 }
 
-// addBadYears returns the negated bad-year profit, in the linear form of
-// Rockafellar and Uryasev: the mean deviation of the worst years is the largest
-// value of a threshold less the years' mean shortfall from it.
-func (m *model) addBadYears(loss solver.Linear) solver.Linear {
-	block := len(m.groups)
-	if !m.cooperative() {
-		block = 0
-	}
-	threshold := m.addVariable(-unlimited, unlimited, block)
-	loss = with(loss, threshold, -1)
-	for _, deviation := range m.deviations {
-		shortfall := m.addVariable(0, unlimited, block)
-		// Less than one bad year is the worst year, whatever the fraction.
-		loss.Index, loss.Coef = append(loss.Index, shortfall), append(loss.Coef, 1/max(1, m.badYears()))
-		sum := with(with(m.everyone(deviation, -1), threshold, 1), shortfall, -1)
-		m.Constraints = append(m.Constraints, solver.Constraint{Sum: sum, Min: -unlimited})
-	}
-	return loss
-}
-
-// of returns a sum over crops as one over a group's variables.
+// of returns a sum over items as one over a group's variables.
 func (m *model) of(g int, sum solver.Linear) solver.Linear {
 	index := make([]int, len(sum.Index))
 	for k, j := range sum.Index {
@@ -146,11 +208,15 @@ func (m *model) of(g int, sum solver.Linear) solver.Linear {
 	return solver.Linear{Index: index, Coef: sum.Coef}
 }
 
-// everyone returns factor × a sum over crops as one over all groups' variables.
+// everyone returns factor × a sum over items as one over all groups' variables.
 func (m *model) everyone(sum solver.Linear, factor float64) solver.Linear {
-	n := len(m.first) * len(sum.Index)
+	firsts := m.first
+	if m.totals != nil {
+		firsts = m.totals[:1]
+	}
+	n := len(firsts) * len(sum.Index)
 	all := solver.Linear{Index: make([]int, 0, n), Coef: make([]float64, 0, n)}
-	for _, first := range m.first {
+	for _, first := range firsts {
 		for k, j := range sum.Index {
 			all.Index, all.Coef = append(all.Index, first+j), append(all.Coef, factor*sum.Coef[k])
 		}
@@ -164,6 +230,11 @@ func (m *model) cropTotal(j int) solver.Linear {
 
 func with(sum solver.Linear, index int, coef float64) solver.Linear {
 	return solver.Linear{Index: append(slices.Clip(sum.Index), index), Coef: append(slices.Clip(sum.Coef), coef)}
+}
+
+// joined returns the total of two sums that have no variable in common.
+func joined(a, b solver.Linear) solver.Linear {
+	return solver.Linear{Index: append(slices.Clip(a.Index), b.Index...), Coef: append(slices.Clip(a.Coef), b.Coef...)}
 }
 
 func negated(sum solver.Linear) solver.Linear {
@@ -188,13 +259,16 @@ func (m *model) entries() int {
 	for _, c := range m.Constraints {
 		entries += len(c.Sum.Index)
 	}
+	for _, row := range m.Recourse[min(len(m.Supplies), len(m.Recourse)):] {
+		entries += len(row.Use.Index)
+	}
 	return entries
 }
 
 // request translates a filled request. Ties go to the objectives named in then,
 // and after those to profit, labor, the goals and bad-year profit.
 func (m *model) request(r Request, then ...string) solver.Request {
-	out := solver.Request{Gamma: r.Gamma.Value, Levels: map[int]float64{}}
+	out := solver.Request{Gamma: r.Gamma.Value, Levels: m.heldLevels()}
 	for _, name := range slices.Concat([]string{r.Optimize}, then, names(m.objectives, func(g Goal) string { return g.Name })) {
 		if l := m.objectiveIndex(name); !slices.Contains(out.Order, l) {
 			out.Order = append(out.Order, l)
@@ -207,11 +281,20 @@ func (m *model) request(r Request, then ...string) solver.Request {
 	return out
 }
 
-// areas returns each holder's areas at a solution.
-func (m *model) areas(x []float64) [][]float64 {
+// heldLevels returns the levels that every request has.
+func (m *model) heldLevels() map[int]float64 {
+	levels := make(map[int]float64, m.held)
+	for y := range m.held {
+		levels[len(m.objectives)+y] = 0
+	}
+	return levels
+}
+
+// amounts returns each holder's amounts at a solution.
+func (m *model) amounts(x []float64) [][]float64 {
 	areas := make([][]float64, len(m.holders))
 	for g, members := range m.groups {
-		h, own := &m.holders[members[0]], make([]float64, len(m.Crops))
+		h, own := &m.holders[members[0]], make([]float64, len(m.items))
 		for j := range own {
 			own[j] = min(max(tidy(x[m.first[g]+j]/float64(len(members))), h.minArea[j]), h.maxArea[j])
 		}

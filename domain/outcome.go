@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"context"
 	"math"
 	"slices"
 
@@ -9,52 +10,75 @@ import (
 	"github.com/tanim-planner/tanim/solver"
 )
 
-// This file works out what follows from a set of areas, straight from the
-// definitions. The solver adds only an optimal plan's gap and slopes.
+// This file and harvest.go work out what follows from a set of amounts, straight
+// from the definitions. The solver adds only what the stores carry, and an
+// optimal plan's gap and slopes.
 
-func totals(sums []solver.Linear, areas []float64) []float64 {
+func totals(sums []solver.Linear, amounts []float64) []float64 {
 	values := make([]float64, len(sums))
 	for i, sum := range sums {
-		values[i], _ = total(sum, areas)
+		values[i], _ = total(sum, amounts)
 		values[i] = tidy(values[i])
 	}
 	return values
 }
 
-func (t *table) draws(areas []float64) []float64 {
-	draws := make([]float64, len(t.supplies))
-	for i := range t.supplies {
-		draws[i], _ = total(t.supplies[i].Use, areas)
+// amounts returns the areas, followed by the activities.
+func (u *Usage) amounts() []float64 {
+	if len(u.Activities) == 0 {
+		return u.Areas
 	}
-	return draws
+	return slices.Concat(u.Areas, u.Activities)
 }
 
-func (t *table) usage(h *holder, areas []float64) Usage {
+// usage returns what a holder needs and earns, hiring and borrowing no more than it must.
+func (t *table) usage(h *holder, amounts []float64) Usage {
 	const rounding = 1e-9 // of the labor at hand: less than this is nobody hired
 	u := Usage{
-		Areas: areas, Margin: floats.Dot(h.profit, areas), Land: totals(t.land, areas), Draw: t.draws(areas),
-		Work: totals(t.labor, areas), Available: slices.Clone(h.available), Hired: make([]float64, len(t.labor)),
+		Areas: slices.Clip(amounts[:len(t.Crops)]), Land: totals(t.land, amounts), Draw: make([]float64, len(t.uses)), Counted: totals(t.limits, amounts),
+		Work: totals(t.labor, amounts), Available: slices.Clone(h.available), Hired: make([]float64, len(t.labor)),
 	}
+	if len(t.Activities) > 0 {
+		u.Activities = amounts[len(t.Crops):]
+	}
+	for i, use := range t.uses {
+		u.Draw[i], _ = total(use, amounts)
+	}
+	balance, interest := h.cash.Start.Value, 0.0
 	for i := range t.Labor {
+		wages := 0.0
 		if p, lack := &t.Labor[i], u.Work[i]-h.available[i]; p.HireWage.Set && lack > rounding*h.available[i] {
-			u.Hired[i] = tidy(lack)
-			u.Margin -= p.HireWage.Value * lack
+			u.Hired[i], wages = tidy(lack), p.HireWage.Value*lack
 		}
+		if u.Wages += wages; t.income == nil {
+			continue
+		}
+		income, gross := total(t.income[i], amounts)
+		gross += math.Abs(balance)
+		if balance += income - wages - interest - h.cash.Spending.Value - t.withheld[i]; math.Abs(balance) < rounding*gross {
+			balance = 0
+		}
+		interest = h.cash.Interest.Value * max(0, -balance)
+		u.Cash, u.Interest = append(u.Cash, balance), u.Interest+interest
 	}
+	u.Margin = floats.Dot(h.profit, amounts) + floats.Dot(t.credit, amounts) - u.Wages - u.Interest
 	return u
 }
 
 func (u *Usage) series() [][]float64 {
-	return [][]float64{u.Areas, u.Land, u.Work, u.Available, u.Hired, u.Draw}
+	return [][]float64{u.Areas, u.Activities, u.Land, u.Work, u.Available, u.Hired, u.Draw, u.Counted, u.Cash}
 }
 
 // whole returns the sum of the holders' usage.
 func (t *table) whole(parts []Usage) Usage {
-	sum := t.usage(&t.holders[0], make([]float64, len(t.Crops)))
-	clear(sum.Available)
+	sum := t.usage(&t.holders[0], make([]float64, len(t.items)))
+	sum.Margin, sum.Interest = 0, 0
 	into := sum.series()
+	for _, values := range into {
+		clear(values)
+	}
 	for m := range parts {
-		sum.Margin += parts[m].Margin
+		sum.Margin, sum.Wages, sum.Interest = sum.Margin+parts[m].Margin, sum.Wages+parts[m].Wages, sum.Interest+parts[m].Interest
 		for k, values := range parts[m].series() {
 			floats.Add(into[k], values)
 		}
@@ -67,29 +91,6 @@ func (t *table) whole(parts []Usage) Usage {
 	return sum
 }
 
-// values returns the objectives, given the total areas and their margin.
-func (t *table) values(areas []float64, margin, gamma float64) []float64 {
-	values := make([]float64, len(t.objectives))
-	values[profitIndex] = margin
-	values[laborIndex], _ = total(t.work, areas)
-	copy(values[firstGoal:], totals(t.goals, areas))
-	for i, use := range t.draws(areas) {
-		overuse, underuse := t.supplies[i].Expected(use, gamma)
-		for l, goal := range t.objectives {
-			values[l] += goal.Sense.sign() * (t.Supplies[i].Overuse[goal.Name]*overuse + t.Supplies[i].Underuse[goal.Name]*underuse)
-		}
-	}
-	if len(t.deviations) > 0 {
-		years, worst := totals(t.deviations, areas), 0.0
-		slices.Sort(years)
-		for k, deviation := range years {
-			worst += deviation * min(max(t.badYears()-float64(k), 0), 1)
-		}
-		values[len(values)-1] = values[profitIndex] + worst/t.badYears()
-	}
-	return values
-}
-
 func (t *table) named(values []float64) map[string]float64 {
 	byName := make(map[string]float64, len(values))
 	for l, v := range values {
@@ -98,47 +99,51 @@ func (t *table) named(values []float64) map[string]float64 {
 	return byName
 }
 
-// plan returns the plan that gives each holder its areas. It is Infeasible if
-// it breaks a limit or a level by more than the relative tolerance.
-func (t *table) plan(r Request, areas [][]float64, tolerance float64) *Plan {
+// plan returns the plan that gives each holder its amounts, and has the stores
+// carry these flows or, given none, as much as is best. It is Infeasible if it
+// breaks a limit or a level by more than the relative tolerance.
+func (t *table) plan(ctx context.Context, r Request, amounts, flows [][]float64, tolerance float64) (*Plan, error) {
 	p := &Plan{Status: Feasible, Request: r}
 	note := func(b breach) {
 		if !(b.excess <= tolerance) {
 			p.Status, p.Broken = Infeasible, append(p.Broken, t.describeBreach(b))
 		}
 	}
-	parts := make([]Usage, len(areas))
+	parts := make([]Usage, len(amounts))
 	for m := range parts {
-		parts[m] = t.usage(&t.holders[m], areas[m])
+		parts[m] = t.usage(&t.holders[m], amounts[m])
 		t.ownBreaches(m, &parts[m], note)
 	}
 	if p.Usage = parts[0]; t.cooperative() {
 		p.Usage, p.Members = t.whole(parts), parts
 	}
-	gamma := r.Gamma.Value
-	values, owed := t.values(p.Areas, p.Margin, gamma), t.tariffAt(p.Draw, gamma)
-	p.Net = tidy(values[profitIndex])
+	gamma, all := r.Gamma.Value, p.amounts()
+	var err error
+	if flows == nil {
+		if flows, err = t.bestFlows(ctx, all, gamma); err != nil {
+			return nil, err
+		}
+	}
+	hoped := t.outcome(all, p.Margin, flows, gamma)
+	failed := hoped
+	if gamma < 1 {
+		cautious, err := t.bestFlows(ctx, all, 1)
+		if err != nil {
+			return nil, err
+		}
+		failed = t.outcome(all, p.Margin, cautious, 1)
+	}
+	p.Net, p.owed, p.flows = tidy(hoped.values[profitIndex]), t.tariffAt(all, hoped), flows
 	for m := range p.Members {
-		p.Members[m].Net = t.net(m, &p.Members[m], owed, note)
+		p.Members[m].Net = t.net(m, &p.Members[m], p.owed, note)
 	}
-	t.sharedBreaches(p.Areas, values, r.Levels, note)
-	p.Objectives, p.AtGamma1 = t.named(values), t.named(t.values(p.Areas, p.Margin, 1))
-	p.Limits, p.YearProfits = totals(t.limits, p.Areas), totals(t.deviations, p.Areas)
-	floats.AddConst(values[profitIndex], p.YearProfits)
-
-	overCosts, underCosts := t.costs(r.Optimize)
-	for i, row := range t.supplies {
-		use := p.Draw[i]
-		// A use that meets a value of a discrete amount to within rounding is not short.
-		risk := SupplyRisk{ShortProbability: row.Amount.Below(use - 1e-11*math.Abs(use)), ExpectedShortage: row.Amount.Excess(use)}
-		risk.ExpectedOveruse, risk.ExpectedUnderuse = row.Expected(use, gamma)
-		p.Supplies = append(p.Supplies, risk)
-		p.AnyShortProbability += (1 - p.AnyShortProbability) * risk.ShortProbability
-		overuse, underuse := row.GammaSlopes(use, gamma)
-		p.GammaSlope += costed(overCosts[i], overuse) + costed(underCosts[i], underuse)
+	t.sharedBreaches(all, hoped.values, r.Levels, note)
+	p.Objectives, p.AtGamma1, p.Limits = t.named(hoped.values), t.named(failed.values), totals(t.limits, all)
+	if t.hasBadYears() {
+		p.YearProfits = hoped.profits
 	}
-	p.GammaSlope = t.inOwnSense(r.Optimize, p.GammaSlope)
-	return p
+	t.describeYears(p, hoped.profits)
+	return p, nil
 }
 
 // costed is cost × amount, and 0 without a cost even if the amount is infinite.

@@ -45,7 +45,9 @@ type Plan struct {
 	Broken    []Problem // the limits and levels that an Infeasible plan breaks
 
 	prices *solver.Solution
-	tariff tariff // under which a guarantee was met; nil if it needed none
+	owed   tariff      // that which just covers its costs
+	flows  [][]float64 // by year
+	tariff tariff      // under which a guarantee was met; nil if it needed none
 }
 
 // Usage is what a farm or a member plants, needs and earns.
@@ -104,23 +106,32 @@ type SupplyRisk struct {
 	Use, Mean float64
 }
 
-// Planting returns the plan's areas by name. Members list only what they plant.
+// Planting returns the plan's amounts by name. Members list only what they have.
 func (p *Plan) Planting(f *Farm) Planting {
-	out := Planting{Areas: make(map[string]float64, len(f.Crops))}
-	for j, c := range f.Crops {
-		out.Areas[c.Name] = p.Areas[j]
-	}
-	if len(p.Members) > 0 {
-		out.Members = make(map[string]map[string]float64, len(p.Members))
-	}
-	for m, own := range p.Members {
-		areas := map[string]float64{}
-		for j, area := range own.Areas {
-			if area != 0 {
-				areas[f.Crops[j].Name] = area
-			}
-		}
-		out.Members[f.Members[m].Name] = areas
+	var out Planting
+	out.Areas, out.Members = amountsByName(f, f.rowNames(InCrops), p, func(u *Usage) []float64 { return u.Areas })
+	if len(f.Activities) > 0 {
+		out.Activities, out.MemberActivities = amountsByName(f, f.rowNames(InActivities), p, func(u *Usage) []float64 { return u.Activities })
 	}
 	return out
+}
+
+func amountsByName(f *Farm, names []string, p *Plan, of func(*Usage) []float64) (all map[string]float64, members map[string]map[string]float64) {
+	all = make(map[string]float64, len(names))
+	for j, name := range names {
+		all[name] = of(&p.Usage)[j]
+	}
+	if len(p.Members) > 0 {
+		members = make(map[string]map[string]float64, len(p.Members))
+	}
+	for m := range p.Members {
+		own := map[string]float64{}
+		for j, amount := range of(&p.Members[m]) {
+			if amount != 0 {
+				own[names[j]] = amount
+			}
+		}
+		members[f.Members[m].Name] = own
+	}
+	return all, members
 }

@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -23,7 +24,8 @@ const (
 	maxMoves  = 200
 )
 
-// Round returns a Feasible plan near p whose areas are whole multiples of plot.
+// Round returns a Feasible plan near p whose areas are whole multiples of plot,
+// and whose activities are whole where they must be and else in round amounts.
 // It tries each way to round up or down, and then moves single plots while that
 // helps; it does not prove that no better one exists. If it finds none that
 // keeps to all limits and levels, the error is a [*NoPlanError].
@@ -36,11 +38,14 @@ func Round(ctx context.Context, f *Farm, p *Plan, plot float64) (*Plan, error) {
 	if fault := outOfRange(plot, inputs.Positive); fault != "" {
 		return nil, Problems{{Message: words.Say("The plot size: {problem}", words.With{"problem": words.Say(fault, words.With{"value": typed(plot)})})}}
 	}
-	r := &rounder{table: t, request: p.Request.Filled(), plot: plot, areas: [][]float64{p.Areas}, whole: slices.Clone(p.Areas), margin: p.Margin}
+	r := &rounder{table: t, request: p.Request.Filled(), steps: t.steps(p, plot), areas: [][]float64{p.amounts()}, whole: slices.Clone(p.amounts()), margin: p.Margin}
+	if r.flows, err = t.bestFlows(ctx, r.whole, r.request.Gamma.Value); err != nil {
+		return nil, err
+	}
 	if t.cooperative() {
 		r.areas = make([][]float64, len(p.Members))
 		for m, own := range p.Members {
-			r.areas[m] = own.Areas
+			r.areas[m] = own.amounts()
 		}
 	}
 	groups := t.groups(r.areas)
@@ -53,7 +58,10 @@ func Round(ctx context.Context, f *Farm, p *Plan, plot float64) (*Plan, error) {
 			moved = r.improve(ctx, g, sweep == 0) || moved
 		}
 	}
-	rounded := t.plan(r.request, r.areas, roundedTolerance)
+	rounded, err := t.plan(ctx, r.request, r.areas, nil, roundedTolerance)
+	if err != nil {
+		return nil, err
+	}
 	if rounded.Status != Feasible {
 		return nil, &NoPlanError{Causes: rounded.Broken, Message: words.Say(
 			"No plan in plots of {plot} was found that keeps to every limit. The nearest fails here: {breach} Try a smaller plot.",
@@ -63,12 +71,28 @@ func Round(ctx context.Context, f *Farm, p *Plan, plot float64) (*Plan, error) {
 	return rounded, ctx.Err()
 }
 
+// steps returns what each item is rounded to.
+func (t *table) steps(p *Plan, plot float64) []float64 {
+	const fineness = 20 // steps in a holder's usual amount of an activity, at the least
+	steps := slices.Repeat([]float64{plot}, len(t.items))
+	for k, a := range t.Activities {
+		switch usual := cmp.Or(p.Activities[k]/float64(len(t.holders)), a.Max.Value, 1); {
+		case a.Whole:
+			steps[len(t.Crops)+k] = 1
+		case a.Unit != t.Units.Area || a.Unit == "":
+			steps[len(t.Crops)+k] = math.Pow(10, math.Floor(math.Log10(usual/fineness)))
+		}
+	}
+	return steps
+}
+
 // rounder rounds one group at a time while the others stay as they are, so what
 // one leaves unused of a shared limit is there for the next.
 type rounder struct {
 	*table
 	request Request
-	plot    float64
+	steps   []float64   // by item
+	flows   [][]float64 // those of the exact plan, which serve any plan near it
 	areas   [][]float64 // by holder
 	whole   []float64
 	margin  float64
@@ -99,15 +123,15 @@ func (s score) beats(other score) bool {
 // with returns the totals if a group planted these areas.
 func (r *rounder) with(g group, now, then *Usage) (whole []float64, margin float64) {
 	count := float64(len(g))
-	whole = floats.AddScaledTo(make([]float64, len(r.whole)), r.whole, -count, now.Areas)
-	floats.AddScaled(whole, count, then.Areas)
+	whole = floats.AddScaledTo(make([]float64, len(r.whole)), r.whole, -count, now.amounts())
+	floats.AddScaled(whole, count, then.amounts())
 	return whole, r.margin + count*(then.Margin-now.Margin)
 }
 
 func (r *rounder) judge(g group, now *Usage, plots []float64) (Usage, score) {
 	areas := make([]float64, len(plots))
 	for j, n := range plots {
-		areas[j] = tidy(n * r.plot)
+		areas[j] = tidy(n * r.steps[j])
 	}
 	var s score
 	note := func(b breach) {
@@ -118,14 +142,15 @@ func (r *rounder) judge(g group, now *Usage, plots []float64) (Usage, score) {
 	u := r.usage(&r.holders[g[0]], areas)
 	whole, margin := r.with(g, now, &u)
 	for j, area := range whole {
-		if area < r.plot*roundedTolerance {
+		if area < r.steps[j]*roundedTolerance {
 			whole[j] = 0
 		}
 	}
-	values := r.values(whole, margin, r.request.Gamma.Value)
+	outcome := r.outcome(whole, margin, r.flows, r.request.Gamma.Value)
+	values := outcome.values
 	r.ownBreaches(g[0], &u, note)
 	if r.guaranteed() {
-		r.net(g[0], &u, r.tariffAt(r.draws(whole), r.request.Gamma.Value), note)
+		r.net(g[0], &u, r.tariffAt(whole, outcome), note)
 	}
 	r.sharedBreaches(whole, values, r.request.Levels, note)
 	for l := range values {
@@ -149,7 +174,7 @@ func (r *rounder) improve(ctx context.Context, g group, first bool) bool {
 		best, chosen, plots = s, u, slices.Clone(candidate)
 		return true
 	}
-	exact := floats.ScaleTo(make([]float64, len(now.Areas)), 1/r.plot, now.Areas)
+	exact := floats.DivTo(make([]float64, len(r.steps)), now.amounts(), r.steps)
 	roundings(exact, try)
 	for range maxMoves {
 		var movable []int // what is planted, or anything if the member's own plan does not hold
@@ -164,9 +189,9 @@ func (r *rounder) improve(ctx context.Context, g group, first bool) bool {
 	}
 	r.whole, r.margin = r.with(g, &now, &chosen)
 	for _, m := range g {
-		r.areas[m] = slices.Clone(chosen.Areas)
+		r.areas[m] = slices.Clone(chosen.amounts())
 	}
-	return !slices.Equal(now.Areas, chosen.Areas)
+	return !slices.Equal(now.amounts(), chosen.amounts())
 }
 
 // roundings tries each way to round up or down or, if those are too many, all

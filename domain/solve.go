@@ -55,21 +55,23 @@ func (m *model) solve(ctx context.Context, r Request, then ...string) (*Plan, er
 	if err != nil {
 		return nil, m.diagnose(ctx, r, err)
 	}
-	p, problem := m.plan(r, m.areas(s.X), solvedTolerance), &m.Problem
-	if m.guaranteed() && p.Status != Feasible {
-		best, err := m.guaranteeTariff(ctx, r, p)
-		if err != nil {
+	problem := &m.Problem
+	p, err := m.planAt(ctx, r, s)
+	if err == nil && m.guaranteed() && p.Status != Feasible {
+		var best tariff
+		if best, err = m.guaranteeTariff(ctx, r, p); err != nil {
 			return nil, err
 		}
 		problem, request = m.under(best, m.Guarantee.Value, request)
 		if s, err = solver.Solve(ctx, problem, request); err != nil {
 			return nil, cmp.Or(ctx.Err(), ErrUncertified)
 		}
-		p = m.plan(r, m.areas(s.X), solvedTolerance)
-		p.tariff = best
+		if p, err = m.planAt(ctx, r, s); err == nil {
+			p.tariff = best
+		}
 	}
-	if p.Status != Feasible {
-		return nil, ErrUncertified
+	if err != nil || p.Status != Feasible {
+		return nil, cmp.Or(err, ErrUncertified)
 	}
 	p.Status, p.Gap, p.GammaSlope = Optimal, s.Gap, m.inOwnSense(r.Optimize, s.GammaSlope)
 	p.Tradeoffs = make(map[string]float64, len(r.Levels))
@@ -90,6 +92,10 @@ func (m *model) solve(ctx context.Context, r Request, then ...string) (*Plan, er
 	return p, ctx.Err()
 }
 
+func (m *model) planAt(ctx context.Context, r Request, s *solver.Solution) (*Plan, error) {
+	return m.plan(ctx, r, m.amounts(s.X), m.flowsAt(s.X), solvedTolerance)
+}
+
 // probe solves for the first objective alone, and returns nil if that fails.
 func (m *model) probe(ctx context.Context, p *solver.Problem, r solver.Request) *solver.Solution {
 	r.Order = r.Order[:1]
@@ -99,14 +105,18 @@ func (m *model) probe(ctx context.Context, p *solver.Problem, r solver.Request) 
 
 // usualAreas gives each crop an area of the magnitude that this farm plants.
 func (t *table) usualAreas(p *Plan) []float64 {
-	usual := slices.Max(p.Areas)
+	usual := slices.Max(append(slices.Clip(p.Areas), 0))
 	if land := t.holders[0].land; usual == 0 && len(land) > 0 {
 		usual = slices.Max(land)
 	}
 	if usual == 0 {
 		usual = 1
 	}
-	return slices.Repeat([]float64{usual}, len(p.Areas))
+	amounts := slices.Repeat([]float64{usual}, len(t.items))
+	for k, amount := range p.Activities {
+		amounts[len(t.Crops)+k] = cmp.Or(amount, 1)
+	}
+	return amounts
 }
 
 // diagnose puts the solver's error in the user's words.
@@ -125,19 +135,30 @@ func (m *model) diagnose(ctx context.Context, r Request, err error) error {
 
 func (m *model) unbounded(cause *solver.UnboundedError) error {
 	const part = 1e-6 // of the ray's longest step, for a crop to be on it
-	growth := make([]float64, len(m.Crops))
+	growth := make([]float64, len(m.items))
 	for _, first := range m.first {
 		for j := range growth {
 			growth[j] += cause.Ray[first+j]
 		}
 	}
 	e := &NoPlanError{Unbounded: true}
-	var crops []string
+	var crops, activities []string
 	for j, step := range growth {
-		if name := m.Crops[j].Name; step > part*slices.Max(growth) {
-			crops = append(crops, name)
-			e.Causes = append(e.Causes, Problem{Place: Place{InCrops, j, "max_area", ""}, Message: words.Say("Nothing limits the area of {crop}.", words.With{"crop": name})})
+		it, cause := &m.items[j], words.Message("Nothing limits the area of {name}.")
+		switch {
+		case step <= part*slices.Max(growth):
+			continue
+		case it.activity:
+			activities, cause = append(activities, it.Name), "Nothing limits the amount of {name}."
+		default:
+			crops = append(crops, it.Name)
 		}
+		e.Causes = append(e.Causes, Problem{Place: m.itemPlace(j, "max_area", ""), Message: words.Say(cause, words.With{"name": it.Name})})
+	}
+	if len(activities) > 0 {
+		e.Message = words.Say("No plan is best. Nothing limits {names}, so {objective} can be improved without end. Enter the most that there can be.",
+			words.With{"names": list(append(activities, crops...)), "objective": spoken(m.objectives[cause.Objective].Name)})
+		return e
 	}
 	e.Message = words.Count(len(crops),
 		"No plan is best. Nothing limits the area of {crops}, so {objective} can be improved without end. Give it the land that it takes, or a maximum area.|"+

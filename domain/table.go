@@ -9,22 +9,31 @@ import (
 )
 
 // table is a sound farm with its names resolved to indices. Its sums run over
-// the crops.
+// the items.
 type table struct {
 	*Farm
+	items                      []item
 	objectives                 []Goal
 	land, labor, limits, goals []solver.Linear
-	work                       solver.Linear   // all of a crop's labor
-	deviations                 []solver.Linear // by year: history less its mean
-	supplies                   []solver.Recourse
-	largestProfit              []float64 // by crop: its magnitude for any holder
-	holders                    []holder  // one for each member, or one for a single farm
+	work                       solver.Linear // all the labor that an item needs
+	// uses is each supply's net use in the mean year, and takes the same without what is provided.
+	uses, takes []solver.Linear
+	years       []year          // one average year, if nothing varies
+	flows       []flow          // what the stores carry, in each year
+	credit      []float64       // by item: the worth of its products in the mean year
+	income      []solver.Linear // by period: the cash that comes in; nil if cash is not followed
+	withheld    []float64       // by period: the worth of what a holder keeps, which does not come in
+
+	largestProfit []float64 // by item: its magnitude for any holder
+	holders       []holder  // one for each member, or one for a single farm
 }
 
 // holder is whoever plants: a member, or a single farm.
 type holder struct {
-	profit, minArea, maxArea []float64 // by crop
+	profit, minArea, maxArea []float64 // by item
 	land, available          []float64
+	least, most              []float64 // by limit; infinite unless it holds for each
+	cash                     Cash
 	minProfit                Optional
 	holding, landShare       float64 // its [Farm.Holding], and its share of everyone's
 }
@@ -41,50 +50,45 @@ func compile(f *Farm, r Request, p Planting) (*table, error) {
 	if problems := f.problems(r, p); len(problems) > 0 {
 		return nil, problems
 	}
-	t := &table{Farm: f, objectives: f.Objectives()}
-	t.land = f.sums(InLand, func(c *Crop) map[string]float64 { return c.Land })
-	t.labor = f.sums(InLabor, func(c *Crop) map[string]float64 { return c.Labor })
-	t.limits = f.sums(InLimits, func(c *Crop) map[string]float64 { return c.Limits })
-	t.goals = f.sums(InGoals, func(c *Crop) map[string]float64 { return c.Goals })
-	t.work = combine(len(f.Crops), t.labor, 1)
-	if f.varies() {
-		history := f.sums(InYears, func(c *Crop) map[string]float64 { return c.History })
-		lessMean := combine(len(f.Crops), history, -1/float64(len(history)))
-		for _, year := range history {
-			t.deviations = append(t.deviations, combine(len(f.Crops), []solver.Linear{year, lessMean}, 1))
-		}
-	}
-	for i, use := range f.sums(InSupplies, func(c *Crop) map[string]float64 { return c.Supplies }) {
-		s := f.Supplies[i]
-		amount, err := s.Amount.Distribution()
-		if err != nil {
-			return nil, err
-		}
-		t.supplies = append(t.supplies, solver.Recourse{Use: use, Amount: amount, Below: s.Below.shape(), Above: s.Above.shape()})
+	t := &table{Farm: f, items: f.items(), objectives: f.Objectives()}
+	t.land = t.sums(InLand, func(c *item) map[string]float64 { return c.Land })
+	t.labor = t.sums(InLabor, func(c *item) map[string]float64 { return c.Labor })
+	t.limits = t.sums(InLimits, func(c *item) map[string]float64 { return c.Limits })
+	t.goals = t.sums(InGoals, func(c *item) map[string]float64 { return c.Goals })
+	t.work = combine(len(t.items), positiveParts(t.labor), 1)
+	if err := t.resolveYears(); err != nil {
+		return nil, err
 	}
 	t.resolveHolders()
+	t.resolveCash()
 	return t, nil
 }
 
-// sums turns the crops' maps for a section into one sum for each of its rows.
-func (f *Farm) sums(s Section, of func(*Crop) map[string]float64) []solver.Linear {
-	rows := f.rowNames(s)
+// sum returns the sum whose coefficient for each item is given.
+func (t *table) sum(of func(*item) float64) (sum solver.Linear) {
+	for j := range t.items {
+		if v := of(&t.items[j]); v != 0 {
+			sum.Index, sum.Coef = append(sum.Index, j), append(sum.Coef, v)
+		}
+	}
+	return sum
+}
+
+// sums turns the items' maps for a section into one sum for each of its rows.
+func (t *table) sums(s Section, of func(*item) map[string]float64) []solver.Linear {
+	rows := t.rowNames(s)
 	sums := make([]solver.Linear, len(rows))
 	for i, name := range rows {
-		for j := range f.Crops {
-			if v := of(&f.Crops[j])[name]; v != 0 {
-				sums[i].Index, sums[i].Coef = append(sums[i].Index, j), append(sums[i].Coef, v)
-			}
-		}
+		sums[i] = t.sum(func(it *item) float64 { return of(it)[name] })
 	}
 	return sums
 }
 
 // combine returns factor × the total of some sums. What cancels to within
 // rounding is left out.
-func combine(crops int, sums []solver.Linear, factor float64) solver.Linear {
+func combine(items int, sums []solver.Linear, factor float64) solver.Linear {
 	const rounding = 1e-13
-	total, gross := make([]float64, crops), make([]float64, crops)
+	total, gross := make([]float64, items), make([]float64, items)
 	for _, sum := range sums {
 		for k, j := range sum.Index {
 			total[j] += sum.Coef[k]
@@ -98,6 +102,29 @@ func combine(crops int, sums []solver.Linear, factor float64) solver.Linear {
 		}
 	}
 	return out
+}
+
+// only returns the terms of a sum that keep wants.
+func only(sum solver.Linear, keep func(j int, coef float64) bool) (part solver.Linear) {
+	for k, j := range sum.Index {
+		if keep(j, sum.Coef[k]) {
+			part.Index, part.Coef = append(part.Index, j), append(part.Coef, sum.Coef[k])
+		}
+	}
+	return part
+}
+
+// provides reports whether a sum has a negative term.
+func provides(sum solver.Linear) bool { return len(sum.Coef) > 0 && slices.Min(sum.Coef) < 0 }
+
+func positiveParts(sums []solver.Linear) []solver.Linear {
+	parts := slices.Clone(sums)
+	for i, sum := range sums {
+		if provides(sum) {
+			parts[i] = only(sum, func(_ int, coef float64) bool { return coef > 0 })
+		}
+	}
+	return parts
 }
 
 // total returns a sum's value, and the total of its terms' magnitudes.
@@ -114,31 +141,13 @@ func (t *table) cooperative() bool { return len(t.Members) > 0 }
 func (t *table) resolveHolders() {
 	members := t.Members
 	if !t.cooperative() {
-		own := map[string]MemberCrop{}
-		for _, c := range t.Crops {
-			own[c.Name] = MemberCrop{MinArea: c.MinArea, MaxArea: c.MaxArea}
-		}
-		members = []Member{{Crops: own}}
+		members = []Member{{}}
 	}
-	t.holders, t.largestProfit = make([]holder, len(members)), make([]float64, len(t.Crops))
+	t.holders, t.largestProfit = make([]holder, len(members)), make([]float64, len(t.items))
 	allLand := 0.0
 	for m, member := range members {
-		h, n := &t.holders[m], len(t.Crops)
-		h.profit, h.minArea, h.maxArea = make([]float64, n), make([]float64, n), make([]float64, n)
-		h.land, h.available, h.minProfit = make([]float64, len(t.Land)), make([]float64, len(t.Labor)), member.MinProfit
-		for j := range t.Crops {
-			own := member.Crops[t.Crops[j].Name]
-			h.profit[j], h.minArea[j], h.maxArea[j] = own.Profit.Or(t.Crops[j].UnitProfit().Value), own.MinArea.Or(0), own.MaxArea.Or(math.Inf(1))
-			t.largestProfit[j] = max(t.largestProfit[j], math.Abs(h.profit[j]))
-		}
-		for i, l := range t.Land {
-			h.land[i] = member.Area(l)
-		}
-		h.holding = t.Holding(member)
-		allLand += h.holding
-		for i, p := range t.Labor {
-			h.available[i] = member.Available(p)
-		}
+		t.holders[m] = t.newHolder(member)
+		allLand += t.holders[m].holding
 	}
 	for m := range t.holders {
 		if t.holders[m].landShare = 1 / float64(len(members)); allLand > 0 {
@@ -147,19 +156,55 @@ func (t *table) resolveHolders() {
 	}
 }
 
+func (t *table) newHolder(member Member) holder {
+	n := len(t.items)
+	h := holder{
+		profit: make([]float64, n), minArea: make([]float64, n), maxArea: make([]float64, n),
+		land: make([]float64, len(t.Land)), available: make([]float64, len(t.Labor)),
+		cash: t.CashOf(member), minProfit: member.MinProfit, holding: t.Holding(member),
+	}
+	for j := range t.items {
+		it, own := &t.items[j], member.Crops[t.items[j].Name]
+		if it.activity || !t.cooperative() { // a crop's bounds are otherwise on the members' total
+			own = MemberCrop{MinArea: it.MinArea, MaxArea: it.MaxArea}
+		}
+		h.profit[j], h.minArea[j], h.maxArea[j] = own.Profit.Or(it.Profit.Value), own.MinArea.Or(0), own.MaxArea.Or(unlimited)
+		t.largestProfit[j] = max(t.largestProfit[j], math.Abs(h.profit[j])+math.Abs(t.credit[j]))
+	}
+	for i, l := range t.Land {
+		h.land[i] = member.Area(l)
+	}
+	for i, p := range t.Labor {
+		h.available[i] = member.Available(p)
+	}
+	for _, l := range t.Limits {
+		var b Bounds
+		if t.forEach(l) {
+			b = member.Bounds(l)
+		}
+		h.least, h.most = append(h.least, b.Min.Or(-unlimited)), append(h.most, b.Max.Or(unlimited))
+	}
+	return h
+}
+
+// forEach reports whether a limit binds each holder apart from the others.
+func (t *table) forEach(l Limit) bool { return l.Each && t.cooperative() }
+
 // group is the holders that have the same data. They are planned as one, which
 // gives them the same plan and, the problem being convex, loses nothing.
 type group []int
 
-// groups returns the holders in groups. Given areas, those must match too.
-func (t *table) groups(areas [][]float64) []group {
+// groups returns the holders in groups. Given amounts, those must match too.
+func (t *table) groups(amounts [][]float64) []group {
 	var groups []group
 	var key []byte
 	seen := make(map[string]int, len(t.holders))
 	for m, h := range t.holders {
-		parts := [][]float64{h.profit, h.minArea, h.maxArea, h.land, h.available, {h.minProfit.Or(math.Inf(-1))}, nil}
-		if areas != nil {
-			parts[len(parts)-1] = areas[m]
+		parts := [][]float64{h.profit, h.minArea, h.maxArea, h.land, h.available, h.least, h.most, {
+			h.minProfit.Or(-unlimited), h.cash.Start.Value, h.cash.BorrowMax.Value, h.cash.Interest.Value, h.cash.Spending.Value,
+		}, nil}
+		if amounts != nil {
+			parts[len(parts)-1] = amounts[m]
 		}
 		key = key[:0]
 		for _, part := range parts {
@@ -180,20 +225,10 @@ func (t *table) objectiveIndex(name string) int {
 	return slices.IndexFunc(t.objectives, func(g Goal) bool { return g.Name == name })
 }
 
-// costs returns what a unit of each supply that runs short, or is left over,
-// costs an objective.
-func (t *table) costs(objective string) (overuse, underuse []float64) {
-	if objective == BadYearProfit {
-		objective = Profit
-	}
-	overuse, underuse = make([]float64, len(t.Supplies)), make([]float64, len(t.Supplies))
-	for i := range t.Supplies {
-		overuse[i], underuse[i] = t.Supplies[i].Overuse[objective], t.Supplies[i].Underuse[objective]
-	}
-	return overuse, underuse
-}
+// hasBadYears reports whether the last objective is bad-year profit.
+func (t *table) hasBadYears() bool { return t.objectives[len(t.objectives)-1].Name == BadYearProfit }
 
 // badYears is how many of the years count as bad. It may be a fraction.
 func (t *table) badYears() float64 {
-	return t.BadYearShare.Or(defaultBadYearShare) * float64(len(t.deviations))
+	return t.BadYearShare.Or(defaultBadYearShare) * float64(len(t.years))
 }

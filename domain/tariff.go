@@ -14,26 +14,29 @@ import (
 
 // tariff is what members pay toward the expected recourse costs: for each
 // supply a rate on their use of it, and last a sum that is shared by land. That
-// covers leftovers, and the supplies that nobody uses, whose rate is +Inf.
+// covers [outcome.rest], and the supplies that nobody uses, whose rate is +Inf.
 //
 // The rates depend on everyone's use, so a floor on what members keep is not
 // convex. Under a fixed tariff, which must cover the costs, it is.
 type tariff []float64
 
-// tariffAt returns the tariff that just covers the costs of a total use.
-func (t *table) tariffAt(draws []float64, gamma float64) tariff {
-	rates := make(tariff, len(draws)+1)
-	overCosts, underCosts := t.costs(Profit)
-	for i, use := range draws {
-		overuse, underuse := t.supplies[i].Expected(use, gamma)
-		rates[len(draws)] += underCosts[i] * underuse
-		if cost := overCosts[i] * overuse; use > 0 {
+// tariffAt returns the tariff that just covers the costs of the total amounts.
+func (t *table) tariffAt(amounts []float64, o outcome) tariff {
+	rates, last := make(tariff, len(t.takes)+1), len(t.takes)
+	rates[last] = o.rest
+	for i, cost := range o.shortage {
+		if use, _ := total(t.takes[i], amounts); use > 0 {
 			rates[i] = cost / use
 		} else if cost > 0 {
-			rates[i], rates[len(draws)] = unlimited, rates[len(draws)]+cost
+			rates[i], rates[last] = unlimited, rates[last]+cost
 		}
 	}
 	return rates
+}
+
+// dues returns what a holder pays whatever it uses.
+func (t *table) dues(h *holder, rates tariff) float64 {
+	return h.landShare*(rates[len(t.takes)]+t.FixedCost.Value) + t.keptWorth()/float64(len(t.holders))
 }
 
 func (t *table) guaranteed() bool { return t.cooperative() && t.Guarantee.Set }
@@ -41,12 +44,13 @@ func (t *table) guaranteed() bool { return t.cooperative() && t.Guarantee.Set }
 // net returns what member m keeps under a tariff, and reports a breach of the guarantee.
 func (t *table) net(m int, u *Usage, rates tariff, report func(breach)) float64 {
 	h := &t.holders[m]
-	owed := h.landShare * rates[len(u.Draw)]
-	for i, use := range u.Draw {
+	owed, amounts := t.dues(h, rates), u.amounts()
+	for i, takes := range t.takes {
+		use, _ := total(takes, amounts)
 		owed += costed(use, rates[i])
 	}
 	if t.guaranteed() {
-		compare(input{InFarm, 0, m, -1}, t.Guarantee.Value*h.holding, u.Margin-owed, math.Abs(u.Margin)+owed, report)
+		compare(input{InFarm, 0, m, -1}, t.Guarantee.Value*h.holding, u.Margin-owed, math.Abs(u.Margin)+math.Abs(owed), report)
 	}
 	return tidy(u.Margin - owed)
 }
@@ -65,18 +69,24 @@ func (m *model) landShare(g int) float64 {
 func (m *model) roomy(rates tariff) tariff {
 	const spare, least = 1e-6, 1e-6
 	rates = slices.Clone(rates)
-	overCosts, underCosts := m.costs(Profit)
-	last, profit := len(m.supplies), slices.Max(m.largestProfit)
-	for i, row := range m.supplies {
-		if len(row.Use.Coef) > 0 && overCosts[i] > 0 {
-			smallest := least * profit / slices.Max(row.Use.Coef)
+	last, profit := len(m.takes), slices.Max(m.largestProfit)
+	idle := make([]float64, last)
+	for k, at := range m.terms {
+		overuse, _ := m.Recourse[k].Expected(0, 1)
+		idle[at.supply] += at.over * overuse
+		rates[last] = max(rates[last], least*at.under*m.Recourse[k].Amount.Mean())
+	}
+	for _, at := range m.terms {
+		if i := at.supply; len(m.takes[i].Coef) > 0 && at.over > 0 {
 			// A supply that nobody uses stays open if a trifle pays for its first drop.
-			if idle, _ := row.Expected(0, 1); math.IsInf(rates[i], 1) && overCosts[i]*idle < least*least*profit {
+			if math.IsInf(rates[i], 1) && idle[i] < least*least*profit {
 				rates[i] = 0
 			}
-			rates[i] = max(rates[i], smallest)
+			rates[i] = max(rates[i], least*profit/slices.Max(m.takes[i].Coef))
 		}
-		rates[last] = max(rates[last], least*underCosts[i]*row.Amount.Mean())
+	}
+	if len(m.Products) > 0 {
+		rates[last] = max(rates[last], least*profit*m.holding(0))
 	}
 	floats.Scale(1+spare, rates)
 	return rates
@@ -89,20 +99,18 @@ func (m *model) under(rates tariff, floor float64, request solver.Request) (*sol
 	p, levels := m.editable(), map[int]float64{}
 	maps.Copy(levels, request.Levels)
 	request.Levels = levels
-	charges, byLand := make([]float64, len(m.Crops)), 0.0
+	charges := make([]float64, len(m.items))
 	if rates != nil {
-		overCosts, underCosts := m.costs(Profit)
-		idle := make([]float64, len(m.supplies))
-		for i, row := range m.supplies {
+		for i, takes := range m.takes {
 			var covered solver.Objective
 			switch {
 			case math.IsInf(rates[i], 1):
-				covered.Cost, idle[i] = m.Recourse[i].Use, overCosts[i]
+				covered.Cost = m.everyone(takes, 1)
 			case rates[i] > 0:
-				covered.Cost, covered.Overuse = m.everyone(row.Use, -rates[i]), make([]float64, len(m.supplies))
-				covered.Overuse[i] = overCosts[i]
-				for k, j := range row.Use.Index {
-					charges[j] += rates[i] * row.Use.Coef[k]
+				covered.Cost = m.everyone(takes, -rates[i])
+				covered.Overuse, _ = m.charges(func(at term) (float64, float64) { return m.meanOveruse(at, at.supply == i), 0 })
+				for k, j := range takes.Index {
+					charges[j] += rates[i] * takes.Coef[k]
 				}
 			}
 			if len(covered.Cost.Index) > 0 {
@@ -110,17 +118,41 @@ func (m *model) under(rates tariff, floor float64, request solver.Request) (*sol
 			}
 			p.Objectives = append(p.Objectives, covered)
 		}
-		if byLand = rates[len(m.supplies)]; byLand > 0 && slices.ContainsFunc(underCosts, func(cost float64) bool { return cost > 0 }) {
-			levels[len(p.Objectives)] = byLand
+		rest := solver.Objective{Cost: joined(m.everyone(m.sumOf(m.credit), 1), negated(m.trade))}
+		rest.Overuse, rest.Underuse = m.charges(func(at term) (float64, float64) {
+			return m.meanOveruse(at, math.IsInf(rates[at.supply], 1)), m.weight(at.year) * at.under
+		})
+		if len(rest.Cost.Index) > 0 || floats.Sum(rest.Underuse) > 0 {
+			levels[len(p.Objectives)] = rates[len(m.takes)] + m.keptWorth()
 		}
-		p.Objectives = append(p.Objectives, solver.Objective{Overuse: idle, Underuse: underCosts})
+		p.Objectives = append(p.Objectives, rest)
 	}
 	for g, margin := range m.margins {
-		kept := solver.Linear{Index: margin.Index, Coef: slices.Clone(margin.Coef)}
-		floats.Sub(kept.Coef[:len(charges)], charges)
-		p.Constraints = append(p.Constraints, solver.Constraint{Sum: kept, Min: floor*m.holding(g) + byLand*m.landShare(g), Max: unlimited})
+		kept, least := solver.Linear{Index: margin.Index, Coef: slices.Clone(margin.Coef)}, floor*m.holding(g)
+		if floats.Sub(kept.Coef[:len(charges)], charges); rates != nil {
+			least += float64(len(m.groups[g])) * m.dues(&m.holders[m.groups[g][0]], rates)
+		}
+		p.Constraints = append(p.Constraints, solver.Constraint{Sum: kept, Min: least, Max: unlimited})
 	}
 	return p, request
+}
+
+// meanOveruse returns what a term's shortage costs the mean year's profit, if it is counted.
+func (m *model) meanOveruse(at term, counted bool) float64 {
+	if counted {
+		return m.weight(at.year) * at.over
+	}
+	return 0
+}
+
+// sumOf returns the sum with these coefficients, by item.
+func (t *table) sumOf(coefficients []float64) (sum solver.Linear) {
+	for j, v := range coefficients {
+		if v != 0 {
+			sum.Index, sum.Coef = append(sum.Index, j), append(sum.Coef, v)
+		}
+	}
+	return sum
 }
 
 // tariffSlopes returns factor × the gain, at a solution under a tariff, per
@@ -132,8 +164,8 @@ func (m *model) tariffSlopes(rates tariff, s *solver.Solution, factor float64) [
 		if covered := s.LevelPrices[len(m.Objectives)+i]; rate > 0 && rate < unlimited {
 			for g := range m.groups {
 				base := m.landShare(g)
-				if i < len(m.supplies) {
-					base, _ = total(m.of(g, m.supplies[i].Use), s.X)
+				if i < len(m.takes) {
+					base, _ = total(m.of(g, m.takes[i]), s.X)
 				}
 				slopes[i] += factor * rate * base * (covered + s.ConstraintPrices[len(m.Constraints)+g])
 			}

@@ -8,7 +8,7 @@ import (
 	"github.com/tanim-planner/tanim/solver/internal/convex"
 )
 
-// maxElimination caps rows² × columns for one dense elimination. Skipping it
+// maxElimination caps rank × rows × columns for one dense elimination. Skipping it
 // loses only speed.
 const maxElimination = 4e8
 
@@ -97,7 +97,7 @@ func (e *eliminator) dense(rows []convex.Row) (matrix [][]float64, columns []int
 			}
 		}
 	}
-	if n := float64(len(live)); n*n*float64(len(columns)) > maxElimination {
+	if n := float64(len(live)); n*min(n, float64(len(columns)))*float64(len(columns)) > maxElimination {
 		live = nil
 	}
 	for _, row := range live {

@@ -13,10 +13,12 @@ import (
 // objective linear. Each objective gets a row after the constraints, for its
 // level if it has one.
 type model struct {
-	program    *convex.Program
-	objectives []convex.Linear
-	levels     int // the first objective's row
-	hinges     []hingeSource
+	program       *convex.Program
+	objectives    []convex.Linear
+	levels        int // the first objective's row
+	hinges        []hingeSource
+	bordered      bool
+	blocks, loose int // how many blocks the variables have, and how many hinges are in none of them
 }
 
 // hingeSource says which expectation a hinge stands for.
@@ -36,6 +38,9 @@ func newModel(p *Problem, r Request) *model {
 	}
 	for j, v := range p.Variables {
 		m.program.Columns[j] = convex.Column{Min: v.Min, Max: v.Max, Block: v.Block}
+		if m.blocks = max(m.blocks, v.Block+1); v.Block == Border {
+			m.program.Columns[j].Block, m.bordered = convex.Border, true
+		}
 	}
 	for i, c := range p.Constraints {
 		m.program.Rows[i] = convex.Row{Linear: convex.Linear(c.Sum), Min: c.Min, Max: c.Max}
@@ -78,8 +83,24 @@ func (m *model) charge(p *Problem, recourse int, costs func(Objective) []float64
 
 func (m *model) addHinge(h convex.Hinge, source hingeSource, gamma float64) {
 	h.Shift = -source.side.Reach(gamma)
-	m.program.Columns = append(m.program.Columns, convex.Column{Max: math.Inf(1), Block: -1})
+	m.program.Columns = append(m.program.Columns, convex.Column{Max: math.Inf(1), Block: m.home(h)})
 	m.program.Hinges, m.hinges = append(m.program.Hinges, h), append(m.hinges, source)
+}
+
+// home returns the block of a hinge. Without a border that is one common to all.
+// With one it is that of its other variables, or else one of a few hinges together.
+func (m *model) home(h convex.Hinge) int {
+	const together = 8
+	if !m.bordered {
+		return -1
+	}
+	for _, j := range h.Index {
+		if block := m.program.Columns[j].Block; block != convex.Border {
+			return block
+		}
+	}
+	m.loose++
+	return m.blocks + (m.loose-1)/together
 }
 
 // setCost makes a sum the cost of a program.

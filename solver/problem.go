@@ -11,12 +11,19 @@ type Problem struct {
 	Objectives  []Objective
 }
 
+// Border is the [Variable.Block] of one of a few variables that many blocks share.
+// The constraints and recourse rows that hold them stay in the block of their other
+// variables, so time is linear in the recourse rows too.
+const Border = -1
+
 // Variable is Min ≤ x ≤ Max. Use math.Inf for a side without a bound.
 type Variable struct {
 	Min, Max float64
-	// Block is a hint, ≥ 0, that changes only the speed. When few constraints
+	// Block is a hint, ≥ 0 or [Border], that changes only the speed. When few constraints
 	// hold variables of more than one block, time is linear in the blocks.
 	Block int
+	// Whole asks for a whole number. Time may grow exponentially with such variables.
+	Whole bool
 }
 
 // Linear is Σ Coef[k] × x[Index[k]]. No index may be repeated.
@@ -83,7 +90,7 @@ func (p *Problem) validate(r Request) error {
 		}
 	}
 	for j, v := range p.Variables {
-		if !interval(v.Min, v.Max) || v.Block < 0 {
+		if !interval(v.Min, v.Max) || v.Block < Border {
 			return invalid("variable %d has the bounds %v to %v and the block %d", j, v.Min, v.Max, v.Block)
 		}
 	}

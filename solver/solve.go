@@ -3,12 +3,13 @@ package solver
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/tanim-planner/tanim/solver/internal/convex"
 )
 
 // Solution is a checked answer. Prices and slopes are those of the first
-// objective's optimum.
+// objective's optimum, with any whole variables held where they are.
 type Solution struct {
 	X      []float64 // a variable at one of its bounds equals it exactly
 	Values []float64 // of the objectives
@@ -40,6 +41,14 @@ func Solve(ctx context.Context, p *Problem, r Request) (*Solution, error) {
 	if err := p.validate(r); err != nil {
 		return nil, err
 	}
+	if slices.ContainsFunc(p.Variables, func(v Variable) bool { return v.Whole }) {
+		return branch(ctx, p, r)
+	}
+	return relax(ctx, p, r)
+}
+
+// relax is [Solve] with no heed of whole numbers.
+func relax(ctx context.Context, p *Problem, r Request) (*Solution, error) {
 	m := newModel(p, r)
 	scale := convex.Measure(m.program, convex.UsualSpread)
 	if len(r.Order) == 0 {

@@ -99,7 +99,7 @@ func (w *jsonWriter) plan(p *domain.Plan) {
 	}
 	w.request(p.Request)
 	w.byObjective("objectives", p.Objectives)
-	w.areas(p.Areas)
+	w.amounts(p.Usage)
 	if len(p.Members) > 0 {
 		w.object("members", func() { w.members(p.Members) })
 	}
@@ -107,7 +107,7 @@ func (w *jsonWriter) plan(p *domain.Plan) {
 	w.byObjective("tradeoffs", p.Tradeoffs)
 	w.object("supplies", func() { w.supplies(p) })
 	w.number("any_short_probability", p.AnyShortProbability)
-	if len(p.YearProfits) > 0 {
+	if len(w.farm.HistoryYears()) > 0 {
 		w.object("years", func() { w.years(p) })
 	}
 	w.byObjective("at_gamma_1", p.AtGamma1)
@@ -135,10 +135,18 @@ func (w *jsonWriter) byObjective(key string, values map[string]float64) {
 	})
 }
 
-func (w *jsonWriter) areas(areas []float64) {
+func (w *jsonWriter) amounts(u domain.Usage) {
 	w.object("areas", func() {
-		for j, area := range areas {
+		for j, area := range u.Areas {
 			w.number(w.farm.Crops[j].Name, area)
+		}
+	})
+	if len(u.Activities) == 0 {
+		return
+	}
+	w.object("activities", func() {
+		for k, amount := range u.Activities {
+			w.number(w.farm.Activities[k].Name, amount)
 		}
 	})
 }
@@ -146,7 +154,7 @@ func (w *jsonWriter) areas(areas []float64) {
 func (w *jsonWriter) members(members []domain.Usage) {
 	for m, own := range members {
 		w.object(w.farm.Members[m].Name, func() {
-			w.areas(own.Areas)
+			w.amounts(own)
 			w.number("profit", own.Margin)
 			w.number("net_profit", own.Net)
 		})
@@ -154,10 +162,11 @@ func (w *jsonWriter) members(members []domain.Usage) {
 }
 
 func (w *jsonWriter) years(p *domain.Plan) {
-	for y, year := range w.farm.HistoryYears() {
-		w.object(year, func() {
-			w.number("profit", p.YearProfits[y])
-			w.number("short_probability", p.AnyShortProbability)
+	for y, name := range w.farm.HistoryYears() {
+		year := p.Years[min(y, len(p.Years)-1)] // there is only one, if nothing varies
+		w.object(name, func() {
+			w.number("profit", year.Profit)
+			w.number("short_probability", year.ShortProbability)
 		})
 	}
 }

@@ -10,10 +10,10 @@ import (
 )
 
 // randomMatrix returns a block-angular matrix in both forms.
-func randomMatrix(random *rand.Rand, count, own, links int, density float64) (*Matrix, *mat.Dense) {
+func randomMatrix(random *rand.Rand, count, own, links, border int, density float64) (*Matrix, *mat.Dense) {
 	width := 2*own + links
 	rows := count*own + links
-	whole := mat.NewDense(rows, count*width, nil)
+	whole := mat.NewDense(rows, count*width+border, nil)
 	var blocks []Block
 	var row []int32
 	var value []float64
@@ -34,7 +34,17 @@ func randomMatrix(random *rand.Rand, count, own, links int, density float64) (*M
 			start = append(start, int32(len(row)))
 		}
 	}
-	return New(rows, links, blocks, start, row, value), whole
+	blocks = append(blocks, Block{count * width, count*width + border, count * own, count * own})
+	for j := range border {
+		for i := range rows {
+			if random.Float64() < density {
+				row, value = append(row, int32(i)), append(value, 1+random.Float64())
+				whole.Set(i, count*width+j, value[len(value)-1])
+			}
+		}
+		start = append(start, int32(len(row)))
+	}
+	return New(rows, links, border, blocks, start, row, value), whole
 }
 
 func TestBothFactorizationsSolveTheSystem(t *testing.T) {
@@ -46,9 +56,9 @@ func TestBothFactorizationsSolveTheSystem(t *testing.T) {
 		}
 		return values
 	}
-	for _, shape := range [][3]int{{1, 5, 0}, {1, 70, 3}, {6, 0, 4}, {60, 12, 5}} {
+	for _, shape := range [][4]int{{1, 5, 0}, {1, 70, 3}, {6, 0, 4}, {60, 12, 5}, {4, 6, 0, 3}, {30, 12, 5, 50}} {
 		for _, factor := range []func(*Matrix, context.Context, []float64, Hook) error{(*Matrix).Factor, (*Matrix).FactorPrecisely} {
-			m, whole := randomMatrix(random, shape[0], shape[1], shape[2], 0.4)
+			m, whole := randomMatrix(random, shape[0], shape[1], shape[2], shape[3], 0.4)
 			defer m.Close()
 			rows, columns := whole.Dims()
 			d, g, r := draw(columns), draw(columns), draw(rows)

@@ -23,7 +23,7 @@ const (
 // Factor factors A D Aᵀ, with a hook before each block that may set its part
 // of d. If ctx ends meanwhile, it stops and says so.
 func (m *Matrix) Factor(ctx context.Context, d []float64, before Hook) error {
-	width := m.front + m.links
+	width := m.front + len(m.tail)
 	m.each(func(s *share) {
 		clear(s.square[m.front*width:])
 		clear(s.mass)
@@ -40,10 +40,11 @@ func (m *Matrix) Factor(ctx context.Context, d []float64, before Hook) error {
 				}
 				s.update(s.square, width, index, value, d[j])
 			}
-			s.eliminate(&b.triangle, s.square, width, s.mass)
+			m.border.place(b.Row, b.RowEnd, s.square[m.front+m.links:], width)
+			s.eliminate(&b.triangle, s.square, width, s.mass, len(b.pivot))
 		}
 	})
-	if err := ctx.Err(); err != nil || m.links == 0 {
+	if err := ctx.Err(); err != nil || len(m.tail) == 0 {
 		return err
 	}
 	first, corner := &m.shares[0], m.front*width+m.front
@@ -51,7 +52,13 @@ func (m *Matrix) Factor(ctx context.Context, d []float64, before Hook) error {
 		floats.Add(first.square[corner:], s.square[corner:])
 		floats.Add(first.mass, s.mass)
 	}
-	first.eliminate(&m.schur, first.square[corner:], width, first.mass[m.front:])
+	m.border.place(m.rows-m.links, m.rows, first.square[corner+m.links:], width)
+	for c := range m.border.count {
+		diagonal := &first.square[corner+(m.links+c)*(width+1)]
+		*diagonal -= 1 / d[m.border.first+c]
+		first.mass[m.front+m.links+c] = -*diagonal
+	}
+	first.eliminate(&m.schur, first.square[corner:], width, first.mass[m.front:], m.links)
 	return nil
 }
 
@@ -86,13 +93,18 @@ func (s *share) update(square []float64, width int, index []int32, v []float64, 
 }
 
 // eliminate moves the leading rows of a square matrix into t, and leaves zeros
-// in their place and the Schur complement after them.
-func (s *share) eliminate(t *triangle, square []float64, width int, mass []float64) {
+// in their place and the Schur complement after them. The pivots after the
+// positive ones are negative.
+func (s *share) eliminate(t *triangle, square []float64, width int, mass []float64, positive int) {
 	t.dependent = false
 	for k := range t.pivot {
 		row, shift := square[k*width:], relativeShift*mass[k]+absoluteShift
 		pivot := math.Abs(row[k]) + shift
-		t.dependent = t.dependent || pivot < leastPivot+30*shift
+		if k >= positive {
+			pivot = -pivot
+		} else if pivot < leastPivot+30*shift {
+			t.dependent = true
+		}
 		t.pivot[k], row[k], mass[k] = pivot, 0, 0
 		index, value := t.column(k)
 		inverse := 1 / pivot
@@ -138,10 +150,17 @@ func (m *Matrix) Solve(d, x, y []float64, before, after Hook) {
 		}
 	})
 	m.gatherLinks(y)
-	m.schur.forward(links)
-	m.schur.backward(links)
+	border := x[m.border.first:][:m.border.count]
+	copy(m.tail, links)
+	copy(m.tail[m.links:], border)
+	for i := range m.shares {
+		floats.Add(m.tail[m.links:], m.shares[i].vector[m.front+m.links:])
+	}
+	m.schur.forward(m.tail)
+	m.schur.backward(m.tail)
+	copy(links, m.tail)
 	m.each(func(s *share) {
-		copy(s.vector[m.front:], links)
+		copy(s.vector[m.front:], m.tail)
 		for i := len(s.blocks) - 1; i >= 0; i-- { // the direction in which backward reads memory
 			b := &s.blocks[i]
 			copy(s.vector, y[b.Row:b.RowEnd])
@@ -150,6 +169,9 @@ func (m *Matrix) Solve(d, x, y []float64, before, after Hook) {
 			for j := b.ColEnd - 1; j >= b.Col; j-- {
 				index, value := m.column(j)
 				x[j] = d[j] * (x[j] - dot(index, value, s.vector))
+			}
+			if s.first+i == len(m.blocks)-1 {
+				floats.ScaleTo(border, -1, m.tail[m.links:])
 			}
 			after.run(s.first + i)
 		}

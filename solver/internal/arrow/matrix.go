@@ -4,6 +4,7 @@
 // Each block has its own rows and columns, and a few linking rows cross them
 // all, so A D Aᵀ has the shape of an arrow. The blocks are factored on their own
 // and the links through their Schur complement, in time linear in the blocks.
+// A few border columns may cross the blocks too.
 package arrow
 
 import "gonum.org/v1/gonum/floats"
@@ -21,6 +22,8 @@ type Matrix struct {
 	slot []int32
 
 	rows, links, front int
+	border             border
+	tail               []float64 // the links' and the border's part of a solve
 	blocks             []block
 	shares             []share
 	schur              triangle
@@ -51,35 +54,39 @@ const (
 )
 
 // New returns the matrix whose column j has the entries start[j] to start[j+1]
-// of row and value, in rising order of row. It takes the slices over, and must
-// be closed.
-func New(rows, links int, blocks []Block, start, row []int32, value []float64) *Matrix {
+// of row and value, in rising order of row. The border is the first columns of
+// the last block, which has no rows. It takes the slices over, and must be closed.
+func New(rows, links, border int, blocks []Block, start, row []int32, value []float64) *Matrix {
 	m := &Matrix{Start: start, Value: value, slot: row, rows: rows, links: links, blocks: make([]block, len(blocks))}
+	work := len(value)
+	if m.tail = make([]float64, links+border); border > 0 {
+		m.takeBorder(blocks[len(blocks)-1].Col, border)
+	}
 	for b, span := range blocks {
 		m.blocks[b].Block = span
 		m.front = max(m.front, span.RowEnd-span.Row)
 	}
-	count := min(max(len(value)/entriesPerShare, 1), maxShares)
+	count := min(max(work/entriesPerShare, 1), maxShares)
 	if count > 1 {
 		count += count % 2
 	}
 	from := 0
 	for b, span := range blocks {
-		if b == len(blocks)-1 || int(start[span.ColEnd])*count >= (len(m.shares)+1)*len(value) {
+		if b == len(blocks)-1 || int(start[span.ColEnd])*count >= (len(m.shares)+1)*len(m.Value) {
 			m.shares = append(m.shares, share{first: from, blocks: m.blocks[from : b+1]})
 			from = b + 1
 		}
 	}
 	m.crew.hire(len(m.shares))
 	m.each(func(s *share) {
-		width := m.front + links
+		width := m.front + len(m.tail)
 		const cacheLine = 16 // floats: the margins keep two cores off the same line
 		space := make([]float64, (3+width)*width+2*cacheLine)[cacheLine:]
 		s.vector, s.mass, s.dense = space[:width], space[width:2*width], space[2*width:3*width]
 		s.square = space[3*width:][:width*width]
 		m.analyze(s)
 	})
-	m.schur = denseTriangle(links)
+	m.schur = denseTriangle(len(m.tail))
 	return m
 }
 
@@ -139,12 +146,13 @@ func scatter(index []int32, value []float64, factor float64, dense []float64) {
 // gatherLinks adds each share's part of the linking rows to the end of y.
 func (m *Matrix) gatherLinks(y []float64) {
 	for i := range m.shares {
-		floats.Add(y[m.rows-m.links:], m.shares[i].vector[m.front:])
+		floats.Add(y[m.rows-m.links:], m.shares[i].vector[m.front:][:m.links])
 	}
 }
 
 // AddProducts adds A x to ax and Aᵀ y to aty, and runs a hook after each block.
 func (m *Matrix) AddProducts(ax, x, aty, y []float64, after Hook) {
+	m.border.addProducts(ax, x, aty, y)
 	m.each(func(s *share) {
 		sums, prices := s.vector, s.dense
 		clear(sums[m.front:])

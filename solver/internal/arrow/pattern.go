@@ -32,7 +32,7 @@ func denseTriangle(n int) triangle {
 // analyze turns the rows of a share's entries into slots, and finds which
 // entries of each block's factor can be other than 0.
 func (m *Matrix) analyze(s *share) {
-	words := (m.front + m.links + 63) / 64
+	words := (m.front + len(m.tail) + 63) / 64
 	sets := make([]uint64, (m.front+1)*words)
 	set := func(k int) []uint64 { return sets[k*words : (k+1)*words] }
 	var starts []int32
@@ -58,6 +58,12 @@ func (m *Matrix) analyze(s *share) {
 		first := len(index)
 		starts = append(starts, 0)
 		for k := range own {
+			if m.border.count > 0 {
+				columns, _ := m.border.row(b.Row + k)
+				for _, c := range columns {
+					join(set(k), []int32{int32(m.front+m.links) + c})
+				}
+			}
 			from := len(index)
 			for w, word := range set(k) {
 				for ; word != 0; word &= word - 1 {

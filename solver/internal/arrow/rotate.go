@@ -9,7 +9,11 @@ import (
 // each column into them by Gentleman's rotations, so each pivot is a sum of
 // positive terms and keeps its digits where Factor's would cancel. That
 // resolves rows that all but depend on one another, at several times the work.
+// Rotations cannot make a border's negative pivots, so with one it is Factor.
 func (m *Matrix) FactorPrecisely(ctx context.Context, d []float64, before Hook) error {
+	if m.border.count > 0 {
+		return m.Factor(ctx, d, before)
+	}
 	m.each(func(s *share) {
 		if s.links.start == nil {
 			s.links = denseTriangle(m.links)

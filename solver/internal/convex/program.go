@@ -17,6 +17,9 @@ type Program struct {
 	Hinges  []Hinge
 }
 
+// Border is the Block of a column that the rows of many blocks hold.
+const Border = math.MinInt
+
 // Column is one variable. Either bound may be infinite.
 type Column struct {
 	Min, Max, Cost float64

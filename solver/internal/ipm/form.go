@@ -49,18 +49,19 @@ func origin(c convex.Column) float64 {
 // member lists what belongs to one block.
 type member struct{ columns, rows []int }
 
-func newForm(e *expanded, costScale float64) *form {
+// newForm lays a program out. Unless bordered is set, the border is a block like any other.
+func newForm(e *expanded, costScale float64, bordered bool) *form {
 	f := &form{
 		expanded: e, costScale: costScale,
 		place: slices.Repeat([]int{-1}, len(e.columns)), rowPlace: slices.Repeat([]int{-1}, len(e.rows)),
 	}
-	blocks, links := f.partition()
+	blocks, last := f.partition(bordered)
 	columns := len(e.columns) + len(e.rows)
 	f.source, f.c = make([]int, 0, columns), make([]float64, 0, columns)
 	f.low, f.high = make([]float64, 0, columns), make([]float64, 0, columns)
 	order := make([]int, 0, len(e.rows))
 	spans := make([]arrow.Block, 0, len(blocks)+1)
-	for _, b := range append(blocks, member{rows: links}) {
+	for _, b := range append(blocks, last) {
 		span := arrow.Block{Col: len(f.c), Row: len(order)}
 		for _, j := range b.columns {
 			c, size := e.columns[j], e.size[j]
@@ -72,9 +73,9 @@ func newForm(e *expanded, costScale float64) *form {
 		}
 		span.ColEnd, span.RowEnd = len(f.c), len(order)
 		if len(spans) == len(blocks) {
-			span.RowEnd = span.Row // the links' slacks make a block without rows
+			span.RowEnd = span.Row // the border and the links' slacks make a block without rows
 		}
-		own := span.RowEnd > span.Row && e.columns[b.columns[0]].Block >= 0
+		own := span.RowEnd > span.Row && (len(b.columns) == 0 || e.columns[b.columns[0]].Block >= 0)
 		if own {
 			f.blocks++
 		}
@@ -86,50 +87,67 @@ func newForm(e *expanded, costScale float64) *form {
 			f.parts[i].weight = float64(max(f.blocks, 1))
 		}
 	}
-	f.assemble(order, len(links), spans)
+	f.assemble(order, len(last.rows), len(last.columns), spans)
 	return f
 }
 
-// partition sorts the columns that can move into blocks, and each live row into
-// the one block that it touches, or else among the links. Short rows come first
-// in a block, which keeps its factor sparse.
-func (f *form) partition() (blocks []member, links []int) {
+// borderRows is how many rows that hold nothing but the border make a block.
+const borderRows = 16
+
+// partition sorts the columns that can move into blocks and the border, and each
+// live row into the one block that it touches, or else among the links. The last
+// member has the border and the links. Short rows come first in a block, which
+// keeps its factor sparse.
+func (f *form) partition(bordered bool) (blocks []member, last member) {
+	const nowhere, inBorder = -1, -2
 	number, home := map[int]int{}, make([]int, len(f.columns))
 	for j, c := range f.columns {
-		home[j] = -1
-		if c.Fixed() {
-			continue
+		switch {
+		case c.Fixed():
+			home[j] = nowhere
+		case bordered && c.Block == convex.Border:
+			home[j], last.columns = inBorder, append(last.columns, j)
+		default:
+			b, known := number[c.Block]
+			if !known {
+				b, number[c.Block], blocks = len(blocks), len(blocks), append(blocks, member{})
+			}
+			home[j], blocks[b].columns = b, append(blocks[b].columns, j)
 		}
-		b, known := number[c.Block]
-		if !known {
-			b, number[c.Block], blocks = len(blocks), len(blocks), append(blocks, member{})
-		}
-		home[j], blocks[b].columns = b, append(blocks[b].columns, j)
 	}
+	var loose []int
+	length := make([]int, len(f.rows)) // without the border
 	for i, row := range f.rows {
 		if !live(row) {
 			continue
 		}
-		only, shared := -1, false
+		only, shared, inside := nowhere, false, len(row.Index)
 		for _, j := range row.Index {
 			if b := home[j]; b >= 0 {
 				shared, only = shared || only >= 0 && b != only, b
+			} else if b == inBorder {
+				inside--
 			}
 		}
-		if shared {
-			links = append(links, i)
-		} else if only >= 0 {
+		switch length[i] = inside; {
+		case shared:
+			last.rows = append(last.rows, i)
+		case only >= 0:
 			blocks[only].rows = append(blocks[only].rows, i)
+		case inside < len(row.Index):
+			loose = append(loose, i)
 		}
 	}
-	byLength := func(a, b int) int {
-		return cmp.Or(cmp.Compare(len(f.rows[a].Index), len(f.rows[b].Index)), cmp.Compare(a, b))
+	if len(loose) <= len(last.columns)+borderRows {
+		last.rows, loose = append(last.rows, loose...), nil
 	}
-	for _, b := range blocks {
-		slices.SortFunc(b.rows, byLength)
+	for rows := range slices.Chunk(loose, borderRows) {
+		blocks = append(blocks, member{rows: rows})
 	}
-	slices.SortFunc(links, byLength)
-	return blocks, links
+	for _, b := range append(blocks, last) {
+		slices.SortFunc(b.rows, func(a, b int) int { return cmp.Or(cmp.Compare(length[a], length[b]), cmp.Compare(a, b)) })
+	}
+	return blocks, last
 }
 
 func (f *form) addColumn(source int, cost, low, high float64) int {
@@ -161,7 +179,7 @@ func (f *form) addRow(row convex.Row) {
 	f.rowScale, f.slack = append(f.rowScale, scale), append(f.slack, slack)
 }
 
-func (f *form) assemble(order []int, links int, spans []arrow.Block) {
+func (f *form) assemble(order []int, links, border int, spans []arrow.Block) {
 	start := make([]int32, len(f.c)+2)
 	for r, i := range order {
 		for _, j := range f.rows[i].Index {
@@ -193,5 +211,5 @@ func (f *form) assemble(order []int, links int, spans []arrow.Block) {
 			put(r, f.slack[r], 1)
 		}
 	}
-	f.a = arrow.New(len(order), links, spans, start[:len(start)-1], rows, values)
+	f.a = arrow.New(len(order), links, border, spans, start[:len(start)-1], rows, values)
 }

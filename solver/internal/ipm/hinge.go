@@ -56,8 +56,13 @@ func expand(r *presolved, s convex.Scale) *expanded {
 	return e
 }
 
-func (e *expanded) addColumn(low, high, size float64) int {
-	e.columns = append(e.columns, convex.Column{Min: low, Max: high, Block: -1 - len(e.columns)/segmentsPerBlock})
+// addColumn adds a column to the block of a hinge, or to a common one if it has none.
+func (e *expanded) addColumn(h convex.Hinge, low, high, size float64) int {
+	block := e.columns[h.Column].Block
+	if block < 0 {
+		block = -1 - len(e.columns)/segmentsPerBlock
+	}
+	e.columns = append(e.columns, convex.Column{Min: low, Max: high, Block: block})
 	e.size = append(e.size, size)
 	return len(e.columns) - 1
 }
@@ -70,7 +75,7 @@ func (e *expanded) addRow(l convex.Linear, limit float64) int {
 // addCurve adds the rows for ξ at the mean, as if G were 0 there. The
 // iteration moves them.
 func (e *expanded) addCurve(h convex.Hinge) {
-	corner := e.addColumn(math.Inf(-1), math.Inf(1), e.size[h.Column])
+	corner := e.addColumn(h, math.Inf(-1), math.Inf(1), e.size[h.Column])
 	own := convex.Linear{Index: []int{h.Column, corner}, Coef: []float64{-1, 1}}
 	floor := e.addRow(own, 0)
 	ramp := e.addRow(h.With(h.Column, -1).With(corner, -1), h.Law.Mean()-h.Shift)
@@ -88,7 +93,7 @@ func (e *expanded) addSegments(h convex.Hinge, kinks []float64) {
 		if k+1 < len(kinks) {
 			length, slope = kinks[k+1]-from, h.Law.At(kinks[k+1]).Below
 		}
-		j := e.addColumn(0, length, min(length, reach))
+		j := e.addColumn(h, 0, length, min(length, reach))
 		value.Index, value.Coef = append(value.Index, j), append(value.Coef, slope)
 		use.Index, use.Coef = append(use.Index, j), append(use.Coef, -1)
 	}

@@ -39,6 +39,8 @@ const (
 	// runaway is a multiple of the usual prices that only a program without a
 	// feasible point reaches.
 	runaway = 1e13
+	// fewRows is how many rows may all be links, for a precise attempt: a border costs digits.
+	fewRows = 600
 	// snapRange is the scaled distance from which a point is put on a bound
 	// whose price exceeds that distance; dust is the one from which it always is.
 	snapRange = 1e-8
@@ -49,7 +51,8 @@ const (
 func Solve(ctx context.Context, p *convex.Program, s convex.Scale, settings Settings) (*convex.Solution, error) {
 	reduced := presolve(p)
 	costScale := convex.TypicalCost(reduced.Columns, s)
-	it := newIterate(newForm(expand(reduced, s), costScale), settings)
+	written := expand(reduced, s)
+	it := newIterate(newForm(written, costScale, !settings.Precise || len(written.rows) > fewRows), settings)
 	defer it.a.Close()
 
 	best, idle := it.copyTo(nil), 0
