@@ -138,6 +138,7 @@ func (m *model) addGroup(g int) (profit solver.Linear) {
 	pay := func(variable int, price float64) {
 		profit.Index, profit.Coef = append(profit.Index, variable), append(profit.Coef, -price)
 	}
+	const rounding = 1e-13
 	var received solver.Linear
 	atHand := h.cash.Start.Value
 	for i, need := range m.labor {
@@ -155,6 +156,9 @@ func (m *model) addGroup(g int) (profit solver.Linear) {
 		// All that has been paid for wages and interest so far is in the profit by now.
 		received, atHand = combine(len(m.items), []solver.Linear{received, m.income[i]}, 1), atHand-h.cash.Spending.Value-m.withheld[i]
 		spent := negated(joined(m.of(g, received), solver.Linear{Index: profit.Index[len(m.items):], Coef: profit.Coef[len(m.items):]}))
+		if math.Abs(atHand) < rounding*math.Abs(h.cash.Start.Value) {
+			atHand = 0
+		}
 		loan := m.addVariable(0, count*h.cash.BorrowMax.Value, g)
 		m.addCap(Place{Section: InCash, Field: "borrow_max"}, g, loan)
 		m.addRow(source{section: InCash, row: i, group: g}, with(spent, loan, -1), -unlimited, count*atHand)

@@ -14,6 +14,9 @@ const (
 	// rows give it no bound. By convexity, a point k times as far away gains
 	// at most k times the gap.
 	horizon = 100
+	// leastReach is the share of its ceiling to which a column is followed all the
+	// same, so that a size that is far too small cannot hide a gain.
+	leastReach = 1e-6
 )
 
 // Violation returns the largest relative amount by which x breaks a bound or a
@@ -84,7 +87,11 @@ func Price(p *Program, s Scale, sol *Solution) Dual {
 // Farthest returns how far column j can go from x in the direction of sign.
 func (s Scale) Farthest(p *Program, j int, sign, x float64) float64 {
 	if sign > 0 {
-		return min(s.Ceiling[j], p.Columns[j].Max, x+math.Abs(x)+horizon*s.Size[j])
+		far := horizon * s.Size[j]
+		if ceiling := s.Ceiling[j]; !math.IsInf(ceiling, 1) {
+			far = max(far, leastReach*ceiling)
+		}
+		return min(s.Ceiling[j], p.Columns[j].Max, x+math.Abs(x)+far)
 	}
 	if low := p.Columns[j].Min; !math.IsInf(low, 0) {
 		return low

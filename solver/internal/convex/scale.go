@@ -36,13 +36,20 @@ func Measure(p *Program, spread float64) Scale {
 		m.isHinge[h.Column] = true
 		m.fill(h.Linear, 1, spread*h.room(m.rest))
 	}
-	var withHinges []Row
+	var plain, withHinges []Row
 	for _, r := range p.Rows {
 		if slices.ContainsFunc(r.Index, func(j int) bool { return m.isHinge[j] }) {
 			withHinges = append(withHinges, r)
 		} else {
-			m.measureRow(r, 0)
+			m.measureFirmly(r, 0)
+			plain = append(plain, r)
 		}
+	}
+	firm := slices.Clone(m.Size)
+	for _, r := range plain {
+		// A side that is all but 0, as what is left of the cash may be, says nothing of the scale.
+		const dust = 1e-11
+		m.measureLoosely(r, dust*r.Largest(firm))
 	}
 	for j, ceiling := range m.Ceiling {
 		if math.IsInf(ceiling, 1) { // then what would fill a row is all that is known
@@ -54,7 +61,8 @@ func Measure(p *Program, spread float64) Scale {
 		// An expectation is never quite 0, so room that small means none.
 		const negligible = 1e-9
 		hinged, _ := m.split(r)
-		m.measureRow(r, negligible*hinged)
+		m.measureLoosely(r, negligible*hinged)
+		m.measureFirmly(r, negligible*hinged)
 	}
 	for m.sizeUnknown() {
 		m.sizeHinges(withHinges)
@@ -96,17 +104,25 @@ func (m *measurer) fill(l Linear, sign, room float64) {
 	}
 }
 
-func (m *measurer) measureRow(r Row, negligible float64) {
+// measureLoosely sizes columns by the room that a row has at rest, which other columns may add to.
+func (m *measurer) measureLoosely(r Row, negligible float64) {
+	at, gross := r.At(m.rest)
+	for _, sign := range Signs {
+		if room := sign * (r.Side(sign) - at); room > negligible+Rounding*gross && !math.IsInf(room, 0) {
+			m.fill(r.Linear, sign, m.spread*room)
+		}
+	}
+}
+
+// measureFirmly sizes and bounds columns by the most room that a row can have.
+func (m *measurer) measureFirmly(r Row, negligible float64) {
 	for _, sign := range Signs {
 		side := sign * r.Side(sign)
 		if math.IsInf(side, 0) {
 			continue
 		}
-		at, gross := r.At(m.rest)
+		_, gross := r.At(m.rest)
 		negligible += Rounding * gross
-		if room := side - sign*at; room > negligible {
-			m.fill(r.Linear, sign, m.spread*room)
-		}
 		least, _ := Least(r.Linear, sign, m.Columns)
 		room := max(0, side-least)
 		if math.IsInf(room, 0) {
