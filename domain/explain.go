@@ -239,7 +239,8 @@ func (e *explainer) worth(ctx context.Context, eased, lifted []*pressed) (worth 
 func (e *explainer) explainVariables(ctx context.Context) {
 	worth := func(index int, sign float64) float64 {
 		v, reduced := e.Variables[index], e.plan.prices.ReducedCosts[index]
-		if sign*reduced >= 0 || sign < 0 && v.Min == 0 {
+		bound := map[float64]float64{-1: v.Min, 1: v.Max}[sign]
+		if sign*reduced >= 0 || sign < 0 && v.Min == 0 || v.Whole && math.Abs(bound-e.plan.prices.X[index]) >= 1 {
 			return 0
 		}
 		if s := e.beside(ctx, func(p *solver.Problem) {

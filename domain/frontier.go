@@ -130,7 +130,7 @@ func (t *tracer) ends(ctx context.Context) (levels []float64, err error) {
 		return nil, err
 	}
 	to := other.Objectives[t.Vary]
-	if t.Points == 0 && math.Abs(to-from) > sameValue*t.gross(t.objectiveIndex(t.Vary), top.Areas) {
+	if t.Points == 0 && math.Abs(to-from) > sameValue*t.gross(t.objectiveIndex(t.Vary), top.amounts()) {
 		return []float64{to, (from + to) / 2}, nil
 	}
 	for k := range t.Points - 1 {

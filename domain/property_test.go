@@ -13,8 +13,30 @@ import (
 // its levels are the objectives of a mix of two plans.
 func forFarms(t *testing.T, count uint64, check func(*domain.Farm, domain.Request, *domain.Plan)) {
 	t.Helper()
+	forEach(t, synthetic.Small, count, check)
+}
+
+// forWholeFarms is forFarms for those of format 2.
+func forWholeFarms(t *testing.T, count uint64, check func(*domain.Farm, domain.Request, *domain.Plan)) {
+	t.Helper()
+	forEach(t, synthetic.Whole, count, check)
+}
+
+// forAllFarms is both, with fewer of format 2, which take longer.
+func forAllFarms(t *testing.T, count uint64, check func(*domain.Farm, domain.Request, *domain.Plan)) {
+	t.Helper()
+	forFarms(t, count, check)
+	forEach(t, func(seed uint64) *domain.Farm {
+		f := synthetic.Whole(seed)
+		f.Activities[0].Whole = false // slopes are those of a convex problem
+		return f
+	}, count/2, check)
+}
+
+func forEach(t *testing.T, farm func(uint64) *domain.Farm, count uint64, check func(*domain.Farm, domain.Request, *domain.Plan)) {
+	t.Helper()
 	for seed := range count {
-		f, random := synthetic.Small(seed), rand.New(rand.NewPCG(seed, 2))
+		f, random := farm(seed), rand.New(rand.NewPCG(seed, 2))
 		goals := f.Objectives()
 		r := domain.Request{Gamma: some(0.1 + 0.8*random.Float64())}.Filled()
 		rich := solve(t, f, r)
@@ -45,7 +67,7 @@ func gain(f *domain.Farm, p, q *domain.Plan) float64 {
 func noise(p *domain.Plan) float64 { return 1e-8 * (1 + math.Abs(p.Objectives[p.Request.Optimize])) }
 
 func TestPlansAreNotDominated(t *testing.T) {
-	forFarms(t, 40, func(f *domain.Farm, r domain.Request, p *domain.Plan) {
+	forAllFarms(t, 40, func(f *domain.Farm, r domain.Request, p *domain.Plan) {
 		for _, g := range f.Objectives() {
 			held := domain.Request{Gamma: r.Gamma, Optimize: g.Name, Levels: p.Objectives}.Filled()
 			delete(held.Levels, g.Name)
@@ -58,7 +80,7 @@ func TestPlansAreNotDominated(t *testing.T) {
 
 // The optimum is concave in each level, so a slope lies between the differences.
 func TestEasingALevelHelpsByItsTradeoff(t *testing.T) {
-	forFarms(t, 60, func(f *domain.Farm, r domain.Request, p *domain.Plan) {
+	forAllFarms(t, 60, func(f *domain.Farm, r domain.Request, p *domain.Plan) {
 		for _, g := range f.Objectives() {
 			if _, ok := r.Levels[g.Name]; !ok {
 				continue
@@ -76,7 +98,7 @@ func TestEasingALevelHelpsByItsTradeoff(t *testing.T) {
 }
 
 func TestLowerGammaHelpsByItsSlope(t *testing.T) {
-	forFarms(t, 60, func(f *domain.Farm, r domain.Request, p *domain.Plan) {
+	forAllFarms(t, 60, func(f *domain.Farm, r domain.Request, p *domain.Plan) {
 		const step = 1e-5
 		at := func(change float64) *domain.Plan {
 			moved := r.Filled()

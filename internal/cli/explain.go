@@ -2,6 +2,9 @@ package cli
 
 import (
 	"io"
+	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
 
@@ -98,17 +101,29 @@ func locate(f *domain.Farm, places []domain.Place) (at rows, oneField bool) {
 		at.section, at.field = place.Section, place.Field
 		switch {
 		case whatif.ByMember(f, place):
-			at = rows{section: domain.InMembers, field: string(place.Section) + "." + rowName(f, place)}
+			own, name := whatif.MembersOwn(f, place)
+			at = rows{section: domain.InMembers, field: within(own.Key, name)}
 			for _, member := range f.Members {
 				at.names = append(at.names, member.Name)
 			}
 			return at, len(places) == 1
-		case place.Section == domain.InSupplies && f.Supplies[place.Row].Amount.Mean.Set:
+		case place.Section == domain.InSupplies && f.Supplies[place.Row].Amount.Mean.Set && len(f.Supplies[place.Row].ByYear) == 0:
 			at.field = "amount.mean"
+		case place.Section == domain.InProducts && place.Key != "":
+			tier, _ := strconv.Atoi(place.Key)
+			at.field = within(place.Field, strconv.Itoa(tier-1))
 		}
-		if place.Section != domain.InFarm {
+		if place.Section != domain.InFarm && place.Section != domain.InCash {
 			at.names = append(at.names, rowName(f, place))
 		}
 	}
 	return at, true
+}
+
+// within puts the name of an entry, if there is one, after the key of its map or list: "limits.Quota.max".
+func within(field, name string) string {
+	if name == "" {
+		return field
+	}
+	return strings.Join(slices.Insert(strings.Split(field, "."), 1, name), ".")
 }

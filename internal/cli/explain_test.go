@@ -6,6 +6,7 @@ import (
 	"math"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -56,7 +57,19 @@ func named(farm object, section, name string) object {
 
 // apply makes a change in the text of a farm file, as the manual tells another program to.
 func (c change) apply(farm object) {
-	add := func(row object, key string) { row[key] = row[key].(float64) + c.Change }
+	add := func(row object, key string) {
+		v, _ := row[key].(float64)
+		row[key] = v + c.Change
+	}
+	within := func(row object, key string) object {
+		if row[key] == nil {
+			row[key] = object{}
+		}
+		return row[key].(object)
+	}
+	if c.Section == "cash" {
+		add(within(farm, "cash"), c.Field)
+	}
 	if c.Section == "" {
 		add(farm, c.Field)
 	}
@@ -68,19 +81,32 @@ func (c change) apply(farm object) {
 		row := named(farm, c.Section, name)
 		switch outer, inner, nested := strings.Cut(c.Field, "."); {
 		case c.Field == "amount":
+			for year := range within(row, "by_year") {
+				add(within(row, "by_year"), year)
+			}
 			for key, v := range row[outer].(object) {
 				if values, _ := v.([]any); key == "values" {
 					for k := range values {
 						values[k] = values[k].(float64) + c.Change
 					}
-				} else if _, isNumber := v.(float64); isNumber {
+				} else if _, isNumber := v.(float64); isNumber && key != "sd" {
 					add(row[outer].(object), key)
 				}
 			}
-		case nested && c.Section == "members":
-			if row[outer] == nil {
-				row[outer] = object{}
+		case c.Section == "products" && nested:
+			tier, key, _ := strings.Cut(inner, ".")
+			add(row[outer].([]any)[must(strconv.Atoi(tier))].(object), key)
+		case c.Section == "members" && (outer == "cash" || outer == "limits"):
+			own, typical := within(row, outer), farm[outer]
+			if limit, key, found := strings.Cut(inner, "."); found {
+				own, typical, inner = within(own, limit), named(farm, outer, limit), key
 			}
+			if own[inner] == nil {
+				own[inner] = typical.(object)[inner]
+			}
+			add(own, inner)
+		case nested && c.Section == "members":
+			within(row, outer)
 			typical := named(farm, outer, inner)
 			for _, v := range []any{row[outer].(object)[inner], row[outer+"_each"], typical["area"], typical["available"]} {
 				if v != nil {
@@ -109,7 +135,6 @@ func tried(t *testing.T, changes ...change) float64 {
 }
 
 func TestEveryWhatIfComesTrue(t *testing.T) {
-	t.Chdir(t.TempDir())
 	together, guaranteed := testfarm.Paper(t, 600, 1), testfarm.Cooperative(t, 3)
 	together.Crops, together.Supplies, guaranteed.Guarantee = together.Crops[:1], nil, domain.Some(15)
 	farms := []*domain.Farm{together, testfarm.Cooperative(t, 3).WithGuarantee(15), guaranteed, testfarm.Paper(t, 600, 1), testfarm.Example(t, "monthly"), testfarm.Example(t, "vegetables")}
@@ -123,6 +148,12 @@ func TestEveryWhatIfComesTrue(t *testing.T) {
 		}
 		farms = append(farms, f)
 	}
+	poor := must(farmfile.Read("../storage/farmfile/testdata/every-key-2.tanim"))
+	farms = append(farms, poor)
+	for seed := range uint64(16) {
+		farms = append(farms, synthetic.Whole(seed))
+	}
+	t.Chdir(t.TempDir())
 	kinds := map[string]bool{}
 	for _, f := range farms {
 		w := explained(t, f)
@@ -138,7 +169,7 @@ func TestEveryWhatIfComesTrue(t *testing.T) {
 			check(one.Gain, 0, one.change)
 			one.Change = one.Furthest.Change
 			check(one.Furthest.Gain, 0, one.change)
-			if one.Furthest.Ends && one.Field != "min_area" && one.Section != "supplies" {
+			if one.Furthest.Ends && one.Field != "min_area" && one.Field != "need" && one.Section != "supplies" {
 				one.Change *= 1.2
 				check(one.Furthest.Gain, 0.01*math.Abs(one.Furthest.Gain), one.change)
 			}
@@ -155,6 +186,7 @@ func TestEveryWhatIfComesTrue(t *testing.T) {
 	for _, kind := range []string{
 		"land area", "labor available", "supplies amount", "limits max", "crops min_area", "crops max_area",
 		"request levels", "members land", "members labor", "members min_profit", " guarantee", "together",
+		"activities max", "products need", "products sell", "stores capacity", "cash start", "cash borrow_max", "members cash", "members limits",
 	} {
 		if !kinds[kind] {
 			t.Errorf("no what-if on %q was tried", kind)

@@ -115,13 +115,21 @@ func easing(l words.Language, f *domain.Farm, t whatif.Trial, unit string) strin
 		return l.Say("Promising {amount} less", amount)
 	case at.Section == domain.InSupplies:
 		return l.Say("Having {amount} more every year", amount)
+	case at.Field == "need":
+		return l.Say("Keeping {amount} less", amount)
+	case at.Field == "sell.up_to":
+		return l.Say("Selling {amount} more at that price", amount)
+	case at.Field == "buy.up_to":
+		return l.Say("Buying {amount} more at that price", amount)
+	case t.By < 0 && whatif.ForEach(f, at):
+		return l.Say("Requiring {amount} less of every member", amount)
 	case t.By < 0:
 		return l.Say("Requiring {amount} less", amount)
-	case at.Field == "area" || at.Field == "available":
+	case at.Field == "area" || at.Field == "available" || at.Field == "start" || at.Field == "capacity":
 		forms = having
 	}
 	m := forms.one
-	switch several, shared := len(t.Places) > 1, len(f.Members) > 0 && (at.Section == domain.InLand || at.Section == domain.InLabor); {
+	switch several, shared := len(t.Places) > 1, whatif.ForEach(f, at); {
 	case several && shared:
 		m = forms.severalShared
 	case several:
@@ -174,6 +182,24 @@ func within(l words.Language, m words.Message, kind words.Vocabulary, name strin
 	return l.Say(m, words.With{"name": name})
 }
 
+// describeWhole is describe for an activity, a product, a store or the cash.
+func describeWhole(l words.Language, f *domain.Farm, at domain.Place) (subject, unit string) {
+	in, where := inputs.Find(string(at.Section), at.Field), inputs.At{Row: at.Row, Keys: [2]string{at.Key}}
+	with := words.With{}
+	if in.Section.HasRows() {
+		with["name"] = in.Section.Name(f, at.Row)
+	}
+	unit, _ = in.Units(f, where)
+	if side, isTier := strings.CutSuffix(at.Field, ".up_to"); isTier {
+		with["price"], with["unit"] = l.Amount(inputs.Find("products", side+".price").Get(f, where).Value, f.Units.Money), l.Per(unit)
+	}
+	return l.Say(map[string]words.Message{
+		"min": "The least of {name}", "max": "The most of {name}", "need": "The {name} that is kept", "capacity": "The size of {name}",
+		"sell.up_to": "{name} sold at {price} per {unit}", "buy.up_to": "{name} bought at {price} per {unit}",
+		"start": "Cash at the start", "borrow_max": "The most to borrow",
+	}[at.Field], with), unit
+}
+
 // describe names some inputs of one kind that hold a plan back, and gives their unit.
 func describe(l words.Language, f *domain.Farm, places []domain.Place) (subject, unit string) {
 	const mostNamed = 6
@@ -196,6 +222,8 @@ func describe(l words.Language, f *domain.Farm, places []domain.Place) (subject,
 		return f.Supplies[at.Row].Name, f.Supplies[at.Row].Unit
 	case domain.InLimits:
 		return l.Say("The limit on {limit}", words.With{"limit": f.Limits[at.Row].Name}), f.Limits[at.Row].Unit
+	case domain.InActivities, domain.InProducts, domain.InStores, domain.InCash:
+		return describeWhole(l, f, at)
 	case domain.InCrops:
 		if at.Field == "min_area" {
 			return l.Say("The least area of {crop}", words.With{"crop": f.Crops[at.Row].Name}), f.Units.Area

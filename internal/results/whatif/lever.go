@@ -1,6 +1,7 @@
 package whatif
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -45,14 +46,14 @@ func leversOf(f *domain.Farm, p *domain.Plan, holds []domain.Hold) (levers []lev
 				l.along = append(l.along, other)
 			}
 		}
-		if at.Section == domain.InLand || at.Section == domain.InLabor {
+		if ForEach(f, at) {
 			l.worth *= float64(max(len(f.Members), 1))
 		}
 		if isFloor(f, at) {
 			l.direction = -1
 		}
 		l.size = l.magnitude(at)
-		if l.reach = words.RoundUp(farthest*l.size, 1); at.Field == "min_area" {
+		if l.reach = words.RoundUp(farthest*l.size, 1); at.Field == "min_area" || at.Field == "need" || at.Section == domain.InActivities && at.Field == "min" {
 			l.reach = l.size
 		}
 		levers = append(levers, l)
@@ -64,7 +65,7 @@ func isFloor(f *domain.Farm, at domain.Place) bool {
 	if at.Section == domain.InRequest {
 		return objective.Of(f, at.Key).Sense == domain.Maximize
 	}
-	return slices.Contains([]string{"min", "min_area", "min_profit", "guarantee"}, at.Field)
+	return slices.Contains([]string{"min", "min_area", "min_profit", "guarantee", "need"}, at.Field)
 }
 
 // magnitude returns an input's value or, where that is 0, what the crops would
@@ -78,18 +79,26 @@ func (l lever) magnitude(at domain.Place) float64 {
 	value, need := 0.0, func(domain.Crop) float64 { return 1 }
 	switch at.Section {
 	case domain.InLand:
-		value, area = p.Land[at.Row]/holders, area/holders
+		value, area = cmp.Or(max(p.Land[at.Row], 0)/holders, figure(f, at)), area/holders
 	case domain.InLabor:
-		value, area = p.Work[at.Row]/holders, area/holders
+		value, area = max(p.Work[at.Row], 0)/holders, area/holders
 		need = func(c domain.Crop) float64 { return c.Labor[f.Labor[at.Row].Name] }
 	case domain.InSupplies:
 		value, need = p.Draw[at.Row], func(c domain.Crop) float64 { return c.Supplies[f.Supplies[at.Row].Name] }
 	case domain.InLimits:
-		value, need = bound(f, at).Value, func(c domain.Crop) float64 { return c.Limits[f.Limits[at.Row].Name] }
+		value, need = figure(f, at), func(c domain.Crop) float64 { return c.Limits[f.Limits[at.Row].Name] }
 	case domain.InRequest:
 		value = p.Request.Levels[at.Key]
+	case domain.InCash:
+		value = cmp.Or(figure(f, at), f.Cash.Start.Value, p.Margin/holders)
+	case domain.InStores:
+		value = cmp.Or(figure(f, at), floats.Max(p.Draw))
+	case domain.InProducts:
+		value = cmp.Or(figure(f, at), p.Trades[at.Row].Made+p.Trades[at.Row].Used)
+	case domain.InActivities:
+		value = cmp.Or(figure(f, at), 1)
 	default:
-		value = bound(f, at).Value
+		value = figure(f, at)
 	}
 	if value != 0 {
 		return math.Abs(value)
@@ -97,7 +106,15 @@ func (l lever) magnitude(at domain.Place) float64 {
 	for _, crop := range f.Crops {
 		value = max(value, area*math.Abs(need(crop)))
 	}
-	return value
+	return cmp.Or(value, 1)
+}
+
+// round makes an amount that the lever can be eased by no smaller, and round.
+func (l lever) round(by float64) float64 {
+	if at := l.places[0]; at.Section == domain.InActivities && l.farm.Activities[at.Row].Whole {
+		return math.Ceil(words.RoundUp(by, 2))
+	}
+	return words.RoundUp(by, 2)
 }
 
 // lack returns how much more of some land or labor a plan uses than the farm
@@ -115,75 +132,4 @@ func (l lever) lack(p *domain.Plan, at domain.Place) (most float64) {
 		}
 	}
 	return most
-}
-
-// bound returns the figure at a place that [domain.Hold] lists, but for a level or a supply.
-func bound(f *domain.Farm, at domain.Place) *domain.Optional {
-	switch i := at.Row; at.Field {
-	case "area":
-		return &f.Land[i].Area
-	case "available":
-		return &f.Labor[i].Available
-	case "hire_max":
-		return &f.Labor[i].HireMax
-	case "min":
-		return &f.Limits[i].Min
-	case "max":
-		return &f.Limits[i].Max
-	case "min_area":
-		return &f.Crops[i].MinArea
-	case "max_area":
-		return &f.Crops[i].MaxArea
-	case "min_profit":
-		return &f.Members[i].MinProfit
-	}
-	return &f.Guarantee
-}
-
-// add changes an input. A supply's whole amount moves, and so does every member's land or labor.
-func add(f *domain.Farm, at domain.Place, by float64) {
-	switch {
-	case at.Section == domain.InRequest:
-		f.Request.Levels[at.Key] += by
-	case at.Section == domain.InSupplies:
-		a := &f.Supplies[at.Row].Amount
-		floats.AddConst(by, a.Values)
-		for _, figure := range []*domain.Optional{&a.Mean, &a.Min, &a.Mode, &a.Max} {
-			if figure.Set {
-				figure.Value += by
-			}
-		}
-	case ByMember(f, at):
-		for m := range f.Members {
-			if member := &f.Members[m]; at.Section == domain.InLand {
-				set(&member.Land, f.Land[at.Row].Name, member.Area(f.Land[at.Row])+by)
-			} else {
-				set(&member.Labor, f.Labor[at.Row].Name, member.Available(f.Labor[at.Row])+by)
-			}
-		}
-	default:
-		bound(f, at).Value += by
-	}
-}
-
-// ByMember reports whether a place is land or labor of which some member has a
-// figure of their own, so that changing the typical farm's would not reach everyone.
-func ByMember(f *domain.Farm, at domain.Place) bool {
-	return slices.ContainsFunc(f.Members, func(m domain.Member) (own bool) {
-		switch at.Field {
-		case "area":
-			_, own = m.Land[f.Land[at.Row].Name]
-		case "available":
-			_, own = m.Labor[f.Labor[at.Row].Name]
-			own = own || m.LaborEach.Set
-		}
-		return own
-	})
-}
-
-func set(table *map[string]float64, name string, v float64) {
-	if *table == nil {
-		*table = map[string]float64{}
-	}
-	(*table)[name] = v
 }

@@ -9,14 +9,15 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/words"
 
 	"github.com/tanim-planner/tanim/domain"
 )
 
-// Change adds an amount to some inputs of one kind. In a cooperative, land and
-// labor change for every member.
+// Change adds an amount to some inputs of one kind. In a cooperative, what each
+// member has apart changes for every member.
 type Change struct {
 	Places []domain.Place
 	By     float64
@@ -56,6 +57,8 @@ const (
 	noise, trifle = 1e-6, 1e-3
 	// budget is the holds tried × members × crops, which keeps the work to seconds.
 	budget, fewestTried, mostTried = 20_000, 3, 60
+	// termSize is about how many crops take as long as one year's supply or product.
+	termSize = 5
 	// guaranteeSolves is about how many solves a plan under a guarantee takes.
 	guaranteeSolves = 15
 )
@@ -68,7 +71,10 @@ func Find(ctx context.Context, f *domain.Farm, p *domain.Plan) (*Reasons, error)
 	}
 	levers := leversOf(f, p, slopes.Holds)
 	slices.SortStableFunc(levers, func(a, b lever) int { return cmp.Compare(b.worth*b.reach, a.worth*a.reach) })
-	size := max(len(f.Members), 1) * len(f.Crops)
+	size := max(len(f.Members), 1) * (len(f.Crops) + len(f.Activities))
+	if len(p.YearProfits) > 0 && inputs.FormatOf(f) > 1 {
+		size += len(p.YearProfits) * (len(f.Supplies) + len(f.Products)) * termSize
+	}
 	if f.Guarantee.Set {
 		size *= guaranteeSolves
 	}
@@ -105,7 +111,7 @@ func (l lever) explore(ctx context.Context) (w WhatIf, err error) {
 	const maxSecants = 8
 	var last Trial
 	for at, n := stake/l.worth, 0; n < maxSecants; n++ {
-		if at = words.RoundUp(at, 2); !(at < math.Abs(w.Furthest.By)) {
+		if at = l.round(at); !(at < math.Abs(w.Furthest.By)) {
 			break
 		}
 		next, err := l.try(ctx, at)
@@ -123,8 +129,11 @@ func (l lever) explore(ctx context.Context) (w WhatIf, err error) {
 		last, at = next, at+(stake-l.gain(next))/slope
 	}
 	w.Trial = w.Furthest
-	if step := math.Pow(10, math.Floor(math.Log10(l.size/4))); step < math.Abs(w.Furthest.By) {
-		w.Trial, err = l.try(ctx, step)
+	if step := l.round(math.Pow(10, math.Floor(math.Log10(l.size/4)))); step < math.Abs(w.Furthest.By) {
+		// With whole units, a small step may gain nothing.
+		if w.Trial, err = l.try(ctx, step); l.gain(w.Trial) <= noise*stake {
+			w.Trial = w.Furthest
+		}
 	}
 	return w, err
 }
