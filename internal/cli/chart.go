@@ -2,6 +2,7 @@ package cli
 
 import (
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/report"
@@ -14,13 +15,16 @@ const (
 	landChart    = "land"
 	laborChart   = "labor"
 	waterChart   = "water"
+	harvestChart = "harvest"
+	cashChart    = "cash"
+	storeChart   = "store"
 	yearsChart   = "years"
 	membersChart = "members"
 	curveChart   = "curve"
 	mixChart     = "mix"
 )
 
-var chartNames = []string{areasChart, landChart, laborChart, waterChart, yearsChart, membersChart, curveChart, mixChart}
+var chartNames = []string{areasChart, landChart, laborChart, waterChart, harvestChart, cashChart, storeChart, yearsChart, membersChart, curveChart, mixChart}
 
 // chartOf returns the named chart of the results, or the main one if the name is empty.
 func chartOf(r report.Results, name string) (chart.Chart, error) {
@@ -32,14 +36,19 @@ func chartOf(r report.Results, name string) (chart.Chart, error) {
 		return pareto(r), nil
 	case p == nil:
 	case name == areasChart, name == "":
-		return chart.Allocation{Farm: f, Areas: p.Areas, Land: chart.LandOf(f)}, nil
+		return chart.AllocationOf(f, p.Usage), nil
 	case name == landChart && len(f.Land) > 0:
-		return chart.LandUse{Farm: f, Areas: p.Areas, Land: chart.LandOf(f)}, nil
+		return chart.LandUse(chart.AllocationOf(f, p.Usage)), nil
 	case name == laborChart && len(f.Labor) > 0:
 		return chart.Calendar{Farm: f, Usage: p.Usage}, nil
 	case name == waterChart && len(f.Supplies) > 0:
-		i := explain.Riskiest(p)[0]
-		return chart.Supply{Supply: f.Supplies[i], Gamma: p.Request.Gamma.Value, Use: domain.Some(p.Draw[i])}, nil
+		return chart.SupplyOf(f, p, explain.Riskiest(f, p)[0]), nil
+	case name == harvestChart && len(f.Products) > 0:
+		return chart.Harvest{Farm: f, Trades: p.Trades}, nil
+	case name == cashChart && len(p.Cash) > 0:
+		return chart.Cash{Farm: f, Cash: account.Of(f, p).Cash(account.Whole)}, nil
+	case name == storeChart && len(f.Stores) > 0:
+		return chart.Store{Store: account.StoreOf(f, p, 0)}, nil
 	case name == yearsChart && len(p.YearProfits) > 0:
 		return chart.Years{Farm: f, Plan: p}, nil
 	case name == membersChart && len(p.Members) > 0:

@@ -62,5 +62,13 @@ func printTable(w io.Writer, t report.Table) error {
 
 func printPlan(w io.Writer, r report.Results) error {
 	plan, _ := r.Table(report.PlanTable)
-	return printParts(w, paragraph("", plan.Notes...), plan.String(), paragraph("- ", r.Explanation()...))
+	parts := []string{paragraph("", plan.Notes...), plan.String()}
+	if harvest, ok := r.Table(report.HarvestTable); ok {
+		parts = append(parts, paragraph("", harvest.Notes...)+harvest.String())
+	}
+	for _, id := range []string{report.CashTable, report.StoresTable} {
+		t, _ := r.Table(id)
+		parts = append(parts, paragraph("", t.Notes...))
+	}
+	return printParts(w, append(parts, paragraph("- ", r.Explanation()...))...)
 }

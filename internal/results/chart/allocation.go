@@ -8,44 +8,60 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
-// Allocation shows the area of each crop as a bar, under each season that it takes land in.
+// Allocation shows the area of each crop as a bar, under each season that it takes
+// land in, and then the amount of each activity.
 type Allocation struct {
-	Farm  *domain.Farm
-	Areas []float64
-	// Land is the area to be had in each land row; see [LandOf].
+	Farm              *domain.Farm
+	Areas, Activities []float64
+	// Land is the area to be had in each land row, with what activities provide.
 	Land []float64
 }
 
-// LandOf returns the area of each land row that these members have between
-// them or, given none, that the whole farm or cooperative has.
-func LandOf(f *domain.Farm, members ...domain.Member) []float64 {
-	if len(members) == 0 {
-		members = f.Members
-	}
-	if len(members) == 0 {
-		members = []domain.Member{{}}
-	}
-	land := make([]float64, len(f.Land))
-	for i, row := range f.Land {
-		for _, m := range members {
-			land[i] += m.Area(row)
-		}
-	}
-	return land
+// AllocationOf returns the chart of a usage: a member's, if one is given.
+func AllocationOf(f *domain.Farm, u domain.Usage, members ...domain.Member) Allocation {
+	return Allocation{f, u.Areas, u.Activities, account.Land(f, u, members...).Available}
 }
 
 // Title implements [Chart].
 func (Allocation) Title(l words.Language) string { return l.Say("What to plant") }
 
 func (c Allocation) build(f *figure) {
-	if !slices.ContainsFunc(c.Areas, func(area float64) bool { return area > 0 }) {
+	if !slices.ContainsFunc(slices.Concat(c.Areas, c.Activities), func(amount float64) bool { return amount > 0 }) {
 		f.notice = f.Say("Nothing is planted in this plan.")
 		return
 	}
-	f.add(func(a area) { a.listBars(c.bars(f.Language, a.barsThatFit(), f.muted())) })
+	f.add(func(a area) {
+		besides := c.besides(f.Language, a.barsThatFit()/2, f.muted())
+		a.listBars(append(c.bars(f.Language, a.barsThatFit()-len(besides), f.muted()), besides...))
+	})
+}
+
+// besides returns at most room lines for the activities that the plan has.
+func (c Allocation) besides(l words.Language, room int, gray color.Color) []bar {
+	bars := []bar{{label: l.Say("Besides crops")}}
+	for k, amount := range c.Activities {
+		if a := c.Farm.Activities[k]; amount > 0 {
+			bars = append(bars, bar{label: a.Name, value: l.Amount(amount, a.Unit), color: CropColor(len(c.Areas) + k), apart: true})
+		}
+	}
+	if len(bars) == 1 || room == 0 {
+		return nil
+	}
+	if len(bars) > room {
+		bars = bars[1:]
+	}
+	if len(bars) <= room {
+		return bars
+	}
+	rest := bar{label: l.Count(len(bars)-room+1, "{n} other activity|{n} other activities"), color: gray}
+	for _, b := range bars[room-1:] {
+		rest.more += "\n" + labeled(l, b.label, b.value)
+	}
+	return append(bars[:room-1], rest)
 }
 
 // bars returns at most room lines. To fit, it drops the crops that are not
@@ -107,6 +123,9 @@ func (c Allocation) season(i int, crops []int) (own []int, used float64) {
 		if share := c.Farm.Crops[j].Land[c.Farm.Land[i].Name]; share != 0 {
 			own, used = append(own, j), used+share*c.Areas[j]
 		}
+	}
+	for k, amount := range c.Activities {
+		used += amount * max(c.Farm.Activities[k].Land[c.Farm.Land[i].Name], 0)
 	}
 	return own, used
 }

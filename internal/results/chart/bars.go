@@ -17,6 +17,8 @@ type bar struct {
 	track float64
 	color color.Color // nil makes the line a heading
 	more  string      // further lines for the pointer to read
+	// apart marks an amount in a unit of its own, which gets a dot in place of a bar.
+	apart bool
 }
 
 // barsThatFit returns how many lines the data area can hold.
@@ -59,7 +61,7 @@ func (b bar) paintHeading(a area, line vg.Rectangle) {
 
 func (b bar) paint(a area, line vg.Rectangle, names, scale vg.Length) {
 	name, value := a.text(), a.strong()
-	if b.length == 0 && b.track == 0 {
+	if b.length == 0 && b.track == 0 && !b.apart {
 		name, value = a.small(), a.small()
 	}
 	middle, half := (line.Min.Y+line.Max.Y)/2, 0.34*line.Size().Y
@@ -73,6 +75,10 @@ func (b bar) paint(a area, line vg.Rectangle, names, scale vg.Length) {
 	}
 	strip(b.track, a.trackColor())
 	strip(b.length, b.color)
+	if b.apart {
+		dot{b.color, b.color, a.em(0.4)}.at(a.c, vg.Point{X: start + a.em(0.4), Y: middle})
+		after += a.em(1.2)
+	}
 	a.c.FillText(aligned(name, text.XLeft, text.YCenter), vg.Point{X: line.Min.X, Y: middle}, fonts.Fit(name, b.label, names-a.em(0.5)))
 	a.c.FillText(aligned(value, text.XLeft, text.YCenter), vg.Point{X: after, Y: middle}, b.value)
 	a.explain(line, func() string { return b.label + "\n" + b.value + b.more })

@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -38,11 +39,12 @@ func (c Calendar) build(f *figure) {
 		f.notice = f.Say("This farm has no labor periods yet.")
 		return
 	}
-	s := stacks{quantity: f.Say("Labor"), unit: c.Farm.Units.Labor, available: c.Usage.Available, hired: c.Usage.Hired}
+	s := stacks{quantity: f.Say("Labor"), unit: c.Farm.Units.Labor, available: account.Labor(c.Farm, c.Usage).Available, hired: c.Usage.Hired}
 	for _, period := range c.Farm.Labor {
 		s.slots = append(s.slots, period.Name)
 	}
-	s.fromCrops(c.Farm, func(i, j int) float64 { return c.Farm.Crops[j].Labor[s.slots[i]] * c.Usage.Areas[j] })
+	items, amounts := account.Items(c.Farm), account.Amounts(c.Usage)
+	s.stack(items, func(i, j int) float64 { return items[j].Labor[s.slots[i]] * amounts[j] })
 	s.build(f)
 }
 
@@ -62,7 +64,8 @@ func (c LandUse) build(f *figure) {
 	for _, row := range c.Farm.Land {
 		s.slots = append(s.slots, row.Name)
 	}
-	s.fromCrops(c.Farm, func(i, j int) float64 { return c.Farm.Crops[j].Land[s.slots[i]] * c.Areas[j] })
+	items, amounts := account.Items(c.Farm), slices.Concat(c.Areas, c.Activities)
+	s.stack(items, func(i, j int) float64 { return items[j].Land[s.slots[i]] * amounts[j] })
 	s.build(f)
 }
 
@@ -85,7 +88,7 @@ func (c Comparison) build(f *figure) {
 		return
 	}
 	s := stacks{quantity: f.Say("Area"), unit: c.Farm.Units.Area, slots: c.Names}
-	s.fromCrops(c.Farm, func(i, j int) float64 { return c.Areas[i][c.Farm.Crops[j].Name] })
+	s.stack(account.Items(c.Farm)[:len(c.Farm.Crops)], func(i, j int) float64 { return c.Areas[i][c.Farm.Crops[j].Name] })
 	s.build(f)
 }
 
@@ -105,22 +108,23 @@ type stacks struct {
 const others = -1
 
 type stackLayer struct {
-	crop    int
-	name    string
-	amounts []float64
+	crop     int
+	name     string
+	amounts  []float64
+	activity bool
 }
 
-// fromCrops makes a layer of each crop that has an amount in some slot.
-func (s *stacks) fromCrops(farm *domain.Farm, amount func(slot, crop int) float64) {
+// stack makes a layer of each crop or activity that has an amount in some slot.
+func (s *stacks) stack(items []account.Item, amount func(slot, item int) float64) {
 	s.totals = make([]float64, len(s.slots))
-	for j, crop := range farm.Crops {
+	for j, item := range items {
 		amounts := make([]float64, len(s.slots))
 		for i := range amounts {
 			amounts[i] = max(amount(i, j), 0)
 			s.totals[i] += amounts[i]
 		}
 		if slices.Max(amounts) > 0 {
-			s.layers = append(s.layers, stackLayer{j, crop.Name, amounts})
+			s.layers = append(s.layers, stackLayer{j, item.Name, amounts, item.Activity})
 		}
 	}
 }
@@ -133,7 +137,10 @@ func (s *stacks) keepLargest(l words.Language, n int) {
 	bySize := slices.SortedStableFunc(slices.Values(s.layers), func(a, b stackLayer) int {
 		return cmp.Compare(floats.Sum(b.amounts), floats.Sum(a.amounts))
 	})
-	rest := stackLayer{others, otherCrops(l, len(bySize)-n), make([]float64, len(s.slots))}
+	rest := stackLayer{others, otherCrops(l, len(bySize)-n), make([]float64, len(s.slots)), false}
+	if slices.ContainsFunc(bySize[n:], func(small stackLayer) bool { return small.activity }) {
+		rest.name = l.Count(len(bySize)-n, "{n} other|{n} others")
+	}
 	for _, small := range bySize[n:] {
 		floats.Add(rest.amounts, small.amounts)
 	}

@@ -19,6 +19,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/fixtures/testfarm"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/fonts"
 	"github.com/tanim-planner/tanim/internal/results/surface"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -82,7 +83,7 @@ func chartsOf(t *testing.T, f *domain.Farm) []Chart {
 	t.Helper()
 	pareto := paretoOf(t, f)
 	p := pareto.Plan
-	areas := Allocation{f, p.Areas, LandOf(f)}
+	areas := AllocationOf(f, p.Usage)
 	reasons, err := domain.Explain(t.Context(), f, p)
 	if err != nil {
 		t.Fatal(err)
@@ -94,9 +95,13 @@ func chartsOf(t *testing.T, f *domain.Farm) []Chart {
 		areas, LandUse(areas), pareto, Mix{pareto}, Calendar{Farm: f, Usage: p.Usage}, Years{f, p}, Spread{f, p, p},
 		Outlook{f, []*domain.Plan{p}, p}, Comparison{f, []string{"#1"}, []map[string]float64{p.Planting(f).Areas}},
 	}
-	for i, s := range f.Supplies {
-		charts = append(charts, Supply{s, p.Request.Gamma.Value, domain.Some(p.Draw[i])})
+	for i := range f.Supplies {
+		charts = append(charts, SupplyOf(f, p, i))
 	}
+	for s := range f.Stores {
+		charts = append(charts, Store{account.StoreOf(f, p, s)})
+	}
+	charts = append(charts, Harvest{f, p.Trades}, Cash{f, account.Of(f, p).Cash(account.Whole)})
 	return charts
 }
 
@@ -105,7 +110,7 @@ func TestEveryChartStaysInsideItsCanvas(t *testing.T) {
 	barren.Land[0].Area, barren.Land[1].Area = domain.Some(0), domain.Some(0)
 	for name, f := range map[string]*domain.Farm{
 		"paper": testfarm.Paper(t, 700, 0.25), "vegetables": testfarm.Example(t, "vegetables"), "crowded": testfarm.Crowded(t),
-		"cooperative": testfarm.Cooperative(t, 4), "no land": barren,
+		"cooperative": testfarm.Cooperative(t, 4), "no land": barren, "homestead": testfarm.Homestead(t, 0), "homesteads": testfarm.Homestead(t, 3),
 		"one crop": {Crops: []domain.Crop{{Name: "Rice", Profit: domain.Some(1), MaxArea: domain.Some(2)}}},
 	} {
 		for _, c := range chartsOf(t, f) {
@@ -178,7 +183,7 @@ func TestALabelAtTheLeftEdgeIsWhole(t *testing.T) {
 
 func TestAllocationNamesSeasonsAndAreas(t *testing.T) {
 	f := testfarm.Paper(t, 600, 1)
-	w, _ := observe(Allocation{f, testfarm.Solve(t, f).Areas, LandOf(f)}, 400, 300)
+	w, _ := observe(AllocationOf(f, testfarm.Solve(t, f).Usage), 400, 300)
 	const want = "Wet season|0.363 ha of 1 ha|Rice|0.363 ha|Dry season|1 ha of 1 ha|Tobacco|none|Tomato|0.537 ha|Garlic|0.463 ha"
 	if got := strings.Join(w.texts, "|"); !strings.Contains(got, want) {
 		t.Errorf("got %s", got)
@@ -232,7 +237,7 @@ func TestFiles(t *testing.T) {
 	f.Crops[0].Name = `<Rice & "piña">`
 	written := func(format Format) []byte {
 		var file bytes.Buffer
-		if err := Write(&file, Allocation{f, testfarm.Solve(t, f).Areas, LandOf(f)}, format, Light); err != nil {
+		if err := Write(&file, AllocationOf(f, testfarm.Solve(t, f).Usage), format, Light); err != nil {
 			t.Fatal(err)
 		}
 		return file.Bytes()

@@ -40,6 +40,7 @@ func (m Mix) build(f *figure) {
 			f.add(func(a area) { m.paintCrop(a, j) })
 		}
 	}
+	m.addActivities(f)
 	f.add(func(a area) {
 		if c.Plan != nil {
 			a.upright(a.dashed(a.Ink, 1.3), c.Plan.Objectives[c.X])

@@ -7,6 +7,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -33,19 +34,49 @@ func (c Slack) build(f *figure) {
 			add(f.Say("Your limit on {objective}", words.With{"objective": inputs.ObjectiveNoun(f.Language, o.Name)}), p.Objectives[o.Name], p.Request.Levels[o.Name])
 		}
 	}
-	for i, area := range LandOf(farm) {
-		add(explain.LandIn(f.Language, farm.Land[i].Name), p.Land[i], area)
+	book := account.Of(farm, p)
+	land, supplies, labor := account.Land(farm, p.Usage), book.Supplies(account.Whole), account.Labor(farm, p.Usage)
+	for i, row := range farm.Land {
+		add(explain.LandIn(f.Language, row.Name), land.Needed[i], land.Available[i])
 	}
-	for i, s := range farm.Supplies {
-		if law, err := s.Amount.Distribution(); err == nil {
-			add(s.Name, p.Draw[i], law.Mean())
+	for i, s := range farm.Supplies { // with what stores take and give
+		add(s.Name, p.Supplies[i].Use+supplies.Provided[i], supplies.Available[i])
+	}
+	// fullest adds the member who comes nearest to a limit of their own.
+	fullest := func(name string, of func(m int) (used, most float64)) {
+		who, share := 0, 0.0
+		for m := range p.Members {
+			if used, most := of(m); most > 0 && used/most > share {
+				who, share = m, used/most
+			}
 		}
+		add(explain.OfMember(f.Language, name, farm.Members[who].Name), share, 1)
 	}
 	for i, limit := range farm.Limits {
-		add(limit.Name, p.Limits[i], limit.Max.Value)
+		if limit.Each && len(p.Members) > 0 {
+			fullest(limit.Name, func(m int) (float64, float64) {
+				return p.Members[m].Counted[i], farm.Members[m].Bounds(limit).Max.Value
+			})
+		} else {
+			add(limit.Name, p.Limits[i], limit.Max.Value)
+		}
+	}
+	credit := func(m int) (owed, most float64) {
+		cash := book.Cash(m)
+		loan, _ := cash.Borrowing()
+		return loan.Most, cash.BorrowMax
+	}
+	if len(p.Members) > 0 && len(p.Cash) > 0 {
+		fullest(f.Say("Loan"), credit)
+	} else if len(p.Cash) > 0 {
+		owed, most := credit(account.Whole)
+		add(f.Say("Loan"), owed, most)
+	}
+	for s, store := range farm.Stores {
+		add(store.Name, slices.Max(account.StoreOf(farm, p, s).Ordinary.Held), store.Capacity.Value)
 	}
 	for i, period := range farm.Labor {
-		add(explain.LaborIn(f.Language, period.Name), p.Work[i], p.Available[i])
+		add(explain.LaborIn(f.Language, period.Name), labor.Needed[i], labor.Available[i])
 	}
 	if len(bars) == 0 {
 		f.notice = f.Say("This plan uses nothing that is limited.")
@@ -68,9 +99,10 @@ func (Shortfall) Title(l words.Language) string { return l.Say("How near each co
 
 func (c Shortfall) build(f *figure) {
 	var bars []bar
+	items := account.Items(c.Farm)
 	for _, out := range slices.SortedStableFunc(slices.Values(c.LeftOut), func(a, b domain.LeftOut) int { return cmp.Compare(a.Extra, b.Extra) }) {
-		if crop := c.Farm.Crops[out.Crop]; !math.IsInf(out.Extra, 1) {
-			profit := max(crop.UnitProfit().Value, 0)
+		if crop := items[out.Crop]; !math.IsInf(out.Extra, 1) {
+			profit := max(crop.Worth(c.Farm), 0)
 			bars = append(bars, bar{
 				label: crop.Name, value: f.Change(words.RoundUp(out.Extra, 3), c.Farm.Units.Money),
 				length: profit, track: profit + out.Extra, color: CropColor(out.Crop),

@@ -4,10 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"gonum.org/v1/gonum/floats"
-
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -21,6 +20,9 @@ type Figure struct {
 // AlarmingChance is the chance of running short from which it is set in red:
 // one year in five.
 const AlarmingChance = 0.2
+
+// alarmingLoss is the share of the profit from which the cost of shortages is set in red.
+const alarmingLoss = 0.1
 
 // Headline returns at most limit figures that sum up a plan: the optimized
 // objective, what is left of it if the hope fails, the chance of running short and,
@@ -40,10 +42,17 @@ func Headline(l words.Language, f *domain.Farm, p *domain.Plan, limit int) []Fig
 		if len(f.Supplies) == 1 {
 			label = l.Say("{supply} runs short", words.With{"supply": f.Supplies[0].Name})
 		}
-		if cost := shortageLoss(f, p); chance >= AlarmingChance && cost > 0 {
-			short = []Figure{{l.Say("Shortages cost a year"), l.About(cost, f.Units.Money), true}}
+		loss := shortageLoss(p)
+		cost, often := Figure{l.Say("Shortages cost a year"), l.About(loss, f.Units.Money), true}, Figure{label, l.Often(chance), chance >= AlarmingChance}
+		switch {
+		case CostsByCrop(f) && chance >= words.Rarest && loss > 0: // a little shortage may well be best
+			cost.Alarming = loss >= alarmingLoss*p.AtGamma1[domain.Profit]
+			short = []Figure{cost}
+		case chance >= AlarmingChance && loss > 0:
+			short = []Figure{cost, often}
+		default:
+			short = []Figure{often}
 		}
-		short = append(short, Figure{label, l.Often(chance), chance >= AlarmingChance})
 	}
 	room := max(min(limit-len(failed)-len(short), len(objectives)), 1)
 	return slices.Concat(objectives[:1], failed, objectives[1:room], short)
@@ -58,7 +67,7 @@ func MemberHeadline(l words.Language, f *domain.Farm, p *domain.Plan, m int) []F
 			Figure{Label: l.Say("Profit per {unit}", words.With{"unit": l.PerArea(f.Units.Area)}), Value: l.Amount(own.Net/holding, money)},
 			Figure{Label: l.Say("Land"), Value: l.Area(holding, f.Units.Area)})
 	}
-	return append(figures, Figure{Label: l.Say("Labor"), Value: l.Amount(floats.Sum(own.Work), f.Units.Labor)})
+	return append(figures, Figure{Label: l.Say("Labor"), Value: l.Amount(account.Work(f, own), f.Units.Labor)})
 }
 
 // Objectives returns figures for at most limit objectives, the optimized one first.

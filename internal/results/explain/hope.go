@@ -1,6 +1,8 @@
 package explain
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -37,7 +39,10 @@ func StepHope(l words.Language, f *domain.Farm, s domain.Step) string {
 			words.With{"gamma": l.Number(gamma), "amount": l.Amount(s.AtGamma1[domain.Profit], f.Units.Money)})
 	}
 	var short string
-	switch chance := StepShort(s); {
+	switch chance, known := StepShort(f, s); {
+	case chance > 0 && !known:
+		likeliest := slices.MaxFunc(slices.Sorted(maps.Keys(s.ShortProbability)), func(a, b string) int { return cmp.Compare(s.ShortProbability[a], s.ShortProbability[b]) })
+		short = l.Say("{supply} then runs short {often}.", words.With{"supply": likeliest, "often": l.Chance(s.ShortProbability[likeliest])})
 	case chance > 0 && len(f.Supplies) == 1:
 		short = l.Say("{supply} then runs short {often}.", words.With{"supply": f.Supplies[0].Name, "often": l.Chance(chance)})
 	case chance > 0:

@@ -55,8 +55,17 @@ func SharedCost(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	if !differ(p.Margin, p.Net) {
 		return ""
 	}
+	if len(f.Products) > 0 || f.FixedCost.Value != 0 {
+		return l.Say("Members' profits leave out what their households keep, and are after their share of all that falls on the whole cooperative. They add up to its profit, {amount}.",
+			words.With{"amount": l.Amount(p.Net, f.Units.Money)})
+	}
 	return l.Say("Members' profits are after their share of the expected cost of shortages and leftovers, which is {amount} for the whole cooperative.",
 		words.With{"amount": l.Amount(p.Margin-p.Net, f.Units.Money)})
+}
+
+// OfMember names a limit as it holds for one member.
+func OfMember(l words.Language, limit, member string) string {
+	return l.Say("{limit} of {member}", words.With{"limit": limit, "member": member})
 }
 
 // GuaranteeCost says what the members' guarantees cost the whole cooperative.

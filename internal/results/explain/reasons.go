@@ -8,6 +8,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/results/whatif"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -242,9 +243,10 @@ func describe(l words.Language, f *domain.Farm, places []domain.Place) (subject,
 // to earn, the nearest miss first.
 func LeftOutReasons(l words.Language, f *domain.Farm, r *domain.Reasons) []Reason {
 	var reasons []Reason
+	items := account.Items(f)
 	for _, out := range slices.SortedStableFunc(slices.Values(r.LeftOut), func(a, b domain.LeftOut) int { return cmp.Compare(a.Extra, b.Extra) }) {
-		crop := f.Crops[out.Crop]
-		profit, money := crop.UnitProfit().Value, f.Units.Money
+		crop := items[out.Crop]
+		profit, money := crop.Worth(f), f.Units.Money
 		// Rounded up, so that the crop does come in at the stated profit.
 		extra := words.With{"amount": l.Amount(words.RoundUp(out.Extra, 3), money), "unit": l.PerArea(f.Units.Area)}
 		var detail string
@@ -262,6 +264,9 @@ func LeftOutReasons(l words.Language, f *domain.Farm, r *domain.Reasons) []Reaso
 			}
 			detail = l.Say("It would have to earn about {amount} more per {unit}: {needed} instead of {profit}.", extra,
 				words.With{"needed": l.Amount(profit+words.RoundUp(out.Extra, digits), money), "profit": l.Amount(profit, money)})
+			if crop.HasProducts() {
+				detail = l.Join(detail, l.Say("That counts its products at their price."))
+			}
 		}
 		reasons = append(reasons, Reason{domain.Place{Section: domain.InCrops, Row: out.Crop, Field: "profit"}, crop.Name, detail})
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -39,7 +40,7 @@ func Risks(l words.Language, f *domain.Farm, p *domain.Plan) []string {
 // AnyShort says how often at least one of several supplies runs short, and what
 // that costs. It is empty unless there are several.
 func AnyShort(l words.Language, f *domain.Farm, p *domain.Plan) string {
-	chance, cost := p.AnyShortProbability, shortageLoss(f, p)
+	chance, cost := p.AnyShortProbability, shortageLoss(p)
 	switch {
 	case len(f.Supplies) < 2:
 		return ""
@@ -47,34 +48,61 @@ func AnyShort(l words.Language, f *domain.Farm, p *domain.Plan) string {
 		return l.Say("No supply ever runs short.")
 	case chance < words.Rarest || cost == 0:
 		return l.Say("At least one supply runs short {often}.", words.With{"often": l.Chance(chance)})
+	case CostsByCrop(f):
+		return l.Say("Shortages cost about {average} a year over all years. At least one supply runs short {often}, and then goes first to what would lose most.",
+			words.With{"often": l.Chance(chance), "average": l.About(cost, f.Units.Money)})
 	}
 	return l.Say("At least one supply runs short {often}. Such a year loses about {loss} to it, which comes to {average} a year over all years.",
 		words.With{"often": l.Chance(chance), "loss": l.About(cost/chance, f.Units.Money), "average": l.About(cost, f.Units.Money)})
 }
 
 // shortageLoss is the profit that shortages cost in an average year, with no benefit of the doubt.
-func shortageLoss(f *domain.Farm, p *domain.Plan) (loss float64) {
-	for i, supply := range f.Supplies {
-		loss += supply.Overuse[domain.Profit] * p.Supplies[i].ExpectedShortage
+func shortageLoss(p *domain.Plan) (loss float64) {
+	for _, risk := range p.Supplies {
+		loss += risk.ExpectedLoss
 	}
 	return loss
 }
 
-// StepShort returns the chance that at least one supply runs short under a step of the log.
-func StepShort(s domain.Step) (chance float64) {
+// CostsByCrop reports whether any crop or activity has a shortage cost of its own. How
+// often such a farm runs short says little, so what is said of it leads with the money.
+func CostsByCrop(f *domain.Farm) bool {
+	return slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return len(account.ShortCosts(f, s.Name)) > 0 })
+}
+
+// StepShort returns the chance that at least one supply runs short under a step of the log. It
+// is not known if the supplies move together from year to year, as a step has only their own chances.
+func StepShort(f *domain.Farm, s domain.Step) (chance float64, known bool) {
 	for _, own := range slices.Sorted(maps.Values(s.ShortProbability)) {
 		chance += (1 - chance) * own
 	}
-	return chance
+	differs := func(byYear map[string]domain.YearData) bool {
+		return slices.ContainsFunc(slices.Collect(maps.Values(byYear)), func(y domain.YearData) bool { return len(y.Supplies) > 0 })
+	}
+	together := slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return len(s.ByYear) > 0 }) ||
+		slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return differs(c.ByYear) }) ||
+		slices.ContainsFunc(f.Activities, func(a domain.Activity) bool { return differs(a.ByYear) })
+	return chance, len(s.ShortProbability) == 1 || len(s.ShortProbability) > 1 && !together
 }
 
 // Risk says how often supply i runs short, and by how much.
 func Risk(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
-	supply, risk := f.Supplies[i], p.Supplies[i]
-	with := words.With{"supply": supply.Name, "amount": l.Amount(p.Draw[i], supply.Unit)}
-	use := l.Say("{supply}: the plan uses {amount}.", with)
-	if law, err := supply.Amount.Distribution(); err == nil {
-		use = l.Say("{supply}: the plan uses {amount}, and an average year has {mean}.", with, words.With{"mean": l.Amount(law.Mean(), supply.Unit)})
+	supply, risk, balance := f.Supplies[i], p.Supplies[i], account.Of(f, p).Supplies(account.Whole)
+	with := words.With{"supply": supply.Name, "amount": l.Amount(balance.Needed[i], supply.Unit), "mean": l.Amount(risk.Mean, supply.Unit)}
+	use := l.Say("{supply}: the plan uses {amount}, and an average year has {mean}.", with)
+	if CostsByCrop(f) && risk.ShortProbability >= words.Rarest && risk.ExpectedLoss > 0 {
+		use = l.Say("{supply}: shortages cost about {loss} a year. The plan uses {amount}, and an average year has {mean}.",
+			with, words.With{"loss": l.About(risk.ExpectedLoss, f.Units.Money)})
+	}
+	if more := balance.Provided[i]; more > 0 {
+		use = l.Join(use, l.Say("Activities add {amount}.", words.With{"amount": l.Amount(more, supply.Unit)}))
+	}
+	switch stored := risk.Use - p.Draw[i]; {
+	case math.Abs(stored) <= noise*max(balance.Needed[i], risk.Mean):
+	case stored > 0:
+		use = l.Join(use, l.Say("About {amount} more goes into storage.", words.With{"amount": l.About(stored, supply.Unit)}))
+	default:
+		use = l.Join(use, l.Say("Stored water adds about {amount}.", words.With{"amount": l.About(-stored, supply.Unit)}))
 	}
 	switch {
 	case risk.ShortProbability <= 0:
@@ -115,13 +143,18 @@ func Years(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	return earned
 }
 
-// Riskiest returns the indexes of the supplies, the likeliest to run short first.
-func Riskiest(p *domain.Plan) []int {
+// Riskiest returns the indexes of the supplies, the likeliest to run short first or,
+// with [CostsByCrop], the costliest.
+func Riskiest(f *domain.Farm, p *domain.Plan) []int {
 	order := make([]int, len(p.Supplies))
 	for i := range order {
 		order[i] = i
 	}
+	byCrop := CostsByCrop(f)
 	slices.SortStableFunc(order, func(i, j int) int {
+		if a, b := p.Supplies[i].ExpectedLoss, p.Supplies[j].ExpectedLoss; byCrop && a != b {
+			return cmp.Compare(b, a)
+		}
 		return cmp.Compare(p.Supplies[j].ShortProbability, p.Supplies[i].ShortProbability)
 	})
 	return order
@@ -136,9 +169,13 @@ func ShortageCost(l words.Language, f *domain.Farm, p *domain.Plan, i int) strin
 	}
 	var costs []string
 	for _, o := range f.Objectives() {
-		if cost := supply.Overuse[o.Name]; cost > 0 {
+		cost := supply.Overuse[o.Name] * risk.ExpectedShortage
+		if o.Name == domain.Profit {
+			cost = risk.ExpectedLoss
+		}
+		if cost > 0 {
 			costs = append(costs, l.Say("about {amount} in {objective}",
-				words.With{"amount": l.About(cost*risk.ExpectedShortage/risk.ShortProbability, o.Unit), "objective": inputs.ObjectiveNoun(l, o.Name)}))
+				words.With{"amount": l.About(cost/risk.ShortProbability, o.Unit), "objective": inputs.ObjectiveNoun(l, o.Name)}))
 		}
 	}
 	if len(costs) == 0 {
@@ -151,7 +188,7 @@ func ShortageCost(l words.Language, f *domain.Farm, p *domain.Plan, i int) strin
 // is empty if that has a cost, or never happens.
 func Unheeded(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 	costly := func(o domain.Goal) bool { return f.Supplies[i].Overuse[o.Name] > 0 }
-	if p.Supplies[i].ShortProbability < words.Rarest || slices.ContainsFunc(f.Objectives(), costly) {
+	if p.Supplies[i].ShortProbability < words.Rarest || slices.ContainsFunc(f.Objectives(), costly) || len(account.ShortCosts(f, f.Supplies[i].Name)) > 0 {
 		return ""
 	}
 	return l.Say("No cost has been entered for running short, so the plan does not try to avoid it.")

@@ -5,7 +5,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
-	"github.com/tanim-planner/tanim/internal/results/chart"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/fonts"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -29,11 +29,11 @@ func (h *handout) assumptions() {
 		}
 	}
 	var land, profits, limits []string
-	for i, area := range chart.LandOf(f) {
+	for i, area := range account.OwnLand(f) {
 		land = append(land, named(f.Land[i].Name, h.Area(area, f.Units.Area)))
 	}
 	for j, crop := range f.Crops {
-		if h.plan.Areas[j] > 0 {
+		if h.plan.Areas[j] > 0 && !h.book.Items[j].HasProducts() {
 			profits = append(profits, named(crop.Name, h.Amount(crop.UnitProfit().Value, f.Units.Money)))
 		}
 	}
@@ -46,16 +46,25 @@ func (h *handout) assumptions() {
 	if labor := h.laborAtHand(); labor != "" {
 		facts = append(facts, labor)
 	}
-	for _, i := range explain.Riskiest(h.plan) {
-		facts = append(facts, h.supplyFacts(f.Supplies[i]))
+	for _, i := range explain.Riskiest(f, h.plan) {
+		facts = append(facts, h.supplyFacts(i))
 	}
-	h.bullets(facts, mostReasons)
+	whole := h.wholeFacts()
+	h.bullets(slices.Insert(facts, len(facts)-len(f.Supplies), whole...), mostReasons+len(whole))
 	h.paragraph(body, h.Say("Profit is an average over many years, and any one year may be better or worse. "+
 		"Each crop earns and needs the same on every unit of its area. If a figure here is wrong, correct it and plan again."))
 	h.paragraph(small, fonts.Fit(small, f.Notes, 3*width))
 }
 
 func (h *handout) bounds(limit domain.Limit) string {
+	if limit.Each && len(h.farm.Members) > 0 {
+		m := words.Message("{limit} for each member")
+		if slices.ContainsFunc(h.farm.Members, func(member domain.Member) bool { return member.Limits[limit.Name] != domain.Bounds{} }) {
+			m = "{limit} for each member who has no limit of their own"
+		}
+		limit.Each = false
+		return h.Say(m, words.With{"limit": h.bounds(limit)})
+	}
 	with := words.With{"limit": limit.Name, "least": h.Amount(limit.Min.Value, limit.Unit), "most": h.Amount(limit.Max.Value, limit.Unit)}
 	switch {
 	case limit.Min.Set && limit.Max.Set:
@@ -84,9 +93,17 @@ func (h *handout) laborAtHand() string {
 		words.With{"amount": amount})
 }
 
-func (h *handout) supplyFacts(s domain.Supply) string {
-	var facts []string
-	if law, err := s.Amount.Distribution(); err == nil && law.SD() > 0 {
+func (h *handout) supplyFacts(i int) string {
+	var facts, costs []string
+	var means []float64
+	for _, year := range h.plan.Years {
+		means = append(means, year.Supplies[i].Mean)
+	}
+	s := h.farm.Supplies[i]
+	if len(s.ByYear) > 0 {
+		facts = append(facts, h.Say("{mean} on average, and from {least} to {most} in the past years.",
+			words.With{"mean": h.Amount(h.plan.Supplies[i].Mean, s.Unit), "least": h.Amount(slices.Min(means), s.Unit), "most": h.Amount(slices.Max(means), s.Unit)}))
+	} else if law, err := s.Amount.Distribution(); err == nil && law.SD() > 0 {
 		facts = append(facts, h.Say("{mean} on average, give or take {spread} from year to year.",
 			words.With{"mean": h.Amount(law.Mean(), s.Unit), "spread": h.About(law.SD(), s.Unit)}))
 	} else if err == nil {
@@ -95,14 +112,28 @@ func (h *handout) supplyFacts(s domain.Supply) string {
 	if more := s.Above.Reach(h.plan.Request.Gamma.Value); more > 0 {
 		facts = append(facts, h.Say("The plan hopes for {amount} more than that.", words.With{"amount": h.About(more, s.Unit)}))
 	}
-	var costs []string
+	own := account.ShortCosts(h.farm, s.Name)
 	for _, o := range h.farm.Objectives() {
-		if cost := s.Overuse[o.Name]; cost > 0 {
+		if o.Name == domain.Profit && len(own) > 0 {
+			costs = append(costs, h.shortCosts(s, own))
+		} else if cost := s.Overuse[o.Name]; cost > 0 {
 			costs = append(costs, h.Say("{amount} in {objective}", words.With{"amount": h.Amount(cost, o.Unit), "objective": inputs.ObjectiveNoun(h.Language, o.Name)}))
 		}
 	}
 	if len(costs) > 0 {
 		facts = append(facts, h.Say("Each {unit} short costs {costs}.", words.With{"unit": h.Per(s.Unit), "costs": h.List(costs, len(costs))}))
 	}
-	return h.Say("{subject}: {detail}", words.With{"subject": s.Name, "detail": h.Join(facts...)})
+	return h.about(s.Name, facts...)
+}
+
+// shortCosts gives the range of what a unit short costs, given the crops' own costs, which the supply's caps.
+func (h *handout) shortCosts(s domain.Supply, own []float64) string {
+	least, most := slices.Min(own), slices.Max(own)
+	if usual, capped := s.Overuse[domain.Profit]; capped {
+		least, most = min(least, usual), usual
+	}
+	if least == most {
+		return h.Say("{amount} in {objective}", words.With{"amount": h.money(most), "objective": inputs.ObjectiveNoun(h.Language, domain.Profit)})
+	}
+	return h.Say("from {least} to {most} in profit, by the crop that goes without", words.With{"least": h.money(least), "most": h.money(most)})
 }

@@ -1,5 +1,5 @@
 // Package handout writes the PDF that a farmer takes home: the plan, its
-// risks, its reasons and its assumptions, on two or three pages that read well
+// risks, its reasons and its assumptions, on a few pages that read well
 // in black and white.
 package handout
 
@@ -11,9 +11,8 @@ import (
 	"slices"
 	"time"
 
-	"gonum.org/v1/gonum/floats"
-
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/fonts"
@@ -47,6 +46,7 @@ type handout struct {
 	*sheet
 	farm    *domain.Farm
 	plan    *domain.Plan
+	book    account.Book
 	reasons *whatif.Reasons // nil unless the plan is optimal
 	curve   []*domain.Plan  // nil if there is none
 	today   *domain.Plan    // nil unless today's planting is known
@@ -58,11 +58,12 @@ func Write(ctx context.Context, w io.Writer, f *domain.Farm, p *domain.Plan, opt
 		options.Progress = func(string) {}
 	}
 	name := cmp.Or(f.Name, options.Language.Say("Crop plan"))
-	h := &handout{sheet: newSheet(options.Language, name), farm: f, plan: p}
+	h := &handout{sheet: newSheet(options.Language, name), farm: f, plan: p, book: account.Of(f, p)}
 	if err := h.prepare(ctx, options.Progress); err != nil {
 		return err
 	}
 	h.summary(name, options)
+	h.throughTheYear()
 	h.risks()
 	h.work()
 	h.members()
@@ -137,24 +138,14 @@ func (h *handout) summary(name string, options Options) {
 	}
 
 	h.section("The plan")
-	charts := []chart.Chart{chart.Allocation{Farm: f, Areas: p.Areas, Land: chart.LandOf(f)}}
+	charts := []chart.Chart{chart.AllocationOf(f, p.Usage)}
 	if chart.Trades(h.curve) {
 		charts = append(charts, chart.Pareto{
 			Farm: f, X: chart.Against(f, p.Request), Y: p.Request.Optimize, Curves: [][]*domain.Plan{h.curve}, Plan: p,
 		})
 	}
 	h.charts(180, charts...)
-	h.crops(p.Usage, func(j int) float64 {
-		if len(p.Members) == 0 {
-			return p.Areas[j] * f.Crops[j].UnitProfit().Value
-		}
-		total := 0.0
-		for m, own := range p.Members {
-			total += own.Areas[j] * h.memberProfit(m, j)
-		}
-		return total
-	})
-	h.paragraph(small, h.Say("Earnings are before wages and the expected cost of running short, which the profit above allows for."))
+	h.ledger(account.Whole)
 	if h.today != nil {
 		h.paragraph(strong, explain.Gain(h.Language, f, p, h.today, explain.Today))
 	}
@@ -173,38 +164,6 @@ func (h *handout) headline() {
 	h.paragraph(body, h.Join(others...))
 }
 
-// crops sets the table of what is planted.
-func (h *handout) crops(u domain.Usage, earnings func(j int) float64) {
-	var rows [][]string
-	var areas, earned, work []float64
-	for j, crop := range h.farm.Crops {
-		if u.Areas[j] == 0 {
-			continue
-		}
-		perArea := 0.0
-		for _, period := range h.farm.Labor {
-			perArea += crop.Labor[period.Name]
-		}
-		rows = append(rows, []string{crop.Name})
-		areas, earned, work = append(areas, u.Areas[j]), append(earned, earnings(j)), append(work, perArea*u.Areas[j])
-	}
-	column := func(values []float64, unit string, digits int) {
-		u := words.UnitOf(unit)
-		floats.Scale(u.Scale, values)
-		for i, figure := range h.Column(values, digits) {
-			rows[i] = append(rows[i], h.Attach(figure, u))
-		}
-	}
-	digits := 3
-	if len(areas) > 0 && slices.Max(areas) > 10*slices.Min(areas) {
-		digits++ // so that the small areas keep two
-	}
-	column(areas, h.farm.Units.Area, digits)
-	column(earned, h.farm.Units.Money, 4)
-	column(work, h.farm.Units.Labor, 3)
-	h.table([]string{h.Say("Crop"), h.Say("Area"), h.Say("Earnings"), h.Say("Labor")}, rows)
-}
-
 func (h *handout) risks() {
 	f, p := h.farm, h.plan
 	h.section("What could go wrong")
@@ -216,9 +175,9 @@ func (h *handout) risks() {
 	if len(p.YearProfits) > 0 {
 		sentences, charts = append(sentences, explain.Years(h.Language, f, p)), append(charts, chart.Years{Farm: f, Plan: p})
 	}
-	for _, i := range explain.Riskiest(p) {
+	for _, i := range explain.Riskiest(f, p) {
 		sentences = append(sentences, h.Join(explain.Risk(h.Language, f, p, i), explain.Unheeded(h.Language, f, p, i)))
-		charts = append(charts, chart.Supply{Supply: f.Supplies[i], Gamma: p.Request.Gamma.Value, Use: domain.Some(p.Draw[i])})
+		charts = append(charts, chart.SupplyOf(f, p, i))
 	}
 	h.charts(160, charts[:min(len(charts), 2)]...)
 	h.bullets(sentences, mostRisks)

@@ -3,7 +3,7 @@ package handout
 import (
 	"slices"
 
-	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/fonts"
@@ -24,12 +24,6 @@ func (h *handout) members() {
 	}
 }
 
-// memberProfit returns what a unit of area of crop j earns on member m's land.
-func (h *handout) memberProfit(m, j int) float64 {
-	crop := h.farm.Crops[j]
-	return h.farm.Members[m].Crops[crop.Name].Profit.Or(crop.UnitProfit().Value)
-}
-
 // slip sets one member's own page.
 func (h *handout) slip(m int) {
 	f, member, own := h.farm, h.farm.Members[m], h.plan.Members[m]
@@ -46,12 +40,15 @@ func (h *handout) slip(m int) {
 		h.warning(h.Say("For the whole cooperative: {warning}", words.With{"warning": hope}))
 	}
 	h.section("Your crops")
-	if planted := slices.DeleteFunc(slices.Clone(own.Areas), func(area float64) bool { return area == 0 }); len(planted) <= mostChartedCrops {
-		h.charts(110, chart.Allocation{Farm: f, Areas: own.Areas, Land: chart.LandOf(f, member)})
+	planted := slices.DeleteFunc(account.Amounts(own), func(amount float64) bool { return amount == 0 })
+	if len(planted) <= mostChartedCrops && len(f.Products)+len(own.Cash) == 0 {
+		h.charts(110, chart.AllocationOf(f, own, member))
 	}
-	h.crops(own, func(j int) float64 { return own.Areas[j] * h.memberProfit(m, j) })
-	h.paragraph(small, h.Say("Earnings are before wages and your share of the expected cost of shortages and leftovers, {amount}. The profit above allows for both.",
-		words.With{"amount": h.Amount(words.Round(own.Margin, 10)-words.Round(own.Net, 10), f.Units.Money)}))
+	h.ledger(m)
+	h.section("Your harvest")
+	h.harvest(m)
+	h.section("Your cash")
+	h.paragraph(body, h.Join(explain.Cash(h.Language, h.book, m)...))
 	if said := explain.Workload(h.Language, f, own); said != "" {
 		h.section("Your work")
 		if h.y-bottom >= calendarRoom {
@@ -60,17 +57,18 @@ func (h *handout) slip(m int) {
 		h.paragraph(body, said)
 	}
 	h.section("Your share of the supplies")
-	h.bullets(h.shares(own), 3)
+	h.bullets(h.shares(m), 3)
 }
 
-func (h *handout) shares(own domain.Usage) []string {
+func (h *handout) shares(m int) []string {
+	own, all := h.book.Supplies(m).Needed, h.book.Supplies(account.Whole).Needed
 	var sentences []string
-	for _, i := range explain.Riskiest(h.plan) {
-		if supply := h.farm.Supplies[i]; own.Draw[i] > 0 && h.plan.Draw[i] > 0 {
+	for _, i := range explain.Riskiest(h.farm, h.plan) {
+		if supply := h.farm.Supplies[i]; own[i] > 0 && all[i] > 0 {
 			sentences = append(sentences, h.Say("{supply}: {amount}, or {percent} of the cooperative's use. It runs short {often}.", words.With{
 				"supply":  supply.Name,
-				"amount":  h.Amount(own.Draw[i], supply.Unit),
-				"percent": h.Percent(own.Draw[i] / h.plan.Draw[i]),
+				"amount":  h.Amount(own[i], supply.Unit),
+				"percent": h.Percent(own[i] / all[i]),
 				"often":   h.Chance(h.plan.Supplies[i].ShortProbability),
 			}))
 		}

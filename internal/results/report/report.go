@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/tabulate"
 	"github.com/tanim-planner/tanim/internal/results/whatif"
@@ -25,18 +26,23 @@ const (
 
 // The IDs of the tables.
 const (
-	PlanTable        = "plan"
-	ObjectivesTable  = "objectives"
-	LaborTable       = "labor"
-	WaterTable       = "water"
-	LimitsTable      = "limits"
-	LeftOutTable     = "left-out"
-	YearsTable       = "years"
-	MembersTable     = "members"
-	MemberCropsTable = "member-crops"
-	MemberLaborTable = "member-labor"
-	CurveTable       = "curve"
-	LogTable         = "log"
+	PlanTable          = "plan"
+	ObjectivesTable    = "objectives"
+	LaborTable         = "labor"
+	WaterTable         = "water"
+	HarvestTable       = "harvest"
+	CashTable          = "cash"
+	StoresTable        = "stores"
+	LimitsTable        = "limits"
+	LeftOutTable       = "left-out"
+	YearsTable         = "years"
+	MembersTable       = "members"
+	MemberCropsTable   = "member-crops"
+	MemberLaborTable   = "member-labor"
+	MemberHarvestTable = "member-harvest"
+	MemberCashTable    = "member-cash"
+	CurveTable         = "curve"
+	LogTable           = "log"
 )
 
 // Results is what there is to report on a farm. The log is the farm's own.
@@ -67,21 +73,30 @@ type entry struct {
 	build   func(Results) Table
 }
 
-func hasPlan(r Results) bool    { return r.Plan != nil }
-func hasMembers(r Results) bool { return hasPlan(r) && len(r.Plan.Members) > 0 }
-func hasLabor(r Results) bool   { return hasPlan(r) && len(r.Farm.Labor) > 0 }
+func hasPlan(r Results) bool     { return r.Plan != nil }
+func hasMembers(r Results) bool  { return hasPlan(r) && len(r.Plan.Members) > 0 }
+func hasLabor(r Results) bool    { return hasPlan(r) && len(r.Farm.Labor) > 0 }
+func hasProducts(r Results) bool { return hasPlan(r) && len(r.Farm.Products) > 0 }
+func hasCash(r Results) bool     { return hasPlan(r) && len(r.Plan.Cash) > 0 }
+
+func (r Results) book() account.Book { return account.Of(r.Farm, r.Plan) }
 
 var catalog = []entry{
 	{PlanTable, "Plan", hasPlan, Results.plan},
 	{ObjectivesTable, "Objectives", hasPlan, Results.objectives},
 	{LaborTable, "Labor calendar", hasLabor, Results.labor},
 	{WaterTable, "Water", func(r Results) bool { return hasPlan(r) && len(r.Farm.Supplies) > 0 }, Results.water},
+	{HarvestTable, "Harvest", hasProducts, Results.harvest},
+	{CashTable, "Cash and debt", hasCash, Results.cash},
+	{StoresTable, "Stored water", func(r Results) bool { return hasPlan(r) && len(r.Farm.Stores) > 0 }, Results.stores},
 	{LimitsTable, "Limits", hasPlan, Results.limits},
 	{LeftOutTable, "Crops left out", func(r Results) bool { return r.Reasons != nil && len(r.Reasons.LeftOut) > 0 }, Results.leftOut},
 	{YearsTable, "Past years", func(r Results) bool { return hasPlan(r) && len(r.Plan.YearProfits) > 0 }, Results.years},
 	{MembersTable, "Members", hasMembers, Results.members},
 	{MemberCropsTable, "Crops by member", hasMembers, Results.memberCrops},
 	{MemberLaborTable, "Labor by member", func(r Results) bool { return hasMembers(r) && hasLabor(r) }, Results.memberLabor},
+	{MemberHarvestTable, "Harvest by member", func(r Results) bool { return hasMembers(r) && hasProducts(r) }, Results.memberHarvest},
+	{MemberCashTable, "Cash by member", func(r Results) bool { return hasMembers(r) && hasCash(r) }, Results.memberCash},
 	{CurveTable, "Pareto curve", func(r Results) bool { return len(r.Curve) > 0 }, Results.curve},
 	{LogTable, "Log", func(r Results) bool { return len(r.Farm.Log) > 0 }, Results.log},
 }

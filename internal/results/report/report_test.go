@@ -63,17 +63,22 @@ func TestThePapersLastPlanShowsWhatItRisks(t *testing.T) {
 
 func TestEachColumnOfAPlanSumsToItsTotal(t *testing.T) {
 	for _, f := range []*domain.Farm{testfarm.Crowded(t), testfarm.Cooperative(t, 4)} {
-		for _, id := range []string{PlanTable, MemberCropsTable} {
-			table, _ := resultsOf(t, f).Table(id)
-			sums := make([]float64, len(table.Header))
-			for _, line := range slices.Concat(table.Rows, table.Footer) {
-				for c, cell := range line {
-					v, err := strconv.ParseFloat(cell.String(), 64)
-					if line[0].String() == "Total" && err == nil && math.Abs(v-sums[c]) > 1e-9*(1+math.Abs(v)) {
-						t.Errorf("%s, %s: the rows sum to %v, not %v", id, table.Header[c], sums[c], v)
-					}
-					sums[c] += v
+		wantTotals(t, resultsOf(t, f))
+	}
+}
+
+func wantTotals(t *testing.T, r Results) {
+	t.Helper()
+	for _, id := range []string{PlanTable, MemberCropsTable} {
+		table, _ := r.Table(id)
+		sums := make([]float64, len(table.Header))
+		for _, line := range slices.Concat(table.Rows, table.Footer) {
+			for c, cell := range line {
+				v, err := strconv.ParseFloat(cell.String(), 64)
+				if line[0].String() == "Total" && err == nil && math.Abs(v-sums[c]) > 1e-9*(1+math.Abs(v)) {
+					t.Errorf("%s, %s: the rows sum to %v, not %v", id, table.Header[c], sums[c], v)
 				}
+				sums[c] += v
 			}
 		}
 	}

@@ -7,7 +7,9 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/chart"
+	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/results/tabulate"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -55,10 +57,11 @@ func (r Results) labor() Table {
 	t := Table{Header: []string{r.Say("Period")}}
 	t.Chart = &tabulate.Chart{Title: r.Say("Labor in each period"), YTitle: r.Heading(r.Say("Labor"), unit)}
 	var planted []int
-	for j, crop := range r.Farm.Crops {
-		if r.Plan.Areas[j] > 0 {
+	items, amounts, labor := account.Items(r.Farm), account.Amounts(r.Plan.Usage), account.Labor(r.Farm, r.Plan.Usage)
+	for j, item := range items {
+		if amounts[j] > 0 && (!item.Activity || item.Work(r.Farm) > 0) {
 			t.Chart.Series = append(t.Chart.Series, tabulate.Series{Column: len(t.Header), Color: chart.CropColor(j)})
-			planted, t.Header = append(planted, j), append(t.Header, r.Heading(crop.Name, unit))
+			planted, t.Header = append(planted, j), append(t.Header, r.Heading(item.Name, unit))
 		}
 	}
 	t.Chart.Total = &tabulate.Series{Column: len(t.Header)}
@@ -68,9 +71,9 @@ func (r Results) labor() Table {
 	for i, period := range r.Farm.Labor {
 		var hours []float64
 		for _, j := range planted {
-			hours = append(hours, r.Plan.Areas[j]*r.Farm.Crops[j].Labor[period.Name])
+			hours = append(hours, amounts[j]*items[j].Needs(items[j].Labor[period.Name]))
 		}
-		hours = append(hours, r.Plan.Work[i], r.Plan.Hired[i], r.Plan.Available[i])
+		hours = append(hours, labor.Needed[i], r.Plan.Hired[i], labor.Available[i])
 		for c, h := range hours {
 			totals[c] += h
 		}
@@ -86,14 +89,26 @@ func (r Results) water() Table {
 		r.Say("Supply"), r.Say("Unit"), r.Say("Use"), r.Say("Average amount"), r.Say("Chance of running short"), r.Say("How often"), r.Say("Expected shortage"),
 		r.Say("Expected shortage at this γ"), r.Say("Expected surplus at this γ"),
 	}}
+	balance := r.book().Supplies(account.Whole)
+	added, lost := Column{Name: r.Say("Added by activities"), Figures: balance.Provided}, Column{Name: r.Say("Shortages cost a year"), Unit: r.Farm.Units.Money}
+	stored, released := Column{Name: r.Say("Put into storage")}, Column{Name: r.Say("Taken from storage")}
 	for i, supply := range r.Farm.Supplies {
-		risk, mean := r.Plan.Supplies[i], math.NaN()
-		if amount, err := supply.Amount.Distribution(); err == nil {
-			mean = amount.Mean()
-		}
-		t.Rows = append(t.Rows, labeled(supply.Name, row{tabulate.Text(supply.Unit)}, numbers(r.Plan.Draw[i], mean),
+		risk := r.Plan.Supplies[i]
+		t.Rows = append(t.Rows, labeled(supply.Name, row{tabulate.Text(supply.Unit)}, numbers(balance.Needed[i], risk.Mean),
 			row{tabulate.Share(risk.ShortProbability), tabulate.Text(r.Often(risk.ShortProbability))},
 			numbers(risk.ExpectedShortage, risk.ExpectedOveruse, risk.ExpectedUnderuse)))
+		net := words.Round(risk.Use, 10) - words.Round(r.Plan.Draw[i], 10)
+		stored.Figures, released.Figures, lost.Figures = append(stored.Figures, max(net, 0)), append(released.Figures, max(-net, 0)), append(lost.Figures, risk.ExpectedLoss)
+	}
+	more := withoutZeros(added)
+	if len(r.Farm.Stores) > 0 {
+		more = append(more, stored, released)
+	}
+	if explain.CostsByCrop(r.Farm) {
+		more = append(more, lost)
+	}
+	for _, c := range more {
+		r.addColumn(&t, c)
 	}
 	r.addWorth(&t, func(i int) row { return r.worth(domain.InSupplies, i, "amount") })
 	return t
@@ -108,19 +123,48 @@ func (r Results) limits() Table {
 		places = append(places, domain.Place{Section: section, Row: i})
 		t.Rows = append(t.Rows, labeled(name, row{tabulate.Text(unit), tabulate.Optional(least), tabulate.Number(used), tabulate.Optional(most)}))
 	}
-	for i, area := range chart.LandOf(f) {
-		add(domain.InLand, i, f.Land[i].Name, f.Units.Area, domain.Optional{}, r.Plan.Land[i], domain.Some(area))
+	book, land, none := r.book(), account.Land(f, r.Plan.Usage), domain.Optional{}
+	for i, row := range f.Land {
+		add(domain.InLand, i, row.Name, f.Units.Area, none, land.Needed[i], domain.Some(land.Available[i]))
 	}
 	for i, limit := range f.Limits {
-		add(domain.InLimits, i, limit.Name, limit.Unit, limit.Min, r.Plan.Limits[i], limit.Max)
+		if !limit.Each || len(f.Members) == 0 {
+			add(domain.InLimits, i, limit.Name, limit.Unit, limit.Min, r.Plan.Limits[i], limit.Max)
+			continue
+		}
+		add(domain.InLimits, i, r.Say("{limit}, all members together", words.With{"limit": limit.Name}), limit.Unit, none, r.Plan.Limits[i], none)
+		for m, member := range f.Members {
+			own := member.Bounds(limit)
+			add(domain.InMembers, m, explain.OfMember(r.Language, limit.Name, member.Name), limit.Unit, own.Min, r.Plan.Members[m].Counted[i], own.Max)
+		}
 	}
 	for j, crop := range f.Crops {
 		if crop.MinArea.Set || crop.MaxArea.Set {
 			add(domain.InCrops, j, r.Say("Area of {crop}", words.With{"crop": crop.Name}), f.Units.Area, crop.MinArea, r.Plan.Areas[j], crop.MaxArea)
 		}
 	}
+	for k, a := range f.Activities {
+		name, holders := a.Name, float64(max(len(f.Members), 1))
+		if holders > 1 {
+			name = r.Say("{limit}, all members together", words.With{"limit": a.Name})
+		}
+		if a.Min.Value, a.Max.Value = holders*a.Min.Value, holders*a.Max.Value; a.Min.Set || a.Max.Set {
+			add(domain.InActivities, k, name, a.Unit, a.Min, r.Plan.Activities[k], a.Max)
+		}
+	}
+	if cash := book.Cash(account.Whole); cash.BorrowMax > 0 && len(cash.Periods) > 0 {
+		loan, _ := cash.Borrowing()
+		add(domain.InCash, 0, r.Say("Most owed"), f.Units.Money, none, loan.Most, domain.Some(cash.BorrowMax))
+	}
+	for s, store := range f.Stores {
+		use := account.StoreOf(f, r.Plan, s)
+		add(domain.InStores, s, r.Say("{store} at its fullest", words.With{"store": store.Name}), use.Unit, none, use.Most(), store.Capacity)
+	}
 	r.addWorth(&t, func(i int) row {
-		return r.worth(places[i].Section, places[i].Row, "area", "min", "max", "min_area", "max_area")
+		if places[i].Section == domain.InMembers { // it is eased for all at once
+			return nil
+		}
+		return r.worth(places[i].Section, places[i].Row, "area", "min", "max", "min_area", "max_area", "borrow_max", "capacity")
 	})
 	return t
 }
@@ -131,9 +175,13 @@ func (r Results) leftOut() Table {
 		r.Say("Crop"), r.Heading(r.Say("Profit now"), unit), r.Heading(r.Say("More needed"), unit), r.Heading(r.Say("Planted from"), unit),
 	}}
 	t.Notes = []string{r.Say("How much more each crop would have to earn to enter the plan. A blank means that no profit would be enough.")}
+	if len(r.Farm.Products) > 0 {
+		t.Notes = append(t.Notes, r.Say("These figures count a crop's products at their price."))
+	}
+	items := account.Items(r.Farm)
 	for _, out := range r.Reasons.LeftOut {
-		crop := r.Farm.Crops[out.Crop]
-		profit := crop.UnitProfit().Value
+		crop := items[out.Crop]
+		profit := crop.Worth(r.Farm)
 		t.Rows = append(t.Rows, labeled(crop.Name, numbers(profit, out.Extra, profit+out.Extra)))
 	}
 	return t

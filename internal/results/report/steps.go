@@ -76,6 +76,9 @@ func (r Results) curve() Table {
 	for j, crop := range f.Crops {
 		c.add(r.Heading(crop.Name, f.Units.Area), func(p *domain.Plan) tabulate.Cell { return tabulate.Number(p.Areas[j]) })
 	}
+	for k, a := range f.Activities {
+		c.add(r.Heading(a.Name, a.Unit), func(p *domain.Plan) tabulate.Cell { return tabulate.Number(p.Activities[k]) })
+	}
 	if len(f.Supplies) > 1 {
 		c.add(r.Say("Chance that some supply runs short"), func(p *domain.Plan) tabulate.Cell { return tabulate.Share(p.AnyShortProbability) })
 	}
@@ -157,6 +160,14 @@ func (r Results) addLogAreas(c *columns[step]) {
 	for _, crop := range logged(r.Farm.Crops, func(c domain.Crop) string { return c.Name },
 		r.Farm.Log, func(s domain.Step) map[string]float64 { return s.Areas }) {
 		c.add(r.Heading(crop, r.Farm.Units.Area), func(s step) tabulate.Cell { return tabulate.Lookup(s.Areas, crop) })
+	}
+	for k, name := range logged(r.Farm.Activities, func(a domain.Activity) string { return a.Name },
+		r.Farm.Log, func(s domain.Step) map[string]float64 { return s.Activities }) {
+		heading := name
+		if k < len(r.Farm.Activities) {
+			heading = r.Heading(name, r.Farm.Activities[k].Unit)
+		}
+		c.add(heading, func(s step) tabulate.Cell { return tabulate.Lookup(s.Activities, name) })
 	}
 }
 

@@ -21,7 +21,7 @@ func (r Results) summary() []string {
 	for _, o := range f.Objectives() {
 		figures = append(figures, r.Say("{objective}: {amount}.", words.With{"objective": inputs.ObjectiveLabel(r.Language, o.Name), "amount": r.Amount(p.Objectives[o.Name], o.Unit)}))
 	}
-	sentences := slices.Concat([]string{f.Name, asked, r.Join(figures...), explain.Hope(r.Language, f, p)}, explain.Risks(r.Language, f, p))
+	sentences := slices.Concat([]string{f.Name, asked, r.Join(figures...), explain.Hope(r.Language, f, p), explain.WholeUnits(r.Language, f, p)}, explain.Risks(r.Language, f, p))
 	if n := len(p.Broken); n > 0 {
 		sentences = append(sentences, r.Count(n, "This plan breaks {n} limit.|This plan breaks {n} limits."))
 	}

@@ -34,6 +34,6 @@ func (p *calendarPage) refresh() {
 	}
 	f, usage := plan.farm, plan.value.Usage
 	p.labor.show(chart.Calendar{Farm: f, Usage: usage}, plan.current)
-	p.land.show(chart.LandUse{Farm: f, Areas: usage.Areas, Land: chart.LandOf(f)}, plan.current)
+	p.land.show(chart.LandUse(chart.AllocationOf(f, usage)), plan.current)
 	p.words.show(cmp.Or(explain.Workload(words.Own, f, usage), words.Say("This plan needs no labor.")), explain.FullPeriods(words.Own, f, usage))
 }

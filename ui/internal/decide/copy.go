@@ -73,7 +73,7 @@ func (t *transcript) read(object fyne.CanvasObject, skip map[fyne.CanvasObject]b
 		}
 	case *chartview.View:
 		if areas := areaColumns(o.Chart()); areas != nil {
-			t.rest = slices.Insert(t.rest, 0, "", tabulated(areas))
+			t.rest = slices.Insert(t.rest, 0, "", tabulated(areas)+tabulated(activityColumns(o.Chart())))
 		}
 	}
 	for _, child := range kit.Children(object) {
@@ -108,6 +108,21 @@ func areaColumns(picture chart.Chart) []series {
 		columns = append(columns, figures(titles[i], farm.Units.Area, 3, each(planted, func(j int) float64 { return areas[j] })))
 	}
 	return columns
+}
+
+// activityColumns returns the activities that a chart shows beside the crops.
+func activityColumns(picture chart.Chart) []series {
+	c, _ := picture.(chart.Allocation)
+	names, amounts, units := series{name: words.Say("Activity"), words: true}, series{name: words.Say("Amount")}, series{name: words.Say("Unit"), words: true}
+	for k, amount := range c.Activities {
+		if a := c.Farm.Activities[k]; amount > 0 {
+			names.cells, amounts.cells, units.cells = append(names.cells, cell{text: a.Name}), append(amounts.cells, cell{text: words.Number(amount)}), append(units.cells, cell{text: a.Unit})
+		}
+	}
+	if names.cells == nil {
+		return nil
+	}
+	return []series{names, amounts, units}
 }
 
 // tabulated returns a table as a spreadsheet on this computer pastes it.

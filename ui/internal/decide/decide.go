@@ -9,6 +9,7 @@ package decide
 
 import (
 	"context"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -37,16 +38,19 @@ type Section struct {
 	members   *membersPage
 	compare   *comparePage
 	own       *ownPage
+	whole     []view.Page
 }
 
 // New builds the pages. Nothing is solved until one of them is shown.
 func New(host view.Host) *Section {
 	s := newSession(host)
 	own := newOwnPage(s)
-	return &Section{
+	d := &Section{
 		session: s, own: own, plan: newPlanPage(s, own.adjust), tradeoffs: newTradeoffsPage(s), risk: newRiskPage(s),
 		reasons: newReasonsPage(s), calendar: newCalendarPage(s), members: newMembersPage(s), compare: newComparePage(s),
 	}
+	d.whole = d.wholeFarmPages()
+	return d
 }
 
 // Pages returns the pages in the order of the navigation.
@@ -58,16 +62,17 @@ func (d *Section) Pages() []view.Page {
 	members.Reveal = d.members.reveal
 	own := d.page(ownTitle, theme.DocumentCreateIcon(), d.own.root, d.own.refresh)
 	own.Reveal = d.own.reveal
-	return []view.Page{
+	return slices.Concat([]view.Page{
 		plan,
 		d.page("Trade-offs", theme.ViewRefreshIcon(), d.tradeoffs.root, d.tradeoffs.refresh),
 		d.page("Risk", theme.WarningIcon(), d.risk.root, d.risk.refresh),
 		d.page("Reasons", theme.QuestionIcon(), d.reasons.root, d.reasons.refresh),
 		d.page("Calendar", theme.CalendarIcon(), d.calendar.root, d.calendar.refresh),
+	}, d.whole, []view.Page{
 		members,
 		d.page("Compare", theme.GridIcon(), d.compare.root, d.compare.refresh),
 		own,
-	}
+	})
 }
 
 // KeepCommand returns the menu item that adds the present plan to the log,

@@ -78,5 +78,5 @@ func showAllocation(card *chartCard, plan outcome[*domain.Plan]) {
 		card.show(chart.Notice{Heading: chart.Allocation{}.Title(words.Own)}, false)
 		return
 	}
-	card.show(chart.Allocation{Farm: plan.farm, Areas: plan.value.Areas, Land: chart.LandOf(plan.farm)}, plan.current)
+	card.show(chart.AllocationOf(plan.farm, plan.value.Usage), plan.current)
 }

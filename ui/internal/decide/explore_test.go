@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/fixtures/testfarm"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
@@ -142,7 +143,7 @@ func TestTheGuarantee(t *testing.T) {
 	u.Window().Canvas().Focus(guarantee.slider)
 	u.key(fyne.KeyEnd)
 	u.sees("The guarantee costs the cooperative")
-	if f, plan := u.members.shown.farm, u.members.shown.value; plan.Objectives[domain.Profit] < f.Guarantee.Value*chart.LandOf(f)[0] {
+	if f, plan := u.members.shown.farm, u.members.shown.value; plan.Objectives[domain.Profit] < f.Guarantee.Value*account.OwnLand(f)[0] {
 		t.Errorf("%v a hectare is promised, but the whole earns %v", f.Guarantee, plan.Objectives)
 	}
 	u.enter(guarantee, "90000")

@@ -36,7 +36,7 @@ func (s *session) keep(plan outcome[*domain.Plan]) {
 
 func sameStep(a, b domain.Step) bool {
 	return a.Data == b.Data && a.Status == b.Status && sameRequest(a.Request, b.Request) &&
-		(a.Status == domain.Optimal || maps.Equal(a.Areas, b.Areas))
+		(a.Status == domain.Optimal || maps.Equal(a.Areas, b.Areas) && maps.Equal(a.Activities, b.Activities))
 }
 
 func sameRequest(a, b domain.Request) bool {

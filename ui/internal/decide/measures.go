@@ -85,7 +85,7 @@ func riskMeasures(f *domain.Farm, steps []domain.Step) []series {
 			switch chance, known := of(s); {
 			case !known:
 				return cell{}
-			case chance >= explain.AlarmingChance:
+			case chance >= explain.AlarmingChance && !explain.CostsByCrop(f):
 				return cell{words.Often(chance), alarming}
 			default:
 				return cell{text: words.Often(chance)}
@@ -98,21 +98,32 @@ func riskMeasures(f *domain.Farm, steps []domain.Step) []series {
 			return chance, known
 		})
 	})
-	if len(measures) < 2 {
+	if len(measures) < 2 || !slices.ContainsFunc(steps, func(s domain.Step) bool { _, known := explain.StepShort(f, s); return known }) {
 		return measures
 	}
 	return slices.Insert(measures, 0, measure(words.Say("Some supply runs short"), func(s domain.Step) (float64, bool) {
-		return explain.StepShort(s), len(s.ShortProbability) > 0
+		return explain.StepShort(f, s)
 	}))
 }
 
-// areaMeasures returns the area of each crop that some step plants, be it one
-// that the farm no longer has.
+// areaMeasures returns the area of each crop that some step plants, and then the
+// amount of each activity that some step has, be it one that the farm no longer has.
 func areaMeasures(f *domain.Farm, steps []domain.Step) []series {
-	names := each(f.Crops, func(c domain.Crop) string { return c.Name })
+	units := map[string]string{}
+	for _, a := range f.Activities {
+		units[a.Name] = a.Unit
+	}
+	return append(
+		amountMeasures(each(f.Crops, func(c domain.Crop) string { return c.Name }), func(string) string { return f.Units.Area },
+			each(steps, func(s domain.Step) map[string]float64 { return s.Areas })),
+		amountMeasures(each(f.Activities, func(a domain.Activity) string { return a.Name }), func(name string) string { return units[name] },
+			each(steps, func(s domain.Step) map[string]float64 { return s.Activities }))...)
+}
+
+func amountMeasures(names []string, unit func(name string) string, steps []map[string]float64) []series {
 	var gone []string
 	for _, step := range steps {
-		for name := range step.Areas {
+		for name := range step {
 			if !slices.Contains(names, name) && !slices.Contains(gone, name) {
 				gone = append(gone, name)
 			}
@@ -121,9 +132,9 @@ func areaMeasures(f *domain.Farm, steps []domain.Step) []series {
 	slices.Sort(gone)
 	var measures []series
 	for _, name := range append(names, gone...) {
-		areas := each(steps, func(s domain.Step) float64 { return s.Areas[name] })
-		if slices.ContainsFunc(areas, func(area float64) bool { return area != 0 }) {
-			measures = append(measures, figures(name, f.Units.Area, 3, areas))
+		amounts := each(steps, func(step map[string]float64) float64 { return step[name] })
+		if slices.ContainsFunc(amounts, func(amount float64) bool { return amount != 0 }) {
+			measures = append(measures, figures(name, unit(name), 3, amounts))
 		}
 	}
 	return measures

@@ -8,7 +8,9 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/chart"
+	"github.com/tanim-planner/tanim/internal/results/report"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -114,14 +116,15 @@ func memberColumns(f *domain.Farm, plan *domain.Plan, members []int) []series {
 			}
 			return own.Net / holding
 		}),
-		column(words.Say("Labor"), f.Units.Labor, 3, func(own domain.Usage, _ float64) float64 { return floats.Sum(own.Work) }),
+		column(words.Say("Labor"), f.Units.Labor, 3, func(own domain.Usage, _ float64) float64 { return account.Work(f, own) }),
 	}
 	if slices.ContainsFunc(plan.Hired, func(hired float64) bool { return hired > 0 }) {
 		columns = append(columns, column(words.Say("Hired"), f.Units.Labor, 3, func(own domain.Usage, _ float64) float64 { return floats.Sum(own.Hired) }))
 	}
-	for i, supply := range f.Supplies {
-		if plan.Draw[i] > 0 {
-			columns = append(columns, column(supply.Name, words.Say("% of use"), 3, func(own domain.Usage, _ float64) float64 { return 100 * own.Draw[i] / plan.Draw[i] }))
+	book := account.Of(f, plan)
+	for i, all := range book.Supplies(account.Whole).Needed {
+		if all > 0 {
+			columns = append(columns, figures(f.Supplies[i].Name, words.Say("% of use"), 3, each(members, func(m int) float64 { return 100 * book.Supplies(m).Needed[i] / all })))
 		}
 	}
 	for j, crop := range f.Crops {
@@ -129,5 +132,10 @@ func memberColumns(f *domain.Farm, plan *domain.Plan, members []int) []series {
 			columns = append(columns, column(crop.Name, f.Units.Area, 3, func(own domain.Usage, _ float64) float64 { return own.Areas[j] }))
 		}
 	}
-	return columns
+	for k, a := range f.Activities {
+		if plan.Activities[k] > 0 {
+			columns = append(columns, column(a.Name, a.Unit, 3, func(own domain.Usage, _ float64) float64 { return own.Activities[k] }))
+		}
+	}
+	return append(columns, seriesOf(report.LoanColumns(words.Own, book, members))...)
 }

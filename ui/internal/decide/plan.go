@@ -67,7 +67,7 @@ func (p *planPage) showWhatIfs(plan outcome[*domain.Plan]) {
 	if !plan.current {
 		return
 	}
-	var advice []string
+	advice := []string{explain.WholeUnits(words.Own, f, best)}
 	if today := s.today(); today.ready() {
 		advice = append(advice, explain.Gain(words.Own, f, best, today.value, explain.Today))
 	}

@@ -73,7 +73,7 @@ func (p *riskPage) refresh() {
 	var said []string
 	if len(f.Supplies) > 0 {
 		i := p.showSupplies(f, best)
-		p.supply.show(chart.Supply{Supply: f.Supplies[i], Gamma: best.Request.Gamma.Value, Use: domain.Some(best.Draw[i])}, plan.current)
+		p.supply.show(chart.SupplyOf(f, best, i), plan.current)
 		said = append(said, explain.AnyShort(words.Own, f, best),
 			words.Join(explain.Risk(words.Own, f, best, i), explain.ShortageCost(words.Own, f, best, i)))
 	}
@@ -108,13 +108,17 @@ func (p *riskPage) arrange(supplies, vague, history bool) {
 // draw: the user's choice, or else the riskiest.
 func (p *riskPage) showSupplies(f *domain.Farm, plan *domain.Plan) int {
 	p.which.Options = nil
-	for i, supply := range f.Supplies {
+	m := words.Message("{supply}: {often}")
+	if explain.CostsByCrop(f) {
+		m = "{supply}: {loss} lost a year"
+	}
+	for i, risk := range plan.Supplies {
 		p.which.Options = append(p.which.Options,
-			words.Say("{supply}: {often}", words.With{"supply": supply.Name, "often": words.Often(plan.Supplies[i].ShortProbability)}))
+			words.Say(m, words.With{"supply": f.Supplies[i].Name, "often": words.Often(risk.ShortProbability), "loss": words.About(risk.ExpectedLoss, f.Units.Money)}))
 	}
 	i := p.chosen
 	if i < 0 || i >= len(f.Supplies) {
-		i = explain.Riskiest(plan)[0]
+		i = explain.Riskiest(f, plan)[0]
 	}
 	p.which.Display(i)
 	return i

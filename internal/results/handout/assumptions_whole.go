@@ -1,0 +1,112 @@
+package handout
+
+import (
+	"slices"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/results/account"
+	"github.com/tanim-planner/tanim/internal/words"
+)
+
+// wholeFacts returns what is assumed of yields, activities, products, cash and stores.
+func (h *handout) wholeFacts() (facts []string) {
+	f, amounts := h.farm, account.Amounts(h.plan.Usage)
+	var items, products []string
+	for j := range h.book.Items {
+		if it := &h.book.Items[j]; amounts[j] > 0 && (it.Activity || it.HasProducts()) {
+			items = append(items, h.itemFacts(it))
+		}
+	}
+	for _, product := range f.Products {
+		products = append(products, h.productFacts(product))
+	}
+	facts = slices.Concat(h.some(items), h.some(products))
+	if f.FixedCost.Value != 0 {
+		facts = append(facts, h.Say("Fixed cost: {amount} a year.", words.With{"amount": h.money(f.FixedCost.Value)}))
+	}
+	if len(h.plan.Cash) > 0 {
+		facts = append(facts, h.cashFacts())
+	}
+	for s := range f.Stores {
+		store := account.StoreOf(f, h.plan, s)
+		facts = append(facts, h.Say("{store}: holds {capacity}, starts each year empty, and loses {loss} between one supply and the next.",
+			words.With{"store": store.Name, "capacity": h.Amount(store.Capacity.Value, store.Unit), "loss": h.Percent(store.Loss.Value)}))
+	}
+	return facts
+}
+
+// some returns the first facts of a kind, and counts the rest.
+func (h *handout) some(facts []string) []string {
+	if len(facts) <= mostNames {
+		return facts
+	}
+	return append(facts[:mostNames-1], h.Count(len(facts)-mostNames+1, "And {n} more of that kind.|And {n} more of that kind."))
+}
+
+func (h *handout) money(v float64) string { return h.Amount(v, h.farm.Units.Money) }
+
+func (h *handout) about(subject string, facts ...string) string {
+	return h.Say("{subject}: {detail}", words.With{"subject": subject, "detail": h.Join(facts...)})
+}
+
+func (h *handout) itemFacts(it *account.Item) string {
+	m, with := words.Message("each {unit} earns {amount}."), words.With{"unit": h.Per(it.Unit), "amount": h.money(max(it.Profit, -it.Profit))}
+	if it.Profit <= 0 {
+		m = "each {unit} costs {amount}."
+	}
+	facts := []string{h.Say(m, with)}
+	list := func(m words.Message, amounts []float64) {
+		var entries []string
+		for i, product := range h.farm.Products {
+			if amounts[i] > 0 {
+				entries = append(entries, h.Say("{amount} of {product}", words.With{"amount": h.Amount(amounts[i], product.Unit), "product": product.Name}))
+			}
+		}
+		if len(entries) > 0 {
+			facts = append(facts, h.Say(m, words.With{"list": h.List(entries, mostNames)}))
+		}
+	}
+	list("In an average year it also gives {list}.", it.Makes)
+	list("It needs {list}.", it.Uses)
+	return h.about(it.Name, facts...)
+}
+
+func (h *handout) productFacts(p domain.Product) string {
+	prices := func(m, none words.Message, tiers []domain.Tier) string {
+		if len(tiers) == 0 {
+			return h.Say(none)
+		}
+		var entries []string
+		for _, tier := range tiers {
+			entry := words.Message("{price} per {unit}")
+			if tier.UpTo.Set {
+				entry = "{price} per {unit} for {amount}"
+			} else if len(tiers) > 1 {
+				entry = "{price} per {unit} for the rest"
+			}
+			entries = append(entries, h.Say(entry, words.With{"price": h.money(tier.Price.Value), "unit": h.Per(p.Unit), "amount": h.Amount(tier.UpTo.Value, p.Unit)}))
+		}
+		return h.Say(m, words.With{"prices": h.List(entries, len(entries))})
+	}
+	facts := []string{prices("sells at {prices}.", "is not sold.", p.Sell), prices("It is bought at {prices}.", "It cannot be bought.", p.Buy)}
+	if len(p.ByYear) > 0 {
+		facts = append(facts, h.Say("Its prices differ from year to year."))
+	}
+	if p.Need.Value > 0 {
+		facts = append(facts, h.Say("{amount} is kept for home use.", words.With{"amount": h.Amount(p.Need.Value, p.Unit)}))
+	}
+	return h.about(p.Name, facts...)
+}
+
+func (h *handout) cashFacts() string {
+	cash := h.farm.Cash
+	with := words.With{"start": h.money(cash.Start.Value), "spending": h.money(cash.Spending.Value), "most": h.money(cash.BorrowMax.Value), "interest": h.Percent(cash.Interest.Value)}
+	facts := []string{h.Say("Cash: {start} at the start, and the household spends {spending} in each period.", with), h.Say("Nothing can be borrowed.")}
+	if cash.BorrowMax.Value > 0 {
+		facts[1] = h.Say("Up to {most} can be borrowed, at {interest} a period.", with)
+	}
+	if len(h.farm.Members) > 0 {
+		facts = append(facts, h.Say("That is for each member who has no figures of their own."))
+	}
+	return h.Join(facts...)
+}
