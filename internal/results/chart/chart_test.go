@@ -194,7 +194,7 @@ func TestACropOfTwoSeasonsStandsUnderBoth(t *testing.T) {
 	f := testfarm.Paper(t, 600, 1)
 	f.Crops = f.Crops[:3]
 	f.Crops[1].Land["Wet season"] = 1
-	areas := Allocation{f, []float64{0.7, 0.3, 0.7}, LandOf(f)}
+	areas := Allocation{Farm: f, Areas: []float64{0.7, 0.3, 0.7}, Land: account.OwnLand(f)}
 	for height, want := range map[vg.Length]string{
 		300: "Wet season|1 ha of 1 ha|Rice|0.7 ha|Tobacco|0.3 ha|Dry season|1 ha of 1 ha|Tobacco|0.3 ha|Tomato|0.7 ha",
 		110: "Grown in turn; most at once|1 ha of 1 ha|Rice|0.7 ha|",
