@@ -1,0 +1,135 @@
+// Package plots turns an exact plan into one that can be followed: a few
+// plantings, each a whole number of plots.
+package plots
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/results/objective"
+)
+
+// A planting adds next to nothing if the plan loses no more than the share
+// trifle without it. All such together may cost the share allowance.
+const trifle, allowance = 0.005, 0.02
+
+// draft is a plan, and the farm that forbids what has been dropped from it.
+type draft struct {
+	farm           *domain.Farm
+	exact, rounded *domain.Plan
+}
+
+// Few returns a Feasible plan near best in whole multiples of plot. It drops the
+// plantings that are smaller than a plot, unless rounding them is better, and then
+// those that add next to nothing. After each drop it plans again, so that the
+// others take up what was freed. Its errors are those of [domain.Round].
+func Few(ctx context.Context, f *domain.Farm, best *domain.Plan, plot float64) (*domain.Plan, error) {
+	plain, err := domain.Round(ctx, f, best, plot)
+	if err != nil && !errors.As(err, new(*domain.NoPlanError)) {
+		return nil, err
+	}
+	d := draft{f, best, plain}
+	if next := replan(ctx, forbid(f, best, plot), best.Request).round(ctx, plot); next.rounded != nil && (plain == nil || near(f, next.rounded, plain, trifle)) {
+		d = next
+	}
+	if next := d.thin(ctx).round(ctx, plot); next.rounded != nil &&
+		(d.rounded == nil || Count(next.rounded) < Count(d.rounded) && near(f, next.rounded, d.rounded, allowance)) {
+		d = next
+	}
+	if ctx.Err() != nil || d.rounded == nil {
+		return nil, cmp.Or(ctx.Err(), err)
+	}
+	return domain.Evaluate(ctx, f, best.Request, d.rounded.Planting(f))
+}
+
+// Count returns how many plantings a plan has, each member's apart.
+func Count(p *domain.Plan) (n int) {
+	holders := p.Members
+	if len(holders) == 0 {
+		holders = []domain.Usage{p.Usage}
+	}
+	for _, own := range holders {
+		for _, area := range own.Areas {
+			if area > 0 {
+				n++
+			}
+		}
+	}
+	return n
+}
+
+// replan returns the draft for a farm. It has no plan if none was found, for whatever reason.
+func replan(ctx context.Context, f *domain.Farm, r domain.Request) draft {
+	plan, _ := domain.Solve(ctx, f, r)
+	return draft{farm: f, exact: plan}
+}
+
+func (d draft) round(ctx context.Context, plot float64) draft {
+	if d.exact != nil && d.rounded == nil {
+		d.rounded, _ = domain.Round(ctx, d.farm, d.exact, plot)
+	}
+	return d
+}
+
+// thin drops the crops that add next to nothing, the smallest first.
+func (d draft) thin(ctx context.Context) draft {
+	first, order := d.exact, make([]int, len(d.farm.Crops))
+	for j := range order {
+		order[j] = j
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(first.Areas[i], first.Areas[j]) })
+	for _, j := range order {
+		if d.exact.Areas[j] == 0 || ctx.Err() != nil {
+			continue
+		}
+		f := forbid(d.farm, d.exact, math.SmallestNonzeroFloat64)
+		f.Crops[j].MaxArea = domain.Some(0)
+		// Rounding needs the other half of the allowance.
+		if next := replan(ctx, f, first.Request); next.exact != nil && near(f, next.exact, d.exact, trifle) && near(f, next.exact, first, allowance/2) {
+			d = next
+		}
+	}
+	return d
+}
+
+// forbid returns a farm that rules out each planting of which a plan has less
+// than least, unless a minimum area calls for it.
+func forbid(farm *domain.Farm, p *domain.Plan, least float64) *domain.Farm {
+	const accuracy = 1e-6 // of the solver's areas
+	f, none := farm.Clone(), domain.Some(0)
+	small := func(area float64) bool { return area == 0 || area < least*(1-accuracy) }
+	for j, crop := range f.Crops {
+		if len(f.Members) == 0 && small(p.Areas[j]) && crop.MinArea.Value == 0 {
+			f.Crops[j].MaxArea = none
+		}
+		for m := range f.Members {
+			member := &f.Members[m]
+			if own := member.Crops[crop.Name]; small(p.Members[m].Areas[j]) && own.MinArea.Value == 0 {
+				if member.Crops == nil {
+					member.Crops = map[string]domain.MemberCrop{}
+				}
+				own.MaxArea = none
+				member.Crops[crop.Name] = own
+			}
+		}
+	}
+	return f
+}
+
+// near reports whether a plan falls short of another by at most a share, in its aim and in profit.
+func near(f *domain.Farm, p, other *domain.Plan, share float64) bool {
+	for _, name := range []string{p.Request.Optimize, domain.Profit} {
+		loss := p.Objectives[name] - other.Objectives[name]
+		if objective.Of(f, name).Sense == domain.Maximize {
+			loss = -loss
+		}
+		if loss > share*math.Abs(other.Objectives[name]) {
+			return false
+		}
+	}
+	return true
+}
