@@ -50,7 +50,7 @@ func chartOf(r report.Results, name string) (chart.Chart, error) {
 	case name == storeChart && len(f.Stores) > 0:
 		return chart.Store{Store: account.StoreOf(f, p, 0)}, nil
 	case name == yearsChart && len(p.YearProfits) > 0:
-		return chart.Years{Farm: f, Plan: p}, nil
+		return chart.Years{Farm: f, Plan: p, Backtest: r.Backtest}, nil
 	case name == membersChart && len(p.Members) > 0:
 		return chart.Spread{Farm: f, Plan: p}, nil
 	}

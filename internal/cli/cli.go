@@ -33,6 +33,7 @@ type commands struct {
 	Frontier frontierCommand  `cmd:"" help:"${frontier}"`
 	Evaluate evaluateCommand  `cmd:"" help:"${evaluate}"`
 	Explain  explainCommand   `cmd:"" help:"${explain}"`
+	Backtest backtestCommand  `cmd:"" help:"${backtest}"`
 	Import   importCommand    `cmd:"" help:"${import}"`
 	Export   exportCommand    `cmd:"" help:"${export}"`
 	Version  kong.VersionFlag `help:"${print_version}"`

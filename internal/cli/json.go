@@ -66,6 +66,9 @@ func writeJSON(out io.Writer, r report.Results) error {
 	w.write(jsontext.BeginObject)
 	if r.Plan != nil {
 		w.plan(r.Plan)
+		if r.Remark != "" {
+			w.text("rounding", r.Remark)
+		}
 	} else {
 		w.list("points", len(r.Curve), func(i int) { w.plan(r.Curve[i]) })
 	}
@@ -73,7 +76,7 @@ func writeJSON(out io.Writer, r report.Results) error {
 	return w.err
 }
 
-func writeNoPlanJSON(out io.Writer, farm *domain.Farm, request domain.Request, failure *domain.NoPlanError) error {
+func writeNoPlanJSON(out io.Writer, farm *domain.Farm, request domain.Request, failure *domain.NoPlanError, balanced *domain.Plan) error {
 	status := string(domain.Infeasible)
 	if failure.Unbounded {
 		status = "unbounded"
@@ -85,6 +88,12 @@ func writeNoPlanJSON(out io.Writer, farm *domain.Farm, request domain.Request, f
 	w.request(request)
 	w.problems("causes", failure.Causes)
 	w.byObjective("nearest", failure.Nearest)
+	if balanced != nil {
+		w.object("balanced", func() {
+			w.request(balanced.Request)
+			w.byObjective("objectives", balanced.Objectives)
+		})
+	}
 	w.write(jsontext.EndObject)
 	return w.err
 }

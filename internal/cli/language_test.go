@@ -14,8 +14,11 @@ import (
 
 // syntax matches what is typed on a command line, and so is the same in every language.
 var syntax = regexp.MustCompile(`(tanim-cli|-h\b|--[a-z]+(=\S+)?|<\w+>|\[flags\]|\b(` + strings.Join(slices.Concat(report.IDs(), chartNames, []string{
-	"example", "solve", "frontier", "evaluate", "explain", "import", "export", "philippines", `farm\.tanim`, "profit", "bad_year_profit",
+	"example", "solve", "frontier", "evaluate", "explain", "backtest", "import", "export", "philippines", `farm\.tanim`, "profit", "bad_year_profit",
 }), "|") + `)\b(-\w+)?)`)
+
+// offeredLevels matches the flags that a refusal ends with.
+var offeredLevels = regexp.MustCompile(`--level [^=]+=\S+`)
 
 func TestResultsAreInTheProgramsLanguage(t *testing.T) {
 	t.Chdir(t.TempDir())
@@ -39,7 +42,7 @@ func TestResultsAreInTheProgramsLanguage(t *testing.T) {
 			if status != want {
 				t.Errorf("%s, %s: status %d: %s", name, line, status, messages)
 			}
-			testfarm.WantNoLatin(t, name+", "+line, out+messages)
+			testfarm.WantNoLatin(t, name+", "+line, out+offeredLevels.ReplaceAllString(messages, ""))
 		}
 	}
 }

@@ -46,6 +46,13 @@ func isTerminal(w io.Writer) bool {
 
 func (m *meter) set(task string) { m.task.Store(&task) }
 
+// counting returns what shows how far some work has come.
+func (m *meter) counting(work words.Message) func(string) {
+	return func(progress string) {
+		m.set(words.Say("{work}: {progress}", words.With{"work": work.String(), "progress": progress}))
+	}
+}
+
 func (m *meter) stop() {
 	close(m.done)
 	<-m.gone

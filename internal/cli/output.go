@@ -62,8 +62,14 @@ func (o *outputFlags) Validate() error {
 // refuse passes on the error of work that gave no plan. If that is because
 // none exists, a program that asked for JSON still gets it.
 func (o *outputFlags) refuse(c *console, farm *domain.Farm, request domain.Request, err error) error {
-	if failure, ok := errors.AsType[*domain.NoPlanError](err); ok && o.JSON {
-		return errors.Join(err, writeNoPlanJSON(c.out, farm, request, failure))
+	if failure, ok := errors.AsType[*domain.NoPlanError](err); ok {
+		offer, nearest, err := c.offerNearest(farm, request, failure)
+		if err != nil {
+			return err
+		} else if o.JSON {
+			return errors.Join(offer, writeNoPlanJSON(c.out, farm, request, offer, nearest))
+		}
+		return offer
 	}
 	if problems, ok := errors.AsType[domain.Problems](err); ok {
 		return words.Error("This cannot be planned as it stands:\n{problems}", words.With{"problems": listProblems(problems)})
@@ -94,7 +100,7 @@ func (o *outputFlags) deliver(c *console, results report.Results) error {
 	return printPlan(c.out, results)
 }
 
-// complete adds the reasons and the curve of an optimal plan, if the output shows them.
+// complete adds the reasons, the backtest and the curve of an optimal plan, if the output shows them.
 func (o *outputFlags) complete(c *console, r *report.Results) (err error) {
 	if r.Plan == nil || r.Plan.Status != domain.Optimal {
 		return nil
@@ -103,6 +109,14 @@ func (o *outputFlags) complete(c *console, r *report.Results) (err error) {
 	if !o.JSON || ext == workbookFile || ext == csvFile {
 		meter := c.startMeter(words.Say("Finding the reasons"))
 		err = r.Explain(c.ctx)
+		meter.stop()
+		if err != nil {
+			return err
+		}
+	}
+	if o.Table == report.YearsTable || o.Chart == yearsChart || ext == workbookFile {
+		meter := c.startMeter(backtesting.String())
+		err = r.TestYears(c.ctx, meter.counting(backtesting))
 		meter.stop()
 		if err != nil {
 			return err
@@ -172,7 +186,7 @@ func (o *outputFlags) writer(c *console, r report.Results) (func(io.Writer) erro
 		return func(w io.Writer) error { return t.WriteCSV(w, convention) }, err
 	case ext == pdfFile && r.Plan != nil && o.Chart == "":
 		return func(w io.Writer) error {
-			return handout.Write(c.ctx, w, r.Farm, r.Plan, handout.Options{Slips: o.Slips})
+			return handout.Write(c.ctx, w, r.Farm, r.Plan, handout.Options{Slips: o.Slips, Note: r.Remark})
 		}, nil
 	default:
 		picture, err := chartOf(r, o.Chart)

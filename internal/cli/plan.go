@@ -1,10 +1,14 @@
 package cli
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/planting"
+	"github.com/tanim-planner/tanim/internal/results/explain"
+	"github.com/tanim-planner/tanim/internal/results/plots"
 	"github.com/tanim-planner/tanim/internal/results/report"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -14,15 +18,28 @@ const mostPoints = 1000
 
 type solveCommand struct {
 	requestFlags
+	Plot *figure `placeholder:"AREA" help:"${plot}"`
 	outputFlags
 }
 
 func (s *solveCommand) Run(c *console) error {
+	if s.Plot != nil && *s.Plot <= 0 {
+		return misuse("--plot must be above 0")
+	}
 	farm, plan, err := s.solve(c, &s.outputFlags)
 	if err != nil {
 		return err
 	}
-	return s.deliver(c, report.Results{Farm: farm, Plan: plan})
+	if s.Plot == nil {
+		return s.deliver(c, report.Results{Farm: farm, Plan: plan})
+	}
+	meter, plot := c.startMeter(words.Say("Rounding to plots")), float64(*s.Plot)
+	rounded, err := plots.Few(c.ctx, farm, plan, plot)
+	meter.stop()
+	if err != nil {
+		return s.refuse(c, farm, plan.Request, err)
+	}
+	return s.deliver(c, report.Results{Farm: farm, Plan: rounded, Remark: explain.Rounding(words.Own, farm, plan, rounded, plot)})
 }
 
 // solve opens the farm and finds its best plan.
@@ -78,7 +95,8 @@ func (c *console) trace(farm *domain.Farm, request domain.Request, curve domain.
 }
 
 type evaluateCommand struct {
-	Area []assignment `placeholder:"CROP=AREA" sep:"none" help:"${area}"`
+	Area     []assignment `placeholder:"CROP=AREA" sep:"none" help:"${area}"`
+	Activity []assignment `placeholder:"NAME=AMOUNT" sep:"none" help:"${activity}"`
 	requestFlags
 	outputFlags
 }
@@ -88,12 +106,12 @@ func (e *evaluateCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	planting, err := e.planting(farm)
+	own, err := e.planting(farm)
 	if err != nil {
 		return err
 	}
 	meter := c.startMeter(words.Say("Judging the plan"))
-	plan, err := domain.Evaluate(c.ctx, farm, request, planting)
+	plan, err := domain.Evaluate(c.ctx, farm, request, own)
 	meter.stop()
 	if err != nil {
 		return e.refuse(c, farm, request, err)
@@ -104,26 +122,36 @@ func (e *evaluateCommand) Run(c *console) error {
 	return &domain.NoPlanError{Message: brokenMessage(plan)}
 }
 
-func (e *evaluateCommand) planting(farm *domain.Farm) (domain.Planting, error) {
-	planting := domain.Planting{Areas: map[string]float64{}}
-	if len(e.Area) == 0 {
-		if len(farm.Current.Areas)+len(farm.Current.Members) == 0 {
-			return planting, misuse("give each crop's area, as in --area Rice=0.5")
+func (e *evaluateCommand) planting(farm *domain.Farm) (p domain.Planting, err error) {
+	if len(e.Area)+len(e.Activity) == 0 {
+		if !planting.Given(farm.Current) {
+			return p, misuse("give each crop's area, as in --area Rice=0.5")
 		}
 		return farm.Current, nil
 	}
-	crops := inputs.Crops.Names(farm)
-	for _, area := range e.Area {
-		name, err := choose("--area", inputs.Crops, area.name, crops)
-		if err != nil {
-			return planting, err
-		}
-		if _, repeated := planting.Areas[name]; repeated {
-			return planting, misuse("--area names {name} twice", words.With{"name": strconv.Quote(name)})
-		}
-		planting.Areas[name] = area.value.Value
+	if p.Areas, err = amounts(farm, "--area", inputs.Crops, e.Area); err == nil {
+		p.Activities, err = amounts(farm, "--activity", inputs.Activities, e.Activity)
 	}
-	return planting, nil
+	return p, err
+}
+
+// amounts returns what a repeated flag gives the rows of a section.
+func amounts(farm *domain.Farm, flag string, section *inputs.Section, given []assignment) (map[string]float64, error) {
+	byName := map[string]float64{}
+	for _, a := range given {
+		if section == inputs.Crops && slices.Contains(inputs.Activities.Names(farm), a.name) {
+			return nil, words.Error("--area: {name} is an activity. Give its amount with --activity.", words.With{"name": strconv.Quote(a.name)})
+		}
+		name, err := choose(flag, section, a.name, section.Names(farm))
+		if err != nil {
+			return nil, err
+		}
+		if _, repeated := byName[name]; repeated {
+			return nil, misuse("{flag} names {name} twice", words.With{"flag": flag, "name": strconv.Quote(name)})
+		}
+		byName[name] = a.value.Value
+	}
+	return byName, nil
 }
 
 func brokenMessage(plan *domain.Plan) string {

@@ -24,11 +24,15 @@ func relink(f *domain.Farm, section domain.Section, from, to string) {
 	}
 }
 
-// withdraw takes a member's areas out of the totals.
+// withdraw takes a member's areas and activities out of the totals.
 func withdraw(p *domain.Planting, member string) {
-	for crop, area := range p.Members[member] {
-		if total, ok := p.Areas[crop]; ok {
-			p.Areas[crop] = max(total-area, 0)
+	subtract := func(totals, own map[string]float64) {
+		for name, amount := range own {
+			if total, ok := totals[name]; ok {
+				totals[name] = max(total-amount, 0)
+			}
 		}
 	}
+	subtract(p.Areas, p.Members[member])
+	subtract(p.Activities, p.MemberActivities[member])
 }

@@ -106,7 +106,7 @@ func Set(f *domain.Farm, in *inputs.Input, at inputs.At, v inputs.Value) {
 	switch in.Set(f, at, v); {
 	case in.Section == inputs.Crops && len(in.By) == 0:
 		WorkOutProfit(&f.Crops[at.Row])
-	case in.Section == inputs.Current && in.Key == "areas":
-		f.Current.Members = nil // their areas no longer add up to the totals
+	case in.Section == inputs.Current && len(in.By) == 1:
+		f.Current.Members, f.Current.MemberActivities = nil, nil // their amounts no longer add up to the totals
 	}
 }

@@ -92,7 +92,7 @@ func chartsOf(t *testing.T, f *domain.Farm) []Chart {
 	zoomed.Zoom = true
 	charts := []Chart{
 		zoomed, Mix{zoomed}, Slack{f, p}, Shortfall{f, reasons.LeftOut}, Outcomes{f, []string{"#1"}, pareto.Steps},
-		areas, LandUse(areas), pareto, Mix{pareto}, Calendar{Farm: f, Usage: p.Usage}, Years{f, p}, Spread{f, p, p},
+		areas, LandUse(areas), pareto, Mix{pareto}, Calendar{Farm: f, Usage: p.Usage}, Years{Farm: f, Plan: p}, Spread{f, p, p},
 		Outlook{f, []*domain.Plan{p}, p}, Comparison{f, []string{"#1"}, []map[string]float64{p.Planting(f).Areas}},
 	}
 	for i := range f.Supplies {

@@ -12,6 +12,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/backtest"
 	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -20,6 +21,8 @@ import (
 type Years struct {
 	Farm *domain.Farm
 	Plan *domain.Plan
+	// Backtest, if there is one, stands beside each year.
+	Backtest *backtest.Result
 }
 
 // Title implements [Chart].
@@ -31,11 +34,20 @@ func (c Years) build(f *figure) {
 		f.notice = f.Say("Enter the crops' past profits to see this.")
 		return
 	}
+	all, honest := spanOf(profits...).with(0), make([]domain.Optional, len(profits))
+	for y := 0; c.Backtest != nil && y < len(profits); y++ {
+		honest[y] = c.Backtest.Years[y].Profit
+		all = all.with(honest[y].Value)
+	}
 	f.xNames(years)
-	f.yValues(f.Say("Profit"), words.UnitOf(money), spanOf(profits...).with(0).padded(0.13))
+	f.yValues(f.Say("Profit"), words.UnitOf(money), all.padded(0.13))
 	good, bad, mean := fill{color: f.tint(f.Accent, 0.55)}, fill{color: f.Danger}, f.dashed(f.Ink, 1.3)
 	f.key(f.Say("Bad years"), bad)
 	f.key(f.Say("Average"), stroke(mean))
+	unseen := fill{color: f.tint(f.Ink, 0.22)}
+	if c.Backtest != nil {
+		f.key(f.Say("Planned without it"), unseen)
+	}
 	// The years that enter bad-year profit, in whole or in part.
 	count := int(math.Ceil(c.Farm.BadYearShare.Or(0.2)*float64(len(profits)) - 1e-9))
 	worst := slices.Sorted(slices.Values(profits))[min(max(count, 1), len(profits))-1]
@@ -48,14 +60,23 @@ func (c Years) build(f *figure) {
 		}
 		crowded := slices.ContainsFunc(figures, func(s string) bool { return style.Width(s)+a.em(0.5) > a.x(1)-a.x(0) })
 		for i, profit := range profits {
-			bar, m := a.box(float64(i)-a.barHalf(), 0, float64(i)+a.barHalf(), profit), good
+			left, right := float64(i)-a.barHalf(), float64(i)+a.barHalf()
+			if honest[i].Set {
+				beside := a.box(right-0.7*a.barHalf(), 0, right, honest[i].Value)
+				unseen.paint(a.c, beside)
+				a.explain(beside, func() string {
+					return f.Say("{year}, planned without it", words.With{"year": years[i]}) + "\n" + f.Amount(honest[i].Value, money)
+				})
+				right -= 0.7 * a.barHalf()
+			}
+			bar, m := a.box(left, 0, right, profit), good
 			if profit <= worst {
 				m = bad
 			}
 			m.paint(a.c, bar)
 			a.explain(bar, func() string { return years[i] + "\n" + f.Amount(profit, money) })
 			if !crowded {
-				a.tag(style, vg.Point{X: a.x(float64(i)), Y: bar.Max.Y + a.em(0.75)}, figures[i])
+				a.tag(style, vg.Point{X: a.x((left + right) / 2), Y: bar.Max.Y + a.em(0.75)}, figures[i])
 			}
 		}
 	})

@@ -6,6 +6,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/results/objective"
+	"github.com/tanim-planner/tanim/internal/results/plots"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -66,13 +67,26 @@ func unlessHopeFails(l words.Language, hoped, failed string) string {
 	return l.Say("If the hope fails, it gives {differences}.", words.With{"differences": failed})
 }
 
-// Rounding says what it costs to round a plan's areas to plots of a size.
+// Rounding says what it costs to round a plan's areas to plots of a size, and what that leaves out.
 func Rounding(l words.Language, f *domain.Farm, exact, rounded *domain.Plan, plot float64) string {
 	area := l.Amount(plot, f.Units.Area)
+	cost := l.Say("Rounding to plots of {area} costs nothing.", words.With{"area": area})
 	if change := difference(l, f, exact.Objectives, rounded.Objectives); change != "" {
-		return l.Say("Rounding to plots of {area} gives {differences} than the exact areas.", words.With{"area": area, "differences": change})
+		cost = l.Say("Rounding to plots of {area} gives {differences} than the exact areas.", words.With{"area": area, "differences": change})
 	}
-	return l.Say("Rounding to plots of {area} costs nothing.", words.With{"area": area})
+	var gone []string
+	for j, crop := range f.Crops {
+		if exact.Areas[j] > 0 && rounded.Areas[j] == 0 {
+			gone = append(gone, crop.Name)
+		}
+	}
+	if before, after := plots.Count(exact), plots.Count(rounded); after < before {
+		cost = l.Join(cost, l.Count(after, "It has {n} planting in place of {before}.|It has {n} plantings in place of {before}.", words.With{"before": l.Whole(before)}))
+	}
+	if len(gone) > 0 {
+		cost = l.Join(cost, l.Say("It leaves out {crops}.", words.With{"crops": l.List(gone, mostNamed)}))
+	}
+	return cost
 }
 
 // Request says what was asked for: "Highest profit, with labor at most 600 h, at γ = 1".

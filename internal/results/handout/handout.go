@@ -11,8 +11,12 @@ import (
 	"slices"
 	"time"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/planting"
 	"github.com/tanim-planner/tanim/internal/results/account"
+	"github.com/tanim-planner/tanim/internal/results/backtest"
 	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/fonts"
@@ -47,9 +51,10 @@ type handout struct {
 	farm    *domain.Farm
 	plan    *domain.Plan
 	book    account.Book
-	reasons *whatif.Reasons // nil unless the plan is optimal
-	curve   []*domain.Plan  // nil if there is none
-	today   *domain.Plan    // nil unless today's planting is known
+	reasons *whatif.Reasons  // nil unless the plan is optimal
+	curve   []*domain.Plan   // nil if there is none
+	tested  *backtest.Result // nil unless the plan is optimal and the years vary
+	today   *domain.Plan     // nil unless today's planting is known
 }
 
 // Write writes the handout for a plan that was solved or evaluated for f.
@@ -88,6 +93,14 @@ func (h *handout) prepare(ctx context.Context, progress func(string)) (err error
 			return err
 		}
 	}
+	if backtest.Wanted(f, h.plan) {
+		h.tested, err = backtest.Run(ctx, f, request, func(done string) {
+			progress(words.Own.Say("Planning without each year: {progress}", words.With{"progress": done}))
+		})
+		if err != nil {
+			return err
+		}
+	}
 	curvePoints := finePoints
 	if len(f.Members) > manyMembers {
 		curvePoints = coarsePoints
@@ -103,7 +116,7 @@ func (h *handout) prepare(ctx context.Context, progress func(string)) (err error
 	if none := new(domain.NoPlanError); err != nil && !errors.As(err, &none) && !errors.Is(err, domain.ErrUncertified) {
 		return err
 	}
-	if h.plan.Status != domain.Optimal || len(f.Current.Areas) == 0 {
+	if h.plan.Status != domain.Optimal || !planting.Given(f.Current) {
 		return nil
 	}
 	// So it can without today's planting, if that is half entered.
@@ -173,7 +186,7 @@ func (h *handout) risks() {
 		sentences = append(sentences, lead)
 	}
 	if len(p.YearProfits) > 0 {
-		sentences, charts = append(sentences, explain.Years(h.Language, f, p)), append(charts, chart.Years{Farm: f, Plan: p})
+		sentences, charts = append(sentences, explain.Years(h.Language, f, p)), append(charts, chart.Years{Farm: f, Plan: p, Backtest: h.tested})
 	}
 	for _, i := range explain.Riskiest(f, p) {
 		sentences = append(sentences, h.Join(explain.Risk(h.Language, f, p, i), explain.Unheeded(h.Language, f, p, i)))
@@ -181,6 +194,12 @@ func (h *handout) risks() {
 	}
 	h.charts(160, charts[:min(len(charts), 2)]...)
 	h.bullets(sentences, mostRisks)
+	if len(p.YearProfits) > 0 && len(p.Members) == 0 { // a cooperative needs the room for its members
+		h.paragraph(body, explain.Year(h.Language, f, p, floats.MinIdx(p.YearProfits)))
+	}
+	if h.tested != nil {
+		h.paragraph(small, h.Join(explain.Backtest(h.Language, f, p, h.tested), explain.OverAverage(h.Language, f, p, h.tested)))
+	}
 }
 
 func (h *handout) work() {

@@ -79,14 +79,3 @@ func (r Results) wish(o domain.Goal, request domain.Request) string {
 	}
 	return ""
 }
-
-func (r Results) years() Table {
-	t := Table{Header: []string{r.Say("Year"), r.Heading(r.Say("Profit"), r.Farm.Units.Money)}}
-	t.Notes = []string{r.Say("What these areas would earn in a year like each of the past ones.")}
-	t.Chart = &tabulate.Chart{Title: r.Say("Profit in each past year"), YTitle: t.Header[1], Series: []tabulate.Series{{Column: 1}}}
-	for y, year := range r.Farm.HistoryYears() {
-		t.Rows = append(t.Rows, labeled(year, numbers(r.Plan.YearProfits[y])))
-	}
-	t.Footer = []row{labeled(inputs.ObjectiveLabel(r.Language, domain.BadYearProfit), numbers(r.Plan.Objectives[domain.BadYearProfit]))}
-	return t
-}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/results/account"
+	"github.com/tanim-planner/tanim/internal/results/backtest"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/tabulate"
 	"github.com/tanim-planner/tanim/internal/results/whatif"
@@ -53,6 +54,10 @@ type Results struct {
 	Hoping  string          // what a lower γ would gain; may be empty
 	Curve   []*domain.Plan  // may be empty
 	Vary    string          // the objective that Curve varies
+	// Backtest is that of Plan's request, and may be nil.
+	Backtest *backtest.Result
+	// Remark is said of Plan, such as what rounding it cost. It may be empty.
+	Remark string
 	// Language is that of the tables.
 	words.Language
 }
@@ -91,7 +96,7 @@ var catalog = []entry{
 	{StoresTable, "Stored water", func(r Results) bool { return hasPlan(r) && len(r.Farm.Stores) > 0 }, Results.stores},
 	{LimitsTable, "Limits", hasPlan, Results.limits},
 	{LeftOutTable, "Crops left out", func(r Results) bool { return r.Reasons != nil && len(r.Reasons.LeftOut) > 0 }, Results.leftOut},
-	{YearsTable, "Past years", func(r Results) bool { return hasPlan(r) && len(r.Plan.YearProfits) > 0 }, Results.years},
+	{YearsTable, "Past years", hasYears, Results.years},
 	{MembersTable, "Members", hasMembers, Results.members},
 	{MemberCropsTable, "Crops by member", hasMembers, Results.memberCrops},
 	{MemberLaborTable, "Labor by member", func(r Results) bool { return hasMembers(r) && hasLabor(r) }, Results.memberLabor},

@@ -14,14 +14,16 @@ import (
 func (r Results) summary() []string {
 	f, p := r.Farm, r.Plan
 	asked := r.Sentence(explain.Request(r.Language, f, p.Request))
-	if p.Status != domain.Optimal {
+	if p.Status != domain.Optimal && r.Remark != "" {
+		asked = r.Say("Rounded or chosen areas, judged at γ = {gamma}.", words.With{"gamma": r.Number(p.Request.Gamma.Value)})
+	} else if p.Status != domain.Optimal {
 		asked = r.Say("Areas set by hand, judged at γ = {gamma}.", words.With{"gamma": r.Number(p.Request.Gamma.Value)})
 	}
 	var figures []string
 	for _, o := range f.Objectives() {
 		figures = append(figures, r.Say("{objective}: {amount}.", words.With{"objective": inputs.ObjectiveLabel(r.Language, o.Name), "amount": r.Amount(p.Objectives[o.Name], o.Unit)}))
 	}
-	sentences := slices.Concat([]string{f.Name, asked, r.Join(figures...), explain.Hope(r.Language, f, p), explain.WholeUnits(r.Language, f, p)}, explain.Risks(r.Language, f, p))
+	sentences := slices.Concat([]string{f.Name, asked, r.Remark, r.Join(figures...), explain.Hope(r.Language, f, p), explain.WholeUnits(r.Language, f, p)}, explain.Risks(r.Language, f, p))
 	if n := len(p.Broken); n > 0 {
 		sentences = append(sentences, r.Count(n, "This plan breaks {n} limit.|This plan breaks {n} limits."))
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/planting"
 )
 
 // adjustedMark stands in place of a fingerprint in the step that holds the
@@ -14,7 +15,7 @@ const adjustedMark = "adjusted"
 // JoinAdjusted returns a farm as its file holds it, with the areas that are
 // being adjusted by hand, if any, as the last step of its log.
 func JoinAdjusted(farm *domain.Farm, adjusted domain.Planting) *domain.Farm {
-	if len(adjusted.Areas) == 0 {
+	if !planting.Given(adjusted) {
 		return farm
 	}
 	joined := *farm

@@ -25,7 +25,7 @@ const levelsHeight = 232
 // controls sets the request: what to aim for, the levels and γ.
 type controls struct {
 	session    *session
-	root       *fyne.Container
+	root, body *fyne.Container
 	aim        *kit.Select
 	objectives []domain.Goal // those that aim lists
 	levels     map[string]*dial
@@ -55,9 +55,15 @@ func newControls(s *session) *controls {
 	c.keep = kit.NewButton(words.Say("Keep this plan"), theme.ContentAddIcon(), func() { s.keep(s.plan()) }).Primary()
 	levelView := kit.Scrolling(c.levelBox)
 	levelView.MostHeight = levelsHeight
-	c.root = kit.Card(kit.Column(kit.Gap,
-		kit.Across([]float32{0, 1}, kit.Middle(kit.Label(words.Say("Aim for"))), c.aim), levelView, c.gammaBox, c.keep))
+	c.body = kit.Column(kit.Gap,
+		kit.Across([]float32{0, 1}, kit.Middle(kit.Label(words.Say("Aim for"))), c.aim), levelView, c.gammaBox, c.keep)
+	c.root = kit.Card(c.body)
 	return c
+}
+
+// lead puts something above the controls.
+func (c *controls) lead(first fyne.CanvasObject) {
+	c.body.Objects = slices.Insert(c.body.Objects, 0, first)
 }
 
 // aimFor optimizes another objective. The old aim is held at about its present

@@ -33,6 +33,7 @@ type Section struct {
 	plan      *planPage
 	tradeoffs *tradeoffsPage
 	risk      *riskPage
+	years     *yearsPage
 	reasons   *reasonsPage
 	calendar  *calendarPage
 	members   *membersPage
@@ -46,7 +47,7 @@ func New(host view.Host) *Section {
 	s := newSession(host)
 	own := newOwnPage(s)
 	d := &Section{
-		session: s, own: own, plan: newPlanPage(s, own.adjust), tradeoffs: newTradeoffsPage(s), risk: newRiskPage(s),
+		session: s, own: own, plan: newPlanPage(s, own.offer), tradeoffs: newTradeoffsPage(s), risk: newRiskPage(s), years: newYearsPage(s),
 		reasons: newReasonsPage(s), calendar: newCalendarPage(s), members: newMembersPage(s), compare: newComparePage(s),
 	}
 	d.whole = d.wholeFarmPages()
@@ -62,10 +63,13 @@ func (d *Section) Pages() []view.Page {
 	members.Reveal = d.members.reveal
 	own := d.page(ownTitle, theme.DocumentCreateIcon(), d.own.root, d.own.refresh)
 	own.Reveal = d.own.reveal
+	years := d.page("Year by year", theme.HistoryIcon(), d.years.root, d.years.refresh)
+	years.Applies = yearsVary
 	return slices.Concat([]view.Page{
 		plan,
 		d.page("Trade-offs", theme.ViewRefreshIcon(), d.tradeoffs.root, d.tradeoffs.refresh),
 		d.page("Risk", theme.WarningIcon(), d.risk.root, d.risk.refresh),
+		years,
 		d.page("Reasons", theme.QuestionIcon(), d.reasons.root, d.reasons.refresh),
 		d.page("Calendar", theme.CalendarIcon(), d.calendar.root, d.calendar.refresh),
 	}, d.whole, []view.Page{

@@ -86,8 +86,12 @@ func TestComparingSteps(t *testing.T) {
 }
 
 func (u user) typeArea(g *grid.Grid, crop, area string) {
-	g.Reveal(domain.Place{Section: domain.InCurrent, Field: "areas", Key: crop})
-	for _, r := range area {
+	u.typeOwn(g, "areas", crop, area)
+}
+
+func (u user) typeOwn(g *grid.Grid, field, name, amount string) {
+	g.Reveal(domain.Place{Section: domain.InCurrent, Field: field, Key: name})
+	for _, r := range amount {
 		u.Window().Canvas().Focused().TypedRune(r)
 	}
 	u.key(fyne.KeyReturn)

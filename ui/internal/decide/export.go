@@ -40,7 +40,7 @@ type candidate struct {
 	plan *domain.Plan
 	err  error
 	note string // what the user should know of it
-	// remark is the note that the user wrote on its step of the log.
+	// remark is printed with it: the note on its step of the log, or what rounding it cost.
 	remark string
 }
 

@@ -1,7 +1,6 @@
 package decide
 
 import (
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -34,7 +33,7 @@ func csvTables(f *domain.Farm) []csvTable {
 	add(len(f.Supplies) > 0, report.WaterTable, "Water and other supplies")
 	add(true, report.LimitsTable, "Limits, and what they are worth")
 	add(true, report.LeftOutTable, "Crops left out")
-	add(slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return len(c.History) > 0 }), report.YearsTable, "Profit in past years")
+	add(yearsVary(f), report.YearsTable, "Profit in past years")
 	add(cooperative, report.MembersTable, "Members")
 	add(cooperative, report.MemberCropsTable, "Each member's crops")
 	add(cooperative && len(f.Labor) > 0, report.MemberLaborTable, "Each member's labor")

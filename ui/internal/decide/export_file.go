@@ -73,13 +73,18 @@ func (o order) prepare(ctx context.Context, doing func(string)) (func(io.Writer)
 }
 
 func (o order) results(ctx context.Context, doing func(string)) (results report.Results, err error) {
-	results = report.Results{Farm: o.farm, Plan: o.plan}
+	results = report.Results{Farm: o.farm, Plan: o.plan, Remark: o.remark}
 	if o.plan == nil || o.kind == tableFile && o.table.id == report.LogTable {
 		return results, nil
 	}
 	if o.plan.Status == domain.Optimal {
 		doing(words.Say("Working out the reasons"))
 		if err = results.Explain(ctx); err != nil {
+			return results, err
+		}
+	}
+	if o.kind == workbookFile || o.table.id == report.YearsTable {
+		if err = results.TestYears(ctx, func(progress string) { doing(withProgress(backtestLabel.String(), progress)) }); err != nil {
 			return results, err
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/planting"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -36,7 +37,7 @@ func (s *session) keep(plan outcome[*domain.Plan]) {
 
 func sameStep(a, b domain.Step) bool {
 	return a.Data == b.Data && a.Status == b.Status && sameRequest(a.Request, b.Request) &&
-		(a.Status == domain.Optimal || maps.Equal(a.Areas, b.Areas) && maps.Equal(a.Activities, b.Activities))
+		(a.Status == domain.Optimal || planting.Same(a.Planting, b.Planting))
 }
 
 func sameRequest(a, b domain.Request) bool {

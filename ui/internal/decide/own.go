@@ -9,6 +9,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/planting"
 	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -29,6 +30,14 @@ type ownPage struct {
 	verdict         *verdict
 	areas, labor    *chartCard
 	judging         *task[*domain.Plan]
+	offered         offer
+}
+
+// offer is an adjusted plan that Tanim made. Its remark holds until the plan, the farm or the request changes.
+type offer struct {
+	planting domain.Planting
+	question question
+	remark   string
 }
 
 // ownTab is one planting that the user edits, as the Current of a document.
@@ -65,9 +74,9 @@ func newOwnPage(s *session) *ownPage {
 	p.adjusted = p.newTab(&ownTab{
 		heading: "Adjusted plan", column: "Adjusted", rival: explain.Adjusted, document: s.host.Document().Sketch(),
 		calendar: "Labor calendar of the adjusted plan", exported: "This is the adjusted plan.", clearing: "clear the adjusted plan",
-		advice: "Copy the best plan and change its areas, or round it to whole plots. It is saved with the farm.",
+		advice: "Copy the best plan and change its areas, or round it to a few plantings in whole plots. It is saved with the farm.",
 	})
-	p.shown, p.rounder = p.today, newRounder(s, p.setAdjusted)
+	p.shown, p.rounder = p.today, newRounder(s, p.offer)
 	p.verdict = newVerdict(s, func() {
 		p.shown.document.Edit(p.shown.clearing.String(), func(f *domain.Farm) { f.Current = domain.Planting{} })
 	})
@@ -76,7 +85,7 @@ func newOwnPage(s *session) *ownPage {
 	s.onReset = append(s.onReset, func() {
 		p.today.grid.Reset()
 		p.adjusted.grid.Reset()
-		if p.shown = p.today; len(p.adjusted.planting().Areas) > 0 {
+		if p.shown = p.today; p.adjusted.entered() {
 			p.shown = p.adjusted
 		}
 	})
@@ -92,17 +101,13 @@ func (p *ownPage) newTab(t *ownTab) *ownTab {
 	s := p.session
 	t.button = kit.NewButton(t.heading.String(), nil, func() {
 		p.shown = t
-		if t == p.adjusted && len(t.planting().Areas) == 0 {
+		if t == p.adjusted && !t.entered() {
 			p.copyBest()
 		}
 		s.refresh()
 	})
 	t.grid = grid.New(grid.Source{Document: t.document, Notify: s.host.Notify, Problem: t.problem, Table: func(f *domain.Farm) datagrid.Table {
-		var best []float64
-		if t.loaded.best != nil {
-			best = t.loaded.best.Areas
-		}
-		return datagrid.Planting(f, t.column.String(), best)
+		return datagrid.Planting(f, t.column.String(), t.loaded.best)
 	}})
 	t.root = kit.Down([]float32{1, 0, 0}, t.grid, t.grid.Advice, kit.Column(0))
 	return t
@@ -110,8 +115,13 @@ func (p *ownPage) newTab(t *ownTab) *ownTab {
 
 func (t *ownTab) planting() domain.Planting { return t.document.Farm().Current }
 
-// problem marks an area that cannot be planted.
+func (t *ownTab) entered() bool { return planting.Given(t.planting()) }
+
+// problem marks an area or an amount that cannot be.
 func (t *ownTab) problem(place domain.Place) string {
+	if t.planting().Activities[place.Key] < 0 {
+		return words.Say("An amount cannot be negative. Enter 0 or more.")
+	}
 	if t.planting().Areas[place.Key] < 0 {
 		return words.Say("An area cannot be negative. Enter 0 or more.")
 	}
@@ -124,15 +134,16 @@ func (p *ownPage) copyBest() {
 	}
 }
 
-// adjust opens the page on a planting.
-func (p *ownPage) adjust(planting domain.Planting) {
-	p.shown = p.adjusted
-	p.session.host.Open(ownTitle)
-	p.setAdjusted(planting)
+// offer opens the page on a planting, with a remark that may be empty.
+func (p *ownPage) offer(own domain.Planting, remark string) {
+	s := p.session
+	p.shown, p.offered = p.adjusted, offer{own, ask(s.inputs, s.request()), remark}
+	s.host.Open(ownTitle)
+	p.setAdjusted(own)
 }
 
-func (p *ownPage) setAdjusted(planting domain.Planting) {
-	p.adjusted.document.Edit(words.Say("adjusted plan"), func(f *domain.Farm) { f.Current = edit.StillGrown(f, planting) })
+func (p *ownPage) setAdjusted(own domain.Planting) {
+	p.adjusted.document.Edit(words.Say("adjusted plan"), func(f *domain.Farm) { f.Current = edit.StillGrown(f, own) })
 	p.session.refresh()
 }
 
@@ -160,7 +171,11 @@ func (p *ownPage) refresh() {
 	kit.ShowIf(hope != "", p.hope)
 	kit.EnableIf(best.ready(), p.copy)
 
-	remark := p.rounder.refresh(best, p.adjusted.planting())
+	p.rounder.refresh(best)
+	remark := ""
+	if p.offered.question == ask(f, s.request()) && planting.Same(p.offered.planting, p.adjusted.planting()) {
+		remark = p.offered.remark
+	}
 	plan := s.evaluate(p.judging, p.adjusted.planting())
 	if p.shown == p.today {
 		plan, remark = s.today(), ""
@@ -186,9 +201,9 @@ func (t *ownTab) refresh(shown bool, best outcome[*domain.Plan]) {
 
 func (p *ownPage) showCharts(plan, best outcome[*domain.Plan]) {
 	comparison := chart.Comparison{Farm: p.session.inputs}
-	add := func(name words.Message, planting domain.Planting) {
-		if len(planting.Areas) > 0 {
-			comparison.Names, comparison.Areas = append(comparison.Names, name.String()), append(comparison.Areas, planting.Areas)
+	add := func(name words.Message, own domain.Planting) {
+		if planting.Given(own) {
+			comparison.Names, comparison.Areas = append(comparison.Names, name.String()), append(comparison.Areas, own.Areas)
 		}
 	}
 	if best.ready() {

@@ -24,9 +24,10 @@ type planPage struct {
 	log          *logCard
 }
 
-// newPlanPage returns the page. A step whose areas were set by hand is restored
-// through adjust.
-func newPlanPage(s *session, adjust func(domain.Planting)) *planPage {
+// newPlanPage returns the page. A plan that no request stands for, such as a step
+// whose areas were set by hand, goes to offer with any remark on it.
+func newPlanPage(s *session, offer func(domain.Planting, string)) *planPage {
+	adjust := func(own domain.Planting) { offer(own, "") }
 	p := &planPage{
 		areas: newChartCard(s), curve: newChartCard(s), log: newLogCard(s, adjust), advice: newSentences(), more: newSentences(),
 		doubt: kit.Paragraph("").Tinted(theme.ColorNameError), slope: kit.Hint(""),
@@ -35,6 +36,7 @@ func newPlanPage(s *session, adjust func(domain.Planting)) *planPage {
 	said := kit.Column(kit.Gap, p.doubt, p.advice.root, kit.Column(kit.Tight, p.more.root, p.slope))
 	p.whatIf = newVeiled(s, kit.Section(words.Say("What if?"), kit.AtLeast(0, 90, kit.Scrolling(said))))
 	p.desk = newDesk(s, p.whatIf.root, kit.Across([]float32{4, 5}, p.areas.root, p.curve.root), p.log.root)
+	p.controls.lead(newStarts(s, offer))
 	return p
 }
 

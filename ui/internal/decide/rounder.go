@@ -3,7 +3,6 @@ package decide
 import (
 	"cmp"
 	"context"
-	"maps"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -11,28 +10,24 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/results/explain"
+	"github.com/tanim-planner/tanim/internal/results/plots"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
-// rounder rounds the best plan to whole plots.
+// rounder rounds the best plan to a few plantings in whole plots.
 type rounder struct {
 	session     *session
 	root        *fyne.Container
 	button      *kit.Button
 	plot        *kit.Entry
 	unit, fault *kit.Text
-	rounded     func(domain.Planting)
-
-	// The last rounding: of which plan, to which areas, and what it cost.
-	from  *domain.Plan
-	areas map[string]float64
-	cost  string
+	rounded     func(own domain.Planting, cost string)
 }
 
-func newRounder(s *session, rounded func(domain.Planting)) *rounder {
+func newRounder(s *session, rounded func(domain.Planting, string)) *rounder {
 	r := &rounder{session: s, rounded: rounded, plot: kit.NewEntry(""), unit: kit.Label("").Quiet(), fault: kit.Hint("")}
-	r.button = kit.NewButton(words.Say("Round the best plan to plots of##a field for the size follows"), nil, r.round)
+	r.button = kit.NewButton(words.Say("Round the best plan to a few plantings"), nil, r.round)
 	r.plot.OnKey = func(key *fyne.KeyEvent) bool {
 		if kit.IsEnter(key) {
 			r.round()
@@ -40,20 +35,15 @@ func newRounder(s *session, rounded func(domain.Planting)) *rounder {
 		return kit.IsEnter(key)
 	}
 	r.fault.Hide()
-	r.root = kit.Column(kit.Tight, kit.Across([]float32{0, 1, 0}, r.button, r.plot, kit.Middle(r.unit)), r.fault)
+	r.root = kit.Column(kit.Tight, kit.Across([]float32{0, 1, 0}, kit.Middle(kit.Label(words.Say("Smallest plot worth planting"))), r.plot, kit.Middle(r.unit)), r.fault, r.button)
 	return r
 }
 
-// refresh returns what rounding cost, if the planting is still its result.
-func (r *rounder) refresh(best outcome[*domain.Plan], planting domain.Planting) string {
+func (r *rounder) refresh(best outcome[*domain.Plan]) {
 	f := r.session.inputs
 	r.unit.SetText(f.Units.Area)
 	r.plot.SetPlaceHolder(words.Plain(usualPlot(f)))
 	kit.EnableIf(best.ready(), r.button)
-	if best.ready() && best.value == r.from && maps.Equal(planting.Areas, r.areas) {
-		return r.cost
-	}
-	return ""
 }
 
 // usualPlot suggests a plot size: about a twentieth of a farm.
@@ -82,11 +72,9 @@ func (r *rounder) round() {
 	}
 	var plan *domain.Plan
 	s.await(words.Say("Rounding to plots"), "The plan was not rounded", func(ctx context.Context, _ func(string)) (err error) {
-		plan, err = domain.Round(ctx, best.farm, best.value, plot)
+		plan, err = plots.Few(ctx, best.farm, best.value, plot)
 		return err
 	}, func() {
-		planting := plan.Planting(best.farm)
-		r.from, r.areas, r.cost = best.value, planting.Areas, explain.Rounding(words.Own, best.farm, best.value, plan, plot)
-		r.rounded(planting)
+		r.rounded(plan.Planting(best.farm), explain.Rounding(words.Own, best.farm, best.value, plan, plot))
 	})
 }

@@ -13,6 +13,8 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/document"
+	"github.com/tanim-planner/tanim/internal/planting"
+	"github.com/tanim-planner/tanim/internal/results/start"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
@@ -193,8 +195,7 @@ func (s *session) solver() func(context.Context) (*domain.Plan, error) {
 // ranges returns each objective's range in the payoff table. A farm that has no
 // plan whatever the levels has none, and is not searched for its conflict again.
 func (s *session) ranges(plan outcome[*domain.Plan]) outcome[map[string]domain.Range] {
-	inRequest := func(p domain.Problem) bool { return p.Place.Section == domain.InRequest }
-	if none := new(domain.NoPlanError); errors.As(plan.err, &none) && !slices.ContainsFunc(none.Causes, inRequest) {
+	if noPlan(plan.err) && !start.Blames(plan.err) {
 		return outcome[map[string]domain.Range]{}
 	}
 	f, gamma := s.inputs, s.request().Gamma.Value
@@ -207,12 +208,12 @@ func (s *session) ranges(plan outcome[*domain.Plan]) outcome[map[string]domain.R
 func (s *session) today() outcome[*domain.Plan] { return s.evaluate(s.judging, s.farm().Current) }
 
 // evaluate judges a planting under the request. An empty one has no outcome.
-func (s *session) evaluate(t *task[*domain.Plan], planting domain.Planting) outcome[*domain.Plan] {
-	if len(planting.Areas) == 0 {
+func (s *session) evaluate(t *task[*domain.Plan], own domain.Planting) outcome[*domain.Plan] {
+	if !planting.Given(own) {
 		return outcome[*domain.Plan]{}
 	}
 	f, r := s.inputs, s.request()
-	return t.get(ask(f, r, planting), func(ctx context.Context, _ func(*domain.Plan, string)) (*domain.Plan, error) {
-		return domain.Evaluate(ctx, f, r, planting)
+	return t.get(ask(f, r, own), func(ctx context.Context, _ func(*domain.Plan, string)) (*domain.Plan, error) {
+		return domain.Evaluate(ctx, f, r, own)
 	})
 }

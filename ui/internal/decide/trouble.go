@@ -1,6 +1,7 @@
 package decide
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -11,6 +12,8 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/results/explain"
+	"github.com/tanim-planner/tanim/internal/results/start"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
@@ -25,10 +28,17 @@ type trouble struct {
 	heading *kit.Text
 	body    *fyne.Container
 	shown   string
+	// The nearest balanced plan, if levels are the cause.
+	balancing *task[*domain.Plan]
+	balanced  *fyne.Container
+	gives     *kit.Text
 }
 
 func newTrouble(s *session) *trouble {
 	t := &trouble{session: s, heading: kit.Title(""), body: kit.Column(kit.Gap)}
+	t.balancing, t.gives = newTask[*domain.Plan](s, "Finding the nearest balanced plan"), kit.Paragraph("")
+	take := kit.NewButton(words.Say("Use the nearest balanced plan"), theme.ConfirmIcon(), func() { s.adopt(t.balancing.latest.value.Request) })
+	t.balanced = kit.Column(kit.Gap, t.gives, kit.Row(0, take.Primary()))
 	icon := kit.AtLeast(30, 30, widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon())))
 	t.veiled = newVeiled(s, kit.Card(kit.Inset(kit.Gap, kit.Gap,
 		kit.Down([]float32{0, 1}, kit.Row(kit.Gap, icon, kit.Middle(t.heading)), kit.Scrolling(t.body)))))
@@ -43,6 +53,19 @@ func (t *trouble) show(err error, current bool) {
 	if key := fmt.Sprintf("%#v", err); err != nil && key != t.shown {
 		t.shown = key
 		t.body.Objects = t.explain(err)
+	}
+	t.showBalanced(current && start.Blames(err))
+}
+
+func (t *trouble) showBalanced(wanted bool) {
+	var nearest outcome[*domain.Plan]
+	if f, r := t.session.inputs, t.session.request(); wanted {
+		nearest = t.balancing.get(ask(f, r), func(ctx context.Context, _ func(*domain.Plan, string)) (*domain.Plan, error) {
+			return start.Nearest(ctx, f, r)
+		})
+	}
+	if kit.ShowIf(nearest.ready() && nearest.value != nil, t.balanced); t.balanced.Visible() {
+		t.gives.SetText(explain.Nearest(words.Own, nearest.farm, nearest.value))
 	}
 }
 
@@ -60,7 +83,7 @@ func (t *trouble) explain(err error) []fyne.CanvasObject {
 			t.heading.SetText(words.Say("Nothing limits the plan"))
 		}
 		message := kit.Paragraph(none.Message)
-		return slices.Concat([]fyne.CanvasObject{message}, t.nearestButtons(none), t.session.links(none.Causes))
+		return slices.Concat([]fyne.CanvasObject{message}, t.nearestButtons(none), []fyne.CanvasObject{t.balanced}, t.session.links(none.Causes))
 	}
 	t.heading.SetText(words.Say("No plan can be shown"))
 	return []fyne.CanvasObject{kit.Paragraph(words.Sentence(err.Error()))}
@@ -79,7 +102,7 @@ func (t *trouble) nearestButtons(none *domain.NoPlanError) []fyne.CanvasObject {
 			label := words.Say(offer, words.With{"objective": inputs.ObjectiveNoun(words.Own, o.Name), "amount": words.Amount(level, o.Unit)})
 			buttons = append(buttons, kit.Row(0, kit.NewButton(label, theme.ConfirmIcon(), func() {
 				t.session.changeRequest(func(r *domain.Request) { r.Levels[o.Name] = level })
-			}).Primary()))
+			})))
 		}
 	}
 	return buttons

@@ -52,9 +52,9 @@ func newVerdict(s *session, onClear func()) *verdict {
 // best plan.
 func (v *verdict) show(tab *ownTab, plan, best outcome[*domain.Plan], remark string) {
 	if v.plan, v.session.own = plan, nil; plan.ready() {
-		v.session.own = &candidate{farm: plan.farm, plan: plan.value, note: tab.exported.String()}
+		v.session.own = &candidate{farm: plan.farm, plan: plan.value, note: tab.exported.String(), remark: remark}
 	}
-	entered := len(tab.planting().Areas) > 0
+	entered := tab.entered()
 	judged := plan.farm != nil && plan.err == nil
 	v.heading.SetText(tab.heading.String())
 	v.setCurrent(!entered || plan.current)
