@@ -29,6 +29,9 @@ func (b Book) Trades(m int) []domain.Trade {
 		if left := t.Made - t.Used - t.Kept; math.Abs(left) > noise*t.Made {
 			t.Sold, t.Bought = max(left, 0), max(-left, 0)
 		}
+		if product.Worth() == 0 {
+			t.Sold, t.Unsold = 0, t.Sold
+		}
 		t.Sales, t.Purchases = t.Sold*product.Worth(), t.Bought*product.Worth()
 	}
 	return trades

@@ -45,7 +45,7 @@ func (c Allocation) besides(l words.Language, room int, gray color.Color) []bar 
 	bars := []bar{{label: l.Say("Besides crops")}}
 	for k, amount := range c.Activities {
 		if a := c.Farm.Activities[k]; amount > 0 {
-			bars = append(bars, bar{label: a.Name, value: l.Amount(amount, a.Unit), color: CropColor(len(c.Areas) + k), apart: true})
+			bars = append(bars, bar{label: a.Name, value: l.Area(amount, a.Unit), color: CropColor(len(c.Areas) + k), apart: true})
 		}
 	}
 	if len(bars) == 1 || room == 0 {

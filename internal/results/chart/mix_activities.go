@@ -31,7 +31,7 @@ func (m Mix) addActivities(f *figure) {
 			amounts[i] = p.Activities[k]
 		}
 		activity, ink := c.Farm.Activities[k], f.tint(CropColor(len(c.Farm.Crops)+k), 0.55)
-		label := f.Say("{activity}: up to {amount}", words.With{"activity": activity.Name, "amount": f.Amount(slices.Max(amounts), activity.Unit)})
+		label := f.Say("{activity}: up to {amount}", words.With{"activity": activity.Name, "amount": f.Area(slices.Max(amounts), activity.Unit)})
 		if row >= n {
 			f.key(label, fill{})
 			continue
@@ -54,7 +54,7 @@ func (m Mix) addActivities(f *figure) {
 						nearest = i
 					}
 				}
-				return Reading{At: at, Text: labeled(a.Language, activity.Name, a.Amount(amounts[nearest], activity.Unit))}, inside(a.box(ends.low, floor, ends.high, floor+depth), at)
+				return Reading{At: at, Text: labeled(a.Language, activity.Name, a.Area(amounts[nearest], activity.Unit))}, inside(a.box(ends.low, floor, ends.high, floor+depth), at)
 			})
 		})
 	}

@@ -52,7 +52,7 @@ func (h *handout) assumptions() {
 	whole := h.wholeFacts()
 	h.bullets(slices.Insert(facts, len(facts)-len(f.Supplies), whole...), mostReasons+len(whole))
 	h.paragraph(body, h.Say("Profit is an average over many years, and any one year may be better or worse. "+
-		"Each crop earns and needs the same on every unit of its area. If a figure here is wrong, correct it and plan again."))
+		"Each crop gives and needs the same on every unit of its area. If a figure here is wrong, correct it and plan again."))
 	h.paragraph(small, fonts.Fit(small, f.Notes, 3*width))
 }
 

@@ -19,7 +19,7 @@ func (h *handout) ledger(m int) {
 		if amounts[j] == 0 {
 			continue
 		}
-		rows = append(rows, []string{item.Name, h.Amount(amounts[j], item.Unit), "", ""})
+		rows = append(rows, []string{item.Name, h.Area(amounts[j], item.Unit), "", ""})
 		earned, work = append(earned, earnings[j]), append(work, item.Work(f)*amounts[j])
 		if !item.Activity {
 			areas = append(areas, amounts[j])

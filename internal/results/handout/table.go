@@ -90,7 +90,7 @@ func (s *sheet) row(style text.Style, x, span vg.Length, cells []string) vg.Leng
 	for i, cell := range cells[1:] {
 		// A figure is never cut short: it is set smaller instead.
 		fitted := flushRight(style)
-		fitted.Font.Size *= min(1, (column-3)/max(style.Width(cell), 1))
+		fitted.Font.Size *= min(1, (column-5)/max(style.Width(cell), 1))
 		s.write(fitted, x+(vg.Length(i+1)+nameColumns)*column, cell)
 	}
 	return style.Height(name)

@@ -95,7 +95,7 @@ func harvestColumns(l words.Language, b account.Book, m int) []Column {
 }
 
 func (r Results) harvest() Table {
-	return r.tableOf(harvestColumns(r.Language, r.book(), account.Whole), explain.Harvest(r.Language, r.Plan, account.Whole))
+	return r.tableOf(HarvestColumns(r.Language, r.book(), account.Whole), explain.Harvest(r.Language, r.Plan, account.Whole))
 }
 
 // ProfitColumns leads from what each crop and activity earns to the profit of member m, or of the whole.
@@ -138,7 +138,7 @@ func cashColumns(l words.Language, b account.Book, m int) []Column {
 
 func (r Results) cash() Table {
 	b := r.book()
-	t := r.tableOf(cashColumns(r.Language, b, account.Whole), explain.Cash(r.Language, b, account.Whole)...)
+	t := r.tableOf(cashColumns(r.Language, b, account.Whole), r.Join(explain.Cash(r.Language, b, account.Whole)...))
 	owed := len(t.Header) - 1
 	t.Chart = &tabulate.Chart{
 		Title: r.Say("Cash and debt through the year"), YTitle: r.Farm.Units.Money,
