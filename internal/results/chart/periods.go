@@ -177,5 +177,9 @@ func (c supplyYears) build(f *figure) {
 		short.values = append(short.values, risk.ExpectedShortage)
 	}
 	short.over = got.values
-	columns{quantity: f.Say("Amount"), unit: c.farm.Supplies[c.supply].Unit, slots: c.farm.HistoryYears(), series: []column{got, short}, limit: there}.build(f)
+	quantity := f.Say("Amount")
+	if slices.ContainsFunc(c.farm.Stores, func(s domain.Store) bool { return slices.Contains(s.Supplies, c.Title(f.Language)) }) {
+		quantity = f.Say("After storing and releasing")
+	}
+	columns{quantity: quantity, unit: c.farm.Supplies[c.supply].Unit, slots: c.farm.HistoryYears(), series: []column{got, short}, limit: there}.build(f)
 }

@@ -41,7 +41,7 @@ type topic struct {
 	chosen         int
 }
 
-func newTopic(s *session, beside fyne.CanvasObject, heading words.Message, foot fyne.CanvasObject) *topic {
+func newTopic(s *session, beside fyne.CanvasObject, heading words.Message, foot fyne.CanvasObject, tableShare float32) *topic {
 	p := &topic{areas: newChartCard(s), picture: newChartCard(s), beside: newVeiled(s, beside), table: newTable(2)}
 	s.onReset = append(s.onReset, func() { p.chosen = 0 })
 	p.which = kit.NewSelect(nil, func(i int) {
@@ -50,7 +50,7 @@ func newTopic(s *session, beside fyne.CanvasObject, heading words.Message, foot 
 	})
 	top := kit.Across([]float32{1, 0}, kit.Middle(kit.Heading(heading.String())), kit.AtLeast(220, 0, p.which))
 	p.below = newVeiled(s, kit.Card(kit.Down([]float32{0, 1, 0}, top, p.table, foot)))
-	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{6, 5}, kit.Across([]float32{4, 3}, p.picture.root, p.beside.root), p.below.root), nil)
+	p.desk = newDesk(s, p.areas.root, kit.Down([]float32{1 - tableShare, tableShare}, kit.Across([]float32{4, 3}, p.picture.root, p.beside.root), p.below.root), nil)
 	return p
 }
 
@@ -82,10 +82,10 @@ func (p *topic) member(f *domain.Farm) int {
 }
 
 // seriesOf sets a report's columns for the window.
-func seriesOf(columns []report.Column) []series {
+func seriesOf(columns []report.Column, digits int) []series {
 	return each(columns, func(c report.Column) series {
 		if c.Figures != nil && c.Units == nil {
-			return figures(c.Name, c.Unit, 4, c.Figures)
+			return figures(c.Name, c.Unit, digits, c.Figures)
 		}
 		s := series{name: c.Name, words: c.Figures == nil, cells: each(c.Shown(words.Own), func(text string) cell { return cell{text: text} })}
 		for i, v := range c.Figures {
@@ -106,7 +106,7 @@ type harvestPage struct {
 
 func newHarvestPage(s *session) *harvestPage {
 	p := &harvestPage{profit: newTable(2), note: kit.Hint("")}
-	p.topic = newTopic(s, kit.Section(words.Say("Where the profit comes from"), p.profit), "Made, kept, sold and bought", p.note)
+	p.topic = newTopic(s, kit.Section(words.Say("Where the profit comes from"), p.profit), "Made, kept, sold and bought", p.note, 0.36)
 	return p
 }
 
@@ -117,8 +117,8 @@ func (p *harvestPage) refresh() {
 	}
 	f, book, m := plan.farm, account.Of(plan.farm, plan.value), p.member(plan.farm)
 	p.picture.show(chart.Harvest{Farm: f, Trades: book.Trades(m)}, plan.current)
-	p.table.show(seriesOf(report.HarvestColumns(words.Own, book, m)))
-	profit := seriesOf(report.ProfitColumns(words.Own, book, m))
+	p.table.show(seriesOf(report.HarvestColumns(words.Own, book, m), 4))
+	profit := seriesOf(report.ProfitColumns(words.Own, book, m), 4)
 	for _, column := range profit {
 		column.cells[len(column.cells)-1].tone = strong
 	}
@@ -135,7 +135,7 @@ type cashPage struct {
 func newCashPage(s *session) *cashPage {
 	p := &cashPage{words: newSentences()}
 	p.topic = newTopic(s, kit.Section(words.Say("When to borrow"), kit.Scrolling(p.words.root)), "Period by period",
-		kit.Hint(words.Say("What the household keeps brings in no money. Interest on one period's debt is paid in the next.")))
+		kit.Hint(words.Say("What the household keeps brings in no money. Interest on one period's debt is paid in the next.")), 0.5)
 	return p
 }
 
@@ -147,7 +147,7 @@ func (p *cashPage) refresh() {
 	book, m := account.Of(plan.farm, plan.value), p.member(plan.farm)
 	p.picture.show(chart.Cash{Farm: plan.farm, Cash: book.Cash(m)}, plan.current)
 	if p.words.show(explain.Cash(words.Own, book, m)...); len(plan.value.Cash) > 0 {
-		p.table.show(seriesOf(report.CashColumns(words.Own, book, m)))
+		p.table.show(seriesOf(report.CashColumns(words.Own, book, m), 3))
 	}
 }
 
@@ -160,7 +160,7 @@ type storePage struct {
 func newStorePage(s *session) *storePage {
 	p := &storePage{words: newSentences()}
 	p.topic = newTopic(s, kit.Section(words.Say("How full it gets"), kit.Scrolling(p.words.root)), "Its level, year by year",
-		kit.Hint(words.Say("It starts each year empty, and is filled and emptied as is best for that year. Nothing is kept after its last supply.")))
+		kit.Hint(words.Say("It starts each year empty, and is filled and emptied as is best for that year. In a year with water to spare, other levels would do as well.")), 0.45)
 	return p
 }
 
@@ -172,5 +172,5 @@ func (p *storePage) refresh() {
 	store := account.StoreOf(plan.farm, plan.value, p.choose(each(plan.farm.Stores, func(s domain.Store) string { return s.Name })))
 	p.picture.show(chart.Store{Store: store}, plan.current)
 	p.words.show(explain.Store(words.Own, store)...)
-	p.table.show(seriesOf(report.StoreColumns(words.Own, store)))
+	p.table.show(seriesOf(report.StoreColumns(words.Own, store), 3))
 }

@@ -137,5 +137,5 @@ func memberColumns(f *domain.Farm, plan *domain.Plan, members []int) []series {
 			columns = append(columns, column(a.Name, a.Unit, 3, func(own domain.Usage, _ float64) float64 { return own.Activities[k] }))
 		}
 	}
-	return append(columns, seriesOf(report.LoanColumns(words.Own, book, members))...)
+	return append(columns, seriesOf(report.LoanColumns(words.Own, book, members), 3)...)
 }
