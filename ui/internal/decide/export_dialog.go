@@ -41,7 +41,7 @@ func csvTables(f *domain.Farm) []csvTable {
 }
 
 var fileKinds = []struct{ name, help words.Message }{
-	handoutFile:  {"Plan to print (PDF)", "Two or three pages for the farmer: the plan, its risks, its reasons and its assumptions."},
+	handoutFile:  {"Plan to print (PDF)", "A few pages for the farmer: the plan, its risks, its reasons and its assumptions."},
 	workbookFile: {"Results workbook (Excel)", "Every table and the log, each on its own sheet, with charts."},
 	tableFile:    {"One table (CSV)", "For another program. Choose semicolons if your Excel writes one half as 0,5."},
 }
