@@ -21,6 +21,9 @@ func feasiblePoint(ctx context.Context, original *convex.Program, scale convex.S
 	}
 	elastic, elasticScale := stretch(p, scale, rest)
 	for n := range attempts {
+		if !suits(elastic, n) {
+			continue
+		}
 		o, err := attempt(ctx, elastic, elastic, elasticScale, n)
 		if err != nil {
 			return nil, err

@@ -25,19 +25,31 @@ const (
 )
 
 // attempts are tried in turn. The first serves nearly always. The others are
-// for a level at the very edge of what can be met, and for figures whose
-// magnitudes mislead the scaling.
+// for the years that do not count, for a level at the very edge of what can be
+// met, and for figures whose magnitudes mislead the scaling.
 var attempts = []struct {
-	spread float64 // for convex.Measure
-	margin float64 // for easeTo
+	spread   float64 // for convex.Measure
+	margin   float64 // for easeTo
+	tangents bool    // see byTangents
 	ipm.Settings
 }{
-	{convex.UsualSpread, 0, ipm.Settings{Proximal: 1e-8}},
-	{convex.UsualSpread, 1e-11, ipm.Settings{Proximal: 1e-8, Precise: true}},
-	{convex.UsualSpread, 5e-10, ipm.Settings{Proximal: 1e-7, Precise: true, Cautious: true}},
-	{1e6, 5e-10, ipm.Settings{Proximal: 1e-10, Precise: true, Cautious: true}},
-	{1, 5e-10, ipm.Settings{Proximal: 1e-8, Precise: true, Cautious: true}},
-	{convex.UsualSpread, 8e-9, ipm.Settings{Proximal: 1e-6, Precise: true, Cautious: true}},
+	{convex.UsualSpread, 0, false, ipm.Settings{Proximal: 1e-8}},
+	{convex.UsualSpread, 1e-11, true, ipm.Settings{Proximal: 1e-8}},
+	{convex.UsualSpread, 1e-11, false, ipm.Settings{Proximal: 1e-8, Precise: true}},
+	{convex.UsualSpread, 5e-10, false, ipm.Settings{Proximal: 1e-7, Precise: true, Cautious: true}},
+	{1e6, 5e-10, false, ipm.Settings{Proximal: 1e-10, Precise: true, Cautious: true}},
+	{1, 5e-10, false, ipm.Settings{Proximal: 1e-8, Precise: true, Cautious: true}},
+	{convex.UsualSpread, 8e-9, false, ipm.Settings{Proximal: 1e-6, Precise: true, Cautious: true}},
+}
+
+// suits reports whether attempt n is worth making. Tangents are for curved hinges
+// that several rows share out among them, as years do.
+func suits(p *convex.Program, n int) bool {
+	const several = 3
+	if !attempts[n].tangents || len(p.Hinges) < several {
+		return !attempts[n].tangents
+	}
+	return slices.ContainsFunc(p.Hinges, func(h convex.Hinge) bool { return h.Law.Kinks() == nil && p.Columns[h.Column].Cost == 0 })
 }
 
 // optimum is a solution and what its check found.
@@ -65,16 +77,22 @@ func attempt(ctx context.Context, p, eased *convex.Program, scale convex.Scale, 
 	if attempts[n].spread != convex.UsualSpread {
 		own = convex.Measure(eased, attempts[n].spread)
 	}
+	check := func(sol *convex.Solution) *optimum {
+		p.Tighten(sol.X)
+		o := &optimum{Solution: sol, program: p, scale: scale, dual: convex.Price(p, scale, sol)}
+		var cost float64
+		cost, o.magnitude = convex.Cost(p, scale, sol.X)
+		o.gap, o.violation = (cost-o.dual.Bound)/o.magnitude, convex.Violation(p, scale, sol.X)
+		return o
+	}
+	if attempts[n].tangents {
+		return byTangents(ctx, eased, own, attempts[n].Settings, check)
+	}
 	sol, err := ipm.Solve(ctx, eased, own, attempts[n].Settings)
 	if err != nil {
 		return nil, err
 	}
-	p.Tighten(sol.X)
-	o := &optimum{Solution: sol, program: p, scale: scale, dual: convex.Price(p, scale, sol)}
-	var cost float64
-	cost, o.magnitude = convex.Cost(p, scale, sol.X)
-	o.gap, o.violation = (cost-o.dual.Bound)/o.magnitude, convex.Violation(p, scale, sol.X)
-	return o, nil
+	return check(sol), nil
 }
 
 // optimize returns a checked optimum, or says why there is none. Its gap may be
@@ -92,6 +110,9 @@ func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway
 		}
 	}
 	for n := 1; n < len(attempts) && best.err(leeway) > goodEnough; n++ {
+		if !suits(p, n) {
+			continue
+		}
 		eased := p
 		if feasible != nil {
 			eased = easeTo(p, scale, feasible, attempts[n].margin)
@@ -99,14 +120,18 @@ func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway
 		if best, err = better(ctx, best, eased, n, leeway); err != nil {
 			return nil, err
 		}
-		if n == 1 && best.err(leeway) > maxViolation {
+		if n == 2 && best.err(leeway) > maxViolation {
 			if err := findRay(ctx, p, scale); err != nil {
 				return nil, err
 			}
 		}
 	}
+	steep := slices.ContainsFunc(p.Hinges, func(h convex.Hinge) bool { return p.Columns[h.Column].Cost > 0 })
 	for _, steepest := range steepnesses {
-		for n := len(attempts) - 1; n >= 0 && best.err(leeway) > maxViolation && len(p.Hinges) > 0; n-- {
+		for n := len(attempts) - 1; n >= 0 && best.err(leeway) > maxViolation && steep; n-- {
+			if !suits(p, n) {
+				continue
+			}
 			if best, err = better(ctx, best, blunt(p, steepest), n, leeway); err != nil {
 				return nil, err
 			}

@@ -123,18 +123,27 @@ func (it *iterate) startBounds() (lowBound []int) {
 	return lowBound
 }
 
+// slackCurve is how many times its prices a curve's slacks must be for its corner
+// to stay where it is. That is so in a good year, when only the bad ones count.
+// Both prices then vanish, and their ratio would throw the corner about.
+const slackCurve = 10
+
 // bendCurves moves each curve's corner to the quantile that its prices give,
 // and makes its two rows tangent there.
 func (it *iterate) bendCurves() {
 	for i := range it.bends {
 		b := &it.bends[i]
+		entries := it.a.Value[it.a.Start[b.corner]:]
+		if min(it.t[b.floorBound], it.t[b.rampBound]) > slackCurve*max(it.z[b.floorBound], it.z[b.rampBound]) {
+			entries[0], entries[1], it.x[b.corner], it.d[b.corner] = 0, 0, 0, 0
+			continue
+		}
 		floorScale, rampScale := it.rowScale[b.floor], it.rowScale[b.ramp]
 		floor, ramp := it.z[b.floorBound]/floorScale, it.z[b.rampBound]/rampScale
 		weight, size := floor+ramp, it.size[it.source[b.corner]]
 		below, above := ramp/weight, floor/weight
 		corner, slope := b.law.Quantile(below, above)
 		at := b.law.At(corner)
-		entries := it.a.Value[it.a.Start[b.corner]:]
 		entries[0], entries[1] = below*size/floorScale, -above*size/rampScale
 		it.b[b.floor], it.b[b.ramp] = -at.Excess/floorScale, b.rampLimit-at.Deficit/rampScale
 		it.x[b.corner], it.d[b.corner] = 0, slope/(weight*size*size)

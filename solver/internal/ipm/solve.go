@@ -40,7 +40,7 @@ const (
 	// feasible point reaches.
 	runaway = 1e13
 	// fewRows is how many rows may all be links, for a precise attempt: a border costs digits.
-	fewRows = 600
+	fewRows = 300
 	// snapRange is the scaled distance from which a point is put on a bound
 	// whose price exceeds that distance; dust is the one from which it always is.
 	snapRange = 1e-8
