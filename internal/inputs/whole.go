@@ -58,7 +58,7 @@ var activityInputs = []*Input{
 	},
 	{
 		Section: Activities, Key: "cost", Label: "Cost", Phrase: "cost",
-		Help: "The cash that one unit costs. With no profit given, it is all that the unit earns or loses.", Unit: Money, Per: OfActivity,
+		Help: "The cash that one unit costs in a year.", Unit: Money, Per: OfActivity,
 	},
 	{
 		Section: Activities, Key: "min", Label: "At least", Phrase: "minimum", Synonyms: "min, least", Help: "The plan has at least this much.",
@@ -75,7 +75,7 @@ var activityInputs = []*Input{
 	need(Limits, "Counts toward a limit", "amount for the limit {key}", "What one unit adds to the total.", OfLimit),
 	need(Goals, "Adds to a goal", "amount for the goal {key}", "What one unit adds to the goal.", OfGoal),
 	{
-		Section: Activities, Key: "history", By: []*Section{Years}, Label: "Past profit", Phrase: "profit in {key}",
+		Section: Activities, Key: "history", By: []*Section{Years}, Label: "Past profit", Group: "Profit in that year", Phrase: "profit in {key}",
 		Help: "What one unit earned in that year. A blank year is an average one.", Unit: Money, Per: OfActivity, Blank: Inherited,
 	},
 }
@@ -84,7 +84,7 @@ const eachMemberApart words.Message = "It is for each member."
 
 // need describes what one unit of an activity takes of a section's rows or, if negative, provides.
 func need(of *Section, label, phrase, help words.Message, unit Measure) *Input {
-	return &Input{Section: Activities, Key: of.Key, By: []*Section{of}, Label: label, Phrase: phrase, Help: help, Unit: unit, Per: OfActivity, Blank: Zero}
+	return &Input{Section: Activities, Key: of.Key, By: []*Section{of}, Group: "What each activity adds", Label: label, Phrase: phrase, Help: help, Unit: unit, Per: OfActivity, Blank: Zero}
 }
 
 // flowInputs are those that crops and activities have alike.
@@ -100,11 +100,11 @@ func flowInputs(s *Section, per Measure) []*Input {
 		},
 		{
 			Section: s, Key: "short_cost", By: []*Section{Supplies}, Label: "Loss when short", Phrase: "loss when short of {key}", Synonyms: "short cost",
-			Help:  "The profit lost for each unit that it goes without. Water goes first to what would lose most.",
+			Help:  "The profit lost for each unit that it goes without. Water goes first to what would lose most. A gray figure is the supply's own cost, and no loss counts above that.",
 			Apart: true, Unit: Money, Per: OfSupply, Range: NotNegative, Blank: Inherited,
 		},
-		{Section: s, Key: "paid", Kind: Text, Refers: Periods, Label: "Paid in", Phrase: "period of its cost", Help: "When its cost is paid.", Apart: true},
-		{Section: s, Key: "sold", Kind: Text, Refers: Periods, Label: "Sold in", Phrase: "period of its sale", Help: "When its money comes in.", Apart: true},
+		{Section: s, Key: "paid", Kind: Text, Refers: Periods, Label: "Paid in", Phrase: "period of its cost", Help: "When its cost is paid. Press Space to choose. It follows the first period of work until you choose another.", Apart: true},
+		{Section: s, Key: "sold", Kind: Text, Refers: Periods, Label: "Sold in", Phrase: "period of its sale", Help: "When its money comes in. Press Space to choose. It follows the last period of work until you choose another.", Apart: true},
 		{
 			Section: s, Key: "cash", By: []*Section{Periods}, Label: "Cash flow", Phrase: "cash in {key}",
 			Help: "Money that comes in for one unit in the period. It does not change profit.", Apart: true, Unit: Money, Per: per, Blank: Zero,
@@ -137,7 +137,7 @@ var productInputs = []*Input{
 	tier("buy.up_to", "Bought up to", "amount bought at price {key}", "How much can be bought at that price. Blank means any amount.", OfProduct, Pure, Off),
 	{
 		Section: Products, Key: "by_year", By: []*Section{Years}, Label: "Price level in the year", Phrase: "price level in {key}",
-		Help: "That year's prices as a share of the usual ones, such as 1.2.", Apart: true, Range: NotNegative, Blank: Inherited,
+		Help: "That year's prices as a share of the usual ones, such as 1.2 or 120%.", Apart: true, Range: NotNegative, Blank: Inherited,
 	},
 }
 
@@ -154,7 +154,7 @@ var storeInputs = []*Input{
 	{Section: Stores, Key: "loss", Label: "Loss", Phrase: "loss", Help: "The share that seeps or dries away from one supply to the next, such as 8%.", Range: Share},
 	{
 		Section: Stores, Key: "supplies", By: []*Section{Positions}, Kind: Text, Refers: Supplies, Label: "Supply", Phrase: "supply {key}",
-		Help: "The supplies that it fills from and gives to, in the order of the year.", Apart: true,
+		Group: "Carries water through these supplies", Help: "The supplies that it fills from and gives to, in the order of the year. Press Space to choose.", Apart: true,
 	},
 }
 

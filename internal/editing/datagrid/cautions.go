@@ -12,7 +12,7 @@ import (
 // Cautions returns the inputs that are allowed, but are most often left so by
 // oversight and would make a plan mislead. The gravest come first.
 func Cautions(f *domain.Farm) domain.Problems {
-	return slices.Concat(supplyCautions(f), cropCautions(f), rowCautions(f))
+	return slices.Concat(supplyCautions(f), cropCautions(f), cashCautions(f), productCautions(f), storeCautions(f), activityCautions(f), rowCautions(f))
 }
 
 func caution(place domain.Place, message words.Message, name string) domain.Problem {
@@ -21,7 +21,8 @@ func caution(place domain.Place, message words.Message, name string) domain.Prob
 
 func supplyCautions(f *domain.Farm) (found domain.Problems) {
 	for i, s := range f.Supplies {
-		if allZero(s.Overuse) && allZero(s.Underuse) {
+		onlyFills := edit.Stored(f, s.Name) && !some(f, "supplies", s.Name, positive)
+		if allZero(s.Overuse) && allZero(s.Underuse) && !onlyFills && !some(f, "short_cost", s.Name, nonzero) {
 			found = append(found, caution(domain.Place{Section: domain.InSupplies, Row: i, Field: "overuse", Key: domain.Profit},
 				"Running short of “{name}” costs nothing, so plans ignore it. Enter the cost of each unit short.", s.Name))
 		}
@@ -40,7 +41,7 @@ func cropCautions(f *domain.Farm) (found domain.Problems) {
 			found = append(found, caution(place, "{name} needs no work. Enter its labor in each period.", c.Name))
 		}
 	}
-	mayPay := func(c domain.Crop) bool { return c.UnitProfit().Or(1) > 0 }
+	mayPay := func(c domain.Crop) bool { return c.UnitProfit().Or(1) > 0 || len(c.Products)+len(c.ByYear) > 0 }
 	if len(f.Crops) > 0 && len(f.Members) == 0 && !slices.ContainsFunc(f.Crops, mayPay) {
 		found = append(found, caution(domain.Place{Section: domain.InCrops, Row: 0, Field: "profit"}, "No crop makes a profit. Check the figures, beginning with {name}.", f.Crops[0].Name))
 	}
@@ -49,7 +50,7 @@ func cropCautions(f *domain.Farm) (found domain.Problems) {
 
 func rowCautions(f *domain.Farm) (found domain.Problems) {
 	for i, l := range f.Land {
-		if l.Area == domain.Some(0) && len(f.Members) == 0 && edit.Used(f, domain.InLand, l.Name) {
+		if l.Area == domain.Some(0) && len(f.Members) == 0 && edit.Used(f, domain.InLand, l.Name) && !some(f, "land", l.Name, negative) {
 			found = append(found, caution(domain.Place{Section: domain.InLand, Row: i, Field: "area"}, "{name} has no land, so its crops cannot be planted. Enter its area.", l.Name))
 		}
 	}
@@ -59,13 +60,14 @@ func rowCautions(f *domain.Farm) (found domain.Problems) {
 		}
 	}
 	for i, l := range f.Limits {
-		if !l.Min.Set && !l.Max.Set {
+		ownBounds := func(m domain.Member) bool { return m.Limits[l.Name] != domain.Bounds{} }
+		if !l.Min.Set && !l.Max.Set && !slices.ContainsFunc(f.Members, ownBounds) {
 			found = append(found, caution(domain.Place{Section: domain.InLimits, Row: i, Field: "max"}, "“{name}” limits nothing. Enter the least or the most that it may be.", l.Name))
 		}
 	}
 	for _, section := range []domain.Section{domain.InSupplies, domain.InLimits, domain.InGoals} {
 		for _, name := range edit.Names(f, section) {
-			if len(f.Crops) > 0 && !edit.Used(f, section, name) {
+			if len(f.Crops) > 0 && !some(f, string(section), name, nonzero) && (section != domain.InSupplies || !edit.Stored(f, name)) {
 				place := placeOf(edit.Need(section), keyed(name)(f, 0))
 				found = append(found, caution(place, "No crop has a figure for “{name}”. Enter one for each crop that it concerns.", name))
 			}

@@ -28,8 +28,38 @@ func Members(f *domain.Farm) Table {
 			}
 		}
 	})
-	t.Summary = Total
+	t.Summary, t.Columns = Total, slices.Concat(t.Columns, memberCash(f), memberLimits(f))
 	return t
+}
+
+// memberCash returns the columns for each member's own cash, once any is followed.
+func memberCash(f *domain.Farm) (columns []Column) {
+	if f.Cash == (domain.Cash{}) && !slices.ContainsFunc(f.Members, func(m domain.Member) bool { return m.Cash != domain.Cash{} }) {
+		return nil
+	}
+	for _, usual := range inputs.Cash.Inputs() {
+		c := column(f, inputs.Find("members", "cash."+usual.Key), everyRow, ownRow)
+		c.Group = words.Say("Cash")
+		c.inherited = func(f *domain.Farm, _ int) domain.Optional { return domain.Optional(usual.Get(f, inputs.At{}).Figure) }
+		columns = append(columns, c)
+	}
+	return columns
+}
+
+// memberLimits returns the columns for each member's own bounds of the limits that hold for each.
+func memberLimits(f *domain.Farm) (columns []Column) {
+	for _, l := range f.Limits {
+		if !l.Each && !slices.ContainsFunc(f.Members, func(m domain.Member) bool { return m.Limits[l.Name] != domain.Bounds{} }) {
+			continue
+		}
+		for i, key := range []string{"limits.min", "limits.max"} {
+			c := column(f, inputs.Find("members", key), keyed(l.Name)(f, 0), keyed(l.Name))
+			c.Group = l.Name
+			c.inherited = func(*domain.Farm, int) domain.Optional { return []domain.Optional{l.Min, l.Max}[i] }
+			columns = append(columns, c)
+		}
+	}
+	return columns
 }
 
 // MemberCrops is the table of how crops differ on one member's land.
@@ -43,6 +73,9 @@ func MemberCrops(f *domain.Farm, member int) Table {
 		c := column(f, in, inputs.At{Row: member}, inRow(member, crops))
 		if in.Key == "crops.profit" {
 			c.inherited = func(f *domain.Farm, row int) domain.Optional { return f.Crops[row].UnitProfit() }
+			if len(f.Products) > 0 {
+				c.Help = words.Join(c.Help, words.Say("It leaves out the worth of the crop's products."))
+			}
 		}
 		t.Columns = append(t.Columns, c)
 	}

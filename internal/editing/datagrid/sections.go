@@ -1,6 +1,8 @@
 package datagrid
 
 import (
+	"slices"
+
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/inputs"
@@ -10,8 +12,11 @@ import (
 // Crops is the table of what each crop earns, where it grows and what it draws on.
 func Crops(f *domain.Farm) Table {
 	return sectionTable(f, inputs.Crops, []*inputs.Section{inputs.Land, inputs.Supplies}, func(c *Column, in *inputs.Input, _ string) {
-		if c.oneIsYes, c.Shaded = in == edit.Need(domain.InLand), in == edit.Need(domain.InLand); in.Key == "profit" {
-			c.number = func(f *domain.Farm, row int) domain.Optional { return f.Crops[row].UnitProfit() }
+		if c.oneIsYes, c.Shaded = in == edit.Need(domain.InLand), in == edit.Need(domain.InLand); in.Key == "profit" || in.Key == "yield" || in.Key == "price" {
+			followHarvest(c, in.Key)
+		}
+		if in.Key == "profit" && len(f.Products) > 0 {
+			c.Help = words.Say("A gray profit is what the crop earns if all is sold at the first price. A black one leaves out the crop's products.")
 		}
 	})
 }
@@ -35,7 +40,13 @@ func Labor(f *domain.Farm) Table {
 }
 
 // Limits is the table of firm limits.
-func Limits(f *domain.Farm) Table { return sectionTable(f, inputs.Limits, nil, nil) }
+func Limits(f *domain.Farm) Table {
+	t := sectionTable(f, inputs.Limits, nil, nil)
+	if len(f.Members) > 0 || slices.ContainsFunc(f.Limits, func(l domain.Limit) bool { return l.Each }) {
+		t.Columns = slices.Insert(t.Columns, len(t.Columns)-len(items(f)), column(f, inputs.Find("limits", "each"), everyRow, ownRow))
+	}
+	return t
+}
 
 // Goals is the table of objectives beside profit and labor.
 func Goals(f *domain.Farm) Table { return sectionTable(f, inputs.Goals, nil, nil) }

@@ -6,6 +6,8 @@
 package datagrid
 
 import (
+	"strings"
+
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -64,6 +66,9 @@ type Column struct {
 	number    func(f *domain.Farm, row int) domain.Optional
 	setNumber func(f *domain.Farm, row int, v domain.Optional)
 	inherited func(f *domain.Farm, row int) domain.Optional // what a blank stands for
+	refuse    func(f *domain.Farm, row int, v domain.Optional) error
+	concerns  func(row int) bool // see [Column.Concerns]
+	clears    bool               // a Choice may be blank
 	// dashIsZero is set where a blank does not mean 0, though a dash does.
 	dashIsZero bool
 	oneIsYes   bool
@@ -75,6 +80,9 @@ func (c Column) Editable() bool { return c.field != nil }
 
 // Place returns the input that a cell of an Editable column holds.
 func (c Column) Place(row int) domain.Place { return c.field(row) }
+
+// Concerns reports whether what is said of a cell's Place is about this cell, for several may share one.
+func (c Column) Concerns(row int) bool { return c.concerns == nil || c.concerns(row) }
 
 // Text returns a cell of a column that is not of numbers.
 func (c Column) Text(f *domain.Farm, row int) string { return c.text(f, row) }
@@ -113,14 +121,31 @@ func (t Table) Summarize(f *domain.Farm, column int, rows []int) domain.Optional
 
 // Find returns the cell that holds an input.
 func (t Table) Find(place domain.Place) (row, column int, ok bool) {
-	for column, c := range t.Columns {
-		for row := range t.Rows {
-			if c.Editable() && c.Place(row) == place {
-				return row, column, true
+	return t.find(func(p domain.Place) bool { return p == place })
+}
+
+// FindNear returns the first cell of an input that a place names only in part, or else of its row.
+func (t Table) FindNear(place domain.Place) (row, column int, ok bool) {
+	inRow := func(p domain.Place) bool { return p.Section == place.Section && p.Row == place.Row }
+	if row, column, ok = t.find(func(p domain.Place) bool { return inRow(p) && strings.HasPrefix(p.Field, place.Field) }); ok {
+		return row, column, true
+	}
+	return t.find(inRow)
+}
+
+func (t Table) find(matches func(domain.Place) bool) (row, column int, ok bool) {
+	for j, c := range t.Columns {
+		for i := range t.Rows {
+			switch {
+			case !c.Editable() || !matches(c.Place(i)):
+			case c.Concerns(i):
+				return i, j, true
+			case !ok:
+				row, column, ok = i, j, true
 			}
 		}
 	}
-	return 0, 0, false
+	return row, column, ok
 }
 
 // Section returns the section whose rows the table can add, rename, move and

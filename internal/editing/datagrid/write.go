@@ -59,8 +59,12 @@ func (t Table) Write(f *domain.Farm, b Block) error {
 	if err != nil {
 		return err
 	}
-	for i, line := range b.Cells {
-		for j, text := range line {
+	lines, cells := slices.All[[][]string], slices.All[[]string]
+	if !slices.ContainsFunc(b.Cells, func(line []string) bool { return !blank(line) }) { // clearing an entry of a list moves those after it
+		lines, cells = slices.Backward[[][]string], slices.Backward[[]string]
+	}
+	for i, line := range lines(b.Cells) {
+		for j, text := range cells(line) {
 			if err := t.Columns[b.Column+j].write(f, rows[i], text, b); err != nil {
 				return locate(err, b, i, t.Columns[b.Column+j])
 			}
@@ -162,6 +166,9 @@ func (c Column) write(f *domain.Farm, row int, text string, b Block) error {
 	switch c.Kind {
 	case Number:
 		v, err := c.parse(text, b)
+		if err == nil && c.refuse != nil {
+			err = c.refuse(f, row, v)
+		}
 		if err != nil {
 			return err
 		}
@@ -169,11 +176,30 @@ func (c Column) write(f *domain.Farm, row int, text string, b Block) error {
 	case Text:
 		c.setText(f, row, edit.Tidy(text))
 	case Choice:
-		if i := slices.IndexFunc(c.Choices, func(choice string) bool { return strings.HasPrefix(edit.Key(choice), edit.Key(text)) }); text != "" && i >= 0 {
-			c.setText(f, row, c.Choices[i])
-		} else if text != "" {
-			return words.Error("“{text}” is not a choice. Enter {choices}.", words.With{"text": text, "choices": words.Either(c.Choices)})
-		}
+		return c.choose(f, row, text)
+	}
+	return nil
+}
+
+// choose takes the choice that is typed, or else the first that begins so.
+func (c Column) choose(f *domain.Farm, row int, text string) error {
+	const mostListed = 12
+	i := slices.IndexFunc(c.Choices, func(choice string) bool { return edit.Key(choice) == edit.Key(text) })
+	if i < 0 {
+		i = slices.IndexFunc(c.Choices, func(choice string) bool { return strings.HasPrefix(edit.Key(choice), edit.Key(text)) })
+	}
+	switch {
+	case text == "" && c.clears:
+		c.setText(f, row, "")
+	case text == "":
+	case i >= 0:
+		c.setText(f, row, c.Choices[i])
+	case len(c.Choices) == 0:
+		return words.Error("There is nothing to choose from yet. Add “{text}” on its own page first.", words.With{"text": text})
+	case len(c.Choices) > mostListed:
+		return words.Error("“{text}” is not a choice. Press Esc and then Space to see them.", words.With{"text": text})
+	default:
+		return words.Error("“{text}” is not a choice. Enter {choices}.", words.With{"text": text, "choices": words.Either(c.Choices)})
 	}
 	return nil
 }

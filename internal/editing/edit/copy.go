@@ -1,6 +1,8 @@
 package edit
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -15,31 +17,41 @@ import (
 func CopyCrops(f, from *domain.Farm, crops []int) (notes []string, err error) {
 	from = from.Clone()
 	rescaleMoney(from, f.Units.Money)
-	notes = unitNotes(f.Units, from.Units)
+	notes = slices.Concat(unitNote(f.Units.Area, from.Units.Area), unitNote(f.Units.Money, from.Units.Money), unitNote(f.Units.Labor, from.Units.Labor))
 	copies := make([]domain.Crop, len(crops))
 	for i, j := range crops {
 		copies[i] = from.Crops[j]
 	}
-	for _, need := range inputs.Crops.Inputs() {
-		if len(need.By) == 0 || need.By[0] == inputs.Years {
+	if !adoptYears(f, from, copies) {
+		notes = append(notes, words.Say("Leaves out the past figures, which are for other years."))
+	}
+	for _, s := range inputs.Named {
+		if s == inputs.Years {
 			continue
 		}
-		if added := adoptRows(f, from, need, copies); len(added) > 0 {
-			notes = append(notes, need.By[0].Noun.Count(len(added), "Adds the {thing} {names}, to be filled in.|Adds the {things} {names}, to be filled in.",
-				words.With{"names": words.List(added, 3)}))
+		added, unitNotes := adoptRows(f, from, s, copies)
+		if notes = append(notes, unitNotes...); len(added) == 0 {
+			continue
 		}
-	}
-	if !adoptYears(f, from, copies) {
-		notes = append(notes, words.Say("Leaves out the past profits, which are for other years."))
+		note := words.Plural("Adds the {thing} {names}, to be filled in.|Adds the {things} {names}, to be filled in.")
+		if s == inputs.Products {
+			note = "Adds the {thing} {names}, with its prices.|Adds the {things} {names}, with their prices."
+		}
+		notes = append(notes, s.Noun.Count(len(added), note, words.With{"names": words.List(added, 3)}))
 	}
 	for _, c := range copies {
 		if j := indexOf(Names(f, domain.InCrops), c.Name); j >= 0 {
 			c.Name = f.Crops[j].Name
 			f.Crops[j] = c
 			notes = append(notes, words.Say("Replaces your figures for {crop}.", words.With{"crop": c.Name}))
+		} else if err := checkName(f, domain.InCrops, nil, -1, c.Name); err != nil {
+			return nil, err
 		} else {
 			f.Crops = append(f.Crops, c)
 		}
+	}
+	if f.Cash.Start.Set {
+		ProposeTimes(f)
 	}
 	DropLostObjectives(f)
 	return notes, checkSize(f)
@@ -59,39 +71,58 @@ func rescaleMoney(f *domain.Farm, money string) {
 	}
 }
 
-func unitNotes(own, theirs domain.Units) (notes []string) {
-	for _, pair := range [][2]string{{own.Area, theirs.Area}, {own.Money, theirs.Money}, {own.Labor, theirs.Labor}} {
-		if pair[0] != "" && pair[1] != "" && Key(pair[0]) != Key(pair[1]) {
-			notes = append(notes, words.Say("Those figures are in {theirs} and yours are in {yours}. They are not converted.", words.With{"theirs": pair[1], "yours": pair[0]}))
-		}
+func unitNote(own, theirs string) []string {
+	if own == "" || theirs == "" || Key(own) == Key(theirs) {
+		return nil
 	}
-	return notes
+	return []string{words.Say("Those figures are in {theirs} and yours are in {yours}. They are not converted.", words.With{"theirs": theirs, "yours": own})}
 }
 
-// adoptRows points the crops' numbers for one section at f's rows, and returns
+// adoptRows points all that the crops say of one section at f's rows, and returns
 // the names of those that it had to add.
-func adoptRows(f, from *domain.Farm, need *inputs.Input, crops []domain.Crop) (added []string) {
-	section, copies := domain.Section(need.By[0].Key), &domain.Farm{Crops: crops}
-	adopted := map[inputs.At]float64{}
-	for row, name := range Names(from, section) {
-		for j := range crops {
-			at := inputs.At{Row: j, Keys: [2]string{name}}
-			v := need.Get(copies, at).Value
-			if need.Set(copies, at, inputs.Value{}); v == 0 {
-				continue
+func adoptRows(f, from *domain.Farm, s *inputs.Section, crops []domain.Crop) (added, notes []string) {
+	section, copies := domain.Section(s.Key), &domain.Farm{Crops: crops}
+	type entry struct {
+		in *inputs.Input
+		at inputs.At
+	}
+	theirs := map[string]map[entry]inputs.Value{}
+	for _, in := range inputs.Crops.Inputs() {
+		if in.Refers != s && !slices.Contains(in.By, s) {
+			continue
+		}
+		for at, v := range maps.Collect(in.Values(copies)) {
+			in.Set(copies, at, inputs.Value{})
+			if name := cmp.Or(v.Text, at.Keys[max(len(in.By), 1)-1]); v.Value != 0 || in.Blank != inputs.Zero {
+				if theirs[name] == nil {
+					theirs[name] = map[entry]inputs.Value{}
+				}
+				theirs[name][entry{in, at}] = v
 			}
-			own, ok := counterpart(f, section, name)
-			if !ok {
-				own, added = name, append(added, name)
-				addLike(f, from, section, row)
-			}
-			adopted[inputs.At{Row: j, Keys: [2]string{own}}] += v
 		}
 	}
-	for at, v := range adopted {
-		need.Set(copies, at, inputs.Value{Figure: inputs.Figure{Value: v, Set: true}})
+	for row, name := range s.Names(from) {
+		if len(theirs[name]) == 0 {
+			continue
+		}
+		own, ok := counterpart(f, section, name)
+		if !ok {
+			own, added = name, append(added, name)
+			addLike(f, from, section, row)
+		} else if unit := inputs.Find(s.Key, "unit"); unit != nil {
+			notes = append(notes, unitNote(unit.Get(f, inputs.At{Row: indexOf(s.Names(f), own)}).Text, unit.Get(from, inputs.At{Row: row}).Text)...)
+		}
+		for e, v := range theirs[name] {
+			if e.in.Refers == s {
+				v.Text = own
+			} else {
+				e.at.Keys[len(e.in.By)-1] = own
+				v.Value += e.in.Get(copies, e.at).Value
+			}
+			e.in.Set(copies, e.at, v)
+		}
 	}
-	return added
+	return added, notes
 }
 
 // counterpart finds f's row for another farm's. Work in "Mid May" counts
@@ -114,6 +145,7 @@ func counterpart(f *domain.Farm, section domain.Section, name string) (string, b
 }
 
 // addLike adds a row that has the labels of another farm's, and none of its amounts.
+// A product has its prices too, without which the crop would earn nothing.
 func addLike(f, from *domain.Farm, section domain.Section, row int) {
 	list, at := rowsOf(f, section), len(Names(f, section))
 	list.insert(at, Name(from, section, row))
@@ -122,22 +154,37 @@ func addLike(f, from *domain.Farm, section domain.Section, row int) {
 			in.Set(f, inputs.At{Row: at}, in.Get(from, inputs.At{Row: row}))
 		}
 	}
+	if section == domain.InProducts {
+		f.Products[at] = from.Products[row]
+		f.Products[at].Need = domain.Optional{}
+		if !sameYears(f, from) {
+			f.Products[at].ByYear = nil
+		}
+	}
 }
 
-// adoptYears keeps the crops' past profits if f has the same years or none, and
+func sameYears(a, b *domain.Farm) bool {
+	return slices.Equal(slices.Sorted(slices.Values(a.HistoryYears())), slices.Sorted(slices.Values(b.HistoryYears())))
+}
+
+// adoptYears keeps the crops' past figures if f has the same years or none, and
 // reports whether nothing had to be left out.
 func adoptYears(f, from *domain.Farm, crops []domain.Crop) bool {
-	if !slices.ContainsFunc(crops, func(c domain.Crop) bool { return len(c.History) > 0 }) {
+	if !slices.ContainsFunc(crops, func(c domain.Crop) bool { return len(c.History)+len(c.ByYear) > 0 }) {
 		return true
 	}
 	if len(f.HistoryYears()) == 0 {
 		f.Years = from.HistoryYears()
 	}
-	if slices.Equal(slices.Sorted(slices.Values(f.HistoryYears())), slices.Sorted(slices.Values(from.HistoryYears()))) {
+	if sameYears(f, from) {
 		return true
 	}
 	for i := range crops {
-		crops[i].History = nil
+		crops[i].History = nil // which counts by its own mean, so that part of one would mislead
+		maps.DeleteFunc(crops[i].ByYear, func(year string, _ domain.YearData) bool { return !slices.Contains(f.HistoryYears(), year) })
+		if len(crops[i].ByYear) == 0 {
+			crops[i].ByYear = nil
+		}
 	}
 	return false
 }

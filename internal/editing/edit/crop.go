@@ -20,7 +20,8 @@ func margin(c domain.Crop) domain.Optional {
 }
 
 // SetProfit gives a crop a profit. Any yield, price and cost that come to
-// something else are cleared, so that the two never disagree.
+// something else are cleared, so that the two never disagree. A cost that cash
+// is followed by stays.
 func SetProfit(c *domain.Crop, profit domain.Optional) {
 	worked := margin(*c)
 	switch {
@@ -29,7 +30,9 @@ func SetProfit(c *domain.Crop, profit domain.Optional) {
 	case !profit.Set || words.Round(profit.Value, shownDigits) == words.Round(worked.Value, shownDigits):
 		c.Profit = worked
 	default:
-		c.Profit, c.Yield, c.Price, c.Cost = profit, domain.Optional{}, domain.Optional{}, domain.Optional{}
+		if c.Profit, c.Yield, c.Price = profit, (domain.Optional{}), (domain.Optional{}); c.Paid == "" {
+			c.Cost = domain.Optional{}
+		}
 	}
 }
 

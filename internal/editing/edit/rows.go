@@ -19,16 +19,24 @@ func Tidy(name string) string { return strings.Join(strings.Fields(name), " ") }
 func Key(name string) string { return strings.ToLower(Tidy(name)) }
 
 // checkName says why a row may not have a name. A new row is row −1.
-func checkName(section domain.Section, names []string, row int, name string) error {
+func checkName(f *domain.Farm, section domain.Section, names []string, row int, name string) error {
 	if name == "" {
 		return errors.New(Noun(section).Say("Every {thing} needs a name."))
 	}
 	for i, other := range names {
 		if i != row && strings.EqualFold(other, name) {
+			if section == domain.InActivities {
+				return words.Error("There is already an activity named “{name}”. Choose another name.", words.With{"name": other})
+			}
 			return errors.New(Noun(section).Say("There is already a {thing} named “{name}”. Choose another name.", words.With{"name": other}))
 		}
 	}
-	if section != domain.InGoals {
+	switch with := (words.With{"name": name}); {
+	case section == domain.InCrops && indexOf(Names(f, domain.InActivities), name) >= 0:
+		return words.Error("There is already an activity named “{name}”. Choose another name.", with)
+	case section == domain.InActivities && indexOf(Names(f, domain.InCrops), name) >= 0:
+		return words.Error("There is already a crop named “{name}”. Choose another name.", with)
+	case section != domain.InGoals:
 		return nil
 	}
 	for _, builtIn := range []string{domain.Profit, domain.Labor, domain.BadYearProfit} {
@@ -45,9 +53,9 @@ func Insert(f *domain.Farm, section domain.Section, before int, names ...string)
 	taken := Names(f, section)
 	for i, name := range names {
 		if name = Tidy(name); name == "" {
-			name = freshName(section, taken)
+			name = freshName(f, section, taken)
 		}
-		if err := checkName(section, taken, -1, name); err != nil {
+		if err := checkName(f, section, taken, -1, name); err != nil {
 			return err
 		}
 		rowsOf(f, section).insert(before+i, name) // afresh, so that no two rows share a map
@@ -56,10 +64,10 @@ func Insert(f *domain.Farm, section domain.Section, before int, names ...string)
 	return checkSize(f)
 }
 
-func freshName(section domain.Section, taken []string) string {
+func freshName(f *domain.Farm, section domain.Section, taken []string) string {
 	for n := len(taken) + 1; ; n++ {
 		name := Noun(section).Say("{Thing} {number}", words.With{"number": strconv.Itoa(n)})
-		if checkName(section, taken, -1, name) == nil {
+		if checkName(f, section, taken, -1, name) == nil {
 			return name
 		}
 	}
@@ -92,7 +100,7 @@ func Rename(f *domain.Farm, section domain.Section, names map[int]string) error 
 		if name == taken[row] {
 			continue
 		}
-		if err := checkName(section, taken, row, name); err != nil {
+		if err := checkName(f, section, taken, row, name); err != nil {
 			return err
 		}
 		list.setName(row, name)
@@ -116,11 +124,15 @@ func restamp(f *domain.Farm, before string) {
 }
 
 // Remove takes rows out, by index, with all that refers to them. Kept plans
-// stay as they were made.
+// stay as they were made, and a crop whose harvest was a product has its yield
+// and price again.
 func Remove(f *domain.Farm, section domain.Section, indexes ...int) {
 	list := rowsOf(f, section)
 	names := Names(f, section)
 	for _, row := range slices.Backward(slices.Sorted(slices.Values(indexes))) {
+		if section == domain.InProducts {
+			returnHarvests(f, row)
+		}
 		list.remove(row)
 		relink(f, section, names[row], "")
 	}

@@ -86,12 +86,13 @@ func Need(section domain.Section) *inputs.Input {
 	return nil
 }
 
-// Used reports whether any crop has a number other than 0 for a section's row.
+// Used reports whether any crop or activity has a number other than 0 for a section's row.
 func Used(f *domain.Farm, section domain.Section, name string) bool {
-	need := Need(section)
-	for j := range f.Crops {
-		if need.Get(f, inputs.At{Row: j, Keys: [2]string{name}}).Value != 0 {
-			return true
+	for _, need := range []*inputs.Input{Need(section), inputs.Find("activities", Need(section).Key)} {
+		for j := range need.Section.Len(f) {
+			if need.Get(f, inputs.At{Row: j, Keys: [2]string{name}}).Value != 0 {
+				return true
+			}
 		}
 	}
 	return false
@@ -99,11 +100,21 @@ func Used(f *domain.Farm, section domain.Section, name string) bool {
 
 // Set gives an input a value, and keeps in step what follows from it.
 func Set(f *domain.Farm, in *inputs.Input, at inputs.At, v inputs.Value) {
-	if in.Section == inputs.Crops && in.Key == "profit" {
+	set := func() { in.Set(f, at, v) }
+	switch {
+	case in.Section == inputs.Crops && in.Key == "profit":
 		SetProfit(&f.Crops[at.Row], domain.Optional(v.Figure))
 		return
+	case in.Section == inputs.Crops && in.Key == "labor":
+		c := &f.Crops[at.Row]
+		retimed(f, &c.Labor, &c.Paid, &c.Sold, set)
+	case in.Section == inputs.Activities && in.Key == "labor":
+		a := &f.Activities[at.Row]
+		retimed(f, &a.Labor, &a.Paid, &a.Sold, set)
+	default:
+		set()
 	}
-	switch in.Set(f, at, v); {
+	switch {
 	case in.Section == inputs.Crops && len(in.By) == 0:
 		WorkOutProfit(&f.Crops[at.Row])
 	case in.Section == inputs.Current && len(in.By) == 1:

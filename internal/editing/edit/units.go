@@ -2,6 +2,7 @@ package edit
 
 import (
 	"reflect"
+	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
@@ -45,5 +46,21 @@ func Relabeled(before, after *domain.Farm) (Relabeling, bool) {
 func (r Relabeling) Convert(f *domain.Farm) {
 	before := f.Fingerprint()
 	r.source.Convert(f, r.Factor)
+	if r.source.Input.Section == inputs.Supplies {
+		r.convertStored(f, f.Supplies[r.source.Row].Name)
+	}
 	restamp(f, before)
+}
+
+// convertStored converts the supplies that share a store with one, since a store carries unit for unit.
+func (r Relabeling) convertStored(f *domain.Farm, supply string) {
+	for _, store := range f.Stores {
+		for i := range f.Supplies {
+			if s := &f.Supplies[i]; s.Unit == r.From && slices.Contains(store.Supplies, supply) && slices.Contains(store.Supplies, s.Name) {
+				s.Unit = r.To
+				inputs.Source{Input: r.source.Input, Row: i}.Convert(f, r.Factor)
+				r.convertStored(f, s.Name)
+			}
+		}
+	}
 }

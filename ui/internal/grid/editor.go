@@ -51,7 +51,7 @@ func (g *Grid) open(text string, amending bool) bool {
 	}
 	g.anchor = g.cursor
 	g.scrollTo(g.cursor)
-	if choices := g.sheet.column(g.cursor).Choices; choices != nil && amending {
+	if choices := g.sheet.column(g.cursor).Choices; len(choices) > 0 && amending {
 		g.offer(choices)
 		return false
 	}

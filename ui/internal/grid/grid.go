@@ -144,6 +144,18 @@ func (g *Grid) Reveal(place domain.Place) bool {
 	return ok
 }
 
+// RevealNear is Reveal for a place that may name only a row, or only part of an input.
+func (g *Grid) RevealNear(place domain.Place) {
+	if g.Reveal(place) {
+		return
+	}
+	if row, column, ok := g.sheet.FindNear(place); ok {
+		g.Select(row, column)
+	} else {
+		g.Focus()
+	}
+}
+
 // Focus gives the grid the keyboard.
 func (g *Grid) Focus() { kit.CanvasOf(g).Focus(g) }
 
@@ -186,7 +198,7 @@ func (g *Grid) selection() (first, last cell) {
 }
 
 func (g *Grid) problem(at cell) string {
-	if g.source.Problem == nil || at.row >= len(g.sheet.rows) || !g.sheet.column(at).Editable() {
+	if g.source.Problem == nil || at.row >= len(g.sheet.rows) || !g.sheet.column(at).Editable() || !g.sheet.column(at).Concerns(g.sheet.rows[at.row]) {
 		return ""
 	}
 	return g.source.Problem(g.sheet.column(at).Place(g.sheet.rows[at.row]))
