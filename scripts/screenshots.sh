@@ -34,8 +34,8 @@ ask() {
 
 start_app
 shoot plan
-turn Prior 6 && shoot labor
-turn Prior 5 && shoot water
+turn Prior 3 && shoot labor
+turn Prior 2 && shoot water
 turn Next 3 && shoot reasons
 press ctrl+l
 ask 600 1

@@ -25,7 +25,7 @@ saved() {
 }
 
 # From the list of pages to the first crop's profit.
-press Escape Up Up Up Up Up Up Up Up Return Right
+press Escape Up Up Up Up Up Return Right
 xdotool type 12
 switch_away
 xdotool type 50 && press Return && xdotool type 77 && press Return

@@ -89,7 +89,7 @@ func TestTheGuidesLinesFitInEveryTopic(t *testing.T) {
 
 func TestAdviceOnAnEmptyTableLeavesItsFirstRowClear(t *testing.T) {
 	u := onASmallScreen(t)
-	for _, title := range []words.Message{"Goals", "Past profits"} {
+	for _, title := range []words.Message{"Goals", "Past years"} {
 		u.Open(title)
 		table, icon := objectsOf[*grid.Grid](u.shown.frame)[0], objectsOf[*widget.Icon](u.shown.frame)[0]
 		top := func(o fyne.CanvasObject) float32 { return u.settings.app.Driver().AbsolutePositionForObject(o).Y }

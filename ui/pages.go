@@ -43,7 +43,13 @@ func (s *shell) addGroup(group words.Message, pages []view.Page) {
 	}
 }
 
-func (s *shell) applies(p *page) bool { return p.Applies == nil || p.Applies(s.doc.Farm()) }
+func (s *shell) used(p *page) bool { return p.Applies == nil || p.Applies(s.doc.Farm()) }
+
+// opens reports whether a page can be turned to. One on which data is entered can before it has any.
+func (s *shell) opens(p *page) bool { return p.group == enterGroup || s.used(p) }
+
+// applies reports whether the side list has a page. One that has been emptied stays until it is left.
+func (s *shell) applies(p *page) bool { return p == s.shown && s.opens(p) || s.used(p) }
 
 // offered returns the pages that the open farm has.
 func (s *shell) offered() []*page {
@@ -52,8 +58,8 @@ func (s *shell) offered() []*page {
 
 // Open implements [view.Host].
 func (s *shell) Open(title words.Message) {
-	for _, p := range s.offered() {
-		if p.Title == title {
+	for _, p := range s.pages {
+		if p.Title == title && s.opens(p) {
 			s.show(p)
 		}
 	}
@@ -99,8 +105,8 @@ func (s *shell) restyle() {
 
 // Reveal implements [view.Host].
 func (s *shell) Reveal(place domain.Place) {
-	for _, p := range s.offered() {
-		if p.Reveal != nil && p.Reveal(place) {
+	for _, p := range s.pages {
+		if p.Reveal != nil && s.opens(p) && p.Reveal(place) {
 			return
 		}
 	}

@@ -75,7 +75,7 @@ func (s *shell) start(path, crashLog string) {
 	}
 }
 
-func (s *shell) changed(document.Change) {
+func (s *shell) changed(change document.Change) {
 	title := words.Say("{farm} – Tanim", words.With{"farm": s.farmName()})
 	if s.doc.Unsaved() {
 		title = "*" + title
@@ -83,7 +83,7 @@ func (s *shell) changed(document.Change) {
 	if title != s.window.Title() {
 		s.window.SetTitle(title)
 	}
-	if s.shown != nil && !s.applies(s.shown) {
+	if s.shown != nil && (!s.applies(s.shown) || change == document.Replaced && !s.used(s.shown)) {
 		s.show(s.pages[0])
 	}
 	s.sidebar.update()

@@ -23,6 +23,7 @@ type sidebar struct {
 	links   []*link
 	column  *fyne.Container
 	scroll  *container.Scroll
+	height  float32 // of the column, as last laid out
 	focused bool
 }
 
@@ -51,6 +52,10 @@ func groupHeading(name string) fyne.CanvasObject {
 func (b *sidebar) update() {
 	for _, l := range b.links {
 		l.update()
+	}
+	if need := b.column.MinSize().Height; need != b.height { // pages have come or gone
+		b.height = need
+		b.scroll.Refresh()
 	}
 	b.column.Layout.Layout(b.column.Objects, b.column.Size())
 }

@@ -16,6 +16,19 @@ type Yearly struct {
 	Table func(*domain.Farm) Table
 }
 
+// Filled reports whether a farm has any figure in the table.
+func (y Yearly) Filled(f *domain.Farm) bool {
+	t := y.Table(f)
+	return slices.ContainsFunc(t.Columns[1:], func(c Column) bool {
+		for row := range t.Rows {
+			if c.Number(f, row).Set {
+				return true
+			}
+		}
+		return false
+	})
+}
+
 // Years lists them.
 var Years = []Yearly{
 	{"Profits", "Enter the crops first.", History},

@@ -98,6 +98,20 @@ func Used(f *domain.Farm, section domain.Section, name string) bool {
 	return false
 }
 
+// Gives reports whether any crop or activity has a value for an input with one of these keys.
+func Gives(f *domain.Farm, keys ...string) bool {
+	for _, key := range keys {
+		for _, in := range []*inputs.Input{inputs.Find("crops", key), inputs.Find("activities", key)} {
+			for _, v := range in.Values(f) {
+				if v != (inputs.Value{}) {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
 // Set gives an input a value, and keeps in step what follows from it.
 func Set(f *domain.Farm, in *inputs.Input, at inputs.At, v inputs.Value) {
 	set := func() { in.Set(f, at, v) }

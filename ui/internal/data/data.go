@@ -3,27 +3,11 @@
 package data
 
 import (
-	"slices"
-
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/document"
-	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/view"
-)
-
-// The titles of the pages.
-const (
-	farmTitle    words.Message = "Farm"
-	cropsTitle   words.Message = "Crops"
-	landTitle    words.Message = "Land"
-	laborTitle   words.Message = "Labor"
-	waterTitle   words.Message = "Water"
-	limitsTitle  words.Message = "Limits"
-	goalsTitle   words.Message = "Goals"
-	historyTitle words.Message = "Past profits"
-	membersTitle words.Message = "Members"
 )
 
 // Host is what these pages need of the window.
@@ -60,8 +44,8 @@ type page struct {
 func New(host Host) *Data {
 	d := &Data{host: host, doc: host.Document()}
 	d.pages = []*page{
-		d.farmPage(), d.cropsPage(), d.landPage(), d.laborPage(), d.waterPage(),
-		d.limitsPage(), d.goalsPage(), d.historyPage(), d.membersPage(),
+		d.farmPage(), d.cropsPage(), d.landPage(), d.laborPage(), d.waterPage(), d.lossesPage(), d.storesPage(),
+		d.activitiesPage(), d.productsPage(), d.cashPage(), d.limitsPage(), d.goalsPage(), d.yearsPage(), d.membersPage(), d.addPage(),
 	}
 	for _, p := range d.pages {
 		d.connect(p)
@@ -92,6 +76,7 @@ func (d *Data) connect(p *page) {
 	}
 	p.OnHide = func() { p.shown = false }
 	p.Faults = func() int { return d.reviewed().faults[p.Title] }
+	p.Applies = func(f *domain.Farm) bool { return uses(f, p.Title) || p.Faults() > 0 }
 	p.Reveal = func(place domain.Place) bool {
 		if pageOf(place) != p.Title {
 			return false
@@ -106,31 +91,6 @@ func (d *Data) connect(p *page) {
 		}
 		catchUp()
 	})
-}
-
-var sectionPages = map[domain.Section]words.Message{
-	domain.InFarm: farmTitle, domain.InLand: landTitle, domain.InLabor: laborTitle, domain.InSupplies: waterTitle,
-	domain.InLimits: limitsTitle, domain.InGoals: goalsTitle, domain.InYears: historyTitle, domain.InCrops: cropsTitle,
-	domain.InMembers: membersTitle,
-}
-
-// pageOf returns the title of the page that has an input, or "".
-func pageOf(place domain.Place) words.Message {
-	if place.Field == "guarantee" { // which is set beside the plan
-		return ""
-	}
-	if place.Field == "bad_year_share" {
-		return historyTitle
-	}
-	if place.Section == domain.InCrops {
-		if place.Field == "history" {
-			return historyTitle
-		}
-		if in := domain.Section(place.Field); slices.Contains([]domain.Section{domain.InLabor, domain.InLimits, domain.InGoals}, in) {
-			return sectionPages[in]
-		}
-	}
-	return sectionPages[place.Section]
 }
 
 func (d *Data) canvas() fyne.Canvas { return d.host.Window().Canvas() }

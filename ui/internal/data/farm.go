@@ -2,8 +2,8 @@ package data
 
 import (
 	"cmp"
+	"slices"
 
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
@@ -14,7 +14,6 @@ import (
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/form"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
-	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
@@ -32,25 +31,11 @@ func (l labels) show() {
 	}
 }
 
-// part is a line of the farm's summary, which leads to a page.
-type part struct {
-	title   words.Message
-	icon    fyne.Resource
-	section domain.Section
-}
-
-var parts = []part{
-	{cropsTitle, look.CropIcon, domain.InCrops},
-	{landTitle, look.LandIcon, domain.InLand},
-	{laborTitle, look.WorkIcon, domain.InLabor},
-	{waterTitle, look.DropIcon, domain.InSupplies},
-	{limitsTitle, look.LimitIcon, domain.InLimits},
-	{goalsTitle, look.GoalIcon, domain.InGoals},
-	{historyTitle, look.PastIcon, domain.InYears},
-	{membersTitle, look.PeopleIcon, domain.InMembers},
-}
-
+// describe returns a line of the farm's summary.
 func (p part) describe(f *domain.Farm) string {
+	if p.section == domain.InCash {
+		return words.Say("{page}: {amount} at the start", words.With{"page": p.title.String(), "amount": words.Amount(f.Cash.Start.Value, f.Units.Money)})
+	}
 	names := edit.Names(f, p.section)
 	with := words.With{"page": p.title.String(), "names": words.List(names, 4)}
 	switch {
@@ -71,17 +56,20 @@ func (d *Data) farmPage() *page {
 	units := kit.Section(words.Say("Units"), kit.Column(kit.Gap,
 		kit.Across([]float32{2, 3, 2}, fields.area.Box, fields.money.Box, fields.labor.Box),
 		kit.Paragraph(words.Say("When you change a unit to one that Tanim knows, it offers to convert your figures.")).Quiet()))
-	about := kit.Section(words.Say("About"), kit.Down([]float32{0, 0, 1}, fields.name.Box, others.Others(d.doc, inputs.Farm, nil), notes.Box))
+	fixed := form.New(d.doc, inputs.Find("", "fixed_cost"), nil)
+	others["fixed_cost"] = fixed
+	about := kit.Section(words.Say("About"), kit.Down([]float32{0, 0, 0, 1}, fields.name.Box, fixed.Box, others.Others(d.doc, inputs.Farm, nil), notes.Box))
 
 	summary := kit.NewList()
-	summary.OnPick = func(i int) { d.host.Open(parts[i].title) }
+	var listed []part
+	summary.OnPick = func(i int) { d.host.Open(listed[i].title) }
 	problems := newProblemList(d.host.Reveal)
 	ready := kit.Empty(theme.ConfirmIcon(), words.Say("Ready to plan"), words.Say("Nothing is missing or out of range."),
 		kit.NewButton(words.Say("See the plan"), theme.NavigateNextIcon(), func() { d.host.Open(view.PlanPage) }).Primary())
 	body := folding([]float32{1, 1},
 		kit.Down([]float32{1, 0}, about, units),
 		kit.Down([]float32{0, 1},
-			kit.Section(words.Say("What has been entered"), kit.AtLeast(0, 30*float32(len(parts)), summary)),
+			kit.Section(words.Say("What has been entered"), kit.AtLeast(0, 240, summary)),
 			kit.Section(words.Say("What is left to do"), container.NewStack(problems.content, ready))))
 
 	return &page{
@@ -93,8 +81,11 @@ func (d *Data) farmPage() *page {
 			for key, field := range others {
 				field.Display(d.problem(domain.Place{Field: key}))
 			}
-			items := make([]kit.Item, len(parts))
-			for i, p := range parts {
+			kit.ShowIf(d.doc.Farm().FixedCost.Set || d.canvas().Focused() == fixed, fixed.Box)
+			kit.Relayout(about)
+			listed = slices.DeleteFunc(slices.Clone(parts), func(p part) bool { return !uses(d.doc.Farm(), p.title) })
+			items := make([]kit.Item, len(listed))
+			for i, p := range listed {
 				items[i] = kit.Item{Icon: theme.NewPrimaryThemedResource(p.icon), Text: p.describe(d.doc.Farm())}
 			}
 			summary.SetItems(items)

@@ -1,8 +1,6 @@
 package data
 
 import (
-	"strings"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
@@ -10,7 +8,6 @@ import (
 	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/words"
-	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
@@ -19,28 +16,24 @@ import (
 // members is the table of members, beside the crops of the one at its cursor.
 type members struct {
 	*sectionTable
-	search  *kit.Entry
-	single  *kit.Button
-	crops   *grid.Grid
-	heading *kit.Text
-	aside   fyne.CanvasObject
+	search *kit.Entry
+	single *kit.Button
+	crops  *detail
 }
 
 func (d *Data) membersPage() *page {
-	m := &members{sectionTable: d.newSectionTable(domain.InMembers, datagrid.Members), heading: kit.Heading("").Clipped()}
-	m.crops = d.newGrid(m.cropTable)
-	m.grid.OnMove = m.follow
+	m := &members{sectionTable: d.newSectionTable(domain.InMembers, datagrid.Members)}
+	m.crops = d.newDetail(m.grid, m.names, "Crops of {name}", datagrid.MemberCrops)
 	m.search = kit.NewEntry("")
 	m.search.PlaceHolder, m.search.OnChanged, m.search.OnKey = words.Say("Find a member"), m.grid.Search, m.searchKey
 	m.grid.OnUnsearch = func() { m.search.SetText("") }
 	m.single = kit.NewButton(words.Say("Back to one farm…"), nil, m.dissolve)
-	m.aside = kit.Card(kit.Down([]float32{0, 1}, m.heading, advised(m.crops, 2, m.crops)))
 	table := m.card(kit.Empty(look.PeopleIcon, words.Say("Is this a cooperative?"),
 		words.Say("Members each have their own land and labor, which start as this farm's. Water, limits, each crop's least and most area, "+
 			"and the levels on the Plan page are then for all of them together."),
 		kit.NewButton(words.Say("Make it a cooperative"), theme.ContentAddIcon(), m.found).Primary(), d.importButton()))
-	body := folding([]float32{2, 1}, table, m.aside)
-	p := m.page(membersTitle, look.PeopleIcon, words.Say("The farms of a cooperative."), body, kit.AtLeast(190, 0, m.search), m.single)
+	body := folding([]float32{2, 1}, table, m.crops.card)
+	p := m.page(membersTitle, words.Say("The farms of a cooperative."), body, kit.AtLeast(190, 0, m.search), m.single)
 	p.refresh, p.reveal = m.refreshAll, m.revealAny
 	p.reset = func() {
 		m.grid.Reset()
@@ -49,28 +42,11 @@ func (d *Data) membersPage() *page {
 	return p
 }
 
-func (m *members) cropTable(f *domain.Farm) datagrid.Table {
-	if row, ok := m.grid.Row(); ok && row < len(f.Members) {
-		return datagrid.MemberCrops(f, row)
-	}
-	return datagrid.Table{}
-}
-
-// follow shows the crops of the member at the cursor.
-func (m *members) follow() {
-	heading := words.Say("No member is selected")
-	if row, ok := m.grid.Row(); ok && row < len(m.data.doc.Farm().Members) {
-		heading = words.Say("Crops of {member}", words.With{"member": m.data.doc.Farm().Members[row].Name})
-	}
-	m.heading.SetText(heading)
-	m.crops.Reload()
-}
-
 func (m *members) refreshAll() {
 	cooperative := len(m.data.doc.Farm().Members) > 0
 	kit.EnableIf(cooperative, m.search)
 	kit.EnableIf(cooperative, m.single)
-	kit.ShowIf(cooperative, m.aside)
+	kit.ShowIf(cooperative, m.crops.card)
 	m.refresh()
 }
 
@@ -87,12 +63,9 @@ func (m *members) searchKey(key *fyne.KeyEvent) bool {
 }
 
 func (m *members) revealAny(place domain.Place) {
-	if !strings.HasPrefix(place.Field, "crops.") {
+	if !m.crops.reveal(place.Row, place) {
 		m.reveal(place)
-		return
 	}
-	m.grid.Select(place.Row, 0)
-	m.crops.Reveal(place)
 }
 
 // found turns a single farm into a cooperative of two like it.

@@ -73,7 +73,9 @@ func (t *sectionTable) card(empty fyne.CanvasObject, tips ...tip) fyne.CanvasObj
 	return container.New(aboveTips{t.rows}, card, tipCards(tips))
 }
 
-func (t *sectionTable) rows() int { return len(edit.Names(t.data.doc.Farm(), t.section)) }
+func (t *sectionTable) names(f *domain.Farm) []string { return edit.Names(f, t.section) }
+
+func (t *sectionTable) rows() int { return len(t.names(t.data.doc.Farm())) }
 
 func (t *sectionTable) refresh() {
 	t.grid.Reload()
@@ -87,16 +89,18 @@ func (t *sectionTable) refresh() {
 
 // reveal goes to an input's cell or, for the section as a whole, to the grid.
 func (t *sectionTable) reveal(place domain.Place) {
-	if !t.grid.Reveal(place) {
+	if place.Field == "" && place.Row == 0 {
 		t.grid.Focus()
+	} else {
+		t.grid.RevealNear(place)
 	}
 }
 
 // page makes a page of the table, with body in its frame.
-func (t *sectionTable) page(title words.Message, icon fyne.Resource, purpose string, body fyne.CanvasObject, more ...fyne.CanvasObject) *page {
+func (t *sectionTable) page(title words.Message, purpose string, body fyne.CanvasObject, more ...fyne.CanvasObject) *page {
 	t.body = body
 	return &page{
-		Page:    view.Page{Title: title, Icon: icon, Focus: t.grid.Focus, Content: frame(title, purpose, body, append(more, t.buttons()...)...)},
+		Page:    view.Page{Title: title, Icon: iconOf(t.section), Focus: t.grid.Focus, Content: frame(title, purpose, body, append(more, t.buttons()...)...)},
 		refresh: t.refresh, reset: t.grid.Reset, reveal: t.reveal,
 	}
 }

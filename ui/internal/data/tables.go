@@ -5,9 +5,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/datagrid"
-	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
-	"github.com/tanim-planner/tanim/ui/internal/form"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
@@ -17,7 +15,7 @@ func (d *Data) cropsPage() *page {
 	copyButton := func() *kit.Button {
 		return kit.NewButton(words.Say("Copy from a farm…"), theme.ContentCopyIcon(), d.CopyCrops)
 	}
-	return t.page(cropsTitle, look.CropIcon, words.Say("What each crop earns, when it is in the field, and the water it needs."),
+	return t.page(cropsTitle, words.Say("What each crop earns, when it is in the field, and the water it needs."),
 		t.card(kit.Empty(look.CropIcon, words.Say("Which crops could be grown?"),
 			words.Say("Type a name in the first row, or paste rows from a spreadsheet. You can also start from the crops of an example."),
 			t.addButton().Primary(), copyButton(), d.importButton()), cropTips...),
@@ -26,7 +24,7 @@ func (d *Data) cropsPage() *page {
 
 func (d *Data) landPage() *page {
 	t := d.newSectionTable(domain.InLand, datagrid.Land)
-	return t.page(landTitle, look.LandIcon, words.Say("The area to be had in each season, month or kind of field, and the crops that share it."),
+	return t.page(landTitle, words.Say("The area to be had in each season, month or kind of field, and the crops that share it."),
 		t.card(kit.Empty(look.LandIcon, words.Say("How much land is there?"),
 			words.Say("Add a row for each season. If crops overlap in time, add a row for each month instead."),
 			t.addButton().Primary(), kit.NewButton(words.Say("Add the twelve months"), nil, d.addMonths)), landTips...))
@@ -34,7 +32,7 @@ func (d *Data) landPage() *page {
 
 func (d *Data) laborPage() *page {
 	t := d.newSectionTable(domain.InLabor, datagrid.Labor)
-	return t.page(laborTitle, look.WorkIcon, words.Say("The work at hand through the year, the work each crop needs, and any hiring."),
+	return t.page(laborTitle, words.Say("The work at hand through the year, the work each crop needs, and any hiring."),
 		t.card(kit.Empty(look.WorkIcon, words.Say("When is the work done?"),
 			words.Say("Set up a calendar of months, ten-day periods or weeks, then enter the hours that each crop needs in each."),
 			kit.NewButton(words.Say("Set up a calendar…"), theme.CalendarIcon(), d.setUpCalendar).Primary(), d.importButton())))
@@ -42,41 +40,16 @@ func (d *Data) laborPage() *page {
 
 func (d *Data) limitsPage() *page {
 	t := d.newSectionTable(domain.InLimits, datagrid.Limits)
-	return t.page(limitsTitle, look.LimitIcon, words.Say("Firm rules that every plan must keep to."),
+	return t.page(limitsTitle, words.Say("Firm rules that every plan must keep to."),
 		t.card(kit.Empty(look.LimitIcon, words.Say("Is anything else scarce, or required?"),
-			words.Say("Limits are optional. Use one for the cash at hand, a crop rotation, or the rice that the household must grow to eat."),
+			words.Say("Limits are optional. Use one for the seed at hand, a crop rotation or a water right."),
 			t.addButton().Primary()), limitTips...))
 }
 
 func (d *Data) goalsPage() *page {
 	t := d.newSectionTable(domain.InGoals, datagrid.Goals)
-	return t.page(goalsTitle, look.GoalIcon, words.Say("What else matters besides profit and labor. Each goal gets a slider on the Plan page."),
+	return t.page(goalsTitle, words.Say("What else matters besides profit and labor. Each goal gets a slider on the Plan page."),
 		t.card(kit.Empty(look.GoalIcon, words.Say("Does anything else matter?"),
 			words.Say("Goals are optional. Use one to weigh profit against the food grown, the fertilizer bought or the soil lost."),
 			t.addButton().Primary()), goalTips...))
-}
-
-func (d *Data) historyPage() *page {
-	t := d.newSectionTable(domain.InYears, datagrid.History)
-	sharePlace := domain.Place{Field: "bad_year_share"}
-	share := form.New(d.doc, inputs.Find("", sharePlace.Field), nil)
-	shareCard := kit.Card(kit.Across([]float32{1, 3}, share.Box, kit.Middle(kit.Inset(0, kit.Gap, kit.Paragraph(
-		words.Say("Bad-year profit is a plan's average over its worst years: 0.2, or 20%, means the worst year in five. "+
-			"Only each crop's ups and downs are used here. Its usual profit comes from the Crops page.")).Quiet()))))
-	p := t.page(historyTitle, look.PastIcon, words.Say("Each crop's profit in past years, to see what a plan would earn in a bad one."),
-		kit.Down([]float32{1, 0}, kit.AtLeast(0, 270, t.card(kit.Empty(look.PastIcon, words.Say("Do you have records of past years?"),
-			words.Say("They are optional. With five years or more, Tanim can favor crops that do not fail together."),
-			t.addButton().Primary(), d.importButton()))), shareCard))
-	p.refresh = func() {
-		t.refresh()
-		share.Display(d.problem(sharePlace))
-	}
-	p.reveal = func(place domain.Place) {
-		if place == sharePlace {
-			share.Focus()
-		} else {
-			t.reveal(place)
-		}
-	}
-	return p
 }

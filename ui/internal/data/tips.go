@@ -51,9 +51,9 @@ var landTips = []tip{
 }
 
 var limitTips = []tip{
-	{"Cash", "Put the cash at hand under “At most”, and under each crop what it costs to plant."},
-	{"Food for the household", "Put the rice that the family eats under “At least”, and under rice its yield."},
-	{"Rotation", "To plant no more tomato than beans, put 0 under “At most”, 1 under tomato and −1 under beans."},
+	{"Seed or fertilizer", "Put what there is under “At most”, and under each crop what it takes."},
+	{"Rotation", "Choose “A limit” under Add to this farm, and Tanim fills in the row for you."},
+	{"Cash, or food to keep", "These need no limit. Add to this farm has both, and keeps them in step with the crops' costs and yields."},
 }
 
 var goalTips = []tip{

@@ -25,6 +25,7 @@ type Field struct {
 	bound  binding
 	help   string
 	advice *kit.Text
+	label  *kit.Text
 	alarm  *kit.Painted
 
 	known, before string // the input's text now, and when typing began
@@ -39,17 +40,18 @@ type binding struct {
 	label string // for Undo
 	get   func(*domain.Farm) string
 	set   func(f *domain.Farm, text string) error
-	live  bool // takes each key as it comes; set must then change nothing on an error
+	title func(*domain.Farm) string // the field's label, where that follows the farm's units
+	live  bool                      // takes each key as it comes; set must then change nothing on an error
 }
 
 func newField(doc *document.Document, label, help string, bound binding) *Field {
-	f := &Field{doc: doc, bound: bound, help: help, advice: kit.Hint(help)}
+	f := &Field{doc: doc, bound: bound, help: help, advice: kit.Hint(help), label: kit.Label(label)}
 	f.Extend(f)
 	f.OnChanged, f.OnKey, f.OnLeave = f.typed, f.key, func() { f.Commit() }
 	f.alarm = kit.Paint(func(r *canvas.Rectangle, p *look.Palette) {
 		r.StrokeColor, r.StrokeWidth, r.CornerRadius = p.Error, 2, theme.InputRadiusSize()
 	})
-	f.Box = kit.Column(kit.Tight, kit.Label(label), container.NewStack(f, f.alarm), f.advice)
+	f.Box = kit.Column(kit.Tight, f.label, container.NewStack(f, f.alarm), f.advice)
 	f.advise()
 	return f
 }
@@ -57,7 +59,9 @@ func newField(doc *document.Document, label, help string, bound binding) *Field 
 // Display shows the document's value and its problem, if any. Typing in hand
 // stays unless the value has changed under it.
 func (f *Field) Display(problem string) {
-	f.problem = problem
+	if f.problem = problem; f.bound.title != nil {
+		f.label.SetText(f.bound.title(f.doc.Farm()))
+	}
 	if text := f.bound.get(f.doc.Farm()); text != f.known {
 		f.known = text
 		if !f.busy {

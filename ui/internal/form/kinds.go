@@ -42,6 +42,9 @@ func New(doc *document.Document, in *inputs.Input, row func() int) *Field {
 			return edit.Rename(f, domain.Section(in.Section.Key), map[int]string{row(): text})
 		}
 	case inputs.Number:
+		if in.Unit == inputs.Money {
+			bound.title = func(f *domain.Farm) string { return words.Heading(label, words.Rate(in.Units(f, at()))) }
+		}
 		bound.get = func(f *domain.Farm) string {
 			if v := in.Get(f, at()); v.Set {
 				return numeral.Text(v.Value)
