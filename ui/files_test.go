@@ -98,7 +98,7 @@ func TestTheWindowStaysOpenUntilUnsavedWorkIsSafe(t *testing.T) {
 
 func TestAnUnreadableFileLeavesTheOpenFarmAlone(t *testing.T) {
 	u := newUser(t)
-	if err := os.WriteFile(filepath.Join(u.dir, "bad.tanim"), []byte(`{"format": 2, "crops": []}`), 0o600); err != nil {
+	if err := os.WriteFile(filepath.Join(u.dir, "bad.tanim"), []byte(`{"format": 99, "crops": []}`), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	u.rename("Mine")

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -8,6 +9,8 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/tanim-planner/tanim/internal/editing/document"
+	"github.com/tanim-planner/tanim/internal/fixtures/testfarm"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -23,10 +26,14 @@ func objectsOf[T fyne.CanvasObject](root fyne.CanvasObject) (found []T) {
 	return found
 }
 
-// onEachDataPage shows each data page of each example.
+// onEachDataPage shows each data page of each example, and of a farm that has them all.
 func (u *user) onEachDataPage(check func(*page)) {
-	for example := range 4 {
-		u.showExample(example)
+	for example := range 5 {
+		if example < 4 {
+			u.showExample(example)
+		} else {
+			u.doc.Replace(testfarm.EveryKey(u.t), document.File{})
+		}
 		for _, p := range u.offered() {
 			if p.group != enterGroup {
 				continue
@@ -55,10 +62,10 @@ func TestTablesKeepTheirRoomOnASmallScreen(t *testing.T) {
 		if need := p.Content.MinSize().Width; need > room.Width {
 			t.Errorf("%s of %s needs a width of %v, and has %v", p.Title, u.farmName(), need, room.Width)
 		}
-		if p.Title != "Farm" && p.Title != "Water" && grids[0].Size().Height < look.Scaled(150) {
+		if p.Title != "Farm" && p.Title != "Water" && p.Title != "Add to this farm" && grids[0].Size().Height < look.Scaled(150) {
 			t.Errorf("%s of %s has a table only %v high", p.Title, u.farmName(), grids[0].Size().Height)
 		}
-		if p.Title != "Crops" && p.Title != "Land" && p.Title != "Labor" {
+		if p.Title != "Crops" && p.Title != "Land" && (p.Title != "Labor" || len(u.doc.Farm().Labor) == 0) { // which has advice in place of rows
 			return
 		}
 		if height := grids[0].Size().Height; height < 0.6*room.Height || p.Content.Size().Height > room.Height {
@@ -91,7 +98,8 @@ func TestAdviceOnAnEmptyTableLeavesItsFirstRowClear(t *testing.T) {
 	u := onASmallScreen(t)
 	for _, title := range []words.Message{"Goals", "Past years"} {
 		u.Open(title)
-		table, icon := objectsOf[*grid.Grid](u.shown.frame)[0], objectsOf[*widget.Icon](u.shown.frame)[0]
+		table := objectsOf[*grid.Grid](u.shown.frame)[0]
+		icon := slices.MaxFunc(objectsOf[*widget.Icon](u.shown.frame), func(a, b *widget.Icon) int { return int(a.Size().Height - b.Size().Height) })
 		top := func(o fyne.CanvasObject) float32 { return u.settings.app.Driver().AbsolutePositionForObject(o).Y }
 		if gap := top(icon) - top(table); gap < look.Scaled(90) {
 			t.Errorf("on %s the advice starts %v below the top of the table", title, gap)

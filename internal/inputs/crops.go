@@ -68,7 +68,7 @@ var cropInputs = []*Input{
 	{
 		Section: Crops, Key: "limits", By: []*Section{Limits}, Label: "Counts toward a limit", Group: "What each crop adds", Order: 1,
 		Phrase: "amount for the limit {key}", Synonyms: "limit, coefficient",
-		Help: "What one {area} adds to the total. To plant no more of A than of B, give A 1, B −1, and at most 0.",
+		Help: "What one {area} adds to the total. Blank means nothing.",
 		Unit: OfLimit, Per: Area, Blank: Zero,
 	},
 	{

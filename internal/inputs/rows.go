@@ -43,16 +43,16 @@ var rowInputs = []*Input{
 		Unit:     Work, Range: NotNegative, Blank: Off, Stamp: "c",
 	},
 
-	name(Limits, "Limit", "", "Something that every plan must keep to: cash, seed, a rotation, food for the household.", "constraint"),
+	name(Limits, "Limit", "", "Something that every plan must keep to, such as the seed at hand, a rotation or a water right.", "constraint"),
 	{Section: Limits, Key: "unit", Kind: Text, Label: "Unit", Help: "What the limit is measured in, such as kg.", Inert: true},
 	{
 		Section: Limits, Key: "min", Label: "At least", Group: "The total must be", Phrase: "minimum", Synonyms: "min, least, lower bound",
-		Help: "The least that the crops must add up to, such as the rice that the family eats.",
+		Help: "The least that the crops must add up to, such as the area promised to a buyer.",
 		Unit: OfLimit, AtMost: "max", Blank: Off, Stamp: "a",
 	},
 	{
 		Section: Limits, Key: "max", Label: "At most", Group: "The total must be", Phrase: "maximum", Synonyms: "max, most, upper bound, available",
-		Help: "The most that the crops may add up to, such as the cash at hand.",
+		Help: "The most that the crops may add up to, such as the seed at hand.",
 		Unit: OfLimit, Blank: Off, Stamp: "b",
 	},
 

@@ -103,8 +103,8 @@ func flowInputs(s *Section, per Measure) []*Input {
 			Help:  "The profit lost for each unit that it goes without. Water goes first to what would lose most. A gray figure is the supply's own cost, and no loss counts above that.",
 			Apart: true, Unit: Money, Per: OfSupply, Range: NotNegative, Blank: Inherited,
 		},
-		{Section: s, Key: "paid", Kind: Text, Refers: Periods, Label: "Paid in", Phrase: "period of its cost", Help: "When its cost is paid. Press Space to choose. It follows the first period of work until you choose another.", Apart: true},
-		{Section: s, Key: "sold", Kind: Text, Refers: Periods, Label: "Sold in", Phrase: "period of its sale", Help: "When its money comes in. Press Space to choose. It follows the last period of work until you choose another.", Apart: true},
+		{Section: s, Key: "paid", Kind: Text, Refers: Periods, Label: "Paid in", Phrase: "period of its cost", Help: "When its cost is paid. Press Space to choose. A crop's follows its first period of work until you choose another.", Apart: true},
+		{Section: s, Key: "sold", Kind: Text, Refers: Periods, Label: "Sold in", Phrase: "period of its sale", Help: "When its money comes in. Press Space to choose. A crop's follows its last period of work until you choose another.", Apart: true},
 		{
 			Section: s, Key: "cash", By: []*Section{Periods}, Label: "Cash flow", Phrase: "cash in {key}",
 			Help: "Money that comes in for one unit in the period. It does not change profit.", Apart: true, Unit: Money, Per: per, Blank: Zero,

@@ -28,7 +28,7 @@ func animals(q *Form, f *domain.Farm) {
 	a := domain.Activity{Name: q.name(ask{label: "Animals", help: "Such as Goats."}), Unit: words.Say("head##of animals"), Whole: true}
 	most := float64(q.whole(ask{label: "Most that could be kept", help: "The plan chooses how many.", unit: a.Unit}))
 	income := q.number(ask{label: "One brings in a year", help: "From its young, milk or eggs.", unit: f.Units.Money})
-	a.Cost = q.optional(ask{label: "One costs in a year", help: "Medicine and the like, but not the feed below.", unit: f.Units.Money})
+	a.Cost = q.optional(ask{label: "One costs in a year", help: "Medicine and the like, but not feed.", unit: f.Units.Money})
 	a.Max, a.Profit = domain.Some(most), domain.Some(words.Round(income-a.Cost.Value, 14))
 	work := 0.0
 	if len(f.Labor) > 0 {
@@ -50,48 +50,36 @@ func animals(q *Form, f *domain.Farm) {
 
 // feed asks what an animal eats and where that comes from, and returns the function that adds those.
 func (q *Form) feed(f *domain.Farm, a *domain.Activity) (add func()) {
-	p := domain.Product{Name: q.text(ask{label: "Feed", help: "Such as Straw. Leave it blank if they only graze."}), Unit: words.Say("kg")}
-	if p.Name == "" {
+	name := q.text(ask{label: "Feed", help: "Such as Straw, or a crop's name. Blank if they only graze."})
+	if name == "" {
 		return func() {}
 	}
-	row := productNamed(f, p.Name)
+	feed, row := harvest{Product: domain.Product{Name: name, Unit: words.Say("kg")}}, productNamed(f, name)
+	grown := slices.IndexFunc(f.Crops, func(c domain.Crop) bool { return edit.Key(c.Name) == edit.Key(name) })
 	if row >= 0 {
-		p = f.Products[row]
+		feed.Product = f.Products[row]
+	} else if grown >= 0 {
+		feed = q.harvestOf(f, grown)
 	}
-	var price domain.Optional
-	if len(p.Buy) == 0 {
-		price = q.optional(ask{label: "Its price if bought", help: "Leave it blank if it must be grown.", unit: words.Rate(f.Units.Money, p.Unit)})
-		q.insist(!price.Set || price.Value >= p.Worth(), "It sells for {price}. Enter that or more.", words.With{"price": words.Number(p.Worth())})
-	}
-	eaten := q.positive(ask{label: "One eats", unit: p.Unit})
+	eaten := q.positive(ask{label: "One eats", unit: feed.Unit})
 	eaten = neat(eaten * q.timesAYear("It eats that in", aDay))
-	a.Products = map[string]float64{p.Name: -eaten}
-	crop, yield := -1, 0.0
-	if row < 0 {
-		crop = q.choice(ask{label: "A crop that gives it"}, append([]string{words.Say("None##no crop")}, edit.Names(f, domain.InCrops)...)) - 1
-		q.insist(crop >= 0 || price.Set, "Choose a crop, or enter a price to buy it at.")
+	a.Products = map[string]float64{feed.Name: -eaten}
+	buy, giver, yield := q.buying(f, feed.Product), -1, 0.0
+	if row < 0 && grown < 0 {
+		giver = q.choice(ask{label: "A crop that gives it"}, append([]string{words.Say("None##no crop")}, edit.Names(f, domain.InCrops)...)) - 1
+		q.insist(giver >= 0 || buy != nil, "Choose a crop, or enter a price to buy it at.")
 	}
-	if crop >= 0 {
-		yield = q.positive(ask{label: "That crop gives", help: "Besides what its profit counts.", unit: words.Rate(p.Unit, f.Units.Area)})
+	if giver >= 0 {
+		yield = q.positive(ask{label: "That crop gives", help: "Besides what its profit counts.", unit: words.Rate(feed.Unit, f.Units.Area)})
 	}
 	return func() {
-		if row < 0 {
-			var ok bool
-			if row, ok = q.insert(f, domain.InProducts, p.Name); !ok {
-				return
+		if row, ok := feed.add(q, f); ok {
+			f.Products[row].Buy = buy
+			q.say("It eats {amount} of {feed} a year.", words.With{"amount": words.Amount(eaten, feed.Unit), "feed": feed.Name})
+			if giver >= 0 {
+				setFigure(f, domain.InProducts, giver, feed.Name, yield)
 			}
 		}
-		if f.Products[row] = p; price.Set {
-			f.Products[row].Buy = []domain.Tier{{Price: price}}
-		}
-		if crop >= 0 {
-			c := &f.Crops[crop]
-			if c.Products == nil {
-				c.Products = map[string]float64{}
-			}
-			c.Products[p.Name] = yield
-		}
-		q.say("It eats {amount} of {feed} a year.", words.With{"amount": words.Amount(eaten, p.Unit), "feed": p.Name})
 	}
 }
 

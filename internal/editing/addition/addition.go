@@ -7,6 +7,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -99,6 +100,11 @@ const (
 	noCrops    words.Message = "This farm has no crops yet. Enter them on the Crops page first."
 	noCalendar words.Message = "This farm has no calendar yet. Set one up on the Labor page first."
 )
+
+// setFigure gives a crop its figure for a row of a section.
+func setFigure(f *domain.Farm, section domain.Section, crop int, name string, v float64) {
+	edit.Need(section).Set(f, inputs.At{Row: crop, Keys: [2]string{name}}, inputs.Value{Figure: inputs.Figure{Value: v, Set: true}})
+}
 
 // insert adds a row at the end of a section if the form is done so far, and reports whether it still is.
 func (q *Form) insert(f *domain.Farm, section domain.Section, name string) (row int, ok bool) {

@@ -29,7 +29,7 @@ func loan(q *Form, f *domain.Farm) {
 	}
 	f.Cash, q.Place = cash, domain.Place{Section: domain.InCrops, Field: "paid"}
 	edit.ProposeTimes(f)
-	q.say("Each crop's cost goes out in its first period of work, and its money comes in in its last.")
+	q.say("Each crop is paid for in its first period of work, and sold in its last.")
 	q.sayOfCrops(f)
 	q.sayIfShared(f)
 }

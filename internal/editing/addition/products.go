@@ -14,7 +14,7 @@ import (
 type harvest struct {
 	domain.Product
 	crop  int
-	yield float64 // 0 if the crop yields the product already
+	yield float64 // 0 if no crop is to change
 }
 
 func productNamed(f *domain.Farm, name string) int {
@@ -22,8 +22,12 @@ func productNamed(f *domain.Farm, name string) int {
 }
 
 // harvest asks for a crop, and for whatever the farm does not say yet of its harvest.
-func (q *Form) harvest(f *domain.Farm) (h harvest) {
-	h.crop = q.choice(ask{label: "Crop"}, edit.Names(f, domain.InCrops))
+func (q *Form) harvest(f *domain.Farm) harvest {
+	return q.harvestOf(f, q.choice(ask{label: "Crop"}, edit.Names(f, domain.InCrops)))
+}
+
+func (q *Form) harvestOf(f *domain.Farm, crop int) (h harvest) {
+	h.crop = crop
 	c := f.Crops[h.crop]
 	if i, ok := edit.Harvest(f, h.crop); ok {
 		h.Product = f.Products[i]
@@ -68,10 +72,22 @@ func (h harvest) add(q *Form, f *domain.Farm) (row int, ok bool) {
 	}
 	if h.yield > 0 {
 		edit.YieldProduct(f, h.crop, row, h.yield)
+		q.say("{crop} yields {yield} on each {area}.", words.With{"crop": f.Crops[h.crop].Name, "yield": words.Amount(h.yield, h.Unit), "area": words.PerArea(f.Units.Area)})
 	}
-	c := f.Crops[h.crop]
-	q.say("{crop} yields {yield} on each {area}.", words.With{"crop": c.Name, "yield": words.Amount(c.Products[h.Name], h.Unit), "area": words.PerArea(f.Units.Area)})
 	return row, true
+}
+
+// buying returns a product's buying prices, and asks for one if it has none.
+func (q *Form) buying(f *domain.Farm, p domain.Product) []domain.Tier {
+	if len(p.Buy) > 0 {
+		return p.Buy
+	}
+	price := q.optional(ask{label: "Price if it is bought instead", help: "Leave it blank if it must be grown.", unit: words.Rate(f.Units.Money, p.Unit)})
+	if !price.Set {
+		return nil
+	}
+	q.insist(price.Value >= p.Worth(), "It sells for {price}. Enter that or more.", words.With{"price": words.Number(p.Worth())})
+	return []domain.Tier{{Price: price}}
 }
 
 func keepFood(q *Form, f *domain.Farm) {
@@ -86,19 +102,13 @@ func keepFood(q *Form, f *domain.Farm) {
 	households := float64(max(len(f.Members), 1))
 	need := q.positive(ask{label: "A household eats", unit: h.Unit, proposed: plain(domain.Optional{Value: h.Need.Value / households, Set: h.Need.Set})})
 	need *= households * q.timesAYear("It eats that in", proposed)
-	var price domain.Optional
-	if len(h.Buy) == 0 {
-		price = q.optional(ask{label: "Price if it is bought instead", help: "Leave it blank if it must be grown.", unit: words.Rate(f.Units.Money, h.Unit)})
-		q.insist(!price.Set || price.Value >= h.Worth(), "It sells for {price}. Enter that or more.", words.With{"price": words.Number(h.Worth())})
-	}
+	buy := q.buying(f, h.Product)
 	row, ok := h.add(q, f)
 	if !ok {
 		return
 	}
 	p := &f.Products[row]
-	if p.Need = domain.Some(neat(need)); price.Set {
-		p.Buy = []domain.Tier{{Price: price}}
-	}
+	p.Need, p.Buy = domain.Some(neat(need)), buy
 	q.Place = domain.Place{Section: domain.InProducts, Row: row, Field: "need"}
 	q.say("{amount} a year is kept, and is not counted as earnings. The rest is sold.", words.With{"amount": words.Amount(need, p.Unit)})
 }

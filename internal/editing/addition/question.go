@@ -19,6 +19,8 @@ type Question struct {
 	Choices []string
 	// Answer is the one given, or else the one proposed.
 	Answer string
+	// Beside is set for a choice that completes the answer before it, as “a month” does. It needs no label.
+	Beside bool
 	// Fault says what is wrong with it.
 	Fault string
 }
@@ -110,8 +112,10 @@ const (
 
 // timesAYear asks what stretch of time an amount is for, and returns how many of those a year has.
 func (q *Form) timesAYear(label words.Message, proposed int) float64 {
-	stretches := []string{aDay: words.Say("A day"), aWeek: words.Say("A week"), aMonth: words.Say("A month"), aYear: words.Say("A year")}
-	return []float64{aDay: 365, aWeek: 52, aMonth: 12, aYear: 1}[q.choice(ask{label: label, proposed: stretches[proposed]}, stretches)]
+	stretches := []string{aDay: words.Say("a day"), aWeek: words.Say("a week"), aMonth: words.Say("a month"), aYear: words.Say("a year")}
+	chosen := q.choice(ask{label: label, proposed: stretches[proposed]}, stretches)
+	q.Questions[len(q.Questions)-1].Beside = true
+	return []float64{aDay: 365, aWeek: 52, aMonth: 12, aYear: 1}[chosen]
 }
 
 // stretch asks for the first and the last of some names, and returns those from one to the other.

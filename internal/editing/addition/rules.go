@@ -35,9 +35,8 @@ func rotation(q *Form, f *domain.Farm) {
 	name := words.Say("No more {one} than {other}", words.With{"one": crops[less], "other": crops[more]})
 	if row, ok := q.insert(f, domain.InLimits, name); ok {
 		f.Limits[row] = domain.Limit{Name: name, Unit: f.Units.Area, Max: domain.Some(0), Each: len(f.Members) > 0}
-		for j, sign := range map[int]float64{less: 1, more: -1} {
-			edit.Need(domain.InLimits).Set(f, inputs.At{Row: j, Keys: [2]string{name}}, inputs.Value{Figure: inputs.Figure{Value: sign, Set: true}})
-		}
+		setFigure(f, domain.InLimits, less, name, 1)
+		setFigure(f, domain.InLimits, more, name, -1)
 		q.Place = domain.Place{Section: domain.InLimits, Row: row, Field: "name"}
 		q.say("Every plan keeps to that.")
 		q.sayIfShared(f)

@@ -61,8 +61,8 @@ func pond(q *Form, f *domain.Farm) {
 	}
 	if row, ok := q.insert(f, domain.InStores, store.Name); ok {
 		f.Stores[row], q.Place = store, domain.Place{Section: domain.InStores, Row: row, Field: "capacity"}
-		q.say("It starts each year empty, and carries up to {amount} through {supplies}.",
-			words.With{"amount": words.Amount(store.Capacity.Value, unit), "supplies": words.List(store.Supplies, 4)})
+		q.say("It starts each year empty, and carries up to {amount} from “{first}” on to “{last}”.",
+			words.With{"amount": words.Amount(store.Capacity.Value, unit), "first": store.Supplies[0], "last": names[last]})
 	}
 }
 
@@ -79,7 +79,7 @@ func (q *Form) capacity(unit string) float64 {
 
 // runoff adds the supply that fills a store, before the one that it is used for, and returns its name.
 func (q *Form) runoff(f *domain.Farm, store domain.Store, before int) string {
-	least := q.percent(ask{label: "How full it gets in the driest year", help: "It is taken to be anything from that to full.", proposed: "100"})
+	least := q.percent(ask{label: "How full it gets in the driest year", help: "Other years are anything from that to full.", proposed: "100"})
 	q.insist(least <= 1, "Enter 100 or less.")
 	name := words.Say("Runoff into {store}", words.With{"store": store.Name})
 	if row, ok := q.insert(f, domain.InSupplies, name); ok {

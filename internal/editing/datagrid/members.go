@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -62,6 +63,20 @@ func memberLimits(f *domain.Farm) (columns []Column) {
 	return columns
 }
 
+// withHarvests makes a member's profit one with that on the Crops page, which counts a harvest that is a product.
+func withHarvests(c *Column) {
+	add := func(f *domain.Farm, crop int, v domain.Optional, sign float64) domain.Optional {
+		if _, linked := edit.Harvest(f, crop); linked && v.Set {
+			v.Value = words.Round(v.Value+sign*edit.Worth(f, f.Crops[crop].Products), exactDigits)
+		}
+		return v
+	}
+	get, set := c.number, c.setNumber
+	c.inherited = func(f *domain.Farm, row int) domain.Optional { return add(f, row, f.Crops[row].UnitProfit(), 1) }
+	c.number = func(f *domain.Farm, row int) domain.Optional { return add(f, row, get(f, row), 1) }
+	c.setNumber = func(f *domain.Farm, row int, v domain.Optional) { set(f, row, add(f, row, v, -1)) }
+}
+
 // MemberCrops is the table of how crops differ on one member's land.
 func MemberCrops(f *domain.Farm, member int) Table {
 	crops := inputs.Crops.Names(f)
@@ -72,10 +87,7 @@ func MemberCrops(f *domain.Farm, member int) Table {
 		}
 		c := column(f, in, inputs.At{Row: member}, inRow(member, crops))
 		if in.Key == "crops.profit" {
-			c.inherited = func(f *domain.Farm, row int) domain.Optional { return f.Crops[row].UnitProfit() }
-			if len(f.Products) > 0 {
-				c.Help = words.Join(c.Help, words.Say("It leaves out the worth of the crop's products."))
-			}
+			withHarvests(&c)
 		}
 		t.Columns = append(t.Columns, c)
 	}

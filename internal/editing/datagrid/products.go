@@ -76,8 +76,12 @@ func followHarvest(c *Column, key string) {
 			}
 		}
 		c.refuse = func(f *domain.Farm, row int, to domain.Optional) error {
-			if v, ok := linked(f, row); ok && (to.Value < 0 || to.Value == 0 && v.get(f).Value != 0) {
+			switch v, ok := linked(f, row); {
+			case !ok || to.Value == v.get(f).Value:
+			case to.Value <= 0:
 				return words.Error("The harvest of {crop} is a product. Enter a number above 0, or change it on the Products page.", words.With{"crop": f.Crops[row].Name})
+			case key == "price" && len(f.Products[v.at.Row].Sell) > 1:
+				return words.Error("{crop} has several prices, and this is the first. Change them on the Products page.", words.With{"crop": f.Crops[row].Name})
 			}
 			return nil
 		}
@@ -108,6 +112,7 @@ func Stores(f *domain.Farm) Table {
 	for _, s := range f.Stores {
 		longest = max(longest, len(s.Supplies))
 	}
+	t.Columns[2].Unit = words.Say("0 to 1")
 	t.Columns = append(t.Columns[:2:2], unitColumn("Unit", func(row int) string {
 		unit, _ := capacity.Units(f, inputs.At{Row: row})
 		return unit

@@ -1,6 +1,7 @@
 package datagrid
 
 import (
+	"math"
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -74,10 +75,10 @@ func itemsByYear(f *domain.Farm, key, basis string) Table {
 			get := c.number
 			c.Title, c.Group = name, it.name
 			c.inherited = func(*domain.Farm, int) domain.Optional { return domain.Optional(usual.Figure) }
-			// Its place does not say which year, but only these can be at fault.
-			c.concerns = func(row int) bool {
-				return get(f, row).Set && (in.Range == inputs.AnySign || get(f, row).Value < 0 || get(f, row).Value > huge)
-			}
+			// Its place does not say which year, so it is about the faulty ones, or else any that are given.
+			faulty := func(v float64) bool { return v < 0 && in.Range != inputs.AnySign || math.Abs(v) > huge }
+			sound := !slices.ContainsFunc(given[name], faulty)
+			c.concerns = func(row int) bool { return get(f, row).Set && (sound || faulty(get(f, row).Value)) }
 			if all := append(given[name], usual.Value); in.Range == inputs.AnySign && slices.Min(all) < 0 && slices.Max(all) <= 0 {
 				c = opposite(c, in.By[1])
 			}

@@ -43,19 +43,19 @@ func ProposeTimes(f *domain.Farm) {
 	}
 }
 
-// retimed makes a change to some work. While cash is followed, the times that were
+// retimed makes a change to a crop's work. While cash is followed, the times that were
 // blank, or as proposed, follow that work.
-func retimed(f *domain.Farm, labor *map[string]float64, paid, sold *string, change func()) {
-	first, last := workSpan(f, *labor)
+func retimed(f *domain.Farm, c *domain.Crop, change func()) {
+	first, last := workSpan(f, c.Labor)
 	if change(); !f.Cash.Start.Set {
 		return
 	}
-	newFirst, newLast := workSpan(f, *labor)
-	if *paid == "" || *paid == first {
-		*paid = newFirst
+	newFirst, newLast := workSpan(f, c.Labor)
+	if c.Paid == "" || c.Paid == first {
+		c.Paid = newFirst
 	}
-	if *sold == "" || *sold == last {
-		*sold = newLast
+	if c.Sold == "" || c.Sold == last {
+		c.Sold = newLast
 	}
 }
 

@@ -1,8 +1,6 @@
 package edit
 
 import (
-	"slices"
-
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -76,9 +74,4 @@ func shiftMembers(f *domain.Farm, crop string, by float64) {
 			m.Crops[crop] = own
 		}
 	}
-}
-
-// Stored reports whether a store fills from a supply, or gives to it.
-func Stored(f *domain.Farm, supply string) bool {
-	return slices.ContainsFunc(f.Stores, func(s domain.Store) bool { return slices.Contains(s.Supplies, supply) })
 }

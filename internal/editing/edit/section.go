@@ -114,21 +114,17 @@ func Gives(f *domain.Farm, keys ...string) bool {
 
 // Set gives an input a value, and keeps in step what follows from it.
 func Set(f *domain.Farm, in *inputs.Input, at inputs.At, v inputs.Value) {
-	set := func() { in.Set(f, at, v) }
 	switch {
 	case in.Section == inputs.Crops && in.Key == "profit":
 		SetProfit(&f.Crops[at.Row], domain.Optional(v.Figure))
 		return
 	case in.Section == inputs.Crops && in.Key == "labor":
-		c := &f.Crops[at.Row]
-		retimed(f, &c.Labor, &c.Paid, &c.Sold, set)
-	case in.Section == inputs.Activities && in.Key == "labor":
-		a := &f.Activities[at.Row]
-		retimed(f, &a.Labor, &a.Paid, &a.Sold, set)
-	default:
-		set()
+		retimed(f, &f.Crops[at.Row], func() { in.Set(f, at, v) })
+		return
+	case in.Section == inputs.Stores && in.Key == "capacity":
+		resizeInflow(f, f.Stores[at.Row], v.Value)
 	}
-	switch {
+	switch in.Set(f, at, v); {
 	case in.Section == inputs.Crops && len(in.By) == 0:
 		WorkOutProfit(&f.Crops[at.Row])
 	case in.Section == inputs.Current && len(in.By) == 1:

@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/form"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
+	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
@@ -68,7 +69,10 @@ func (d *Data) ask(a addition.Addition) {
 		d.host.Notify(filled.Outcome)
 	}).Primary()
 	kit.EnableIf(len(fill(d.doc.Farm().Clone()).Questions) > 0, add)
-	dialog.Body = kit.Column(kit.Gap, preface, questions.Box, kit.AtLeast(0, 57, container.NewStack(outcome)))
+	const around = 220 // the dialog's title, outcome and buttons
+	asked := kit.Scrolling(kit.Column(kit.Gap, preface, questions.Box))
+	asked.MostHeight = d.canvas().Size().Height/look.Scaled(1) - around
+	dialog.Body = kit.Down([]float32{1, 0}, asked, kit.AtLeast(0, 57, container.NewStack(outcome)))
 	dialog.Buttons, dialog.Focus = []*kit.Button{dialog.Closing(words.Say("Cancel"), nil), add}, questions.First()
 	if dialog.Focus == nil {
 		dialog.Focus = dialog.Buttons[0]

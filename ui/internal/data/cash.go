@@ -24,7 +24,11 @@ func itemNames(f *domain.Farm) []string {
 
 func (d *Data) cashPage() *page {
 	fields, times := form.Set{}, d.newGrid(datagrid.Times)
-	figures := kit.Card(fields.Others(d.doc, inputs.Cash, nil))
+	var pairs []fyne.CanvasObject
+	for pair := range slices.Chunk(fields.Others(d.doc, inputs.Cash, nil).Objects, 2) {
+		pairs = append(pairs, kit.Across([]float32{1, 1}, pair...))
+	}
+	figures := kit.Card(folding(slices.Repeat([]float32{1}, len(pairs)), pairs...))
 	flows := d.newDetail(times, itemNames, "Other money for {name}", datagrid.Flows)
 	body := kit.Down([]float32{0, 1}, figures, folding([]float32{7, 4},
 		kit.Section(words.Say("When each is paid for and sold"), advised(times, 2, kit.AtLeast(0, 150, times))), flows.card))

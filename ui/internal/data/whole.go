@@ -38,7 +38,7 @@ func (d *Data) productsPage() *page {
 	yields := d.newDetail(t.grid, t.names, "What yields or uses {name}", datagrid.Yields)
 	p := t.page(productsTitle, words.Say("What is kept or fed comes first. The rest is sold, and what is lacking is bought."),
 		folding([]float32{5, 4},
-			kit.Down([]float32{1, 1}, t.card(d.addAdvice(t.section, words.Say("Is any harvest kept, fed or under contract?"))), prices.card), yields.card))
+			kit.Down([]float32{1, 1}, kit.AtLeast(0, 210, t.card(d.addAdvice(t.section, words.Say("Is any harvest kept, fed or under contract?")))), prices.card), yields.card))
 	p.reveal = func(place domain.Place) {
 		if !prices.reveal(place.Row, place) && !yields.reveal(slices.Index(t.names(d.doc.Farm()), place.Key), place) {
 			t.reveal(place)
@@ -49,7 +49,7 @@ func (d *Data) productsPage() *page {
 
 func (d *Data) storesPage() *page {
 	t := d.newSectionTable(domain.InStores, datagrid.Stores)
-	return t.page(storesTitle, words.Say("A pond or a tank starts each year empty, and carries water from each of its supplies to the next."),
+	return t.page(storesTitle, words.Say("A store, such as a pond or a tank, starts each year empty, and carries water from each of its supplies to the next."),
 		t.card(d.addAdvice(t.section, words.Say("Is any water kept for later?"))))
 }
 

@@ -90,7 +90,7 @@ type Set map[string]*Field
 
 // Others adds a field for each of a section's plain inputs that has no control
 // of its own, and returns them in a row.
-func (s Set) Others(doc *document.Document, section *inputs.Section, row func() int) fyne.CanvasObject {
+func (s Set) Others(doc *document.Document, section *inputs.Section, row func() int) *fyne.Container {
 	var boxes []fyne.CanvasObject
 	for _, in := range section.Inputs() {
 		if !in.Apart && len(in.By) == 0 && in.Kind != inputs.Name {

@@ -24,7 +24,6 @@ type Questions struct {
 // control is one question's label, field and line of help.
 type control struct {
 	addition.Question
-	box           fyne.CanvasObject
 	label, advice *kit.Text
 	entry         *kit.Entry
 	choice        *kit.Select
@@ -51,7 +50,6 @@ func (q *Questions) newControl(question addition.Question) *control {
 		c.choice = kit.NewSelect(nil, func(i int) { answer(c.Choices[i]) })
 		c.input = c.choice
 	}
-	c.box = kit.Column(kit.Tight, c.label, c.input.(fyne.CanvasObject), kit.AtLeast(0, 17, c.advice))
 	return c
 }
 
@@ -86,20 +84,24 @@ func (q *Questions) Display(questions []addition.Question, insisting bool) {
 	}
 }
 
+// arrange lays the questions out two to a line.
 func (q *Questions) arrange() {
-	across := 2
-	if len(q.shown) > 8 { // or the form would be taller than a laptop's screen
-		across = 3
+	var boxes []fyne.CanvasObject
+	for i, c := range q.shown {
+		if c.Beside {
+			continue
+		}
+		field := c.input.(fyne.CanvasObject)
+		if i+1 < len(q.shown) && q.shown[i+1].Beside {
+			field = kit.Across([]float32{3, 2}, field, q.shown[i+1].choice)
+		}
+		boxes = append(boxes, kit.Column(kit.Tight, c.label, field, kit.AtLeast(0, 17, c.advice)))
 	}
 	q.Box.Objects = nil
-	for line := range slices.Chunk(q.shown, across) {
-		boxes := make([]fyne.CanvasObject, across)
-		for i := range boxes {
-			if boxes[i] = kit.Column(0); i < len(line) {
-				boxes[i] = line[i].box
-			}
+	for line := range slices.Chunk(append(boxes, kit.Column(0)), 2) {
+		if len(line) == 2 {
+			q.Box.Objects = append(q.Box.Objects, kit.Across([]float32{1, 1}, line...))
 		}
-		q.Box.Objects = append(q.Box.Objects, kit.Across(slices.Repeat([]float32{1}, across), boxes...))
 	}
 	q.Box.Refresh()
 }
@@ -115,6 +117,6 @@ func (q *Questions) First() fyne.Focusable {
 // FocusFault gives the keyboard to the first answer that is at fault.
 func (q *Questions) FocusFault() {
 	if i := slices.IndexFunc(q.shown, func(c *control) bool { return c.Fault != "" }); i >= 0 {
-		kit.CanvasOf(q.shown[i].box).Focus(q.shown[i].input)
+		kit.CanvasOf(q.shown[i].label).Focus(q.shown[i].input)
 	}
 }
