@@ -113,7 +113,7 @@ func (b Book) Rest(l words.Language, m int) Entry {
 	}
 	switch {
 	case m != Whole && len(b.Farm.Products) > 0:
-		rest.Label = l.Say("Share of shortages and price differences")
+		rest.Label = l.Say("Share of shortages and trading")
 	case m != Whole:
 		rest.Label = l.Say("Share of shortages and leftovers")
 	case slices.ContainsFunc(b.Farm.Supplies, func(s domain.Supply) bool { return len(s.Underuse) > 0 }):

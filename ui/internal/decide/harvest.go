@@ -75,10 +75,15 @@ func (p *topic) choose(options []string) int {
 	return p.chosen
 }
 
-// member returns the member who is chosen, or [account.Whole].
-func (p *topic) member(f *domain.Farm) int {
+// member returns the member who is chosen, or [account.Whole], and turns the areas to theirs.
+func (p *topic) member(plan outcome[*domain.Plan]) int {
+	f := plan.farm
 	names := each(f.Members, func(m domain.Member) string { return m.Name })
-	return account.Whole + p.choose(slices.Insert(names, 0, words.Say("The whole cooperative")))
+	m := account.Whole + p.choose(slices.Insert(names, 0, words.Say("The whole cooperative")))
+	if m != account.Whole {
+		p.areas.show(chart.AllocationOf(f, plan.value.Members[m], f.Members[m]), plan.current)
+	}
+	return m
 }
 
 // seriesOf sets a report's columns for the window.
@@ -115,7 +120,7 @@ func (p *harvestPage) refresh() {
 	if !ok {
 		return
 	}
-	f, book, m := plan.farm, account.Of(plan.farm, plan.value), p.member(plan.farm)
+	f, book, m := plan.farm, account.Of(plan.farm, plan.value), p.member(plan)
 	p.picture.show(chart.Harvest{Farm: f, Trades: book.Trades(m)}, plan.current)
 	p.table.show(seriesOf(report.HarvestColumns(words.Own, book, m), 4))
 	profit := seriesOf(report.ProfitColumns(words.Own, book, m), 4)
@@ -144,7 +149,7 @@ func (p *cashPage) refresh() {
 	if !ok {
 		return
 	}
-	book, m := account.Of(plan.farm, plan.value), p.member(plan.farm)
+	book, m := account.Of(plan.farm, plan.value), p.member(plan)
 	p.picture.show(chart.Cash{Farm: plan.farm, Cash: book.Cash(m)}, plan.current)
 	if p.words.show(explain.Cash(words.Own, book, m)...); len(plan.value.Cash) > 0 {
 		p.table.show(seriesOf(report.CashColumns(words.Own, book, m), 3))
