@@ -63,7 +63,7 @@ func (d *Section) Pages() []view.Page {
 	members.Reveal = d.members.reveal
 	own := d.page(ownTitle, theme.DocumentCreateIcon(), d.own.root, d.own.refresh)
 	own.Reveal = d.own.reveal
-	years := d.page("Year by year", theme.HistoryIcon(), d.years.root, d.years.refresh)
+	years := d.page("Year by year", theme.ListIcon(), d.years.root, d.years.refresh)
 	years.Applies = yearsVary
 	return slices.Concat([]view.Page{
 		plan,
