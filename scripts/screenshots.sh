@@ -25,8 +25,8 @@ turn() {
 
 # ask LABOR GAMMA types a request on the Plan page, and keeps its plan.
 ask() {
-	click 370 104 && press ctrl+a && xdotool type "$1" && press Return
-	click 370 178 && press ctrl+a && xdotool type "$2" && press Return
+	click 370 146 && press ctrl+a && xdotool type "$1" && press Return
+	click 370 220 && press ctrl+a && xdotool type "$2" && press Return
 	click 320 650
 	wait_for "the plan" at_rest
 	press ctrl+k

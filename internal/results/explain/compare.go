@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"maps"
 	"math"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -85,6 +86,9 @@ func Rounding(l words.Language, f *domain.Farm, exact, rounded *domain.Plan, plo
 	}
 	if len(gone) > 0 {
 		cost = l.Join(cost, l.Say("It leaves out {crops}.", words.With{"crops": l.List(gone, mostNamed)}))
+	}
+	if !maps.Equal(exact.Request.Levels, rounded.Request.Levels) {
+		cost = l.Join(cost, l.Say("No such plan was found within your limits, so they were eased a little: {request}.", words.With{"request": Request(l, f, rounded.Request)}))
 	}
 	return cost
 }

@@ -28,7 +28,7 @@ import (
 type Options struct {
 	// Slips adds a page for each member of a cooperative.
 	Slips bool
-	// Date, if set, and Note, the user's remark on the plan, stand under the title.
+	// Date, if set, and Note, a remark on the plan, stand under the title.
 	Date time.Time
 	Note string
 	// Language is that of the handout. Progress is told in the program's.
@@ -137,7 +137,7 @@ func (h *handout) summary(name string, options Options) {
 		asked = h.Join(asked, h.Say("Made on {date}.", words.With{"date": h.Date(options.Date)}))
 	}
 	h.paragraph(body, asked)
-	h.paragraph(strong, fonts.Fit(strong, options.Note, 2*width))
+	h.paragraph(strong, fonts.Fit(strong, options.Note, 5*width))
 	h.headline()
 	h.warning(explain.Hope(h.Language, f, p))
 	if len(p.Broken) > 0 {

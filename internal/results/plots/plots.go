@@ -11,11 +11,15 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/results/objective"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // A planting adds next to nothing if the plan loses no more than the share
 // trifle without it. All such together may cost the share allowance.
 const trifle, allowance = 0.005, 0.02
+
+// leeway is the shares by which levels may give way, in turn.
+var leeway = []float64{0.01, 0.05}
 
 // draft is a plan, and the farm that forbids what has been dropped from it.
 type draft struct {
@@ -26,8 +30,50 @@ type draft struct {
 // Few returns a Feasible plan near best in whole multiples of plot. It drops the
 // plantings that are smaller than a plot, unless rounding them is better, and then
 // those that add next to nothing. After each drop it plans again, so that the
-// others take up what was freed. Its errors are those of [domain.Round].
+// others take up what was freed.
+//
+// Levels that pull against each other may leave no room for whole plots. They then
+// give way a little, and the plan's Request has the new ones. The farm's own limits
+// never do. Its errors are those of [domain.Round].
 func Few(ctx context.Context, f *domain.Farm, best *domain.Plan, plot float64) (*domain.Plan, error) {
+	plan, refusal := few(ctx, f, best, plot)
+	if !errors.As(refusal, new(*domain.NoPlanError)) || len(best.Request.Levels) == 0 {
+		return plan, refusal
+	}
+	for _, share := range leeway {
+		loose := *best
+		loose.Request = withLevels(f, best.Request, func(_ string, most float64) float64 { return most + share*math.Abs(most) })
+		if plan, err := few(ctx, f, &loose, plot); err == nil {
+			met := withLevels(f, best.Request, func(name string, most float64) float64 {
+				if value := sign(f, name) * plan.Objectives[name]; value > most {
+					return words.RoundUp(value, 4)
+				}
+				return most
+			})
+			return domain.Evaluate(ctx, f, met, plan.Planting(f))
+		}
+	}
+	return nil, cmp.Or(ctx.Err(), refusal)
+}
+
+// sign turns an objective's value into one of which less is better, and back.
+func sign(f *domain.Farm, name string) float64 {
+	if objective.Of(f, name).Sense == domain.Maximize {
+		return -1
+	}
+	return 1
+}
+
+// withLevels returns a request with each level changed. Change sees each as a ceiling.
+func withLevels(f *domain.Farm, r domain.Request, change func(name string, most float64) float64) domain.Request {
+	r = r.Filled()
+	for name, level := range r.Levels {
+		r.Levels[name] = sign(f, name) * change(name, sign(f, name)*level)
+	}
+	return r
+}
+
+func few(ctx context.Context, f *domain.Farm, best *domain.Plan, plot float64) (*domain.Plan, error) {
 	plain, err := domain.Round(ctx, f, best, plot)
 	if err != nil && !errors.As(err, new(*domain.NoPlanError)) {
 		return nil, err
@@ -123,11 +169,7 @@ func forbid(farm *domain.Farm, p *domain.Plan, least float64) *domain.Farm {
 // near reports whether a plan falls short of another by at most a share, in its aim and in profit.
 func near(f *domain.Farm, p, other *domain.Plan, share float64) bool {
 	for _, name := range []string{p.Request.Optimize, domain.Profit} {
-		loss := p.Objectives[name] - other.Objectives[name]
-		if objective.Of(f, name).Sense == domain.Maximize {
-			loss = -loss
-		}
-		if loss > share*math.Abs(other.Objectives[name]) {
+		if loss := sign(f, name) * (p.Objectives[name] - other.Objectives[name]); loss > share*math.Abs(other.Objectives[name]) {
 			return false
 		}
 	}

@@ -33,6 +33,19 @@ func TestWhatIsDropped(t *testing.T) {
 	}
 }
 
+func TestLevelsThatLeaveNoRoomGiveWay(t *testing.T) {
+	// Only 10.04 to 10.05 ha meets both levels. In whole hectares, 10 is nearest.
+	f := &domain.Farm{
+		Labor:   []domain.Period{{Name: "May", Available: domain.Some(20)}},
+		Crops:   []domain.Crop{{Name: "Rice", Profit: domain.Some(100), Labor: map[string]float64{"May": 1}}},
+		Request: domain.Request{Levels: map[string]float64{domain.Labor: 10.05, domain.Profit: 1004}},
+	}
+	plan, err := Few(t.Context(), f, testfarm.Solve(t, f), 1)
+	if err != nil || plan.Status != domain.Feasible || plan.Areas[0] != 10 || plan.Request.Levels[domain.Profit] != 1000 || plan.Request.Levels[domain.Labor] != 10.05 {
+		t.Errorf("%+v, %v", plan, err)
+	}
+}
+
 func TestNoPlanInSuchPlots(t *testing.T) {
 	f := testfarm.Example(t, "philippines")
 	f.Crops[0].MinArea = domain.Some(0.1)

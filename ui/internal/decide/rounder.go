@@ -75,6 +75,9 @@ func (r *rounder) round() {
 		plan, err = plots.Few(ctx, best.farm, best.value, plot)
 		return err
 	}, func() {
+		if !sameRequest(plan.Request, best.value.Request) {
+			s.adopt(plan.Request)
+		}
 		r.rounded(plan.Planting(best.farm), explain.Rounding(words.Own, best.farm, best.value, plan, plot))
 	})
 }

@@ -40,6 +40,20 @@ func TestStartingPoints(t *testing.T) {
 	u.sees("Profit 108,390 USD")
 }
 
+func TestARoundedPlanWithEasedLevelsIsKeptAndExported(t *testing.T) {
+	f := testfarm.Example(t, "farmer")
+	f.Request.Levels = map[string]float64{domain.Profit: 104750, domain.BadYearProfit: 57320}
+	u := open(t, f)
+	u.turnTo(ownTitle)
+	u.press("Adjusted plan")
+	u.press("Round the best plan")
+	u.sees("Rounding to plots of 20 acre", "eased a little", "keeps to every limit")
+	u.press("Keep in the log")
+	if log := u.Document().Farm().Log; len(log) != 1 || log[0].Status != domain.Feasible || !strings.Contains(u.session.own.remark, "Rounding to plots") {
+		t.Errorf("the log is %+v, and the export says %q", log, u.session.own.remark)
+	}
+}
+
 func TestTheSafestPlanOfAFarmWithoutYears(t *testing.T) {
 	u := open(t, testfarm.Example(t, "cooperative"))
 	u.press("Safest")
