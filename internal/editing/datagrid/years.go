@@ -79,7 +79,7 @@ func itemsByYear(f *domain.Farm, key, basis string) Table {
 			faulty := func(v float64) bool { return v < 0 && in.Range != inputs.AnySign || math.Abs(v) > huge }
 			sound := !slices.ContainsFunc(given[name], faulty)
 			c.concerns = func(row int) bool { return get(f, row).Set && (sound || faulty(get(f, row).Value)) }
-			if all := append(given[name], usual.Value); in.Range == inputs.AnySign && slices.Min(all) < 0 && slices.Max(all) <= 0 {
+			if all := slices.Concat(given[name], []float64{usual.Value}); in.Range == inputs.AnySign && slices.Min(all) < 0 && slices.Max(all) <= 0 {
 				c = opposite(c, in.By[1])
 			}
 			t.Columns = append(t.Columns, c)
