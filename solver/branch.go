@@ -21,6 +21,7 @@ const (
 type node struct {
 	variables []Variable
 	*Solution
+	borrowed bool // the solution is its parent's, since its own failed the check
 }
 
 // search is branch and bound. A relaxation's solution, ties broken, is at least
@@ -46,7 +47,7 @@ func branch(ctx context.Context, p *Problem, r Request) (*Solution, error) {
 		}
 	}
 	s := &search{problem: p, request: r, bound: math.Inf(1)}
-	err := s.add(ctx, root)
+	err := s.add(ctx, root, nil)
 	for ; err == nil && len(s.open) > 0; err = s.expand(ctx) {
 		if s.solves > maxNodes {
 			return nil, ErrUncertified
@@ -85,16 +86,20 @@ func (s *search) solve(ctx context.Context, variables []Variable) (*Solution, er
 	return solution, err
 }
 
-func (s *search) add(ctx context.Context, variables []Variable) error {
+func (s *search) add(ctx context.Context, variables []Variable, parent *Solution) error {
 	solution, err := s.solve(ctx, variables)
+	borrowed := errors.Is(err, ErrUncertified) && parent != nil
+	if borrowed {
+		solution, err = parent, nil
+	}
 	if solution != nil {
-		s.open = append(s.open, node{variables, solution})
+		s.open = append(s.open, node{variables, solution, borrowed})
 	}
 	return err
 }
 
 // expand takes the last node. If all its whole variables are whole, it is a
-// candidate once they are fixed. Otherwise its two children are added, the better last.
+// candidate once they are fixed. Otherwise it is split.
 func (s *search) expand(ctx context.Context) error {
 	n := s.open[len(s.open)-1]
 	s.open = s.open[:len(s.open)-1]
@@ -103,6 +108,13 @@ func (s *search) expand(ctx context.Context) error {
 			s.bound = min(s.bound, n.Values[s.request.Order[0]])
 		}
 		return nil
+	}
+	if n.borrowed {
+		j := slices.IndexFunc(n.variables, func(v Variable) bool { return v.Whole && v.Min < v.Max })
+		if j < 0 {
+			return ErrUncertified
+		}
+		return s.split(ctx, n, j, max(n.variables[j].Min, min(math.Floor(n.X[j]), n.variables[j].Max-1)))
 	}
 	fixed, broken, farthest := slices.Clone(n.variables), -1, 0.0
 	for j, v := range n.variables {
@@ -122,10 +134,15 @@ func (s *search) expand(ctx context.Context) error {
 			return err
 		}
 	}
+	return s.split(ctx, n, broken, math.Floor(n.X[broken]))
+}
+
+// split adds the nodes with variable j up to a whole number and above it, the better last.
+func (s *search) split(ctx context.Context, n node, j int, upTo float64) error {
 	below, above, first := slices.Clone(n.variables), slices.Clone(n.variables), len(s.open)
-	below[broken].Max, above[broken].Min = math.Floor(n.X[broken]), math.Ceil(n.X[broken])
+	below[j].Max, above[j].Min = upTo, upTo+1
 	for _, child := range [][]Variable{above, below} {
-		if err := s.add(ctx, child); err != nil {
+		if err := s.add(ctx, child, n.Solution); err != nil {
 			return err
 		}
 	}
