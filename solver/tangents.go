@@ -40,6 +40,7 @@ func byTangents(ctx context.Context, p *convex.Program, scale convex.Scale, sett
 		if best.err(1) <= goodEnough {
 			break
 		}
+		settings.Precise = settings.Precise || convex.Violation(linear, scale, own) > goodEnough
 		for i, h := range p.Hinges {
 			if u := h.Argument(own); sol.X[h.Column] > own[h.Column] {
 				gap := nearest(touches[i], u) / 2.5
