@@ -3,7 +3,6 @@ package domain
 import (
 	"cmp"
 	"context"
-	"math"
 	"slices"
 
 	"github.com/tanim-planner/tanim/internal/words"
@@ -137,45 +136,20 @@ func (m *model) raiseFloor(ctx context.Context, r Request, start tariff, enough 
 
 // highestFloor returns the most that every member can earn per unit of area
 // under a tariff, and how that changes with the tariff. Its errors are the solver's.
-//
-// The total of the members' rates, each capped at the floor, is concave in that
-// cap and has the slope len(rates) until the first member falls short. So
-// Newton's method from above ends exactly there.
 func (m *model) highestFloor(ctx context.Context, at tariff, request solver.Request) (floor float64, slopes []float64, err error) {
-	const closeEnough, maxSteps = 1e-9, 60
 	p, request := m.under(at, 0, request)
-	var rates []int
+	rate := len(p.Variables)
+	p.Variables = append(p.Variables, solver.Variable{Min: -unlimited, Max: unlimited, Block: solver.Border})
 	for g := range m.groups {
 		if c := &p.Constraints[len(m.Constraints)+g]; m.holding(g) > 0 {
-			rates = append(rates, len(p.Variables))
-			c.Sum = with(c.Sum, len(p.Variables), -m.holding(g))
-			p.Variables = append(p.Variables, solver.Variable{Min: -unlimited, Max: unlimited, Block: g})
+			c.Sum = with(c.Sum, rate, -m.holding(g))
 		}
 	}
 	request.Order = []int{len(p.Objectives)}
-	p.Objectives = append(p.Objectives, solver.Objective{Cost: solver.Linear{Index: rates, Coef: slices.Repeat([]float64{-1}, len(rates))}})
-	floor = unlimited
-	for range maxSteps {
-		s, err := solver.Solve(ctx, p, request)
-		if err != nil {
-			return 0, nil, err
-		}
-		least, most, free := unlimited, -unlimited, float64(len(rates))
-		for _, j := range rates {
-			least, most, free = min(least, s.X[j]), max(most, s.X[j]), free+s.ReducedCosts[j]
-		}
-		// Once the cap holds everyone, the prices say nothing of what holds the floor down.
-		ended := most-least <= closeEnough*math.Abs(most)
-		if !ended || slopes == nil {
-			slopes = m.tariffSlopes(at, s, 1/free)
-		}
-		if ended {
-			return tidy(least), slopes, nil
-		}
-		floor = min(floor, most-(float64(len(rates))*most+s.Values[request.Order[0]])/free)
-		for _, j := range rates {
-			p.Variables[j].Max = floor
-		}
+	p.Objectives = append(p.Objectives, solver.Objective{Cost: solver.Linear{Index: []int{rate}, Coef: []float64{-1}}})
+	s, err := solver.Solve(ctx, p, request)
+	if err != nil {
+		return 0, nil, err
 	}
-	return 0, nil, solver.ErrUncertified
+	return tidy(s.X[rate]), m.tariffSlopes(at, s, 1), nil
 }
