@@ -17,10 +17,10 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/launch"
 )
 
-// Import implements [data.Host]. It also lists the kinds of workbook that cannot
+// Import implements [data.Host]. It also lists .xls workbooks, which cannot
 // be read, so that the user learns how to save them.
 func (s *shell) Import() {
-	extensions := slices.Concat(intake.Extensions, []string{".xls", ".ods"})
+	extensions := slices.Concat(intake.Extensions, []string{".xls"})
 	chooser.OpenSeveral(s.canvas(), words.Say("Import spreadsheets"), s.settings.folder(), extensions, func(paths []string) {
 		s.settings.setFolder(filepath.Dir(paths[0]))
 		importview.Show(s, paths)

@@ -27,6 +27,11 @@ type importCommand struct {
 	Kind     []string `placeholder:"[TABLE=]KIND" sep:"none" help:"${kind}"`
 	Decimal  string   `enum:",point,comma" default:"" placeholder:"point|comma" help:"${decimal}"`
 	Encoding string   `placeholder:"NAME" help:"${encoding}"`
+	Answer   []string `placeholder:"KEY=ANSWER" sep:"none" help:"${answer}"`
+	Unit     []string `placeholder:"HEADING=UNIT" sep:"none" help:"${unit}"`
+	Rate     []string `placeholder:"UNIT=FIGURE" sep:"none" help:"${rate}"`
+	Column   []string `placeholder:"HEADING=MEANING" sep:"none" help:"${column}"`
+	Profit   []string `placeholder:"CROP=FIGURE" sep:"none" help:"${profit}"`
 }
 
 // Validate is called by the parser.
@@ -66,6 +71,11 @@ func (i *importCommand) Run(c *console) error {
 		for _, note := range reading.Notes {
 			c.tell(words.Say("{subject}: {detail}", words.With{"subject": reading.Table.Name, "detail": note}))
 		}
+		for _, q := range reading.Questions {
+			if reading.Table.Answers.Of(q.Key) == "" { // so its answer was assumed
+				c.tell(words.Join(q.Error(), howToAnswer(q, reading.Table, len(outcome.Readings) > 1)))
+			}
+		}
 	}
 	if err := c.save(i.Out, func(w io.Writer) error { _, err := w.Write(data); return err }); err != nil {
 		return err
@@ -95,8 +105,20 @@ func (i *importCommand) merge(farm *domain.Farm) (*intake.Outcome, error) {
 			return nil, err
 		}
 	}
+	replies, err := i.answer(farm, tables)
+	if err != nil {
+		return nil, err
+	}
 	outcome := intake.Merge(farm, tables)
-	return outcome, outcome.Err
+	if outcome.Err != nil {
+		return nil, fmt.Errorf("%w%s", outcome.Err, openQuestions(outcome))
+	}
+	for _, r := range replies {
+		if err := r.checkUsed(outcome); err != nil {
+			return nil, err
+		}
+	}
+	return outcome, nil
 }
 
 func kindIDs(kinds []*intake.Kind) []string {
@@ -119,7 +141,7 @@ func setKind(tables []*intake.Table, choice string) error {
 	var names []string
 	found := false
 	for _, t := range tables {
-		if name == "" || name == t.File || strings.EqualFold(name, filepath.Base(t.File)) || strings.EqualFold(name, t.Sheet) {
+		if name == "" || isNamed(t, name) {
 			t.Kind, found = kinds[k], true
 		}
 		names = append(names, shortName(t))
@@ -163,6 +185,15 @@ func understood(outcome *intake.Outcome) string {
 		if r.Rows > 0 {
 			lines = append(lines, words.Count(r.Rows, "{table}: {kind}, {n} row.|{table}: {kind}, {n} rows.",
 				words.With{"table": r.Table.Name, "kind": r.Kind.Title.Lower().String()}))
+		}
+		var profits []string
+		for _, crop := range r.Profits {
+			if crop.Profit.Set {
+				profits = append(profits, words.Say("{crop} {profit}", words.With{"crop": crop.Crop, "profit": words.Significant(crop.Profit.Value, 6)}))
+			}
+		}
+		if len(profits) > 0 {
+			lines = append(lines, words.Say("{heading}: {profits}.", words.With{"heading": words.Heading(words.Say("Profit"), r.ProfitUnit), "profits": words.List(profits, 12)}))
 		}
 	}
 	return paragraph("", lines...)

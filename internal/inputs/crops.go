@@ -4,7 +4,9 @@ import "github.com/tanim-planner/tanim/internal/words"
 
 const (
 	profitHeadings words.Vocabulary = `net profit, margin, gross margin, net margin, net return, return, net income, income, net revenue, gross profit,
-		mean profit, unit profit, ganancia, beneficio, lucro, marge, gewinn, keuntungan, kita, 利益, 収益`
+		mean profit, unit profit, net farm income, return above variable costs, return over variable costs, return over variable expenses,
+		return above total costs, return over total costs, return over total expenses, value of production less operating costs,
+		 ganancia, beneficio, lucro, marge, gewinn, keuntungan, kita, 利益, 収益`
 	leastArea words.Vocabulary = "min, least area, at least, lower bound, lower limit"
 	mostArea  words.Vocabulary = "max, most area, at most, upper bound, upper limit, area limit"
 
@@ -27,14 +29,15 @@ var cropInputs = []*Input{
 	},
 	{
 		Section: Crops, Key: "price", Label: "Price", Group: workOut, Order: 3, Phrase: "price",
-		Synonyms: "selling price, sale price, unit price, farmgate price, farm gate price, market price, precio, prix, harga, 単価",
+		Synonyms: "selling price, sale price, unit price, farmgate price, farm gate price, market price, producer price, support price, precio, prix, harga, 単価",
 		Help:     "What one unit of the harvest sells for. Profit is then yield × price − cost.",
 		Unit:     Money, Range: NotNegative, Inert: true,
 	},
 	{
 		Section: Crops, Key: "cost", Label: "Cost", Group: workOut, Order: 3, Phrase: "cost",
 		Synonyms: `total cost, variable cost, total variable cost, production cost, total production cost, input cost, total input cost,
-			expense, total expense, costo, cout, biaya, 費用`,
+			expense, total expense, cost of cultivation, operating cost, total operating cost, total variable expense, cash cost, total cash cost, direct cost,
+			total direct cost, costo, cout, biaya, 費用`,
 		Help: "Seed, fertilizer and other cash costs. Profit is then yield × price − cost.",
 		Unit: Money, Per: Area, Inert: true,
 	},

@@ -146,3 +146,18 @@ func (in *Input) supplyUnit(farm any, at At) string {
 	}
 	return in.source(farm, at, OfSupply).Label(farm)
 }
+
+// InUse reports whether the farm has any figure but 0 that is measured in the source's unit.
+func (s Source) InUse(farm any) bool {
+	for _, in := range all {
+		if in.Kind != Number || in.Unit == Pure && in.Per == Pure {
+			continue
+		}
+		for at, v := range in.Values(farm) {
+			if unit, per := in.Sources(farm, at); v.Value != 0 && (unit == s || per == s) {
+				return true
+			}
+		}
+	}
+	return false
+}

@@ -70,7 +70,7 @@ var rowInputs = []*Input{
 	// A year is nothing but its name, so it has no key.
 	{
 		Section: Years, Kind: Name, Label: "Year", Phrase: "name", Help: "Any name for the year, such as 2019.", Inert: true,
-		Synonyms: "yr, crop year, harvest year, date, ano, annee, jahr, tahun, taon, 年, 年度",
+		Synonyms: "yr, yyyy, water year, crop year, harvest year, date, ano, annee, jahr, tahun, taon, 年, 年度",
 	},
 }
 

@@ -16,7 +16,9 @@ import (
 	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 )
 
-func everyKey() *domain.Farm { return must(farmfile.Read("../storage/farmfile/testdata/every-key.tanim")) }
+func everyKey() *domain.Farm {
+	return must(farmfile.Read("../storage/farmfile/testdata/every-key.tanim"))
+}
 
 func exported(f *domain.Farm) []byte {
 	var data bytes.Buffer

@@ -3,16 +3,18 @@
 //
 // It expects tables made by people who never saw that workbook. It asks where two
 // readings are about as good, and notes whatever it leaves out. Each step has a
-// package, which imports no later one:
+// package:
 //
 //	charset   bytes to text
 //	cells     text and workbooks to cells
 //	layout    cells to tables, each with its header
+//	reshape   budgets, exports, dated series and textbook tables to plain tables
 //	meaning   a table to its kind, and each column to its field and unit
 //	merge     the values into the farm, and the changes that they make
 //
-// From layout on they share label, which takes a heading apart, and schema, which
-// has the fields and kinds that the inputs give. Package databook goes the other way.
+// From layout on they share label, which takes a heading apart, schema, which has the
+// fields and kinds that the inputs give, and ask, which has the questions.
+// Package databook goes the other way.
 package intake
 
 import (
@@ -25,10 +27,12 @@ import (
 	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/storage/infile"
 
+	"github.com/tanim-planner/tanim/internal/intake/ask"
 	"github.com/tanim-planner/tanim/internal/intake/databook"
 	"github.com/tanim-planner/tanim/internal/intake/layout"
 	"github.com/tanim-planner/tanim/internal/intake/meaning"
 	"github.com/tanim-planner/tanim/internal/intake/merge"
+	"github.com/tanim-planner/tanim/internal/intake/reshape"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -45,6 +49,8 @@ type (
 	KindError = meaning.KindError
 	// Field is something that a column can hold.
 	Field = schema.Field
+	// Question is something that only the user can tell.
+	Question = ask.Question
 	// Outcome is what an import would do.
 	Outcome = merge.Outcome
 	// Reading is what was understood of one table.
@@ -64,7 +70,7 @@ var (
 func Kinds() []*Kind { return append(slices.Clone(schema.DataKinds), Skip) }
 
 // Extensions are those of the files that can be imported.
-var Extensions = []string{".xlsx", ".xlsm", ".csv", ".tsv", ".txt"}
+var Extensions = []string{".xlsx", ".xlsm", ".ods", ".csv", ".tsv", ".txt"}
 
 // mostTables keeps a file of scraps from taking minutes.
 const mostTables = 200
@@ -95,7 +101,7 @@ func Decode(name string, data []byte, encoding string) ([]*Table, error) {
 			if i > 0 {
 				t.Name = words.Say("{sheet}, table at {cell}", words.With{"sheet": t.Name, "cell": cells.ColumnName(g.Columns[0]) + strconv.Itoa(g.Rows[0]+1)})
 			}
-			tables = append(tables, t)
+			tables = append(tables, reshape.Split(t)...)
 		}
 	}
 	switch {

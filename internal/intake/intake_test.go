@@ -69,12 +69,12 @@ func notesOf(o *Outcome) (notes string) {
 	return notes
 }
 
-func expectFarm(t testing.TB, o *Outcome, want *domain.Farm) {
+func expectFarm(t testing.TB, o *Outcome, want *domain.Farm, options ...cmp.Option) {
 	t.Helper()
 	if o.Err != nil {
 		t.Fatal(o.Err)
 	}
-	if diff := cmp.Diff(want, o.Farm, cmpopts.EquateEmpty()); diff != "" {
+	if diff := cmp.Diff(want, o.Farm, append(options, cmpopts.EquateEmpty())...); diff != "" {
 		t.Errorf("(-want +got)\n%s%s", diff, notesOf(o))
 	}
 }
@@ -251,10 +251,13 @@ var layouts = map[string][]string{
 	},
 }
 
+// anyUnits leaves out the names of units, which some layouts give and some do not.
+var anyUnits = []cmp.Option{cmpopts.IgnoreFields(domain.Farm{}, "Units"), cmpopts.IgnoreFields(domain.Supply{}, "Unit")}
+
 func TestEveryLayoutGivesTheSameFarm(t *testing.T) {
 	for want, texts := range layouts {
 		for _, text := range texts {
-			t.Run(text, func(t *testing.T) { expectFarm(t, Merge(&domain.Farm{}, tablesOf(text)), farmOf(want)) })
+			t.Run(text, func(t *testing.T) { expectFarm(t, Merge(&domain.Farm{}, tablesOf(text)), farmOf(want), anyUnits...) })
 		}
 	}
 }
@@ -371,15 +374,15 @@ func TestWhatIsLeftOutOrAssumedIsNoted(t *testing.T) {
 	for text, want := range map[string]string{
 		"Crop,Profit,Fertilizer|Rice,4,120":            `"Fertilizer" is left out`,
 		"Crop,Profit,Labor|Rice,4,400":                 `"Labor" is left out`,
-		"Crop,Profit (PHP/ha)|Rice,4380":               "says PHP/ha where the farm counts in 1000 PHP/ha",
-		"Crop,Profit per acre|Rice,4":                  "says per acre where",
-		"Labor (days/ha)|Period,Rice,Corn|Mid May,3,4": "says days/ha where the farm counts in h/ha",
-		"Member,Man-days|A,20":                         `"Man-days"`,
+		"Crop,Profit (PHP/ha)|Rice,4380":               "from PHP/ha to 1000 PHP per ha: × 0.001",
+		"Crop,Profit per acre|Rice,4":                  "from per acre to 1000 PHP per ha: × 2.47105",
+		"Labor (days/ha)|Period,Rice,Corn|Mid May,3,4": "from days/ha to h per ha: × 8",
+		"Member,Man-days|A,20":                         "to h: × 8",
 		"Member,Area,Workers|A,1,2":                    `"Workers" is left out`,
 		"Crop,Area,Total profit|Rice,2,9":              `"Total profit" is left out`,
 		"Crop,Yield,Price,Seed|Rice,4,2,3":             "counts all of its revenue as profit",
 		"Year,Water|2019,290|2020,-":                   "a year with no water",
-		"Year,Rainfall|2019,300":                       "no crop draws on",
+		"Year,Rainfall (mm)|2019,300":                  "no crop draws on",
 		"Crop,Profit|Tomatoes,27":                      `If it is the same as "Tomato"`,
 		"Crop,Profit|Rice,|Corn,3":                     `1 blank cell read as 0, starting at row 2, column B ("Profit")`,
 		"Year,Water|2019,290|2020,|2021,310":           "a year with no record",

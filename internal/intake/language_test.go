@@ -18,8 +18,8 @@ func cyrillicFarm() *domain.Farm {
 }
 
 var (
-	// ownText is what comes from the user's file: a text in quotes, the file's name and a cell's letter.
-	ownText = regexp.MustCompile(`"[^"]*"|table\.csv|\b[A-H]\d*\b`)
+	// ownText is what comes from the user's file: a text in quotes, the file's name, a unit and a cell's letter.
+	ownText = regexp.MustCompile(`"[^"]*"|table\.csv|\b(?:PHP|ha|kg)\b|\b[A-H]\d*\b`)
 	latin   = regexp.MustCompile(`[A-Za-z]`)
 )
 

@@ -2,6 +2,7 @@ package units
 
 import (
 	"cmp"
+	"math"
 	"regexp"
 	"strconv"
 	"strings"
@@ -12,7 +13,10 @@ import (
 )
 
 var (
-	divider     = regexp.MustCompile(`(?i)/|\bper\b`)
+	divider     = regexp.MustCompile(`(?i)/|\b(?:per|por|par|bawat|kada)\b|प्रति|每`)
+	inverse     = regexp.MustCompile(`[ .·]+(\pL+[23]?)\^?[-−]1\b`) // kg ha-1
+	gluedCount  = regexp.MustCompile(`['’]000|百万|[千万萬]`)
+	remark      = regexp.MustCompile(`(?i)\b(?:planted|harvested|sown|sold|of|de|en)\b|当たり|あたり|^\s*in\s+\b`)
 	thousandsOf = regexp.MustCompile(`^1((?:[,. ]?000)+)\s*([^\d\s.,].*)$`)
 	countOf     = regexp.MustCompile(`^([1-9]\d*(?:\.\d{1,2})?|0\.\d+)\s*([^\d\s.,].*)$`)
 )
@@ -38,6 +42,7 @@ func ParseLabor(text string) Unit { return parse(text, true) }
 
 func parse(text string, ofWork bool) Unit {
 	text = norm.NFKC.String(text) // m³ is m3
+	text = inverse.ReplaceAllString(spelledOut.Replace(text), "/$1")
 	if flow, ok := quotients[strings.ToLower(strings.TrimSpace(text))]; ok {
 		text = flow
 	}
@@ -50,30 +55,35 @@ func parse(text string, ofWork bool) Unit {
 }
 
 func parseTerm(text string, ofWork bool) term {
+	text = gluedCount.ReplaceAllString(remark.ReplaceAllString(text, " "), " $0 ")
 	scale, text := Split(text)
 	if match := countOf.FindStringSubmatch(text); match != nil {
 		if count, err := strconv.ParseFloat(match[1], 64); err == nil {
 			scale, text = scale*count, match[2]
 		}
 	}
-	var rest []string
-	for _, word := range strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("-._'’·", r) }) {
-		word = strings.ToLower(cmp.Or(cased[word], strings.ReplaceAll(word, "^", "")))
-		if multiple, ok := multiples[strings.TrimSuffix(word, "s")]; ok {
+	var written, rest []string
+	for _, word := range strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("-._'’·,()", r) }) {
+		plain := strings.ToLower(cmp.Or(cased[word], strings.ReplaceAll(word, "^", "")))
+		if multiple, ok := multiples[strings.TrimSuffix(plain, "s")]; ok {
 			scale *= multiple
-		} else if word != "of" {
-			rest = append(rest, word)
+		} else {
+			written, rest = append(written, word), append(rest, plain)
 		}
 	}
 	t := lookUp(strings.Join(rest, " "))
-	switch {
-	case !ofWork || t.kind != Time:
-	case t.size <= hour:
-		t = term{kind: Labor, size: t.size / hour}
-	case t.size == 24*hour:
-		t = term{kind: Labor, size: HoursPerDay}
+	if t.kind == Other && len(rest) == 2 && scale != 1 && lookUp(rest[0]).kind == Weight { // a 50 kg sack
+		t.holds = lookUp(rest[0]).size
 	}
-	t.size *= scale
+	if t.kind != Area {
+		t.name = strings.Join(written, " ")
+	}
+	if math.IsInf(t.size*scale, 0) || scale == 0 {
+		t, scale = term{kind: Other, size: 1, label: text, name: text}, 1
+	}
+	if t.size, t.multiple = t.size*scale, scale; ofWork {
+		return t.asWork()
+	}
 	return t
 }
 
@@ -90,11 +100,12 @@ func lookUp(name string) term {
 			return t
 		}
 		if code, ok := currencies[spelling]; ok {
-			return term{Money, 1, code}
+			return term{kind: Money, size: 1, label: code}
 		}
 	}
-	if _, err := currency.ParseISO(name); err == nil || strings.ContainsFunc(name, func(r rune) bool { return unicode.Is(unicode.Sc, r) }) {
-		return term{Money, 1, name}
+	if _, err := currency.ParseISO(name); err == nil || sharedSigns[name] != nil || strings.ContainsFunc(name, func(r rune) bool { return unicode.Is(unicode.Sc, r) }) {
+		return term{kind: Money, size: 1, label: name}
 	}
-	return term{Other, 1, strings.TrimSuffix(name, "s")}
+	name = strings.TrimSuffix(name, "s")
+	return term{kind: Other, size: 1, label: cmp.Or(sameLabels[name], name)}
 }

@@ -30,6 +30,11 @@ type term struct {
 	kind  Kind
 	size  float64 // in m², kg, m³, m, s, hours of work, or the label
 	label string  // for Money and Other
+	// name is how it is written, and multiple the number before that, which size includes.
+	name     string
+	multiple float64
+	// holds is the kg in one of a measure whose name says so: 1 for the "kg sack" of "50 kg sack".
+	holds float64
 }
 
 // Unit is a unit that has been read. Its zero value is not usable.

@@ -50,3 +50,31 @@ func TestKinds(t *testing.T) {
 		t.Errorf("got %+v", u)
 	}
 }
+
+func TestUnitsAsTablesWriteThem(t *testing.T) {
+	for _, c := range []struct {
+		from, to string
+		want     float64
+	}{
+		{"t ha⁻¹", "kg/ha", 1000}, {"千円/10a", "JPY/ha", 10_000}, {"元/亩", "CNY/ha", 15}, {"₱'000 per hectare", "PHP/ha", 1000},
+		{"dollars per planted acre", "USD/acre", 1}, {"Rs/quintal", "INR/kg", 0.01}, {"PHP/50 kg sack", "PHP/kg", 0.02},
+		{"juta Rp/ha", "IDR/ha", 1e6}, {"क्विंटल प्रति हेक्टेयर", "t/ha", 0.1}, {"hg/ha", "t/ha", 1e-4}, {"miles de pesos", "MXN", 1000},
+	} {
+		if got, ok := Parse(c.from).Into(Parse(c.to)); !ok || math.Abs(got/c.want-1) > 1e-12 {
+			t.Errorf("%s to %s: got %v, %v", c.from, c.to, got, ok)
+		}
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	for _, seed := range []string{"1000 PHP/ha", "kg ha-1", "千円/10a", "m³/s", "per 50 kg sack", "0.0 t"} {
+		f.Add(seed, "kg/ha")
+	}
+	f.Fuzz(func(t *testing.T, a, b string) {
+		_, there := Parse(a).To(Parse(b))
+		_, back := Parse(b).To(Parse(a))
+		if _, same := ParseLabor(a).To(ParseLabor(a)); there != back || !same {
+			t.Errorf("%q and %q: there %v, back %v, to itself %v", a, b, there, back, same)
+		}
+	})
+}

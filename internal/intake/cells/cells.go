@@ -1,4 +1,4 @@
-// Package cells reads the cells of CSV, TSV and .xlsx files as people save
+// Package cells reads the cells of CSV, TSV, .xlsx and .ods files as people save
 // them. It knows nothing of what the cells mean.
 package cells
 
@@ -30,6 +30,10 @@ type Sheet struct {
 	Encoding  string
 	// Rows holds every row from the first, each up to its last filled cell.
 	Rows [][]Cell
+	// HiddenRows and HiddenColumns are those that a spreadsheet does not show.
+	HiddenRows, HiddenColumns map[int]bool
+	// Worked counts the formulas that had no result in the file, and were worked out here.
+	Worked int
 }
 
 // String names the sheet as an error does.
@@ -59,6 +63,8 @@ type Cell struct {
 	Text  string // as shown, without the space around it
 	Value float64
 	Kind  Kind
+	// Format is what a number's format says of it, if anything.
+	Format *Format
 }
 
 // IsEmpty reports whether nothing is in the cell.
@@ -89,7 +95,7 @@ func Decode(file string, data []byte, encoding string) ([]*Sheet, error) {
 	}
 	switch {
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
-		return decodeWorkbook(file, data)
+		return decodeArchive(file, data)
 	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
 		return nil, notReadable(file, "{file} is an old .xls workbook, or has a password.")
 	case bytes.HasPrefix(data, []byte("%PDF")):

@@ -87,6 +87,10 @@ func sample(book *excelize.File) {
 	must(0, book.SetCellValue(s, "B4", 160))
 	must(0, book.MergeCell(s, "B4", "C4"))
 	must(0, book.SetCellValue(s, "D4", true))
+	must(0, book.SetCellFormula(s, "A5", "SUM(Z:Z)"))
+	styled("B5", 1.5625, excelize.Style{NumFmt: 46})
+	styled("C5", 0.5, excelize.Style{NumFmt: 9})
+	styled("D5", 1.25, excelize.Style{CustomNumFmt: new("[h]:mm")})
 }
 
 func TestWorkbookCells(t *testing.T) {
@@ -97,8 +101,9 @@ func TestWorkbookCells(t *testing.T) {
 	rows[2] = rows[2][1:]
 	want := [][]Cell{
 		{{Text: "Title"}}, {{Text: "Title"}},
-		{{"1234.5678", 1234.5678, Number}, {Text: "1.234"}},
-		{{Text: "=B3*2", Kind: Uncomputed}, {"160", 160, Number}, {"160", 160, Merged}, {Text: "TRUE"}},
+		{{"1234.5678", 1234.5678, Number, &Format{Unit: "days", Scale: 1}}, {Text: "1.234"}},
+		{{"2469.1356", 2469.1356, Number, nil}, {"160", 160, Number, nil}, {"160", 160, Merged, nil}, {Text: "TRUE"}},
+		{{Text: "=SUM(Z:Z)", Kind: Uncomputed}, {"37.5", 37.5, Number, inHours}, {"50%", 0.5, Number, nil}, {"30", 30, Number, inHours}},
 	}
 	if diff := cmp.Diff(want, rows); diff != "" {
 		t.Error(diff)
@@ -117,7 +122,7 @@ func TestRefusals(t *testing.T) {
 	whole := workbookOf(sample)
 	for _, c := range []struct{ data, want string }{
 		{"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", "an old .xls workbook, or has a password. Open it in Excel or LibreOffice, choose File > Save As"},
-		{string(zipOf("content.xml", 1)), "(.ods). Open it in Excel or LibreOffice"},
+		{string(zipOf("content.xml", 1)), "damaged or cut short"},
 		{string(zipOf("word/document.xml", 1)), "is not a workbook"},
 		{string(zipOf("xl/workbook.xml", infile.MaxBytes+1)), "once unzipped, is larger than the limit of 64 MB"},
 		{string(whole[:len(whole)/2]), "damaged or cut short"},

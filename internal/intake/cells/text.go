@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -33,7 +34,7 @@ func decodeText(file string, data []byte, encoding string) (*Sheet, error) {
 	}
 	decoded, err := charset.Decode(data, encoding)
 	if err != nil {
-		return nil, words.Wrap(err, "{file}: {cause}. Import a CSV, TSV or .xlsx file", words.With{"file": file})
+		return nil, words.Wrap(err, "{file}: {cause}. Import a CSV, TSV, .xlsx or .ods file", words.With{"file": file})
 	}
 	text := lineEnds.Replace(string(decoded))
 	switch start := strings.ToLower(strings.TrimSpace(text[:min(len(text), 500)])); {
@@ -45,7 +46,7 @@ func decodeText(file string, data []byte, encoding string) (*Sheet, error) {
 		return nil, &EncodingError{File: file}
 	}
 	s := &Sheet{File: file, Encoding: encoding}
-	text, s.Delimiter = findDelimiter(text)
+	text, s.Delimiter = findDelimiter(tabulated(text))
 	if s.Rows, err = split(file, text, s.Delimiter, MaxCells); err != nil {
 		return nil, err
 	}
@@ -59,7 +60,11 @@ func findDelimiter(text string) (string, byte) {
 	if declared, ok := strings.CutPrefix(strings.ToLower(strings.Trim(first, `"`)), "sep="); ok && declared != "" {
 		return rest, declared[0]
 	}
-	lines := strings.SplitN(text, "\n", sampleRows+1)
+	body := text
+	for strings.HasPrefix(body, "#") && strings.Count(body[:min(len(body), 10_000)], "\n#") > 1 { // a long preamble of comments
+		_, body, _ = strings.Cut(body, "\n")
+	}
+	lines := strings.SplitN(body, "\n", sampleRows+1)
 	lines = slices.DeleteFunc(lines[:min(len(lines), sampleRows)], func(line string) bool { return strings.TrimSpace(line) == "" })
 	best, bestScore := byte('\t'), 0 // a single column has no tabs
 	for _, delimiter := range []byte(delimiters) {
@@ -67,7 +72,21 @@ func findDelimiter(text string) (string, byte) {
 			best, bestScore = delimiter, score
 		}
 	}
+	if best != ',' && splitsAll(lines, ',') && !splitsAll(lines, best) && !strings.ContainsRune(lines[0], rune(best)) {
+		best = ',' // the headings have none of the other, which is then within cells
+	}
 	return text, best
+}
+
+// splitsAll reports whether a delimiter gives every line the same number of cells, and several.
+func splitsAll(lines []string, delimiter byte) bool {
+	width := func(line string) (cells int) {
+		for s := (scanner{text: line + " ", delimiter: delimiter}); s.more(); cells++ {
+			s.cell()
+		}
+		return cells
+	}
+	return len(lines) > 0 && width(lines[0]) > 1 && !slices.ContainsFunc(lines, func(line string) bool { return width(line) != width(lines[0]) })
 }
 
 // evenness counts the lines that a delimiter splits.
@@ -167,3 +186,40 @@ func (s *scanner) quoted() (string, bool) {
 		return strings.ReplaceAll(inner[:end], `""`, `"`), true
 	}
 }
+
+// tabulated puts tabs in a table whose columns are lined up with spaces, as weather
+// stations publish them. Each word of a short line goes to the column that ends nearest to it.
+func tabulated(text string) string {
+	last := strings.TrimSpace(text)
+	last = last[strings.LastIndexByte(last, '\n')+1:]
+	if first, _, _ := strings.Cut(strings.TrimSpace(last), " "); strings.ContainsAny(last, delimiters) || !strings.Contains(last, "  ") || !numeral.Is(first) {
+		return text
+	}
+	var ends []int
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		found := unspaced.FindAllStringIndex(line, -1)
+		if ends == nil && (strings.Count(line, "  ") < len(found)-1 || len(found) < 2) {
+			continue // a title
+		}
+		row := strings.Fields(line)
+		if ends == nil {
+			for _, span := range found {
+				ends = append(ends, span[1])
+			}
+		} else if len(row) < len(ends) {
+			row = make([]string, len(ends))
+			for _, span := range found {
+				c, _ := slices.BinarySearch(ends, span[1]-1)
+				c = min(c, len(ends)-1)
+				row[c] = strings.TrimSpace(row[c] + " " + line[span[0]:span[1]])
+			}
+		}
+		if lines[i] = strings.Join(row, "\t"); len(ends) > sampleRows {
+			return text
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+var unspaced = regexp.MustCompile(`\S+`)

@@ -15,6 +15,24 @@ func Month(word string) time.Month {
 			return m
 		}
 	}
+	return foreignMonths[word]
+}
+
+var foreignMonths = func() map[string]time.Month {
+	months := map[string]time.Month{}
+	for m := time.January; m <= time.December; m++ {
+		for name := range (Phrases{}).With("month." + strconv.Itoa(int(m))) {
+			months[name] = m
+		}
+	}
+	return months
+}()
+
+// MonthNamed returns the month that is the whole of a name, or 0.
+func MonthNamed(name string) time.Month {
+	if all := Words(name); len(all) == 1 {
+		return Month(all[0])
+	}
 	return 0
 }
 
@@ -23,8 +41,8 @@ var longWord = regexp.MustCompile(`\pL{4,}`)
 // ShortenMonths writes "Mid June" as "Mid Jun".
 func ShortenMonths(name string) string {
 	return longWord.ReplaceAllStringFunc(name, func(word string) string {
-		if Month(strings.ToLower(word)) != 0 {
-			return word[:3]
+		if m := MonthNamed(word); m != 0 {
+			return m.String()[:3]
 		}
 		return word
 	})
@@ -60,6 +78,6 @@ func Day(name string) (written string, alone bool) {
 
 var (
 	// YearPattern matches the name of a year: 2019, 2019/20 or Year 3.
-	YearPattern   = regexp.MustCompile(`(?i)^(?:(?:[a-z]{2,4} ?)?(?:19|20)\d\d(?: ?[-–/] ?(?:\d\d){1,2})?年?|(?:year|yr|y)[ .]*\d+)$`)
+	YearPattern   = regexp.MustCompile(`(?i)^(?:(?:(?:[a-z]{2,3}|year|crop|año) ?)?(?:19|20)\d\d(?: ?[-–/] ?(?:\d\d){1,2})?年?|(?:year|yr|y)[ .]*\d+)$`)
 	periodPattern = regexp.MustCompile(`(?i)^(?:(?:p|w|wk|week|period|dekad|decade|month|q|quarter)[ .]*\d+|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?月.*)$`)
 )

@@ -4,6 +4,7 @@
 package label
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -12,11 +13,17 @@ import (
 	"golang.org/x/text/currency"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
+	"github.com/tanim-planner/tanim/internal/units"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // LongestPhrase is the most words that a keyword and its unit can have.
 const LongestPhrase = 12
+
+// firstAsian is where the scripts begin whose marks are vowels, and not accents.
+const firstAsian = 0x900
 
 // spellings maps a word to the one spelling that the vocabulary uses.
 var spellings = map[string]string{
@@ -25,13 +32,14 @@ var spellings = map[string]string{
 	"metre": "m", "meter": "m", "tonne": "t", "ton": "t", "₱": "php", "peso": "php", "$": "usd", "€": "eur", "£": "gbp",
 	"thousand": "1000", "000": "1000", "needed": "need", "required": "need", "requirement": "need", "req": "need",
 	"hired": "hire", "hiring": "hire", "avg": "mean", "average": "mean", "supplie": "supply", "γ": "gamma",
+	"por": "per", "par": "per", "bawat": "per", "kada": "per", "प्रति": "per",
 }
 
 // Words splits text into plain words: lower case, singular, and without accents.
 func Words(text string) []string {
 	var spaced strings.Builder
 	previous := ' '
-	for _, r := range norm.NFKD.String(text) {
+	for _, r := range norm.NFKD.String(numeral.Western(text)) {
 		switch {
 		case unicode.Is(unicode.Sc, r), r == '%', r == '#':
 			spaced.WriteString(" " + string(r) + " ")
@@ -39,7 +47,7 @@ func Words(text string) []string {
 			spaced.WriteString(" per ") //words:data
 		case unicode.IsUpper(r) && unicode.IsLower(previous):
 			spaced.WriteString(" " + string(unicode.ToLower(r))) // MinArea
-		case unicode.IsLetter(r), unicode.IsDigit(r):
+		case unicode.IsLetter(r), unicode.IsDigit(r), unicode.IsMark(r) && r >= firstAsian:
 			spaced.WriteRune(unicode.ToLower(r))
 		case !unicode.Is(unicode.Mn, r) && !unicode.Is(unicode.Cf, r):
 			spaced.WriteByte(' ')
@@ -48,7 +56,7 @@ func Words(text string) []string {
 	}
 	all := strings.Fields(spaced.String())
 	for i, word := range all {
-		if len(word) > 3 || word == "hrs" {
+		if len(word) > 3 && word != "mais" || word == "hrs" { // maize is no plural of May
 			word = strings.TrimSuffix(word, "s")
 		}
 		if usual, ok := spellings[word]; ok {
@@ -80,7 +88,33 @@ func PhraseKey(all []string) string {
 
 // AnyOf reports whether one of the words is, alone, in the set.
 func (p Phrases) AnyOf(all []string) bool {
-	return slices.ContainsFunc(all, func(word string) bool { return p[word] })
+	return slices.ContainsFunc(all, func(word string) bool { return p[word] || p.within(word) })
+}
+
+// within looks for a phrase inside a word of Chinese or Japanese, which have no spaces.
+func (p Phrases) within(word string) bool {
+	if !strings.ContainsFunc(word, func(r rune) bool { return unicode.Is(unicode.Han, r) }) {
+		return false
+	}
+	const longest = 4
+	letters := []rune(word)
+	for i := range letters {
+		for end := i + 2; end <= min(i+longest, len(letters)); end++ {
+			if p[string(letters[i:end])] {
+				return true
+			}
+		}
+	}
+	last := string(letters[len(letters)-1])
+	return (last == "費" || last == "费") && p[last] // the ending of any cost
+}
+
+// With returns the set with the translations that package inputs has for some keys.
+func (p Phrases) With(keys ...string) Phrases {
+	for _, key := range keys {
+		maps.Copy(p, PhrasesOf(inputs.Translations(key)))
+	}
+	return p
 }
 
 // isUnitWord reports whether a plain word can be part of a unit.
@@ -95,7 +129,7 @@ func isCurrencyCode(word string) bool {
 
 // IsUnit reports whether text, such as the end of a heading, is a unit.
 func IsUnit(text string) bool {
-	if isCurrencyCode(text) && text == strings.ToUpper(text) {
+	if isCurrencyCode(text) && text == strings.ToUpper(text) || isMeasure(text) {
 		return true
 	}
 	all := Words(text)
@@ -159,11 +193,22 @@ func Parse(text string) Label {
 			break
 		}
 	}
+	if i := slices.Index(all, "per"); i > 0 && len(l.Keys) > 0 && len(units.Parse(bareUnit(beforeBrackets(text))).Per()) > 0 { // "Price per 50 kg sack"
+		l.Keys = append(l.Keys, PhraseKey(all[:i]))
+		if i > 1 && isMeasure(all[i-1]) {
+			l.Keys = append(l.Keys, PhraseKey(all[:i-1]))
+		}
+	}
 	return l
 }
 
 // Is reports whether the label is one of the phrases.
-func (l Label) Is(set Phrases) bool { return set.AnyOf(l.Keys) }
+func (l Label) Is(set Phrases) bool {
+	return slices.ContainsFunc(l.Keys, func(key string) bool { return set[key] })
+}
+
+// IsJust is [Label.Is] with no bare unit after the phrase, so that "Rain days" is not "Rain".
+func (l Label) IsJust(set Phrases) bool { return len(l.Keys) > 0 && set[l.Keys[0]] }
 
 // IsTotal reports whether the label heads figures that were worked out from the others.
 func (l Label) IsTotal() bool {
@@ -171,7 +216,8 @@ func (l Label) IsTotal() bool {
 		return false
 	}
 	all := Words(l.Name)
-	return l.Is(Summaries) || len(all) > 0 && (Totals[all[0]] || Totals[all[len(all)-1]])
+	marks := func(word string) bool { return Totals[word] && (len(all) == 1 || !alsoNames[word]) }
+	return l.Is(Summaries) || len(all) > 0 && (marks(all[0]) || marks(all[len(all)-1]))
 }
 
 // Fold returns what is left of a name when letter case, spaces and hyphens do not count.

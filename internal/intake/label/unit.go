@@ -1,8 +1,8 @@
 package label
 
 import (
+	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -10,75 +10,127 @@ import (
 )
 
 var (
-	// harvestUnits measure a harvest, and so do localUnits, whose size may depend on the place.
-	harvestUnits = PhrasesOf("g, kg, kilo, quintal, qtl, dt, t, mt")
-	localUnits   = PhrasesOf("lb, cwt, cavan, sack, bag, bushel, bu, crate")
-	// rivalUnits are sets of units that measure one thing, and are easily taken for one another.
-	rivalUnits = []Phrases{PhrasesOf("ha, acre, rai, decare, dunam, feddan, 10a, m2, sqm"), PhrasesOf("hour, day, manday, md")}
+	// localUnits measure a harvest, but their size depends on the place or the crop.
+	localUnits = PhrasesOf("cwt, hundredweight, cavan, kaban, sack, sako, saca, sc, bag, bushel, bu, crate, box, bale, bunch, piece, head, dozen")
+	localAreas = PhrasesOf("bigha, kanal, marla, guntha, ropani, manzana, tarea, cuerda, fanega, alqueire, timad")
+	// everydayWords are names of units that are more often something else.
+	everydayWords = PhrasesOf("a, are, s, sec, second, d, m, g, l, t, q, p, min, minute, gram, pound, week, wk, foot, feet, cum, ku, af, pd, md, mu, jam, 日, 天")
+	// spans are the stretches of time that a figure is for anyway.
+	spans = PhrasesOf("season, year, yr, annum, period, month, mo, crop, cropping, cycle, member, farm, household").With("years.", "month", "land.name")
+
+	inBrackets    = regexp.MustCompile(`[(\[（]([^(\[（)\]）]*)[)\]）]`)
+	looksLikeRate = regexp.MustCompile(`^[\pL\p{Sc}]{2,}(?: \pL+)?(?: ?/ ?| per )\pL{2,}$`) // Birr/gasha
+	camelCase     = regexp.MustCompile(`(\p{Ll}{2})(\p{Lu}\p{Ll})`)
+	asianBasis    = regexp.MustCompile(`(\d*\s?(?:a|ha))(?:当たり|あたり|当り)|每?(亩|公顷)`)
 )
 
-// SameUnit reports whether two units agree as far as the shorter goes: h and hours/ha do.
-func SameUnit(a, b string) bool {
-	x, y := Words(a), Words(b)
-	if len(x) > len(y) {
-		x, y = y, x
-	}
-	return slices.Equal(x, y[:len(x)]) && (len(x) == len(y) || y[len(x)] == "per")
+// IsSpan reports whether a divisor is like the year of PHP/ha/year.
+func IsSpan(u units.Unit) bool { return u.Kind() == units.Other && spans.AnyOf(Words(u.String())) }
+
+// IsHarvest reports whether a plain unit can measure a harvest.
+func IsHarvest(u units.Unit) bool {
+	return u.Kind() == units.Weight || u.Kind() == units.Other && localUnits.AnyOf(Words(u.String()))
 }
 
-// Clash reports whether a text names a rival of one of the units in expected, as "Man-days" does of h/ha.
-func Clash(text, expected string) bool {
-	given, wanted := Words(text), Words(expected)
-	return slices.ContainsFunc(rivalUnits, func(rivals Phrases) bool {
-		shared := slices.ContainsFunc(given, func(word string) bool { return rivals[word] && slices.Contains(wanted, word) })
-		return rivals.AnyOf(given) && rivals.AnyOf(wanted) && !shared
+// isKnown reports whether a plain unit is surely one. Many small words are also the codes of currencies.
+func isKnown(u units.Unit) bool {
+	name := u.Times(1).String()
+	if u.Kind() == units.Money && isCurrencyCode(name) {
+		return name == strings.ToUpper(name) || unitWords[strings.ToLower(name)]
+	}
+	return u.Kind() != units.None && u.Kind() != units.Other || IsHarvest(u) || u.Kind() == units.Other && localAreas[strings.ToLower(name)]
+}
+
+// isMeasure reports whether all of a text is a unit that could be nothing else.
+func isMeasure(text string) bool {
+	u := units.Parse(text)
+	per := u.Divisors()
+	if len(per) == 0 {
+		plain := strings.ToLower(strings.TrimSpace(text))
+		return isKnown(u) && plain != "in" && !everydayWords[strings.TrimSuffix(plain, "s")] && plain != "s"
+	}
+	return (isKnown(u.Top()) || u.Kind() == units.None) && !slices.ContainsFunc(per, func(d units.Unit) bool { return !isKnown(d) && !IsSpan(d) })
+}
+
+// UnitIn returns the unit that a heading or a title has anywhere in it, or "": that of
+// "Cost (Rs/ha) C2", "yield_kg_ha", "Cost per acre ($)" or "Hours available".
+func UnitIn(text string) string {
+	var bracketed string
+	for _, match := range inBrackets.FindAllStringSubmatch(text, -1) {
+		if inner := strings.TrimSpace(match[1]); IsUnit(inner) || looksLikeRate.MatchString(inner) || inner == "in" || inner == "t" || units.Parse(inner).Multiple() >= 1000 && units.Parse(inner).Kind() == units.None {
+			bracketed = joinUnits(bracketed, inner)
+		}
+	}
+	text = inBrackets.ReplaceAllString(text, " ")
+	if basis := asianBasis.FindStringSubmatch(text); basis != nil {
+		return joinUnits(bracketed, "/"+basis[1]+basis[2])
+	}
+	return joinUnits(bracketed, bareUnit(text))
+}
+
+// joinUnits completes one unit with another, if one has the top and the other the divisor.
+func joinUnits(first, second string) string {
+	a, b := units.Parse(first), units.Parse(second)
+	switch {
+	case first == "":
+		return second
+	case len(a.Per()) == 0 && len(b.Per()) > 0 && (b.Kind() == units.None || b.Kind() == a.Kind()):
+		return a.Over(b.Divisors()[0]).String()
+	case a.Kind() == units.None && len(b.Per()) == 0 && b.Kind() != units.None && len(a.Per()) > 0:
+		return b.Over(a.Divisors()[0]).String()
+	}
+	return first
+}
+
+// bareUnit returns the longest run of words that is a unit.
+func bareUnit(text string) string {
+	const longest, mostWords = 6, 30
+	all := strings.FieldsFunc(camelCase.ReplaceAllString(camelCase.ReplaceAllString(text, "$1 $2"), "$1 $2"), func(r rune) bool {
+		return unicode.IsSpace(r) || strings.ContainsRune("_:;：", r)
 	})
+	all = all[:min(len(all), mostWords)]
+	for n := min(len(all), longest); n > 0; n-- {
+		for i := len(all) - n; i >= 0; i-- {
+			run := strings.Trim(strings.Join(all[i:i+n], " "), ",.")
+			if YearPattern.MatchString(strings.Trim(all[i], ",")) {
+				continue
+			}
+			if isMeasure(run) {
+				return run
+			}
+			if quotient := all[i] + "/" + all[i+n-1]; n == 2 && isMeasure(quotient) && (units.Parse(all[i+1]).Kind() == units.Area || units.Parse(all[i]).Kind() == units.Money) {
+				return quotient
+			}
+		}
+	}
+	return ""
 }
 
 // IsMoney reports whether a unit is a currency, or a currency per something.
-func IsMoney(unit string) bool {
-	top, _, _ := strings.Cut(unit, "/")
-	return strings.ContainsFunc(top, func(r rune) bool { return unicode.Is(unicode.Sc, r) }) ||
-		slices.ContainsFunc(Words(top), func(word string) bool { return isCurrencyCode(word) || word == "rs" || word == "p" })
-}
+func IsMoney(unit string) bool { return units.Parse(unit).Kind() == units.Money }
 
-// Measure is an amount of a harvest, such as 50 kg.
-type Measure struct {
-	count float64
-	Unit  string // empty if none is named
-}
+var unitLeadIn = regexp.MustCompile(`(?i)(?:\b(?:in|en|em|dalam)|\bunits?:|単位[:：]|单位[:：]|,) *$`)
 
-// MeasureIn returns the first measure among some plain words.
-func MeasureIn(all []string) Measure {
-	for i, word := range all {
-		unit := strings.TrimLeft(word, "0123456789")
-		if !harvestUnits[unit] && !localUnits[unit] {
-			continue
-		}
-		count := strings.TrimSuffix(word, unit)
-		if count == "" && i > 0 {
-			count = all[i-1]
-		}
-		if n, err := strconv.Atoi(count); err == nil && n > 0 && n <= 1000 { // a larger number is a year
-			return Measure{float64(n), unit}
-		}
-		return Measure{1, unit}
+// TitleUnit is [UnitIn] for a title, where "A farm of 2 ha" and "Work by day" give no unit.
+func TitleUnit(title string) string {
+	unit := UnitIn(title)
+	u := units.Parse(unit)
+	before, _, _ := strings.Cut(title, unit)
+	if len(u.Per()) > 0 || strings.HasSuffix(before, "(") || strings.HasSuffix(before, "[") || unitLeadIn.MatchString(before) || unitLeadIn.MatchString(strings.SplitN(unit, " ", 2)[0]) {
+		return unit
 	}
-	return Measure{}
-}
-
-// IsPerHarvest reports whether a heading is like "Cost per kg".
-func IsPerHarvest(heading Label) bool {
-	all := Words(heading.Whole)
-	i := slices.Index(all, "per")
-	return i >= 0 && MeasureIn(all[i:]).Unit != ""
-}
-
-// To returns what a figure in one measure is multiplied by to be in another, if that is known.
-func (m Measure) To(other Measure) (factor float64, ok bool) {
-	if m.Unit == other.Unit {
-		return m.count / other.count, true
+	if thousands.MatchString(title) && unit == "" {
+		return "000"
 	}
-	factor, ok = units.Parse(m.Unit).To(units.Parse(other.Unit))
-	return m.count / other.count * factor, ok && harvestUnits[m.Unit] && harvestUnits[other.Unit]
+	return ""
+}
+
+var thousands = regexp.MustCompile(`(?i)\bin thousands\b`)
+
+// Aside returns what a heading has in brackets, or "".
+func Aside(heading string) string {
+	if match := inBrackets.FindStringSubmatch(heading); match != nil {
+		return match[1]
+	}
+	return ""
 }

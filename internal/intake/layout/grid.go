@@ -30,6 +30,7 @@ type Grid struct {
 	Titles        []string     // the text above the header
 	Footnotes     []int        // rows of the sheet that were taken for notes
 	Turned        bool
+	origins       [][]Placed // of the sheet's cells, if the table was remade
 }
 
 // Size counts the rows, with the header, and the columns.
@@ -53,10 +54,11 @@ func (g Grid) At(r, c int) cells.Cell {
 
 // Address says where a cell is in the user's own file.
 func (g Grid) Address(r, c int) string {
+	place := g.Place(r, c)
 	if g.Turned {
 		r, c = c, r
 	}
-	where := words.With{"row": strconv.Itoa(g.Rows[r] + 1), "column": cells.ColumnName(g.Columns[c])}
+	where := words.With{"row": strconv.Itoa(place.Row + 1), "column": cells.ColumnName(place.Column)}
 	if heading := g.Header[c].Text; heading != "" && r > 0 {
 		return words.Say("row {row}, column {column} ({heading})", where, words.With{"heading": label.Quote(heading)})
 	}

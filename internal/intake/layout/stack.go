@@ -48,14 +48,25 @@ func (l line) countsParts() bool {
 // isSubheader reports whether a row that has no name holds units, or headings
 // for the columns that the header left blank.
 func isSubheader(header, row []cells.Cell) bool {
-	units := true
 	for c, cell := range row {
 		if !cell.IsEmpty() && cellAt(header, c).IsEmpty() {
 			return true
 		}
-		units = units && (cell.IsEmpty() || label.IsUnit(cell.Text))
 	}
-	return units
+	return holdsUnits(row)
+}
+
+// holdsUnits reports whether at least half of a row is units, so that the rest must be too.
+func holdsUnits(row []cells.Cell) bool {
+	lead := 0
+	for _, cell := range row {
+		if label.IsUnit(cell.Text) {
+			lead++
+		} else if !cell.IsEmpty() {
+			lead--
+		}
+	}
+	return lead >= 0
 }
 
 // stack joins two rows of headings. The lower one gives units, or the names
@@ -65,12 +76,13 @@ func (g *Grid) stack(upper, lower []cells.Cell) []cells.Cell {
 	joined := make([]cells.Cell, max(len(upper), len(lower)))
 	spans := map[int]string{} // the heading over each name
 	var span string
+	units := holdsUnits(lower)
 	for c := range joined {
 		top, bottom := cellAt(upper, c), cellAt(lower, c)
 		switch {
 		case bottom.IsEmpty():
 			joined[c], span = top, ""
-		case !top.IsEmpty() && label.IsUnit(bottom.Text) && (!cellAt(upper, c+1).IsEmpty() || cellAt(lower, c+1).IsEmpty()):
+		case !top.IsEmpty() && (units || label.IsUnit(bottom.Text)) && (!cellAt(upper, c+1).IsEmpty() || cellAt(lower, c+1).IsEmpty()):
 			joined[c].Text, span = top.Text+" ("+strings.Trim(bottom.Text, "()[]")+")", ""
 		default:
 			if !top.IsEmpty() {

@@ -5,64 +5,105 @@ import (
 
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
+	"github.com/tanim-planner/tanim/internal/units"
 )
 
-var (
-	revenueHeadings = label.PhrasesOf(`revenue, gross revenue, total revenue, gross income, total income, gross return, total return,
-		sale, gross sale, total sale, gross value, gross output, value of production`)
-	// netOrGross heads a profit, unless the table gives a cost or another profit beside it.
-	netOrGross = label.PhrasesOf("income, return")
-	inputWords = label.PhrasesOf(`seed, seedling, fertilizer, fertiliser, manure, pesticide, herbicide, insecticide, fungicide, chemical,
-		fuel, machinery, transport, labor, water, irrigation`)
-)
-
-func (c *Column) isCost() bool {
-	all := label.Words(c.Heading.Name)
-	return label.CostWords.AnyOf(all) || inputWords.AnyOf(all) && label.IsMoney(c.Heading.Unit)
+// entry is a column of a table of crops, with its unit.
+type entry struct {
+	*Column
+	unit units.Unit
 }
 
-// findBudget revises the money columns of a table of crops, now that it is
-// known which others there are. It leaves alone those that the user chose.
-func (l *Mapping) findBudget(chosen map[int]*schema.Field) {
-	var open []*Column
+func (e entry) isCost() bool {
+	all := label.Words(e.Heading.Name)
+	return label.CostWords.AnyOf(all) || label.InputWords.AnyOf(all) && e.unit.Kind() == units.Money
+}
+
+func (e entry) perHarvest() bool { return slices.ContainsFunc(e.unit.Divisors(), label.IsHarvest) }
+
+// perOther reports whether it is for an amount of harvest, water or work, and not for a unit of area.
+func (e entry) perOther() bool {
+	return e.perHarvest() || slices.ContainsFunc(e.unit.Divisors(), func(d units.Unit) bool { return IsWater(d) || d.AsWork().Kind() == units.Labor })
+}
+
+func (e entry) unread() bool { return e.Field == schema.LeaveOut && e.Figures > 0 }
+
+// findBudget revises the money columns of a table of crops by their units, now
+// that it is known which others there are. It leaves alone those that the user chose.
+func (j *Judge) findBudget(l *Mapping, chosen map[int]*schema.Field) {
+	var open []entry
 	for c := range l.Columns {
-		switch col := &l.Columns[c]; {
-		case chosen[c] != nil:
-		case (col.Field == schema.Profit || col.Field == schema.Cost || col.Field == schema.LeaveOut && col.isCost()) && label.IsPerHarvest(col.Heading):
-			col.LeaveOut(harvestNote)
-		case col.Naming == ByDefault && col.isCost(): // "Labor (PHP/ha)" is no need for labor
-			col.LeaveOut(unknownNote)
-			open = append(open, col)
-		default:
-			open = append(open, col)
+		if chosen[c] != nil || l.Columns[c].Field.Reads == schema.AsName {
+			continue
+		}
+		e := entry{&l.Columns[c], j.dimension(l, c)}
+		if open = append(open, e); e.Naming == ByDefault && e.isCost() { // "Labor (PHP/ha)" is no need for labor
+			e.LeaveOut(unknownNote)
 		}
 	}
+	l.findPriceAndYield(open)
 	takings := l.findTakings(open)
-	if l.Has(schema.Profit) {
-		return
-	}
-	if takings != nil && (!l.Has(schema.Yield) || !l.Has(schema.Price)) {
+	l.dropOtherBases(open, schema.Profit, takings != nil || l.Has(schema.Yield) && l.Has(schema.Price))
+	if !l.Has(schema.Profit) && takings != nil && (!l.Has(schema.Yield) || !l.Has(schema.Price)) {
 		takings.Field, takings.Note = schema.Revenue, ""
 	}
-	parts := slices.DeleteFunc(open, func(c *Column) bool { return c.Field != schema.LeaveOut || c.Figures == 0 || !c.isCost() })
-	// A subtotal may or may not hold the others, so nothing can be added up.
-	hasSubtotal := slices.ContainsFunc(parts, func(c *Column) bool { return c.Heading.IsTotal() })
-	if !l.Has(schema.Cost) && !hasSubtotal && (l.Has(schema.Revenue) || l.Has(schema.Yield) && l.Has(schema.Price)) {
-		for _, part := range parts {
+	parts := slices.DeleteFunc(slices.Clone(open), func(e entry) bool { return !e.unread() || !e.isCost() })
+	hasPlainPart := slices.ContainsFunc(parts, func(e entry) bool { return !e.perOther() })
+	l.dropOtherBases(open, schema.Cost, hasPlainPart || l.Has(schema.Profit))
+	summed := !l.Has(schema.Profit) && !l.Has(schema.Cost) && (l.Has(schema.Revenue) || l.Has(schema.Yield) && l.Has(schema.Price))
+	for _, part := range parts {
+		if part.perOther() {
+			part.LeaveOut(basisNote)
+		} else if summed {
 			part.Field, part.Note = schema.CostPart, ""
 		}
 	}
 }
 
+// findPriceAndYield goes by units: money for an amount of the harvest is a price, whatever it is called.
+func (l *Mapping) findPriceAndYield(open []entry) {
+	for _, e := range open {
+		gross := e.Field == schema.Profit && e.Heading.Is(label.NetOrGross) && l.Has(schema.Cost)
+		switch all := label.Words(e.Heading.Name); {
+		case e.Field == schema.Price && slices.Equal(e.unit.Per(), []units.Kind{units.Area}):
+			e.Field = schema.Revenue
+		case !l.Has(schema.Price) && (e.unread() || gross) && e.perHarvest() && !e.isCost() && !gains.AnyOf(all) && (e.unit.Kind() == units.Money || e.Heading.Is(label.Revenues)):
+			e.Field, e.Note = schema.Price, ""
+		}
+	}
+	harvests := slices.DeleteFunc(slices.Clone(open), func(e entry) bool {
+		return !e.unread() || !label.IsHarvest(e.unit.Top()) || !slices.Contains(e.unit.Per(), units.Area) || !harvestWords.AnyOf(label.Words(e.Heading.Name))
+	})
+	if len(harvests) == 1 && !l.Has(schema.Yield) && l.Has(schema.Price) {
+		harvests[0].Field, harvests[0].Note = schema.Yield, ""
+	}
+}
+
+var (
+	gains        = label.PhrasesOf("profit, margin, net, breakeven, break, subsidy")
+	harvestWords = label.PhrasesOf("yield, output, harvest, production, productivity, grain, quantity").With("statistic", "quantity")
+)
+
+// dropOtherBases leaves out a field's columns that are not for a unit of area, if the table has the figure in another way.
+func (l *Mapping) dropOtherBases(open []entry, f *schema.Field, otherwise bool) {
+	otherwise = otherwise || slices.ContainsFunc(open, func(e entry) bool { return e.Field == f && !e.perOther() })
+	for _, e := range open {
+		if e.Field == f && e.perOther() && otherwise {
+			e.LeaveOut(basisNote)
+		}
+	}
+}
+
 // findTakings returns the column of what a crop sells for, which is left out for now.
-func (l *Mapping) findTakings(open []*Column) (takings *Column) {
-	for _, col := range open {
-		isGross := col.Heading.Is(netOrGross) && slices.ContainsFunc(open, func(other *Column) bool {
-			return other != col && (other.Field == schema.Profit || other.Field == schema.Cost)
+func (l *Mapping) findTakings(open []entry) (takings *Column) {
+	for _, e := range open {
+		isGross := e.Field != schema.Price && e.Heading.Is(label.NetOrGross) && slices.ContainsFunc(open, func(other entry) bool {
+			return other.Column != e.Column && (other.Field == schema.Profit || other.Field == schema.Cost)
 		})
-		if isGross || col.Field == schema.LeaveOut && col.Figures > 0 && col.Heading.Is(revenueHeadings) {
-			col.LeaveOut(unknownNote)
-			takings = col
+		if isGross || e.unread() && e.Heading.Is(label.Revenues) {
+			if e.LeaveOut(unknownNote); !e.perOther() {
+				takings = e.Column
+			}
 		}
 	}
 	return takings

@@ -2,10 +2,9 @@ package meaning
 
 import (
 	"cmp"
+	"maps"
 	"math"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/tanim-planner/tanim/internal/intake/cells"
 	"github.com/tanim-planner/tanim/internal/intake/layout"
@@ -20,9 +19,20 @@ type KindError struct {
 	Table *Table
 	// Likely are the kinds that fit about equally well. It is empty if none fits.
 	Likely []*schema.Kind
+	// Unproven says, of {table}, that only its layout speaks for the first of them.
+	Unproven words.Message
+	// Holds names what the table does hold, if that is plain and of no use.
+	Holds []string
 }
 
 func (e *KindError) Error() string {
+	if e.Unproven != "" {
+		return words.Say(e.Unproven, words.With{"table": e.Table.Name})
+	}
+	if len(e.Holds) > 0 {
+		return words.Say("{table}: this table holds figures of {things}, and no profits, labor or water. "+
+			"It needs a row of headings such as Crop and Profit, or Crop, Yield, Price and Cost", words.With{"table": e.Table.Name, "things": words.List(e.Holds, 5)})
+	}
 	if len(e.Likely) == 0 {
 		return words.Say("{table}: the headings do not say what this table holds. "+
 			"It needs a row of headings such as Crop and Profit, or Period and the crops' names", words.With{"table": e.Table.Name})
@@ -36,6 +46,8 @@ func (e *KindError) Error() string {
 
 // Judge tells what the labels of one table are.
 type Judge struct {
+	table  *Table
+	units  map[string]string // by heading
 	known  *schema.Directory
 	topics []string // the words around the table
 	// calendar is the list whose names are months here. Water and land can be by month, as labor is.
@@ -47,9 +59,7 @@ type Judge struct {
 // NewJudge returns the judge of a table, given the names that are known from the farm and from other tables.
 func NewJudge(t *Table, known *schema.Directory) *Judge {
 	g := t.Grid
-	j := &Judge{known: known, calendar: schema.Periods, labels: map[string]label.Label{}, Own: t.SheetKind}
-	file := filepath.Base(g.Sheet.File)
-	j.topics = label.Words(cmp.Or(g.Sheet.Name, strings.TrimSuffix(file, filepath.Ext(file))) + " " + strings.Join(g.Titles, " "))
+	j := &Judge{table: t, units: map[string]string{}, topics: t.Topics(), known: known, calendar: schema.Periods, labels: map[string]label.Label{}, Own: t.SheetKind}
 	if j.Own != nil {
 		j.topics = label.Words(words.English.Say(j.Own.Title)) // its help mentions other things
 	}
@@ -128,12 +138,13 @@ func (j *Judge) fit(l schema.List, name label.Label) float64 {
 // Detect returns the best way to read a table, within the user's choices.
 func (j *Judge) Detect(t *Table) (*Mapping, error) {
 	kinds, turns := schema.DataKinds, []bool{false, true}
-	if t.Kind != nil {
-		kinds = []*schema.Kind{t.Kind}
+	told := cmp.Or(t.Kind, t.Shape.Kind)
+	if told != nil {
+		kinds = []*schema.Kind{told}
 	}
 	if t.Turned != nil {
 		turns = []bool{*t.Turned}
-	} else if len(t.Grid.Rows) == 1 {
+	} else if len(t.Grid.Rows) == 1 || t.Shape.Kind != nil {
 		turns = turns[:1] // headings with no rows
 	}
 	var all []*Mapping
@@ -148,15 +159,52 @@ func (j *Judge) Detect(t *Table) (*Mapping, error) {
 	}
 	slices.SortStableFunc(all, func(a, b *Mapping) int { return cmp.Compare(b.score, a.score) })
 	best := all[0]
-	if t.Kind == nil {
-		if best.score < enough {
-			return nil, &KindError{Table: t}
+	if told == nil {
+		if best.score < enough || j.isStatistical(t.Grid) {
+			return nil, &KindError{Table: t, Holds: j.statistics(t.Grid)}
 		}
 		if likely := rivals(all); len(likely) > 1 {
 			return nil, &KindError{Table: t, Likely: likely}
 		}
 	}
-	return j.lay(best.Grid, best.Kind, t.Fields, math.MaxInt), nil
+	chosen := map[int]*schema.Field{}
+	if best.Kind == t.Shape.Kind && !best.Turned {
+		maps.Copy(chosen, t.Shape.Fields)
+	}
+	maps.Copy(chosen, t.Fields)
+	return j.lay(best.Grid, best.Kind, chosen, math.MaxInt), nil
+}
+
+// isStatistical reports whether a table has several columns of production, area or yield by year, or
+// of production and area, and nothing that a profit could come from.
+func (j *Judge) isStatistical(g layout.Grid) bool {
+	count, telling := 0, false
+	for _, cell := range g.Header[:min(len(g.Header), 2*layout.Sampled)] {
+		h := j.Label(cell)
+		all := label.Words(h.Name)
+		if profitWords.AnyOf(all) || label.CostWords.AnyOf(all) || h.Is(label.Revenues) || h.Is(schema.Yield.Headings()) || h.Is(schema.Price.Headings()) ||
+			label.LaborWords.AnyOf(all) || label.LooksLikeWater(h) || h.Is(schema.NameFields[schema.Members].Headings()) {
+			return false
+		}
+		if label.Statistics.AnyOf(all) {
+			count, telling = count+1, telling || slices.Contains(all, "production") || slices.ContainsFunc(all, label.YearPattern.MatchString)
+		}
+	}
+	return j.Own == nil && count > 1 && telling
+}
+
+// statistics returns the words in and around a table that show it to hold production, prices or the like.
+func (j *Judge) statistics(g layout.Grid) (found []string) {
+	all := slices.Clone(j.topics)
+	for _, heading := range g.Header[:min(len(g.Header), layout.Sampled)] {
+		all = append(all, label.Words(heading.Text)...)
+	}
+	for _, word := range all {
+		if label.Statistics[word] && !slices.Contains(found, word) {
+			found = append(found, word)
+		}
+	}
+	return found
 }
 
 // rivals returns the kinds of the readings that are about as good as the best

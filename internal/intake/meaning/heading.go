@@ -14,19 +14,30 @@ import (
 // Why a column, {heading}, is left out.
 const (
 	unknownNote  words.Message = "{heading} is left out: Tanim has no use for it in this table."
+	remarkNote   words.Message = "{heading} is left out: it is taken for remarks or workings."
 	numberedNote words.Message = "{heading} is left out: its heading is a number, not a name."
-	harvestNote  words.Message = "{heading} is left out: it is for an amount of the harvest, not for a unit of area."
+	basisNote    words.Message = "{heading} is left out: it is for an amount of harvest, water or work, not for a unit of area."
+	totalNote    words.Message = "{heading} is left out: it is taken for a total or a summary."
 )
 
 // findField gives a column the field that its heading suggests.
 func (j *Judge) findField(l *Mapping, col *Column) {
 	heading := col.Heading
 	col.Field = cmp.Or(l.keywordField(col), schema.LeaveOut)
+	namesUnits := label.UnitHeadings.AnyOf(label.Words(heading.Name)) && col.Texts > col.Figures
+	if namesUnits && j.Own == nil && col.Field.Reads != schema.AsText {
+		col.Field, col.holdsUnits = schema.LeaveOut, true
+		return
+	}
 	ownTotal := l.Kind == schema.CropsKind && heading.Is(totalNeeds)
 	if col.Field != schema.LeaveOut || heading.Name == "" || heading.Is(label.Remarks) || heading.IsTotal() && !ownTotal {
 		// "Total profit" and "Workers" look like data, so the user must hear that they are not read.
 		if col.Field == schema.LeaveOut && l.Kind.Rest == nil && (heading.IsTotal() && !heading.Is(label.Totals) || heading.Is(workers)) {
 			col.Note = unknownNote
+		} else if col.Field == schema.LeaveOut && heading.IsTotal() && j.Own == nil {
+			col.Note = totalNote
+		} else if col.Field == schema.LeaveOut && heading.Name != "" && j.Own == nil {
+			col.Note = remarkNote
 		}
 		return
 	}
@@ -172,7 +183,7 @@ func (j *Judge) useField(l *Mapping, col *Column, f *schema.Field) {
 
 var (
 	// anyValue heads the figures of a long table without saying what they are.
-	anyValue = label.PhrasesOf("value, amount, quantity, qty, need, use, valor, 値")
+	anyValue = label.PhrasesOf("value, amount, quantity, qty, need, use").With("value", "quantity")
 )
 
 var (

@@ -31,6 +31,12 @@ type Column struct {
 	Name           label.Label   // for byHeading
 	Note           words.Message // why {heading} is left out, if that is worth saying
 	misplaced      bool          // its heading belongs in another kind of table
+
+	holdsUnits bool // of another column
+	// Once it is measured, unit is what its heading gives and unitsAt any column that gives more.
+	measured, unitSure bool
+	unit               string
+	unitsAt            int
 }
 
 // Naming says where a column's values get the names that locate them.
@@ -81,7 +87,7 @@ func (j *Judge) lay(g layout.Grid, kind *schema.Kind, chosen map[int]*schema.Fie
 		}
 	}
 	if kind == schema.CropsKind && j.Own == nil {
-		l.findBudget(chosen)
+		j.findBudget(l, chosen)
 	}
 	return l
 }

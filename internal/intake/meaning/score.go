@@ -38,7 +38,7 @@ func (j *Judge) score(l *Mapping) float64 {
 			score += asWritten
 		}
 	}
-	if l.Has(schema.PastProfit) && notProfit.AnyOf(j.topics) && !profitWords.AnyOf(j.topics) {
+	if l.Has(schema.PastProfit) && label.Statistics.AnyOf(j.topics) && !profitWords.AnyOf(j.topics) {
 		return math.Inf(-1)
 	}
 	return score
@@ -93,7 +93,7 @@ func (j *Judge) scoreColumns(l *Mapping) float64 {
 			if c.misplaced {
 				score += misplaced
 			}
-			if c.Figures+c.Texts > 0 && c.Note != "" {
+			if c.Figures+c.Texts > 0 && c.Note != "" && c.Note != totalNote && c.Note != remarkNote {
 				unread++
 			}
 			continue
@@ -124,8 +124,4 @@ func (j *Judge) scoreColumns(l *Mapping) float64 {
 	return score + namesFit*fits/max(named, 1) + someValue
 }
 
-var (
-	profitWords = label.PhrasesOf("profit, margin, return, income")
-	// notProfit marks a table of years and crops that is no profit history.
-	notProfit = label.PhrasesOf("yield, price, production, harvest, area")
-)
+var profitWords = label.PhrasesOf("profit, margin, return, income").With("crops.history")

@@ -1,8 +1,12 @@
 package merge
 
 import (
+	"slices"
+
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/intake/ask"
 	"github.com/tanim-planner/tanim/internal/intake/label"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -47,12 +51,35 @@ func (r *reader) settleBudget(rec record) {
 	}
 }
 
-func (r *reader) headingsOf(f *schema.Field) string {
+func (r *reader) headingsOf(f *schema.Field) string { return r.quoted(r.columnsOf(f)) }
+
+func (r *reader) quoted(columns []int) string {
 	var headings []string
-	for _, c := range r.layout.Columns {
-		if c.Field == f {
-			headings = append(headings, label.Quote(c.Heading.Whole))
-		}
+	for _, c := range columns {
+		headings = append(headings, label.Quote(r.layout.Columns[c].Heading.Whole))
 	}
 	return words.List(headings, len(headings))
+}
+
+// showProfits lists the profit that each of the table's crops ends up with, once the user's own figures are in.
+func (r *reader) showProfits() {
+	if !slices.ContainsFunc([]*schema.Field{schema.Profit, schema.Yield, schema.Price, schema.Cost, schema.Revenue}, r.layout.Has) {
+		return
+	}
+	r.ProfitUnit = words.Rate(r.farm.Units.Money, r.farm.Units.Area)
+	for _, rec := range r.records {
+		crop := &r.farm.Crops[rec.at[schema.Crops]]
+		if said := r.Table.Answers.Of(ask.Profit + crop.Name); said != "" {
+			if v, err := numeral.Entered(said); err != nil {
+				r.stop(words.Wrap(err, "{table}: the profit of {crop}: {cause}", words.With{"table": r.Table.Name, "crop": label.Quote(crop.Name)}))
+			} else {
+				for _, part := range []*schema.Field{schema.Yield, schema.Price, schema.Cost} {
+					r.set(part, rec.at, inputs.Value{})
+				}
+				r.set(schema.Profit, rec.at, some(v))
+				r.note(words.Say("{crop} has the profit that was typed for it, in place of the table's.", words.With{"crop": label.Quote(crop.Name)}))
+			}
+		}
+		r.Profits = append(r.Profits, CropProfit{crop.Name, crop.UnitProfit()})
+	}
 }

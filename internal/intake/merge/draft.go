@@ -75,7 +75,7 @@ func (d *draft) mergeAll(tables []*meaning.Table) []*Reading {
 	}
 	for _, kind := range schema.MergeOrder {
 		for _, r := range readers {
-			if r.Kind == kind && !d.full {
+			if r.Kind == kind && !d.full && len(r.faults) == 0 {
 				r.read()
 			}
 		}
@@ -84,7 +84,7 @@ func (d *draft) mergeAll(tables []*meaning.Table) []*Reading {
 		finish()
 	}
 	for _, r := range readers {
-		r.Err = errors.Join(r.faults...)
+		r.Err, r.Questions = errors.Join(r.faults...), r.inquiry.Asked
 	}
 	return readings
 }

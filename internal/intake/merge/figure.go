@@ -1,10 +1,8 @@
 package merge
 
 import (
-	"errors"
-	"regexp"
+	"math"
 	"slices"
-	"strings"
 
 	"github.com/tanim-planner/tanim/internal/intake/cells"
 	"github.com/tanim-planner/tanim/internal/intake/numeral"
@@ -12,15 +10,12 @@ import (
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/layout"
+	"github.com/tanim-planner/tanim/internal/intake/meaning"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
 var crosses = label.PhrasesOf("no, n, false")
-
-func isUnknown(cell cells.Cell) bool {
-	return cell.Kind == cells.Text && (cell.Text == schema.UnknownFigure || !layout.IsFigure(cell) && notKnown[label.PhraseKey(label.Words(cell.Text))])
-}
 
 func (r *reader) value(t target, cell cells.Cell) (inputs.Value, error) {
 	reads := t.field.Reads
@@ -33,10 +28,16 @@ func (r *reader) value(t target, cell cells.Cell) (inputs.Value, error) {
 	case reads == schema.AsChoice:
 		return choice(t.field.Input.Choices, cell.Text)
 	}
+	if layout.IsUnknown(cell) && (t.field == schema.PastAmount || !numeral.IsBlank(cell.Text)) && (t.field != schema.LandUse || cell.Text != "×") {
+		if cell.Text != schema.UnknownFigure && r.judge.Own == nil {
+			r.note(words.Say("{text} is read as a figure that is not known.", words.With{"text": label.Quote(cell.Text)}))
+		}
+		return inputs.Value{}, nil
+	}
 	v, err := r.figure(cell)
 	if err != nil {
 		switch said := label.PhraseKey(label.Words(cell.Text)); {
-		case isUnknown(cell), t.field == schema.LandUse && crosses[said]:
+		case t.field == schema.LandUse && crosses[said]:
 			return inputs.Value{}, nil
 		case t.field == schema.LandUse && layout.IsTick(cell):
 			return some(1), nil
@@ -56,7 +57,14 @@ func (r *reader) value(t target, cell cells.Cell) (inputs.Value, error) {
 	if v != 0 && r.isShareOfLand(t, cell.Text) {
 		return inputs.Value{}, words.Error("{text} is a percentage. Enter the area itself", words.With{"text": label.Quote(cell.Text)})
 	}
-	return some(v), nil
+	if r.Kind == schema.SettingsKind || inputOf(t.field) == nil {
+		return some(v), nil
+	}
+	if r.isCode(t, v) {
+		return inputs.Value{}, nil
+	}
+	v, err = r.convert(t, v)
+	return some(v), err
 }
 
 func choice(options []inputs.Option, text string) (inputs.Value, error) {
@@ -72,68 +80,38 @@ func choice(options []inputs.Option, text string) (inputs.Value, error) {
 	return inputs.Value{}, words.Error("{text} is not a choice here. Enter one of: {choices}", words.With{"text": label.Quote(text), "choices": words.Series(values)})
 }
 
-// figure returns the number in a cell.
-func (r *reader) figure(cell cells.Cell) (float64, error) {
-	switch cell.Kind {
-	case cells.Number:
-		return cell.Value, nil
-	case cells.Text:
-		return numeral.Parse(cell.Text, r.mark(cell.Text))
-	}
-	return 0, unusable(cell)
-}
+func (r *reader) figure(cell cells.Cell) (float64, error) { return r.shaped.Figure(cell) }
 
-// mark returns the decimal mark for a number that could be read both ways.
-func (r *reader) mark(text string) numeral.Mark {
-	switch {
-	case r.Table.Mark != numeral.Unknown:
-		return r.Table.Mark
-	case r.Table.ShownMark != numeral.Unknown:
-		return r.Table.ShownMark
-	// Commas between cells go with decimal points. But a spreadsheet drops a
-	// decimal's last zero, so 12.500 may well be thousands.
-	case r.layout.Sheet.Delimiter == ',' && !strings.Contains(text, ",") && !strings.HasSuffix(text, "0"):
-		return numeral.Point
+// isCode reports whether a figure stands for missing data, and notes it if so. Only a past
+// amount, or a part of a profit that dwarfs the rest of its table, is taken for such a code.
+func (r *reader) isCode(t target, v float64) bool {
+	isBudget := slices.Contains([]*schema.Field{schema.Profit, schema.PastProfit, schema.Yield, schema.Price, schema.Cost}, t.field)
+	if !layout.LooksLikeCode(v) || r.judge.Own != nil || r.shaped.Shape.Gathered {
+		return false
 	}
-	return numeral.Unknown
-}
-
-func unusable(cell cells.Cell) error {
-	switch cell.Kind {
-	case cells.Date:
-		return words.Error("{text} is a date, which Excel may have made of a number. Format the cell as a number and enter it again",
-			words.With{"text": label.Quote(cell.Text)})
-	case cells.Uncomputed:
-		return words.Error("the formula {formula} has no stored result. Open the workbook in Excel or LibreOffice and save it again",
-			words.With{"formula": label.Quote(cell.Text)})
-	case cells.Merged:
-		return words.Error("the cell is merged with one that holds {figure}. Unmerge them, and give each its own figure",
-			words.With{"figure": cell.Text})
-	}
-	return words.Error("the formula gives {result}. Mend it in the workbook", words.With{"result": cell.Text})
-}
-
-var unitAfter = regexp.MustCompile(`^(.*\d) ?(\pL.*)$`)
-
-// figureWithUnit reads "160 h" where h is the column's own unit. Otherwise it explains the fault.
-func (r *reader) figureWithUnit(t target, cell cells.Cell, fault error) (float64, error) {
-	if cell.Kind != cells.Text || errors.As(fault, new(*numeral.AmbiguousError)) {
-		return 0, fault
-	}
-	if parts := unitAfter.FindStringSubmatch(cell.Text); parts != nil && numeral.Is(parts[1]) {
-		for _, unit := range []string{r.judge.UnitGiven(r.layout, t.row, t.column), r.unitExpected(t)} {
-			if unit != "" && label.SameUnit(parts[2], unit) {
-				return r.figure(cells.Cell{Text: parts[1]})
+	largest, known := r.largest[t.field]
+	if !known {
+		for _, c := range r.columnsOf(t.field) {
+			for _, rec := range r.records {
+				if other := r.figureAt(rec.row, c); !layout.LooksLikeCode(other) {
+					largest = max(largest, math.Abs(other))
+				}
 			}
 		}
+		r.largest[t.field] = largest
 	}
-	if unit := r.unitExpected(t); unit != "" {
-		return 0, words.Error("{text} is not a number. Enter the figure alone, in {unit}, such as 16", words.With{"text": label.Quote(cell.Text), "unit": unit})
+	const dwarfs = 10
+	code := words.With{"figure": numeral.Text(v)}
+	switch in := t.field.Input; {
+	case t.field == schema.PastAmount && layout.IsCode(v, largest), v < 0 && in != nil && in.Range == inputs.NotNegative,
+		isBudget && largest > 0 && (math.Abs(v) > dwarfs*largest && math.Abs(v) > 1000 || v <= -999 && -v > 2*largest):
+		r.note(meaning.CodesNote([]string{code["figure"]}))
+		return true
+	case t.field == schema.PastAmount || isBudget && (v <= -999 || v >= 8888):
+		r.note(words.Say("{figure} is read as a figure, since others are as large. If it stands for missing data, write ? in its place.", code))
 	}
-	return 0, words.Error("{text} is not a number. Enter the figure alone, such as 16", words.With{"text": label.Quote(cell.Text)})
+	return false
 }
-
-var notKnown = label.PhrasesOf("n/a, na, none, null, nil, unknown, no limit, unlimited, tbd")
 
 // workedDigits is how many digits of a sum or a product are kept, which drops the noise of binary arithmetic.
 const workedDigits = 14

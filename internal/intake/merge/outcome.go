@@ -8,6 +8,8 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/intake/ask"
+	"github.com/tanim-planner/tanim/internal/intake/layout"
 	"github.com/tanim-planner/tanim/internal/intake/meaning"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -33,19 +35,35 @@ type Reading struct {
 	Rows    int      // how many were read
 	Notes   []string // what was left out or assumed
 	// Err is what stops the import. It may wrap a [*KindError] or a
-	// [*number.AmbiguousError], which the table's Choices settle.
+	// [*number.AmbiguousError], which the table's Choices settle, or one of Questions.
 	Err error
+	// Questions are all that was asked, with or without an answer.
+	Questions []*ask.Question
+	// Profits are those that the table's crops end up with, in ProfitUnit.
+	Profits    []CropProfit
+	ProfitUnit string
+
+	grid layout.Grid // as it was read, which may be reshaped
+}
+
+// CropProfit is what one unit of a crop's area earns.
+type CropProfit struct {
+	Crop   string
+	Profit domain.Optional
 }
 
 // Column is what was understood of one column.
 type Column struct {
 	Heading string
 	Field   *schema.Field
+	// Unit is what its figures were taken to be in, and Conversion what was done to them. The
+	// user corrects the unit by an answer under UnitKey, which is empty if they have none.
+	Unit, Conversion, UnitKey string
 }
 
 // Sample returns the text of the table's first rows, in the order of Columns.
 func (r *Reading) Sample(rows int) [][]string {
-	g := r.Table.Grid
+	g := r.grid
 	g.Turned = r.Turned
 	height, width := g.Size()
 	sample := make([][]string, min(rows, height-1))

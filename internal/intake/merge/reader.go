@@ -7,10 +7,14 @@ import (
 
 	"github.com/tanim-planner/tanim/internal/words/suggest"
 
+	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/intake/ask"
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/layout"
 	"github.com/tanim-planner/tanim/internal/intake/meaning"
+	"github.com/tanim-planner/tanim/internal/intake/reshape"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
+	"github.com/tanim-planner/tanim/internal/units"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -24,11 +28,24 @@ type reader struct {
 	cropsBefore int              // how many the draft had before this table
 	parts       map[part]float64 // their sums
 	faults      []error
+
+	periodsBefore int
+	shaped        *meaning.Table // the table in a plain layout
+	inquiry       *ask.Inquiry
+	// titleUnits are those in its titles, nearest first, and shared those that its columns state.
+	titleUnits  []string
+	shared      map[inputs.Measure][]units.Unit
+	conversions map[route]conversion
+	wholeArea   int // the column of areas that its money is for, if it is not for one unit
+	largest     map[*schema.Field]float64
 }
 
 // newReader tells what a table is.
 func (d *draft) newReader(t *meaning.Table) *reader {
-	r := &reader{draft: d, Reading: &Reading{Table: t, Kind: t.Kind}, judge: meaning.NewJudge(t, d.known), parts: map[part]float64{}}
+	r := &reader{
+		draft: d, Reading: &Reading{Table: t, Kind: t.Kind}, judge: meaning.NewJudge(t, d.known), parts: map[part]float64{},
+		shaped: t, inquiry: &ask.Inquiry{Table: t.Name, Answers: t.Answers}, conversions: map[route]conversion{}, largest: map[*schema.Field]float64{},
+	}
 	if t.Kind == nil {
 		r.Kind = t.OwnKind()
 	}
@@ -39,6 +56,7 @@ func (d *draft) newReader(t *meaning.Table) *reader {
 	if r.Kind == nil || r.Kind.Holds != nil {
 		r.detect()
 	}
+	r.grid = r.layout.Grid
 	for c, col := range r.layout.Columns {
 		r.Columns = append(r.Columns, Column{Heading: r.layout.At(0, c).Text, Field: col.Field})
 	}
@@ -46,11 +64,20 @@ func (d *draft) newReader(t *meaning.Table) *reader {
 }
 
 func (r *reader) detect() {
-	l, err := r.judge.Detect(r.Table)
+	var l *meaning.Mapping
+	shaped, notes, err := reshape.Table(r.Table, r.known, r.inquiry)
+	if r.Notes = notes; err == nil {
+		r.shaped, r.judge = shaped, meaning.NewJudge(shaped, r.known)
+		l, err = r.judge.Detect(shaped)
+	}
 	unknown, _ := errors.AsType[*meaning.KindError](err)
 	switch {
 	case err == nil:
 		r.layout, r.Kind, r.Turned = l, l.Kind, l.Turned
+	case unknown == nil:
+		r.stop(err)
+	case r.Table.Optional && len(unknown.Holds) > 0:
+		r.Kind, r.Notes = schema.Skip, []string{words.Say("It holds figures of {things}, which Tanim has no use for, so it is not imported.", words.With{"things": words.List(unknown.Holds, 5)})}
 	case r.Table.Optional && len(unknown.Likely) == 0:
 		r.Kind, r.Notes = schema.Skip, []string{words.Say("Its headings are not those of any table that Tanim reads, so it is not imported.")}
 	default:
@@ -65,9 +92,19 @@ func (r *reader) note(text string) {
 	}
 }
 
+// stop records a fault of the whole table, or a question, once. It reports whether there is one.
+func (r *reader) stop(fault error) bool {
+	if fault != nil && !slices.ContainsFunc(r.faults, func(old error) bool { return old.Error() == fault.Error() }) {
+		r.faults = append(r.faults, fault)
+	}
+	return fault != nil
+}
+
 // fail records a fault in a cell.
 func (r *reader) fail(row, column int, fault error) {
 	switch {
+	case errors.As(fault, new(*ask.Question)):
+		r.stop(fault)
 	case len(r.faults) < mostFaults:
 		r.faults = append(r.faults, words.Wrap(fault, "{sheet}, {cell}: {cause}", words.With{"sheet": r.layout.Sheet.String(), "cell": r.layout.Address(row, column)}))
 	case len(r.faults) == mostFaults:
@@ -94,12 +131,17 @@ func (r *reader) read() {
 			words.With{"table": r.Table.Name, "heading": label.Quote(schema.NameFields[r.Kind.Rows].Label.String())})))
 		return
 	}
-	r.cropsBefore = len(r.farm.Crops)
+	r.cropsBefore, r.periodsBefore = len(r.farm.Crops), len(r.farm.Labor)
 	r.findRecords()
 	if r.Rows = len(r.records); r.full {
 		return
 	}
 	r.dropTotalColumn()
+	r.survey()
+	if !r.namesOnly && (r.stop(r.checkEvidence()) || r.stop(r.settleRivals()) || r.stop(r.checkBasis())) {
+		return
+	}
+	r.survey() // of the columns that are left
 	r.readColumns()
 	var rows []string
 	for _, row := range r.layout.Footnotes {
@@ -131,10 +173,24 @@ func (r *reader) targets(c int) (from schema.List, positions []int, err error) {
 	return missing[0], []int{r.resolve(missing[0], col.Name)}, nil
 }
 
+// unitsFirst returns the columns in the order to read them: a row's unit comes before the figures that are in it.
+func (r *reader) unitsFirst() []int {
+	var first, rest []int
+	for c, col := range r.layout.Columns {
+		if col.Field.Input != nil && col.Field.Input.NamesUnit() {
+			first = append(first, c)
+		} else {
+			rest = append(rest, c)
+		}
+	}
+	return append(first, rest...)
+}
+
 func (r *reader) readColumns() {
 	taken := map[address]int{}
 	var blanks []target
-	for c, col := range r.layout.Columns {
+	for _, c := range r.unitsFirst() {
+		col := r.layout.Columns[c]
 		if col.Field == schema.LeaveOut {
 			r.leaveOut(c)
 		}
@@ -150,7 +206,7 @@ func (r *reader) readColumns() {
 		}
 		for _, position := range positions {
 			key := address{col.Field, [2]int32{int32(position)}}
-			if first, repeated := taken[key]; repeated && col.Field != schema.CostPart {
+			if first, repeated := taken[key]; repeated && col.Field.Reads != schema.AsPart {
 				r.fail(0, c, words.Error("{heading} holds the same thing as {cell}. Rename or remove one",
 					words.With{"heading": label.Quote(col.Heading.Whole), "cell": r.layout.Address(0, first)}))
 				break

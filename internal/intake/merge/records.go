@@ -10,6 +10,7 @@ import (
 
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/layout"
+	"github.com/tanim-planner/tanim/internal/intake/meaning"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -112,11 +113,17 @@ func (r *reader) rowNames(row int, named []schema.List, above []cells.Cell) (nam
 			cell = yearOf(cell)
 		}
 		if cell.Kind == cells.Error || cell.Kind == cells.Uncomputed {
-			r.fail(row, c, unusable(cell))
+			r.fail(row, c, meaning.Unusable(cell))
 			return names, false
 		}
 		name := r.judge.Label(cell)
-		if name.IsTotal() && !r.isPerson(l, name, row, c) || name.Is(label.Remarks) && r.layout.Turned {
+		if name.IsTotal() && !r.isPerson(l, name, row, c) && !r.isCropAfterAll(l, name, row) {
+			if r.judge.Own == nil {
+				r.note(words.Say("{name} is taken for a total or a summary, and left out. If it is a name, write it in straight quotes.", words.With{"name": label.Quote(name.Whole)}))
+			}
+			return names, false
+		}
+		if name.Is(label.Remarks) && r.layout.Turned {
 			return names, false
 		}
 		if above[c] = cell; name.Name != "" {

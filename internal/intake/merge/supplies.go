@@ -80,7 +80,7 @@ func (r *reader) extend(t target, v inputs.Value) {
 	case r.layout.Has(schema.Probability):
 		s.values = append(s.values, v.Value)
 	default:
-		if s.blank && s.reader == r {
+		if s.blank && s.reader == r && !r.shaped.Shape.Gathered && len(r.largest) == 0 {
 			r.note(words.Say("A blank is read as a year with no record. Write 0 for a year with no water."))
 		}
 		if len(s.record) > 0 && s.reader != r {

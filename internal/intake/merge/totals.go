@@ -2,11 +2,12 @@ package merge
 
 import (
 	"math"
+	"slices"
 
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/meaning"
+	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
-	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Totals are known by their labels. The functions here find
@@ -85,7 +86,23 @@ func (r *reader) couldBeTotal(l schema.List, name label.Label) bool {
 // isTotalRow reports whether the last row holds totals under a name of its own, such as "Whole year".
 func (r *reader) isTotalRow(row int, name label.Label) bool {
 	height, _ := r.layout.Size()
+	if label.Totals.AnyOf(label.Words(name.Name)) { // "Sum of crops", but not Choy Sum
+		return r.sumsRows(row) > 0
+	}
 	return row == height-1 && r.sumsRows(row) >= coincidence && r.couldBeTotal(r.Kind.Rows, name)
+}
+
+// isCropAfterAll reports whether a name that starts or ends like a total's is a crop's: the
+// farm has it, or it has a season of its own and its figures add up no others.
+func (r *reader) isCropAfterAll(l schema.List, name label.Label, row int) bool {
+	if l != schema.Crops || len(label.Words(name.Name)) < 2 || name.Is(label.Summaries) {
+		return false
+	}
+	season := r.seasonColumn()
+	return r.known.Has(l, name) || season >= 0 && !numeral.IsBlank(r.layout.At(row, season).Text) && r.sumsRows(row) == 0 &&
+		!slices.ContainsFunc(label.Words(name.Name), func(word string) bool {
+			return word == "subtotal" || slices.Contains(label.Words(r.layout.At(row, season).Text), word) || groupNames[word]
+		})
 }
 
 // personalNames are given names that are also the words for a total or a summary.
@@ -106,8 +123,6 @@ func (r *reader) isPerson(l schema.List, name label.Label, row, column int) bool
 		return other.Is(label.Summaries) || other.Is(label.Totals)
 	}
 	if !r.known.Has(schema.Members, name) && (r.sumsRows(row) > 0 || name.Is(label.Summaries) && (summary(row-1) || summary(row+1))) {
-		r.note(words.Say("{name} is taken for a summary and left out. If it is a member, write the name in straight quotes.",
-			words.With{"name": label.Quote(name.Whole)}))
 		return false
 	}
 	return true
@@ -120,9 +135,8 @@ func (r *reader) dropTotalColumn() {
 		if col.Naming != meaning.ByHeading {
 			continue
 		}
-		if r.Table.Fields[c] == nil && r.sumsColumns(c) >= coincidence && r.couldBeTotal(r.layout.Missing(col.Field)[0], col.Name) {
-			col.LeaveOut("{heading} is left out: it adds up the others, so it is taken for a total.")
-			r.Columns[c].Field = schema.LeaveOut
+		if sums := r.sumsColumns(c); r.Table.Fields[c] == nil && (sums >= coincidence || sums > 0 && label.Totals.AnyOf(label.Words(col.Name.Name))) && r.couldBeTotal(r.layout.Missing(col.Field)[0], col.Name) {
+			r.drop(c, subtotalNote)
 		}
 		return
 	}

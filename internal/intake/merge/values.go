@@ -21,12 +21,9 @@ type target struct {
 // that needs a value, since what they mean depends on the rest of the table.
 func (r *reader) readColumn(c int, from schema.List, position int) (blanks []target) {
 	field := r.layout.Columns[c].Field
-	for i, rec := range r.records {
+	for _, rec := range r.records {
 		t := target{rec.row, c, field, rec.at}
 		t.at[from] = position
-		if i == 0 {
-			r.checkUnit(t)
-		}
 		switch cell := r.layout.At(t.row, c); {
 		case field.Reads == schema.AsSeasons:
 			r.readSeasons(t, r.seasonIn(t.row, c))
@@ -53,8 +50,9 @@ func (r *reader) take(t target, v inputs.Value) {
 		r.extend(t, v)
 	case t.field.Reads == schema.AsPart:
 		r.addPart(t, v)
-	case t.field == schema.Yield && v.Set:
-		r.put(t, times(v, r.yieldFactor(t)))
+	case v.Text != "" && t.field.Input.NamesUnit():
+		r.relabel(t, v.Text)
+		r.put(t, v)
 	default:
 		r.put(t, v)
 	}
@@ -84,11 +82,9 @@ func (r *reader) put(t target, v inputs.Value) {
 	r.set(t.field, t.at, v)
 }
 
-var tasks = label.PhrasesOf("activity, task, operation")
-
 // addsUp reports whether the table lists needs task by task.
 func (r *reader) addsUp(f *schema.Field) bool {
-	return (f == schema.LaborNeed || f == schema.WaterNeed) && slices.ContainsFunc(r.layout.Columns, func(c meaning.Column) bool { return c.Heading.Is(tasks) })
+	return (f == schema.LaborNeed || f == schema.WaterNeed) && slices.ContainsFunc(r.layout.Columns, func(c meaning.Column) bool { return c.Heading.Is(label.Tasks) })
 }
 
 // fillBlanks reads as 0 the blank cells that need a figure. A crop's profit may
@@ -132,6 +128,10 @@ func (r *reader) settle() {
 			r.settleBudget(rec)
 			r.settleProfit(rec.at)
 		}
+		if len(r.faults) == 0 && r.judge.Own == nil {
+			r.stop(r.checkBudget())
+		}
+		r.last = append(r.last, r.showProfits)
 	case schema.WaterKind:
 		for _, rec := range r.records {
 			r.settleAmount(rec.at)

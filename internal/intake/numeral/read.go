@@ -44,9 +44,30 @@ func plain(text string) string {
 			return '-'
 		case r == '’':
 			return '\''
+		case r == '٫':
+			return '.'
+		case r == '٬':
+			return '\''
+		case r == '٪':
+			return '%'
 		}
-		return r
+		return westernDigit(r)
 	}, width.Fold.String(text))
+}
+
+// Western returns text with the digits of every script written as 0 to 9.
+func Western(text string) string { return strings.Map(westernDigit, text) }
+
+// westernDigit relies on Unicode's keeping each script's digits together, from 0 to 9.
+func westernDigit(r rune) rune {
+	if r <= unicode.MaxASCII || !unicode.IsDigit(r) {
+		return r
+	}
+	first := r
+	for unicode.IsDigit(first - 1) {
+		first--
+	}
+	return '0' + (r-first)%10
 }
 
 // undress takes off the sign, brackets, currency, percent sign and exponent.
@@ -79,7 +100,7 @@ func undress(text string) (figures, sign string, exponent int) {
 // be taken for a multiplier or a unit, such as K, M and L, are left out.
 var localCurrencies = []string{
 	"php", "rp", "rs", "rm", "ksh", "ush", "tsh", "tk", "kr", "zł", "kč", "fcfa", "cfa", "s/", "bs", "chf",
-	"peso", "pesos", "円", "元", "đ", "\\", // Shift-JIS has the yen sign where ASCII has the backslash
+	"peso", "pesos", "円", "元", "रु", "đ", "\\", // Shift-JIS has the yen sign where ASCII has the backslash
 }
 
 func isCurrency(word string) bool {

@@ -16,7 +16,7 @@ var inputFields = func() []*Field {
 		if in.Label == "" {
 			continue
 		}
-		f := newField(in.Label, in.Synonyms, readingOf(in))
+		f := newField(in.Label, in.Headings(), readingOf(in))
 		f.Input, f.Keyword = in, cmp.Or(keywords[in], in.Label)
 		for _, section := range in.Lists() {
 			f.By = append(f.By, ListOf(section))
@@ -85,7 +85,7 @@ var (
 	CostPart = &Field{Label: "Part of the cost", By: []List{Crops}, Reads: AsPart}
 
 	// Season lists the land that a crop stands on.
-	Season = newField("Season", "growing season, cropping season, planting season, land, land type, field, temporada, saison, musim, 作期", AsSeasons, Crops)
+	Season = newField("Season", "growing season, cropping season, planting season, land, land type, field, temporada, saison, musim, 作期,"+inputs.Translations("land.name"), AsSeasons, Crops)
 
 	// LeaveOut is the field of a column that is not read.
 	LeaveOut = &Field{Label: "Leave out"}

@@ -30,10 +30,10 @@ var (
 	CropsKind   = &Kind{ID: "crops", Title: "Crops", Rows: Crops, Topics: label.PhrasesOf("crop, budget"), Holds: cropFields()}
 	LandKind    = byCrop("land", "Land", Lands, label.PhrasesOf("land, season"), LandUse)
 	LaborKind   = byCrop("labor", "Labor", Periods, label.LaborWords, LaborNeed)
-	WaterKind   = byCrop("water", "Water needs and supplies", Supplies, label.PhrasesOf("water, irrigation, supply"), WaterNeed)
+	WaterKind   = byCrop("water", "Water needs and supplies", Supplies, label.PhrasesOf("water, irrigation, supply").With("crops.supplies"), WaterNeed)
 	RecordsKind = &Kind{ID: "records", Title: "Water records", Rows: Years, Beside: []List{Supplies}, Topics: label.WaterWords,
 		Holds: []*Field{PastAmount, Probability}, Rest: PastAmount}
-	HistoryKind = byCrop("history", "Profit history", Years, label.PhrasesOf("history, profit, margin, return, income"), PastProfit)
+	HistoryKind = byCrop("history", "Profit history", Years, label.PhrasesOf("history, profit, margin, return, income").With("crops.history"), PastProfit)
 	LimitsKind  = byCrop("limits", "Limits", Limits, label.PhrasesOf("limit, constraint"), FieldOf(inputs.Crops, "limits"))
 	GoalsKind   = byCrop("goals", "Goals", Goals, label.PhrasesOf("goal, objective"), FieldOf(inputs.Crops, "goals"))
 	MembersKind = &Kind{ID: "members", Title: "Members", Rows: Members, Beside: []List{Crops, Lands, Periods}, Topics: label.MemberWords,

@@ -35,7 +35,7 @@ func Headline(l words.Language, f *domain.Farm, p *domain.Plan, limit int) []Fig
 		}
 		failed = []Figure{{l.Say("{objective} if the hope fails", words.With{"objective": inputs.ObjectiveLabel(l, o.Name)}), l.Amount(p.AtGamma1[o.Name], o.Unit), true}}
 	}
-	if chance := p.AnyShortProbability; len(f.Supplies) > 0 {
+	if chance := p.AnyShortProbability; slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return IsDrawnOn(f, s) }) {
 		label := l.Say("Some supply runs short")
 		if len(f.Supplies) == 1 {
 			label = l.Say("{supply} runs short", words.With{"supply": f.Supplies[0].Name})

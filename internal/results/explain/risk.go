@@ -41,7 +41,7 @@ func Risks(l words.Language, f *domain.Farm, p *domain.Plan) []string {
 func AnyShort(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	chance, cost := p.AnyShortProbability, shortageLoss(f, p)
 	switch {
-	case len(f.Supplies) < 2:
+	case len(f.Supplies) < 2, !slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return IsDrawnOn(f, s) }):
 		return ""
 	case chance <= 0:
 		return l.Say("No supply ever runs short.")
@@ -77,6 +77,8 @@ func Risk(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 		use = l.Say("{supply}: the plan uses {amount}, and an average year has {mean}.", with, words.With{"mean": l.Amount(law.Mean(), supply.Unit)})
 	}
 	switch {
+	case risk.ShortProbability <= 0 && !IsDrawnOn(f, supply):
+		return l.Say("{supply}: no crop draws on it, so it plays no part in the plan.", words.With{"supply": supply.Name})
 	case risk.ShortProbability <= 0:
 		return l.Join(use, l.Say("It never runs short."))
 	case risk.ShortProbability < words.Rarest:
@@ -155,4 +157,9 @@ func Unheeded(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 		return ""
 	}
 	return l.Say("No cost has been entered for running short, so the plan does not try to avoid it.")
+}
+
+// IsDrawnOn reports whether any crop needs a supply. One that none needs, such as a record of rain, cannot run short.
+func IsDrawnOn(f *domain.Farm, s domain.Supply) bool {
+	return slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return c.Supplies[s.Name] != 0 })
 }

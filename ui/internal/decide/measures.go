@@ -92,7 +92,8 @@ func riskMeasures(f *domain.Farm, steps []domain.Step) []series {
 			}
 		})}
 	}
-	measures := each(f.Supplies, func(supply domain.Supply) series {
+	drawnOn := slices.DeleteFunc(slices.Clone(f.Supplies), func(s domain.Supply) bool { return !explain.IsDrawnOn(f, s) })
+	measures := each(drawnOn, func(supply domain.Supply) series {
 		return measure(words.Say("{supply} runs short", words.With{"supply": supply.Name}), func(s domain.Step) (float64, bool) {
 			chance, known := s.ShortProbability[supply.Name]
 			return chance, known

@@ -82,11 +82,11 @@ func newChoices(p *preview) *choices {
 		if !slices.Contains(intake.Kinds(), kind) { // the data workbook's own kinds cannot be chosen, only found
 			kind = nil
 		}
-		p.choose(func(said *intake.Choices) { *said = intake.Choices{Kind: kind, Mark: said.Mark} })
+		p.choose(func(said *intake.Choices) { *said = intake.Choices{Kind: kind, Mark: said.Mark, Answers: said.Answers} })
 	})
 	c.turned = newPicker(func(turned bool) {
 		p.choose(func(said *intake.Choices) {
-			*said = intake.Choices{Kind: p.reading().Kind, Turned: &turned, Mark: said.Mark}
+			*said = intake.Choices{Kind: p.reading().Kind, Turned: &turned, Mark: said.Mark, Answers: said.Answers}
 		})
 	})
 	c.mark = newPicker(p.setMark)

@@ -16,10 +16,10 @@ import (
 )
 
 // How much of a table is in view at once.
-const columnsInView, rowsInView = 5, 4
+const columnsInView, rowsInView = 5, 3
 
 // columns shows the start of the table in view, with what each column is read
-// as. The first column stays, and the others are paged through.
+// as and in what unit. The first column stays, and the others are paged through.
 type columns struct {
 	*preview
 	content        fyne.CanvasObject
@@ -31,11 +31,13 @@ type columns struct {
 
 // slot shows one column.
 type slot struct {
-	column  int
-	field   *picker[*intake.Field]
-	heading *kit.Text
-	cells   [rowsInView]*kit.Text
-	content *fyne.Container
+	column     int
+	field      *picker[*intake.Field]
+	heading    *kit.Text
+	unit       *typed
+	conversion *kit.Text
+	cells      [rowsInView]*kit.Text
+	content    *fyne.Container
 }
 
 func newColumns(p *preview) *columns {
@@ -59,7 +61,8 @@ func newColumns(p *preview) *columns {
 }
 
 func (c *columns) newSlot() *slot {
-	s := &slot{heading: kit.Strong("").Clipped()}
+	s := &slot{heading: kit.Strong("").Clipped(), unit: newTyped(c.preview), conversion: kit.Label("").Quiet().Clipped()}
+	s.unit.PlaceHolder = words.Say("Unit not stated")
 	s.field = newPicker(func(f *intake.Field) {
 		r := c.reading()
 		c.choose(func(said *intake.Choices) {
@@ -74,7 +77,8 @@ func (c *columns) newSlot() *slot {
 		s.cells[i] = kit.Label("").Clipped()
 		texts = append(texts, s.cells[i])
 	}
-	s.content = kit.Column(2*kit.Tight, s.field.Select, kit.Inset(0, 2*kit.Tight, kit.Column(kit.Tight, texts...)))
+	s.content = kit.Column(2*kit.Tight, s.field.Select, kit.Inset(0, 2*kit.Tight, kit.Column(kit.Tight, texts...)),
+		s.unit.Entry, kit.Inset(0, 2*kit.Tight, s.conversion))
 	return s
 }
 
@@ -116,6 +120,9 @@ func (s *slot) show(r *intake.Reading, sample [][]string) {
 	}
 	s.field.offer(fields, column.Field)
 	kit.ShowIf(fields != nil, s.field.Select)
+	s.unit.show(column.UnitKey, column.Unit)
+	s.conversion.SetText(oneLine(column.Conversion))
+	kit.ShowIf(column.UnitKey != "", s.unit.Entry)
 	ink := theme.ColorNameForeground
 	if fields != nil && column.Field == intake.LeaveOut {
 		ink = theme.ColorNameDisabled

@@ -27,12 +27,15 @@ type findings struct {
 	content         fyne.CanvasObject
 	checks, changes *fyne.Container
 	answers         []*kit.Button
+	profits         *profits
+	open            fyne.Focusable // the control of the first question that has no answer
 }
 
 func newFindings(p *preview) *findings {
-	f := &findings{preview: p, checks: kit.Column(2 * kit.Tight), changes: kit.Column(2 * kit.Tight)}
-	f.content = kit.Across([]float32{1, 1},
-		kit.Section(words.Say("To check"), container.NewVScroll(f.checks)), kit.Section(words.Say("What will change"), container.NewVScroll(f.changes)))
+	f := &findings{preview: p, profits: newProfits(p), checks: kit.Column(2 * kit.Tight), changes: kit.Column(2 * kit.Tight)}
+	f.content = kit.Across([]float32{1.3, 0.8, 1},
+		kit.Section(words.Say("To check"), container.NewVScroll(f.checks)), f.profits.content,
+		kit.Section(words.Say("What will change"), container.NewVScroll(f.changes)))
 	return f
 }
 
@@ -46,8 +49,9 @@ func paragraphs(texts ...string) (objects []fyne.CanvasObject) {
 func quiet(text string) []fyne.CanvasObject { return []fyne.CanvasObject{kit.Paragraph(text).Quiet()} }
 
 func (f *findings) refresh() {
-	f.answers = nil
-	f.checks.Objects = append(f.question(), paragraphs(f.reading().Notes...)...)
+	f.answers, f.open = nil, nil
+	f.profits.refresh()
+	f.checks.Objects = slices.Concat(f.inquiries(false), f.question(), f.inquiries(true), paragraphs(f.reading().Notes...))
 	if len(f.checks.Objects) == 0 {
 		f.checks.Objects = quiet(words.Say("Nothing in this table was left out or assumed."))
 	}
@@ -72,14 +76,88 @@ func (f *findings) question() []fyne.CanvasObject {
 	doubt, ok := errors.AsType[*intake.KindError](r.Err)
 	switch {
 	case !ok:
-		return faults(r.Err)
+		return f.otherFaults()
+	case len(doubt.Holds) > 0:
+		return faults(doubt)
 	case len(doubt.Likely) == 0:
 		return f.ask(words.Say("The headings do not say what this table holds. Choose that above, and then what each column is. The table needs a row of headings."))
 	}
 	for _, kind := range doubt.Likely[:min(len(doubt.Likely), mostAnswers)] {
 		f.offer(kind.Title.String(), func() { f.choose(func(said *intake.Choices) { said.Kind = kind }) })
 	}
+	if doubt.Unproven != "" {
+		return f.ask(words.Join(stopped(doubt.Error()), words.Say("What does this table hold? Choose here, or from the list above.")))
+	}
 	return f.ask(words.Say("What does this table hold? Choose here, or from the list above."))
+}
+
+// inquiries returns the table's questions that have an answer, which can be changed, or those that have none.
+func (f *findings) inquiries(answered bool) (objects []fyne.CanvasObject) {
+	for _, q := range f.reading().Questions {
+		if (q.Answer != "") != answered {
+			continue
+		}
+		text, control := kit.Paragraph(q.Text), f.control(q)
+		if !answered {
+			if text.Tinted(theme.ColorNameError); f.open == nil {
+				f.open = control
+			}
+		}
+		objects = append(objects, text, control)
+	}
+	return objects
+}
+
+type control interface {
+	fyne.CanvasObject
+	fyne.Focusable
+}
+
+func (f *findings) control(q *intake.Question) control {
+	if len(q.Options) == 0 {
+		field := newTyped(f.preview)
+		field.show(q.Key, q.Answer)
+		field.PlaceHolder = words.Say("Type the answer, and press Enter")
+		return field.Entry
+	}
+	var options []option[string]
+	for _, o := range q.Options {
+		options = append(options, option[string]{oneLine(o.Label), o.Value})
+	}
+	list := newPicker(func(answer string) { f.reply(q.Key, answer) })
+	list.offer(options, q.Answer)
+	list.Enable()
+	return list.Select
+}
+
+// reply answers a question for the table in view, and for the others that wait for the same answer.
+func (f *findings) reply(key, answer string) {
+	i := 0
+	for _, s := range f.sources {
+		for _, t := range s.tables {
+			waits := i < len(f.outcome.Readings) && slices.ContainsFunc(f.outcome.Readings[i].Questions, func(q *intake.Question) bool { return q.Key == key && q.Answer == "" })
+			if i == f.current || waits {
+				t.Answers, t.Fields = t.Answers.With(key, answer), nil // the columns may now be others
+			}
+			i++
+		}
+	}
+	f.answered = true
+	f.merge()
+}
+
+// otherFaults returns what is wrong with the table in view, besides its questions.
+func (f *findings) otherFaults() (objects []fyne.CanvasObject) {
+	all := []error{f.reading().Err}
+	if joined, ok := all[0].(interface{ Unwrap() []error }); ok {
+		all = joined.Unwrap()
+	}
+	for _, fault := range all {
+		if !errors.As(fault, new(*intake.Question)) {
+			objects = append(objects, faults(fault)...)
+		}
+	}
+	return objects
 }
 
 func (f *findings) offer(label string, answer func()) {

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/fixtures/testfarm"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/view/viewtest"
@@ -113,10 +114,10 @@ func TestDoubtsAreSettledByTheUser(t *testing.T) {
 }
 
 func TestTheKindAndTheColumnsCanBeCorrected(t *testing.T) {
-	u := importing(t, "a.csv", "Halaman,A,B,C,D,Tubo\nRice,,,,,7\n")
+	u := importing(t, "a.csv", "Halaman,A,B,C,D,Neto\nRice,,,,,7\n")
 	u.pick("", "Crops")
 	u.press("More columns")
-	u.sees("Tubo")
+	u.sees("Neto")
 	u.pick("Leave out", "Profit")
 	u.press("Import")
 	if profit := u.Document().Farm().Crops[0].Profit.Value; profit != 7 {
@@ -136,4 +137,32 @@ func TestAPastedTableIsPreviewed(t *testing.T) {
 	ShowPasted(u.Host, "Crop\tProfit\nPiña\t4,5\n")
 	u.Settle()
 	u.sees("Adds 1 crop: Piña.")
+}
+
+// retype replaces the text of the first field that shows another, and presses Enter.
+func (u user) retype(from, to string) {
+	u.Helper()
+	fields := shown[*kit.Entry](u)
+	i := slices.IndexFunc(fields, func(e *kit.Entry) bool { return e.Text == from })
+	if i < 0 {
+		u.Fatalf("no field shows %q", from)
+	}
+	fields[i].SetText(to)
+	fields[i].TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	u.Settle()
+}
+
+func TestUnitsAndProfitsAreShownAndCanBeCorrected(t *testing.T) {
+	u := importing(t, "a.csv", "Region,Crop,Profit (PHP/acre)\nNorth,Rice,5000\nNorth,Corn,3000\nSouth,Rice,1\n")
+	u.sees("more than one")
+	u.pick("", "North")
+	u.sees("× 0.00247105, to 1000 PHP per ha")
+	u.retype("PHP/acre", "PHP/ha")
+	u.retype("3", "=7/2")
+	u.press("Import")
+	f := u.Document().Farm()
+	corn := f.Crops[slices.IndexFunc(f.Crops, func(c domain.Crop) bool { return c.Name == "Corn" })]
+	if f.Crops[0].Profit.Value != 5 || corn.Profit.Value != 3.5 {
+		t.Errorf("the crops are %+v", f.Crops)
+	}
 }

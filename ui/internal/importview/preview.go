@@ -24,6 +24,7 @@ type preview struct {
 	removals []string        // what that merge made needless
 	merges   int             // how many have started
 	answered bool            // the button that had the keyboard is about to go
+	typing   *typed          // the field that was last typed in
 	current  int             // the table in view, among all of them
 
 	dialog   modal.Dialog
@@ -48,7 +49,7 @@ func newPreview(host view.Host, sources []*source) *preview {
 		body = kit.Across([]float32{0, 1}, tables, body)
 	}
 	p.dialog = modal.Dialog{
-		Title: words.Say("Import"), Body: body, Width: 1080, Height: 640, Aside: kit.Middle(p.status),
+		Title: words.Say("Import"), Body: body, Width: 1080, Height: 700, Aside: kit.Middle(p.status),
 		Buttons: []*kit.Button{p.dialog.Closing(words.Say("Cancel"), nil), p.accept},
 	}
 	if len(sources) == 1 {
@@ -126,6 +127,9 @@ func (p *preview) merged(outcome *intake.Outcome) {
 	items := make([]kit.Item, len(outcome.Readings))
 	for i, r := range outcome.Readings {
 		items[i] = kit.Item{Icon: iconOf(r), Text: cmp.Or(r.Table.Sheet, r.Table.Name)}
+		if kind := r.Table.Shape.Kind; kind != nil { // one part of a sheet
+			items[i].Text = kind.Title.String()
+		}
 	}
 	p.list.SetItems(items)
 	p.list.MoveTo(p.current)
@@ -153,6 +157,8 @@ func (p *preview) focus() {
 		next = p.accept
 	} else if len(p.findings.answers) > 0 {
 		next = p.findings.answers[0]
+	} else if p.findings.open != nil {
+		next = p.findings.open
 	}
 	p.answered = false
 	p.host.Window().Canvas().Focus(next)
@@ -185,6 +191,9 @@ func (p *preview) refresh() {
 }
 
 func (p *preview) apply() {
+	if p.typing != nil { // what it changes is to be seen first
+		p.typing.commit()
+	}
 	if p.accept.Disabled() {
 		return
 	}
