@@ -202,6 +202,15 @@ func TestMeaningsAndUnits(t *testing.T) {
 		{"作物,収量(kg/10a),単価(円/kg),経費(千円/10a)|水稲,500,200,60", nil, "in 円/10 a/; 水稲 40000", ""},
 		{"फसल,उपज (क्विंटल/हेक्टेयर),मूल्य (₹/क्विंटल),लागत (₹/हेक्टेयर)|धान,४०,२०००,३००००", nil, "in ₹/ha/; धान 50000", ""},
 		{"Crop,Profit|Rice,١٢٣٫٥|Corn,๔๕", nil, "Rice 123.5; Corn 45", ""},
+		{"Period,Hours available per week,Rice (h/ha),Wage (PHP/day)|Week 1,40,3,400", nil, "in PHP/ha/h; Rice 0; with [Week 1:3]; Week 1 40", "× 0.125"},
+		{"Crop,Yield (t/ha),Price ($/t),Seed ($/ha),Harvest cost ($/t)|Hay,4,100,50,20", nil, "in $/ha/; Hay 270", ""},
+		{"Crop,Yield (kg/ha),Price (PHP/kg),Cost (PHP/ha),Gross income (PHP/ha)|Rice,4,20,50,80000", nil, "in PHP/ha/; Rice 30", "is not yield × price"},
+		{"Crop,Item,Amount (PHP/ha)|Rice,Revenue,90|Rice,Seed,10|Corn,Revenue,50|Corn,Seed,5", nil, "in PHP/ha/; Rice 80; Corn 45", ""},
+		{"Year,Rice (PHP/kg),Corn (PHP/kg)|2019,40,20|2020,41,22", nil, "", "holds figures of PHP/kg"},
+		{"Item,Element,Unit,Y2019,Y2020|Rice,Yield,kg/ha,400,500|Rice,Production,t,200,300", []string{"Element", "Yield"}, "", "holds figures of yield"},
+		{"Rain (mm)|Year,Day,Jan,Feb|2021,1,1,2|2021,2,3,4", []string{"gaps", "zero"}, "Jan mm [4]; Feb mm [6]", ""},
+		{"Rain (mm)|Year,Month" + strings.ReplaceAll(daily(2021, 31, func(d time.Time) string { return d.Format("2") }), "|", ",") +
+			"|2021,1" + strings.Repeat(",1", 31) + "|2021,2" + strings.Repeat(",2", 28), nil, "Jan mm [31]; Feb mm [56]", ""},
 		// Totals, and evidence.
 		{"Crop,Revenue,Seed cost,Labor cost,Material total cost,Rent|Rice,90,10,20,30,5", nil, "Rice 55", "adds up the others"},
 		{"Crop,Revenue,Cost A2,Cost C2|Rice,90,10,20", []string{"cost", "cost c2"}, "Rice 70", ""},

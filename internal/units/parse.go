@@ -71,6 +71,9 @@ func parseTerm(text string, ofWork bool) term {
 			written, rest = append(written, word), append(rest, plain)
 		}
 	}
+	if last := len(rest) - 1; last > 0 && scale != 1 && rest[last] == "in" { // Rs in lakh
+		written, rest = written[:last], rest[:last]
+	}
 	t := lookUp(strings.Join(rest, " "))
 	if t.kind == Other && len(rest) == 2 && scale != 1 && lookUp(rest[0]).kind == Weight { // a 50 kg sack
 		t.holds = lookUp(rest[0]).size

@@ -65,7 +65,11 @@ func UnitIn(text string) string {
 	if basis := asianBasis.FindStringSubmatch(text); basis != nil {
 		return joinUnits(bracketed, "/"+basis[1]+basis[2])
 	}
-	return joinUnits(bracketed, bareUnit(text))
+	bare := bareUnit(text)
+	if rest, _, _ := strings.Cut(text, bare); bare != "" && units.Parse(bare).Kind() == units.None { // "Hours available per week"
+		bare = joinUnits(bare, bareUnit(rest))
+	}
+	return joinUnits(bracketed, bare)
 }
 
 // joinUnits completes one unit with another, if one has the top and the other the divisor.

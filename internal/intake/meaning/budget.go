@@ -52,7 +52,10 @@ func (j *Judge) findBudget(l *Mapping, chosen map[int]*schema.Field) {
 	l.dropOtherBases(open, schema.Cost, hasPlainPart || l.Has(schema.Profit))
 	summed := !l.Has(schema.Profit) && !l.Has(schema.Cost) && (l.Has(schema.Revenue) || l.Has(schema.Yield) && l.Has(schema.Price))
 	for _, part := range parts {
-		if part.perOther() {
+		// "Harvest cost ($/t)" is one of the costs, unless it restates another column.
+		restated := gains.AnyOf(label.Words(part.Heading.Name)) || !part.perHarvest() || !l.Has(schema.Yield) || wholeWords.AnyOf(label.Words(part.Heading.Name)) ||
+			slices.ContainsFunc(parts, func(e entry) bool { return !e.perOther() && e.Heading.Name == part.Heading.Name })
+		if part.perOther() && (restated || !summed) {
 			part.LeaveOut(basisNote)
 		} else if summed {
 			part.Field, part.Note = schema.CostPart, ""
@@ -80,6 +83,7 @@ func (l *Mapping) findPriceAndYield(open []entry) {
 }
 
 var (
+	wholeWords   = label.PhrasesOf("unit, total, mean, production")
 	gains        = label.PhrasesOf("profit, margin, net, breakeven, break, subsidy")
 	harvestWords = label.PhrasesOf("yield, output, harvest, production, productivity, grain, quantity").With("statistic", "quantity")
 )

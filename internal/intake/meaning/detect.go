@@ -164,6 +164,9 @@ func (j *Judge) Detect(t *Table) (*Mapping, error) {
 			return nil, &KindError{Table: t, Holds: j.statistics(t.Grid)}
 		}
 		if likely := rivals(all); len(likely) > 1 {
+			if holds := j.statistics(t.Grid); len(holds) > 0 && !slices.Contains(likely, schema.CropsKind) && !slices.Contains(likely, schema.LandKind) {
+				return nil, &KindError{Table: t, Holds: holds}
+			}
 			return nil, &KindError{Table: t, Likely: likely}
 		}
 	}

@@ -19,6 +19,15 @@ func (r *reader) checkEvidence() error {
 	if r.Table.Kind != nil || r.shaped.Shape.Kind != nil || r.judge.Own != nil {
 		return nil
 	}
+	for c, col := range r.layout.Columns {
+		if col.Field != schema.PastProfit && col.Field != schema.LaborNeed || len(r.records) == 0 || r.Kind.Rest == nil {
+			continue
+		}
+		unit, _ := r.judge.UnitOf(r.layout, r.records[0].row, c)
+		if u := units.Parse(unit); label.IsHarvest(u.Top()) || slices.ContainsFunc(u.Divisors(), label.IsHarvest) {
+			return &meaning.KindError{Table: r.Table, Holds: []string{unit}}
+		}
+	}
 	switch {
 	case r.layout.Has(schema.PastProfit) && !r.layout.Has(schema.Profit) && !r.showsProfit():
 		return &meaning.KindError{Table: r.Table, Likely: []*schema.Kind{r.Kind, schema.Skip}, Unproven: "{table}: nothing shows that these figures are profits, and not yields or prices"}

@@ -101,8 +101,14 @@ func (r *reader) isPeriod(u units.Unit) bool {
 	if c < 0 {
 		return false
 	}
-	factor, ok := u.To(units.Parse(r.layout.Columns[c].Heading.Name))
-	return ok && factor == 1
+	first := ""
+	if len(r.records) > 0 {
+		first = r.layout.At(r.records[0].row, c).Text
+	}
+	return slices.ContainsFunc(label.Words(r.layout.Columns[c].Heading.Name+" "+first), func(word string) bool {
+		factor, ok := u.To(units.Parse(word))
+		return ok && factor == 1
+	})
 }
 
 var (
@@ -194,12 +200,20 @@ func (r *reader) survey() {
 			r.shared[m] = append(r.shared[m], u)
 		}
 	}
+	var wages []units.Unit // a wage for a day says little of the work's unit
 	for c, col := range r.layout.Columns {
 		if in := inputOf(col.Field); in != nil {
 			d := r.stated(r.statementAt(r.records[0].row, c))
 			add(in.Unit, d.top)
-			add(in.Per, d.basis)
+			if in.Per == inputs.Work {
+				wages = append(wages, d.basis)
+			} else {
+				add(in.Per, d.basis)
+			}
 		}
+	}
+	if len(r.shared[inputs.Work]) == 0 && len(wages) > 0 {
+		add(inputs.Work, wages[0])
 	}
 }
 

@@ -139,7 +139,7 @@ func (s *shaper) pivot() error {
 	isItem := func(c int) bool { return s.heading(c).IsJust(plainItem) }
 	if i := slices.IndexFunc(about, isItem); len(crops) == 0 && i >= 0 && (len(about) > 1 || value < 0) {
 		crops = []int{about[i]}
-about = slices.Delete(about, i, i+1)
+		about = slices.Delete(about, i, i+1)
 	}
 	about = slices.DeleteFunc(about, s.Grid.HasFigures)
 	years := s.columns(isYearHeading)
@@ -150,7 +150,12 @@ about = slices.Delete(about, i, i+1)
 		}
 		return nil
 	}
-	long := value >= 0 && len(about) > 0
+	if value < 0 && len(about) > 0 && len(s.columns(func(h label.Label) bool { return label.YearPattern.MatchString(h.Name) })) > 0 {
+		return s.pickVariable(about[0], value)
+	}
+	long := value >= 0 && len(about) > 0 && len(s.columns(func(h label.Label) bool {
+		return h.IsJust(schema.NameFields[schema.Periods].Headings()) || h.IsJust(schema.NameFields[schema.Members].Headings())
+	})) == 0
 	budgeted := len(s.columns(func(l label.Label) bool {
 		return l.Is(schema.Yield.Headings()) || l.Is(schema.Price.Headings()) || l.Is(schema.Cost.Headings())
 	})) > 0 && len(s.columns(func(l label.Label) bool { return l.Is(schema.Profit.Headings()) })) == 0
@@ -193,7 +198,7 @@ func (s *shaper) pickVariable(c, value int) error {
 		}
 	}
 	if s.Grid.Titles, s.Grid.Header = titles, slices.Clone(s.Grid.Header); value >= 0 {
-		s.Grid.Header[value].Text = name
+		s.Grid.Header[value].Text = words.English.Heading(name, label.UnitIn(s.Grid.Header[value].Text))
 	}
 	s.Grid = s.Grid.Without(c)
 	return nil
@@ -215,6 +220,9 @@ func (s *shaper) spread(crop, variable, value int) error {
 	}
 	header[0] = header[0].Saying(words.English.Say(schema.NameFields[schema.Crops].Label))
 	for _, name := range names {
+		if money := label.UnitIn(g.Header[value].Text); label.IsMoney(money) && label.InputWords.AnyOf(label.Words(name)) && label.UnitIn(name) == "" {
+			name = words.English.Heading(name, money) // which makes Seed a cost
+		}
 		if header = append(header, g.Place(0, value).Saying(name)); unit >= 0 {
 			header = append(header, g.Place(0, unit))
 		}
@@ -240,6 +248,7 @@ func (s *shaper) spread(crop, variable, value int) error {
 		}
 	}
 	s.Grid, s.Shape.Kind = g.Remade(rows), schema.CropsKind
+	s.Grid.Titles = append(slices.Clip(g.Titles), "("+label.UnitIn(g.Header[value].Text)+")")
 	s.note(words.Say("Each {heading} is shown as a column of its own.", words.With{"heading": label.Quote(g.Header[variable].Text)}))
 	return nil
 }

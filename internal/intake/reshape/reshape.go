@@ -33,7 +33,7 @@ func Table(t *meaning.Table, known *schema.Directory, inquiry *ask.Inquiry) (*me
 	}
 	steps := []func() error{s.hidden}
 	if t.SheetKind == nil && t.Shape.Kind == nil && (t.Turned == nil || !*t.Turned) {
-		steps = append(steps, s.pick, s.pivot, s.budget, s.series, s.months)
+		steps = append(steps, s.pick, s.pivot, s.budget, s.unfold, s.series, s.months)
 	}
 	for _, step := range steps {
 		if s.Shape.Kind != nil && t.Shape.Kind == nil {

@@ -276,6 +276,15 @@ func (s *shaper) gather(c calendar, dates []date, gauge int) error {
 	}
 	s.noteGathered(daily, averaged, dropped)
 	s.Grid, s.Shape.Kind, s.Shape.Gathered = g.Remade(rows), schema.RecordsKind, true
+	var empty []int
+	for column := range rows[0] {
+		if !slices.ContainsFunc(rows[1:], func(row []layout.Placed) bool { return !row[column].IsEmpty() }) {
+			empty = append(empty, column)
+		}
+	}
+	if s.Grid = s.Grid.Without(empty...); len(s.Grid.Columns) < 2 {
+		return words.Error("{table}: no month of {heading} has all its figures. Fill in or remove the days that lack one", words.With{"table": s.Name, "heading": label.Quote(s.Shape.Series)})
+	}
 	return nil
 }
 
