@@ -73,7 +73,7 @@ func (i *importCommand) Run(c *console) error {
 		}
 		for _, q := range reading.Questions {
 			if reading.Table.Answers.Of(q.Key) == "" { // so its answer was assumed
-				c.tell(words.Join(q.Error(), howToAnswer(q, reading.Table, len(outcome.Readings) > 1)))
+				c.tell(words.Join(q.Error(), words.Say("The answer is taken to be {answer}.", words.With{"answer": strconv.Quote(q.Answer)}), howToAnswer(q, reading.Table, len(outcome.Readings) > 1)))
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -482,6 +483,12 @@ func FuzzMerge(f *testing.F) {
 		}
 	}
 	f.Add([]byte("Setting,Value\nName,A\nLevel: labor,600\n\nSaved log,\nLLNOQ===="))
+	for _, path := range must(filepath.Glob("testdata/misread/*.csv")) {
+		f.Add(must(os.ReadFile(path)))
+	}
+	f.Add([]byte("Rice budget per ha\nItem,Unit,Quantity,Price,Amount\nSales,kg,9,2,18\nCosts:\nSeed,kg,1,3,\nTotal cost,,,,3"))
+	f.Add([]byte("Area,Element,Item,Year,Unit,Value\nA,Yield,Rice,2020,t/ha,4\nA,Price,Rice,2020,$/t,3"))
+	f.Add([]byte("Rain (mm)\nYear,Day,Jan,Feb\n2021,1,1,2\n2021,2,3,4"))
 	into := philippines()
 	f.Fuzz(func(t *testing.T, data []byte) {
 		if tables, err := Decode("table.csv", data, ""); err == nil {

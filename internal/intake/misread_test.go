@@ -180,9 +180,14 @@ func TestMeaningsAndUnits(t *testing.T) {
 		{"rice.csv: Item,Value,Unit|Yield,4,t/ha|Price,20,PHP/kg|Seed,5000,PHP/ha|Fertilizer,15000,PHP/ha|Labor,60,days/ha", nil, "in PHP/ha/; Rice 60000", `Left out: "Labor"`},
 		{"Item,Quantity,Price|Revenue,,|Tubers,10,30|Costs,,|Seed,2,20|Plowing,1,60", []string{"crop", "Yam"}, "Yam 200", ""},
 		{"maíz.csv: Concepto;Cantidad;Precio unitario;Importe ($/ha)|Semilla;2;100;200|Fertilizante;3;100;300|Costo total;;;500|Ingreso bruto;;;900", nil, "in $/ha/; Maíz 400", ""},
+		{"corn.csv: ,Unit,Quantity,Price/Unit,Value/Acre|RECEIPTS|Corn,bu,180,$4.50,$810.00|TOTAL RECEIPTS,,,,$810.00||VARIABLE COSTS|Seed,bag,0.4,$250.00,$100.00" +
+			"|TOTAL VARIABLE COSTS,,,,$100.00||RETURN ABOVE VARIABLE COSTS,,,,$710.00||FIXED COSTS|Land,acre,1,$200.00,$200.00|TOTAL COSTS,,,,$300.00", nil, "in $/acre/; Corn 710", ""},
+		{"wheat.csv: Category,Item,Amount ($/acre)|Cost,Seed,30|Cost,Drying,20|Income,Grain,500|Income,Straw,40", nil, "in $/acre/; Wheat 490", ""},
+		{"oats.csv: Amount,Price,Item|550,5.5,Grain sales|35,3.5,Seed", nil, "Oats 515", ""},
 		// The textbook table, turned and with senses.
 		{"Crop,Land (acres),Labor (days),Profit|Oats,1,2,30|Rye,1,3,40|Available,10,24,", nil, "in /acre/days; Oats 30; with [Whole year:2]; Rye 40; with [Whole year:3]; Land 10; Whole year 24", ""},
 		{"Constraint,Oats,Rye,Sign,RHS|Gross margin,30,40,,|Land,1,1,<=,10|Capital ($),5,9,<=,70", nil, "Oats 30; with [Capital:5]; Rye 40; with [Capital:9]; Land 10; Capital 70", ""},
+		{"Available,Oats,Resource|10,1,Land|70,5,Cash|,30,Profit|80,36,Total", nil, "Oats 30; with [Cash:5]; Land 10; Cash 70", `"Total" is left out`},
 		// Units.
 		{"Crop,Yield (cavan/ha),Price (PHP/kg),Cost|Rice,90,20,40000", []string{"rate:cavan", "50"}, "in PHP/ha/; Rice 50000", ""},
 		{"Crop,Yield (t/ha),Price per 50 kg sack,Cost|Rice,4,1000,40000", nil, "in /ha/; Rice 40000", ""},
@@ -211,6 +216,14 @@ func TestMeaningsAndUnits(t *testing.T) {
 		{"Rain (mm)|Year,Day,Jan,Feb|2021,1,1,2|2021,2,3,4", []string{"gaps", "zero"}, "Jan mm [4]; Feb mm [6]", ""},
 		{"Rain (mm)|Year,Month" + strings.ReplaceAll(daily(2021, 31, func(d time.Time) string { return d.Format("2") }), "|", ",") +
 			"|2021,1" + strings.Repeat(",1", 31) + "|2021,2" + strings.Repeat(",2", 28), nil, "Jan mm [31]; Feb mm [56]", ""},
+		{"Crop,Yield (lb/acre),Price ($/ton),Cost ($/acre)|Hay,8000,100,100", []string{"rate:lb", "=1/2000"}, "in $/acre/; Hay 300", ""},
+		{"Crop,Currency,Profit|Rice,USD,400|Corn,PHP,30000", []string{"rate:PHP", "0.02"}, "in USD//; Rice 400; Corn 600", ""},
+		{"Date,Commodity,Unit,Price|2020-01-15,Rice,KG,40|2020-02-15,Rice,KG,41", []string{"Date", "2020-02-15"}, "Rice 0", ""},
+		{"Crop,Revenue/ha,Cost/acre|Rice,1000,100", nil, "in /ha/; Rice 752.8946", ""},
+		{"Crop,Margin|Rice,40%", nil, "", "is a percentage"},
+		{"Crop,Revenue,Cost|Rice,400,..|Corn,500,300", nil, "", "the cost is not known"},
+		{"Date,Price of rice|2020-01-01,3|2020-02-01,4", nil, "", "nothing shows that these figures are labor"},
+		{"Crop,Profit|Rice,4|Corn,5|Total Eclipse Bean,7|Total upper valley,16|Okra,2", nil, "Rice 4; Corn 5; Total Eclipse Bean 7; Okra 2", "taken for a name"},
 		// Totals, and evidence.
 		{"Crop,Revenue,Seed cost,Labor cost,Material total cost,Rent|Rice,90,10,20,30,5", nil, "Rice 55", "adds up the others"},
 		{"Crop,Revenue,Cost A2,Cost C2|Rice,90,10,20", []string{"cost", "cost c2"}, "Rice 70", ""},
@@ -221,6 +234,7 @@ func TestMeaningsAndUnits(t *testing.T) {
 		{"Month,Rice,Corn|Jan,40,50|Feb,42,51", nil, "", "nothing shows that these figures are labor"},
 		{"Region,Crop,Year,Profit|N,Rice,2019,4|N,Rice,2020,5|S,Rice,2019,7", []string{"Region", "N"}, "Rice 0; with [2019:4 2020:5]", ""},
 		// Dated series.
+		{"Date,Rain (mm)|43845,5 mm|43876,7 mm", nil, "Jan mm [5]; Feb mm [7]", ""},
 		{"Date,Rain (mm)|01/02/2020,5|01/03/2020,7|01/02/2021,6", []string{"dates", "day-first"}, "Feb mm [5 6]; Mar mm [7]", ""},
 		{"Date,Rain (mm)|2020-01-03,5|2020-01-20,7|2020-03-02,6", []string{"gaps", "zero"}, "Jan mm [12]; Feb mm [0]; Mar mm [6]", ""},
 		{"Date,Rain (mm),River (m3/s)|Jan 2020,5,1|Feb 2020,7,2", []string{"column", "River (m3/s)"}, "Jan m3/s [1]; Feb m3/s [2]", ""},

@@ -95,11 +95,11 @@ func index(entries []entry) map[string]term {
 var cased = map[string]string{"ML": "megalitre", "Ml": "megalitre", "Mg": "tonne"}
 
 // quotients are names for a flow.
-var quotients = map[string]string{"lps": "l/s", "gpm": "gal/min", "cfs": "ft3/s", "cusec": "ft3/s", "cumec": "m3/s"}
+var quotients = map[string]string{"lps": "l/s", "gpm": "gal/min", "cfs": "ft3/s", "cusec": "ft3/s", "cusecs": "ft3/s", "cumecs": "m3/s", "cumec": "m3/s"}
 
 // multiples are the words that may stand before or after a unit.
 var multiples = map[string]float64{
-	"1000": 1e3, "mil": 1e3, "millier": 1e3, "ribu": 1e3, "libo": 1e3, "libong": 1e3, "千": 1e3, "हजार": 1e3, "万": 1e4, "萬": 1e4, "लाख": 1e5,
+	"k": 1e3, "1000": 1e3, "mil": 1e3, "millier": 1e3, "ribu": 1e3, "libo": 1e3, "libong": 1e3, "千": 1e3, "हजार": 1e3, "万": 1e4, "萬": 1e4, "लाख": 1e5,
 	"millone": 1e6, "milhõe": 1e6, "juta": 1e6, "milyon": 1e6, "百万": 1e6,
 	"thousand": 1e3, "000": 1e3, "lakh": 1e5, "million": 1e6, "mn": 1e6, "crore": 1e7, "billion": 1e9,
 }
@@ -124,4 +124,4 @@ var sameLabels = map[string]string{"bu": "bushel", "hundredweight": "cwt", "kaba
 // spelledOut rewrites what would be taken apart wrongly. A grave accent is the rupee sign in a common Indian font.
 //
 //words:data
-var spelledOut = strings.NewReplacer("千克", "kg", "`", "₹", "miles de", "mil", "Miles de", "mil")
+var spelledOut = strings.NewReplacer("千克", "kg", "k€", "1000 €", "k$", "1000 $", "`", "₹", "miles de", "mil", "Miles de", "mil")

@@ -61,12 +61,12 @@ func UnitIn(text string) string {
 			bracketed = joinUnits(bracketed, inner)
 		}
 	}
-	text = inBrackets.ReplaceAllString(text, " ")
+	text = strings.ReplaceAll(inBrackets.ReplaceAllString(text, " "), "/", " /") // so that the Cost of Cost/acre is a word apart
 	if basis := asianBasis.FindStringSubmatch(text); basis != nil {
 		return joinUnits(bracketed, "/"+basis[1]+basis[2])
 	}
 	bare := bareUnit(text)
-	if rest, _, _ := strings.Cut(text, bare); bare != "" && units.Parse(bare).Kind() == units.None { // "Hours available per week"
+	if rest, _, _ := strings.Cut(text, strings.ReplaceAll(bare, "/", " /")); bare != "" && units.Parse(bare).Kind() == units.None { // "Hours available per week"
 		bare = joinUnits(bare, bareUnit(rest))
 	}
 	return joinUnits(bracketed, bare)
@@ -88,7 +88,7 @@ func joinUnits(first, second string) string {
 
 // bareUnit returns the longest run of words that is a unit.
 func bareUnit(text string) string {
-	const longest, mostWords = 6, 30
+	const longest, mostWords = 7, 30
 	all := strings.FieldsFunc(camelCase.ReplaceAllString(camelCase.ReplaceAllString(text, "$1 $2"), "$1 $2"), func(r rune) bool {
 		return unicode.IsSpace(r) || strings.ContainsRune("_:;：", r)
 	})
@@ -100,7 +100,7 @@ func bareUnit(text string) string {
 				continue
 			}
 			if isMeasure(run) {
-				return run
+				return strings.ReplaceAll(run, " /", "/")
 			}
 			if quotient := all[i] + "/" + all[i+n-1]; n == 2 && isMeasure(quotient) && (units.Parse(all[i+1]).Kind() == units.Area || units.Parse(all[i]).Kind() == units.Money) {
 				return quotient

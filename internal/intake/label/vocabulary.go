@@ -62,7 +62,7 @@ var CostWords = PhrasesOf("cost, expense, fee, charge, rent, rental").With("cost
 
 // The headings and words that more than one step looks for.
 var (
-	UnitHeadings  = PhrasesOf("unit, uom, unit of measure").With("supplies.unit")
+	UnitHeadings  = PhrasesOf("unit, uom, unit of measure, currency").With("supplies.unit")
 	ValueHeadings = PhrasesOf("value, amount, obs value").With("value")
 	Tasks         = PhrasesOf("activity, task, operation")
 	Revenues      = PhrasesOf(`revenue, gross revenue, total revenue, gross income, total income, gross return, total return, receipt, total receipt, gross receipt,

@@ -30,3 +30,8 @@ func LooksLikeCode(v float64) bool {
 
 // IsCode reports whether an amount of water is such a code, given the largest that does not look like one.
 func IsCode(v, largest float64) bool { return LooksLikeCode(v) && (v < 0 || v > 2*largest) }
+
+// IsTrace reports whether a cell says that there was too little rain to measure.
+func IsTrace(cell cells.Cell) bool {
+	return slices.Contains([]string{"t", "tr", "trace"}, strings.ToLower(cell.Text))
+}

@@ -41,7 +41,7 @@ func (j *Judge) UnitOf(l *Mapping, row, c int) (unit string, sure bool) {
 		return col.unit, true
 	}
 	if col.unitsAt > 0 && !l.At(row, col.unitsAt).IsEmpty() {
-		return l.At(row, col.unitsAt).Text, col.unitsAt == c+1 && l.Kind == schema.CropsKind
+		return l.At(row, col.unitsAt).Text, col.unitsAt == c+1 && l.Kind == schema.CropsKind && !label.IsMoney(l.At(row, c+1).Text)
 	}
 	if name := l.NameColumn(l.Kind.Rows); name >= 0 {
 		if l.Turned && j.Label(l.At(1, name)).Is(label.UnitHeadings) {

@@ -36,7 +36,7 @@ func (r *reader) settleBudget(rec record) {
 		r.note(words.Say("The cost is the sum of {headings}.", words.With{"headings": r.headingsOf(schema.CostPart)}))
 	}
 	takings, sold := r.parts[part{schema.Revenue, rec.row}]
-	if sold {
+	if sold = sold && !r.given(schema.Profit, rec.at); sold {
 		store(schema.Profit, takings-crop.Cost.Value)
 		r.note(words.Say("The profit is {headings} less the cost.", words.With{"headings": r.headingsOf(schema.Revenue)}))
 		if !r.given(schema.Yield, rec.at) && !r.given(schema.Price, rec.at) {

@@ -3,7 +3,9 @@ package merge
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/intake/ask"
@@ -37,7 +39,9 @@ var (
 	areaUnit = inputs.Source{Input: inputs.Find("", "units.area")}
 	oneDay   = units.Parse("day")
 	oneHour  = units.ParseLabor("h")
-	oneMM    = units.Parse("mm")
+	// Beside pounds, a ton may well be the short one.
+	tonAndPound = regexp.MustCompile(`^tons? (?:lb|pound)s?$|^(?:lb|pound)s? tons?$`)
+	oneMM       = units.Parse("mm")
 )
 
 // convert restates a cell's figure in the farm's units.
@@ -283,7 +287,7 @@ func (r *reader) harvestFactor(t target) (float64, error) {
 		return 1, nil
 	}
 	factor, ok := yield.top.Into(price.basis)
-	if !ok {
+	if names := strings.ToLower(yield.top.String() + " " + price.basis.String()); !ok || tonAndPound.MatchString(names) {
 		var err error
 		if factor, err = r.askRate(yield.top.String(), price.basis.String()); err != nil {
 			return 1, words.Wrap(err, "{cause} It matters because the yield is in {unit} but the price is per {other}.", words.With{"unit": yield.top.String(), "other": price.basis.String()})

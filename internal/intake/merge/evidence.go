@@ -89,7 +89,7 @@ func (r *reader) showsLabor() bool {
 		}) {
 		return true
 	}
-	// Statistics and water come by month. Shorter periods, or the farm's own, are a labor calendar.
+	// Statistics and water come by month or by date. Shorter periods, or the farm's own, are a labor calendar.
 	var names []label.Label
 	for c, col := range r.layout.Columns {
 		if col.Field == schema.LaborNeed && !r.layout.Named[schema.Periods] && col.Naming == meaning.ByHeading {
@@ -105,9 +105,10 @@ func (r *reader) showsLabor() bool {
 	}
 	newMonth := func(name label.Label) bool {
 		i, known := r.names[schema.Periods].Find(name)
-		return label.MonthNamed(name.Name) != 0 && (!known || i >= r.periodsBefore)
+		day, alone := label.Day(name.Name)
+		return (label.MonthNamed(name.Name) != 0 || day != "" && !alone) && (!known || i >= r.periodsBefore)
 	}
-	if label.Statistics.AnyOf(r.shaped.Topics()) || len(names) > 0 && !slices.ContainsFunc(names, func(name label.Label) bool { return !newMonth(name) }) {
+	if r.says(label.Statistics, schema.LaborNeed, units.Weight) && r.Kind != schema.CropsKind || len(names) > 0 && !slices.ContainsFunc(names, func(name label.Label) bool { return !newMonth(name) }) {
 		return false
 	}
 	r.note(words.Say("No heading says what the figures are. They are taken for labor, since they follow a calendar of periods."))

@@ -3,6 +3,7 @@ package merge
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/tanim-planner/tanim/internal/intake/cells"
 	"github.com/tanim-planner/tanim/internal/intake/numeral"
@@ -34,6 +35,10 @@ func (r *reader) value(t target, cell cells.Cell) (inputs.Value, error) {
 		}
 		return inputs.Value{}, nil
 	}
+	if t.field == schema.PastAmount && layout.IsTrace(cell) {
+		r.note(words.Say("{text} is read as a trace of rain, which counts as 0.", words.With{"text": label.Quote(cell.Text)}))
+		cell.Text = "0"
+	}
 	v, err := r.figure(cell)
 	if err != nil {
 		switch said := label.PhraseKey(label.Words(cell.Text)); {
@@ -59,6 +64,9 @@ func (r *reader) value(t target, cell cells.Cell) (inputs.Value, error) {
 	}
 	if r.Kind == schema.SettingsKind || inputOf(t.field) == nil {
 		return some(v), nil
+	}
+	if in := inputOf(t.field); v != 0 && strings.HasSuffix(cell.Text, "%") && (in.Unit == inputs.Money || in.Unit == inputs.Work) {
+		return inputs.Value{}, words.Error("{text} is a percentage. Enter the amount itself, or leave the column out", words.With{"text": label.Quote(cell.Text)})
 	}
 	if r.isCode(t, v) {
 		return inputs.Value{}, nil
@@ -101,14 +109,13 @@ func (r *reader) isCode(t target, v float64) bool {
 		r.largest[t.field] = largest
 	}
 	const dwarfs = 10
-	code := words.With{"figure": numeral.Text(v)}
 	switch in := t.field.Input; {
 	case t.field == schema.PastAmount && layout.IsCode(v, largest), v < 0 && in != nil && in.Range == inputs.NotNegative,
 		isBudget && largest > 0 && (math.Abs(v) > dwarfs*largest && math.Abs(v) > 1000 || v <= -999 && -v > 2*largest):
-		r.note(meaning.CodesNote([]string{code["figure"]}))
+		r.note(meaning.CodesNote([]string{numeral.Text(v)}))
 		return true
 	case t.field == schema.PastAmount || isBudget && (v <= -999 || v >= 8888):
-		r.note(words.Say("{figure} is read as a figure, since others are as large. If it stands for missing data, write ? in its place.", code))
+		r.note(words.Say("{figure} is read as a figure, since others are as large. If it stands for missing data, write ? in its place.", words.With{"figure": numeral.Text(v)}))
 	}
 	return false
 }

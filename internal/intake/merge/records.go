@@ -117,7 +117,7 @@ func (r *reader) rowNames(row int, named []schema.List, above []cells.Cell) (nam
 			return names, false
 		}
 		name := r.judge.Label(cell)
-		if name.IsTotal() && !r.isPerson(l, name, row, c) && !r.isCropAfterAll(l, name, row) {
+		if name.IsTotal() && !r.isPerson(l, name, row, c) && !r.isNameAfterAll(l, name, row) {
 			if r.judge.Own == nil {
 				r.note(words.Say("{name} is taken for a total or a summary, and left out. If it is a name, write it in straight quotes.", words.With{"name": label.Quote(name.Whole)}))
 			}

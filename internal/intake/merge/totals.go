@@ -4,10 +4,11 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/meaning"
-	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Totals are known by their labels. The functions here find
@@ -92,17 +93,34 @@ func (r *reader) isTotalRow(row int, name label.Label) bool {
 	return row == height-1 && r.sumsRows(row) >= coincidence && r.couldBeTotal(r.Kind.Rows, name)
 }
 
-// isCropAfterAll reports whether a name that starts or ends like a total's is a crop's: the
-// farm has it, or it has a season of its own and its figures add up no others.
-func (r *reader) isCropAfterAll(l schema.List, name label.Label, row int) bool {
-	if l != schema.Crops || len(label.Words(name.Name)) < 2 || name.Is(label.Summaries) {
+// groupWords may follow the word for a total, to say what it is the total of.
+var groupWords = label.PhrasesOf(`grand, sub, all, crop, area, land, season, wet, dry, kharif, rabi, year, farm, member, farmer, cooperative, hour, labor, water,
+	cost, profit, income, general, annual, overall, irrigated, rainfed, foodgrain, food, available, need`)
+
+// isNameAfterAll reports whether a crop or a member whose name starts or ends like a total's is
+// none: the farm has it, or its name is of no group and none of its figures adds up those above.
+func (r *reader) isNameAfterAll(l schema.List, name label.Label, row int) bool {
+	rest := slices.DeleteFunc(label.Words(name.Name), func(word string) bool { return label.Totals[word] })
+	if l != schema.Crops && l != schema.Members || len(rest) == 0 || name.Is(label.Summaries) {
 		return false
 	}
-	season := r.seasonColumn()
-	return r.known.Has(l, name) || season >= 0 && !numeral.IsBlank(r.layout.At(row, season).Text) && r.sumsRows(row) == 0 &&
-		!slices.ContainsFunc(label.Words(name.Name), func(word string) bool {
-			return word == "subtotal" || slices.Contains(label.Words(r.layout.At(row, season).Text), word) || groupNames[word]
-		})
+	if r.known.Has(l, name) {
+		return true
+	}
+	height, _ := r.layout.Size()
+	if len(rest) < 2 || groupWords.AnyOf(rest) || groupNames.AnyOf(rest) || len(r.namedLists()) > 1 || row == height-1 || r.isBare(row) {
+		return false
+	}
+	for c, col := range r.layout.Columns {
+		var parts []float64
+		for i := len(r.records) - 1; i >= max(len(r.records)-inputs.Crops.Most, 0) && col.Field.Reads != schema.AsName && r.figureAt(row, c) != 0; i-- {
+			if parts = append(parts, r.figureAt(r.records[i].row, c)); addsUpTo(r.figureAt(row, c), append(parts, 0)) {
+				return false
+			}
+		}
+	}
+	r.note(words.Say("{name} adds up no others, so it is taken for a name and not for a total.", words.With{"name": label.Quote(name.Whole)}))
+	return true
 }
 
 // personalNames are given names that are also the words for a total or a summary.

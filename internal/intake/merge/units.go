@@ -81,6 +81,9 @@ func suits(m inputs.Measure, u units.Unit) bool {
 func (r *reader) takeApart(f *schema.Field, text string) dimension {
 	u, in := units.Parse(text), inputOf(f)
 	d := dimension{top: u.Top(), basis: noUnit}
+	if f == schema.Price && len(u.Per()) == 0 && label.IsHarvest(u) { // what the price is for
+		return dimension{top: noUnit, basis: u}
+	}
 	for _, divisor := range u.Divisors() {
 		switch {
 		case label.IsSpan(divisor), divisor.Kind() == units.None, divisor.Kind() == units.Other && label.UnitHeadings.AnyOf(label.Words(divisor.String())):

@@ -50,6 +50,8 @@ func (r *reader) take(t target, v inputs.Value) {
 		r.extend(t, v)
 	case t.field.Reads == schema.AsPart:
 		r.addPart(t, v)
+	case t.field == schema.Cost && !v.Set && !r.layout.At(t.row, t.column).IsEmpty() && !r.layout.Has(schema.Profit) && r.judge.Own == nil:
+		r.fail(t.row, t.column, words.Error("the cost is not known, so no profit can be worked out. Enter the figure, or 0"))
 	case v.Text != "" && t.field.Input.NamesUnit():
 		r.relabel(t, v.Text)
 		r.put(t, v)

@@ -23,6 +23,7 @@ var (
 	quantities = label.PhrasesOf("quantity, qty, number, rate, yield").With("quantity")
 	unitPrices = label.PhrasesOf("price, unit price, unit cost, cost per unit, price per unit, unit value, precio unitario, prix unitaire, harga satuan").With("crops.price")
 	amounts    = label.PhrasesOf("amount, value, total, cost, total cost, total value, total amount, budget, value or cost, your farm, your estimate").With("value", "total")
+	groups     = label.PhrasesOf("category, type, group, section, class, kind, tipo, categoria, jenis")
 	incomes    = label.PhrasesOf("revenue, income, receipt, return, sale, output").With("revenue", "income")
 	gains      = label.PhrasesOf("profit, margin, net, above, over, less")
 	ratios     = label.PhrasesOf("breakeven, break, ratio, roi, %, percent, investment")
@@ -44,14 +45,14 @@ type item struct {
 // ledger is a budget's sheet, and what its columns hold. Any but amount may be −1.
 type ledger struct {
 	*shaper
-	names, amount, quantity, price, unit int
+	names, amount, quantity, price, unit, group int
 }
 
 func (s *shaper) budget() error {
 	if !s.mayBe(schema.CropsKind) || len(s.Grid.Rows) > 10*layout.Sampled || len(s.Grid.Header) > layout.Sampled {
 		return nil
 	}
-	b := ledger{shaper: s, names: -1, quantity: -1, price: -1, unit: -1}
+	b := ledger{shaper: s, names: -1, quantity: -1, price: -1, unit: -1, group: -1}
 	columns, ok := b.findColumns()
 	if !ok {
 		return nil
@@ -76,8 +77,10 @@ func (b *ledger) findColumns() (columns []int, ok bool) {
 		case !b.Grid.HasFigures(c):
 			if b.names < 0 {
 				b.names = c
+			} else if b.group < 0 && b.heading(b.names).IsJust(groups) {
+				b.group, b.names = b.names, c
 			}
-		case b.names < 0, h.Is(label.Remarks) && !h.Is(amounts), strings.Contains(h.Whole, "%"):
+		case b.names < 0 && h.Name == "", h.Is(label.Remarks) && !h.Is(amounts), strings.Contains(h.Whole, "%"):
 		case h.Is(quantities):
 			b.quantity = c
 		case h.IsJust(unitPrices), h.Is(unitPrices) && !slices.Contains(units.Parse(label.UnitIn(h.Whole)).Per(), units.Area), strings.HasSuffix(strings.ToLower(h.Whole), "/unit"):
@@ -91,7 +94,7 @@ func (b *ledger) findColumns() (columns []int, ok bool) {
 	if len(columns) == 0 && b.quantity >= 0 && b.price >= 0 {
 		columns = []int{-1}
 	}
-	return columns, len(columns) > 0
+	return columns, len(columns) > 0 && b.names >= 0
 }
 
 // cell returns one from a row of the sheet, where subheadings that were taken for notes are too.
@@ -138,6 +141,11 @@ func (b *ledger) items() (all []item) {
 	for _, row := range rows {
 		it := item{name: label.Parse(numbering.ReplaceAllString(b.cell(row, b.names).Text, "")), row: row, amount: b.amountIn(row)}
 		said := label.Words(it.name.Name)
+		if group := label.Words(b.cell(row, b.group).Text); label.CostWords.AnyOf(group) {
+			section = schema.CostPart
+		} else if incomes.AnyOf(group) {
+			section = schema.Revenue
+		}
 		if it.amount.IsEmpty() && (it.name.Is(schema.Yield.Headings()) || it.name.Is(plotSizes)) {
 			it.amount = b.cell(row, b.quantity)
 		}
@@ -233,9 +241,6 @@ func (b *ledger) remake(items []item) error {
 		}
 		text, unit := it.name.Whole, b.cell(it.row, b.unit).Text
 		if unit != "" && it.name.Unit == "" && (it.field == schema.Yield || it.field == schema.Price || b.quantity < 0) {
-			if it.field == schema.Price && label.IsHarvest(units.Parse(unit)) {
-				unit = "/" + unit
-			}
 			text += " (" + unit + ")"
 		}
 		b.Shape.Fields[len(rows[0])] = it.field

@@ -58,6 +58,10 @@ func readDate(cell cells.Cell, dayFirst bool) date {
 		return date{t.Year(), int(t.Month()), t.Day(), t.Hour()+t.Minute() > 0}
 	}
 	text := numeral.Western(cell.Text)
+	if serial := whole(text); serial >= 10_000 && serial < 80_000 { // a spreadsheet's count of days
+		t := time.Date(1899, time.December, 30+serial, 0, 0, 0, 0, time.UTC)
+		return date{year: t.Year(), month: int(t.Month()), day: t.Day()}
+	}
 	if len(text) == len("20200131") && whole(text) > 0 {
 		text = text[:4] + "-" + text[4:6] + "-" + text[6:]
 	}

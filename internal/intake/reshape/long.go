@@ -178,6 +178,9 @@ func (s *shaper) pivot() error {
 			s.Grid = s.Grid.Without(years[0])
 		}
 	}
+	if c := s.column(dateHeadings); c >= 0 && !long && s.distinct(crops) < len(s.Grid.Rows)-1 {
+		return s.keep(c)
+	}
 	if long {
 		return s.spread(crops[0], about[0], value)
 	}

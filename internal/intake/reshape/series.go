@@ -170,11 +170,11 @@ func (s *shaper) tally(c calendar, dates []date, gauge int) (map[yearMonth]*mont
 		case !dates[r].valid():
 			undated = append(undated, strconv.Itoa(g.Place(r, 0).Row+1))
 		case cell.IsEmpty() || layout.IsUnknown(cell) || cell.Text == "NaN": //words:data
-		case traces[strings.ToLower(cell.Text)]:
+		case layout.IsTrace(cell):
 			known[r] = true
 		default:
 			if cell.Kind == cells.Text {
-				cell.Text = strings.TrimRight(cell.Text, "*#") // an estimate
+				cell.Text = strings.TrimSuffix(strings.TrimRight(cell.Text, "*#"), s.Shape.Unit) // which mark an estimate
 			}
 			v, err := s.Figure(cell)
 			if err != nil {
@@ -213,8 +213,6 @@ func (s *shaper) tally(c calendar, dates []date, gauge int) (map[yearMonth]*mont
 	}
 	return months, nil
 }
-
-var traces = map[string]bool{"t": true, "tr": true, "trace": true}
 
 func (s *shaper) gather(c calendar, dates []date, gauge int) error {
 	months, err := s.tally(c, dates, gauge)

@@ -38,7 +38,7 @@ type textbook struct {
 // Split cuts a textbook table into plain ones: crops, land, labor and limits. It returns any other table as it is.
 func Split(t *meaning.Table) []*meaning.Table {
 	for _, turned := range []bool{false, true} {
-		g := t.Grid
+		g := namesFirst(t.Grid)
 		g.Turned = turned
 		if b, ok := findTextbook(g); ok && t.SheetKind == nil {
 			if parts := b.split(t); parts != nil {
@@ -47,6 +47,18 @@ func Split(t *meaning.Table) []*meaning.Table {
 		}
 	}
 	return []*meaning.Table{t}
+}
+
+// namesFirst moves the first column that has no figures to the front.
+func namesFirst(g layout.Grid) layout.Grid {
+	for c := range g.Columns[:min(len(g.Columns), layout.Sampled)] {
+		if !g.HasFigures(c) && !label.Parse(g.Header[c].Text).IsJust(label.UnitHeadings) && senses[g.At(len(g.Rows)-1, c).Text] == "" {
+			g.Columns = slices.Concat(g.Columns[c:c+1], g.Columns[:c], g.Columns[c+1:])
+			g.Header = slices.Concat(g.Header[c:c+1], g.Header[:c], g.Header[c+1:])
+			break
+		}
+	}
+	return g
 }
 
 func findTextbook(g layout.Grid) (b textbook, ok bool) {
@@ -85,7 +97,7 @@ func (b textbook) unitOf(r int) string {
 func (b textbook) kindOf(r int) *schema.Kind {
 	all, unit := label.Words(label.Parse(b.At(r, 0).Text).Name), units.ParseLabor(b.unitOf(r)).Kind()
 	switch {
-	case b.isProfit(r) || !layout.IsFigure(b.At(r, b.available)):
+	case b.isProfit(r) || label.Parse(b.At(r, 0).Text).IsJust(label.Totals) || !layout.IsFigure(b.At(r, b.available)):
 		return schema.CropsKind
 	case unit == units.Money || label.CostWords.AnyOf(all) || b.senseOf(r) != "max":
 	case landWords.AnyOf(all) && (unit == units.None || unit == units.Area || unit == units.Other):
