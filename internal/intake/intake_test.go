@@ -14,6 +14,7 @@ import (
 
 	"github.com/tanim-planner/tanim/assets"
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/intake/ask"
 	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
 	"github.com/tanim-planner/tanim/internal/storage/farmfile"
@@ -493,7 +494,17 @@ func FuzzMerge(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		if tables, err := Decode("table.csv", data, ""); err == nil {
 			expectSound(t, Merge(&domain.Farm{}, tables))
-			expectSound(t, Merge(into, tables))
+			for range 4 { // each answer may lead to another question
+				o := Merge(into, tables)
+				expectSound(t, o)
+				q, asked := errors.AsType[*Question](o.Err)
+				if !asked {
+					break
+				}
+				for _, table := range tables {
+					table.Answers = table.Answers.With(q.Key, append(q.Options, ask.Option{Value: "mm"})[0].Value)
+				}
+			}
 		}
 	})
 }

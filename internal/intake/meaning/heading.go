@@ -31,12 +31,14 @@ func (j *Judge) findField(l *Mapping, col *Column) {
 	}
 	ownTotal := l.Kind == schema.CropsKind && heading.Is(totalNeeds)
 	if col.Field != schema.LeaveOut || heading.Name == "" || heading.Is(label.Remarks) || heading.IsTotal() && !ownTotal {
-		// "Total profit" and "Workers" look like data, so the user must hear that they are not read.
-		if col.Field == schema.LeaveOut && l.Kind.Rest == nil && (heading.IsTotal() && !heading.Is(label.Totals) || heading.Is(workers)) {
+		switch {
+		case col.Field != schema.LeaveOut:
+		case l.Kind.Rest == nil && (heading.IsTotal() && !heading.Is(label.Totals) || heading.Is(workers)): // these look like data
 			col.Note = unknownNote
-		} else if col.Field == schema.LeaveOut && heading.IsTotal() && j.Own == nil {
+		case j.Own != nil || heading.Name == "":
+		case heading.IsTotal():
 			col.Note = totalNote
-		} else if col.Field == schema.LeaveOut && heading.Name != "" && j.Own == nil {
+		default:
 			col.Note = remarkNote
 		}
 		return

@@ -263,23 +263,17 @@ func (r *reader) relabel(t target, name string) {
 	}
 }
 
-// beside returns the cell of a row that holds a field, and its unit.
-func (r *reader) beside(t target, c int) (target, dimension) {
-	t.column, t.field = c, r.layout.Columns[c].Field
-	return t, r.stated(r.statementAt(t.row, c))
-}
-
 // harvestFactor returns what a yield is multiplied by, so that it is in the measure that the price beside it is for.
 func (r *reader) harvestFactor(t target) (float64, error) {
 	p := slices.IndexFunc(r.layout.Columns, func(col meaning.Column) bool { return col.Field == schema.Price })
-	_, yield := r.beside(t, t.column)
+	yield := r.statedAt(t.row, t.column)
 	if p < 0 {
 		if yield.top.Kind() != units.None && r.farm.Crops[t.at[schema.Crops]].Price.Set {
 			r.note(words.Say("The yields are in {unit}. Check that the farm's prices are for that unit.", words.With{"unit": yield.top.String()}))
 		}
 		return 1, nil
 	}
-	_, price := r.beside(t, p)
+	price := r.statedAt(t.row, p)
 	if yield.top.Kind() == units.None || price.basis.Kind() == units.None {
 		if unit := yield.top.String() + price.basis.String(); unit != "" {
 			r.note(words.Say("Only one of the yield and the price names its measure, so both are taken to be for {unit}.", words.With{"unit": unit}))

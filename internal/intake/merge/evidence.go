@@ -41,7 +41,7 @@ func (r *reader) checkEvidence() error {
 func (r *reader) says(set label.Phrases, f *schema.Field, kind units.Kind) bool {
 	for c, col := range r.layout.Columns {
 		if set.AnyOf(label.Words(col.Heading.Whole)) ||
-			col.Field == f && len(r.records) > 0 && r.stated(r.statementAt(r.records[0].row, c)).top.AsWork().Kind() == kind {
+			col.Field == f && len(r.records) > 0 && r.statedAt(r.records[0].row, c).top.AsWork().Kind() == kind {
 			return true
 		}
 	}

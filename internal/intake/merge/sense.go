@@ -45,7 +45,7 @@ func (r *reader) checkBudget() error {
 	if len(off) > 0 {
 		r.note(words.Say("The table's profit is used, though it is not yield × price − cost for {crops}. Check the units.", words.With{"crops": words.List(off, 4)}))
 	}
-	if odd := append(dear, cheap...); len(odd) > 0 {
+	if odd := slices.Concat(dear, cheap); len(odd) > 0 {
 		r.note(words.Say("The cost is out of all proportion to yield × price for {crops}. Check the units.", words.With{"crops": words.List(odd, 4)}))
 	}
 	if len(dear) == 0 || len(dear) < budgets {
@@ -84,7 +84,7 @@ func (r *reader) checkBasis() error {
 		if col.Field != schema.Revenue && (!produced || col.Field != schema.Profit && col.Field != schema.Cost) {
 			continue
 		}
-		if d := r.stated(r.statementAt(r.records[0].row, c)); d.basis.String() != "" || len(d.others) > 0 || !produced && !col.Heading.IsTotal() {
+		if d := r.statedAt(r.records[0].row, c); d.basis.String() != "" || len(d.others) > 0 || !produced && !col.Heading.IsTotal() {
 			continue
 		}
 		answer, err := r.inquiry.Ask(ask.Question{Key: "basis", Text: words.Say("What area is {heading} for, and the money beside it?", words.With{"heading": label.Quote(col.Heading.Whole)}),
@@ -100,7 +100,7 @@ func (r *reader) checkBasis() error {
 
 // perWholeArea returns what turns a cell's money for a crop's whole area into that for one unit of it.
 func (r *reader) perWholeArea(t target) (float64, error) {
-	_, d := r.beside(t, t.column)
+	d := r.statedAt(t.row, t.column)
 	if in := inputOf(t.field); in.Unit != inputs.Money || in.Per != inputs.Area || d.basis.String() != "" || len(d.others) > 0 {
 		return 1, nil
 	}

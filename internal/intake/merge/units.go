@@ -185,6 +185,8 @@ func (r *reader) stated(s statement) dimension {
 	return d
 }
 
+func (r *reader) statedAt(row, column int) dimension { return r.stated(r.statementAt(row, column)) }
+
 // survey notes the units that the table states, which also serve the columns that state none.
 func (r *reader) survey() {
 	r.shared, r.titleUnits = map[inputs.Measure][]units.Unit{}, nil
@@ -206,7 +208,7 @@ func (r *reader) survey() {
 	var wages []units.Unit // a wage for a day says little of the work's unit
 	for c, col := range r.layout.Columns {
 		if in := inputOf(col.Field); in != nil {
-			d := r.stated(r.statementAt(r.records[0].row, c))
+			d := r.statedAt(r.records[0].row, c)
 			add(in.Unit, d.top)
 			if in.Per == inputs.Work {
 				wages = append(wages, d.basis)

@@ -43,8 +43,9 @@ func (s *shaper) isOfFarm() bool {
 func (s *shaper) gauges(c calendar) (water, others []int) {
 	for column := range s.Grid.Header {
 		h := s.heading(column)
+		withUnit := h.Unit != "" && strings.HasSuffix(s.Grid.At(1, column).Text, h.Unit)
 		switch all := label.Words(h.Name); {
-		case c.has(column) || !s.Grid.HasFigures(column) || bearings.AnyOf(all) && !label.IsUnit(h.Unit) || places.AnyOf(all) && len(all) == 1 || h.Is(label.Remarks):
+		case c.has(column) || !s.Grid.HasFigures(column) && !withUnit || bearings.AnyOf(all) && !label.IsUnit(h.Unit) || places.AnyOf(all) && len(all) == 1 || h.Is(label.Remarks):
 		case notWater.AnyOf(all) || slices.Contains(all, "period"):
 		case label.RainWords.AnyOf(all) || label.LooksLikeWater(h) || s.known.Has(schema.Supplies, h):
 			water = append(water, column)

@@ -153,11 +153,12 @@ func (p *preview) merged(outcome *intake.Outcome) {
 // focus puts the keyboard on what is to be done next.
 func (p *preview) focus() {
 	var next fyne.Focusable = p.choices.kind.Select
-	if !p.accept.Disabled() {
+	switch {
+	case !p.accept.Disabled():
 		next = p.accept
-	} else if len(p.findings.answers) > 0 {
+	case len(p.findings.answers) > 0:
 		next = p.findings.answers[0]
-	} else if p.findings.open != nil {
+	case p.findings.open != nil:
 		next = p.findings.open
 	}
 	p.answered = false
