@@ -220,6 +220,7 @@ func TestMeaningsAndUnits(t *testing.T) {
 		{"Crop,Currency,Profit|Rice,USD,400|Corn,PHP,30000", []string{"rate:PHP", "0.02"}, "in USD//; Rice 400; Corn 600", ""},
 		{"Date,Commodity,Unit,Price|2020-01-15,Rice,KG,40|2020-02-15,Rice,KG,41", []string{"Date", "2020-02-15"}, "Rice 0", ""},
 		{"Crop,Revenue/ha,Cost/acre|Rice,1000,100", nil, "in /ha/; Rice 752.8946", ""},
+		{"Crop,Revenue (1000 PHP/ha),Cost (USD/ha)|Rice,90,1000", []string{"rate:USD", "56"}, "in 1000 PHP/ha/; Rice 34", ""},
 		{"Crop,Margin|Rice,40%", nil, "", "is a percentage"},
 		{"Crop,Revenue,Cost|Rice,400,..|Corn,500,300", nil, "", "the cost is not known"},
 		{"Date,Price of rice|2020-01-01,3|2020-02-01,4", nil, "", "nothing shows that these figures are labor"},

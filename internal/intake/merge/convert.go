@@ -213,7 +213,9 @@ func (r *reader) into(have units.Unit, source inputs.Source, m inputs.Measure) (
 	if factor, ok := have.AsWork().Into(want.AsWork()); ok {
 		return factor, nil
 	}
-	return r.askRate(have.String(), cmp.Or(source.Label(r.farm), have.Top().String()))
+	// People know what a dollar is in pesos, and not in thousands of them.
+	rate, err := r.askRate(have.Times(1).String(), cmp.Or(want.Times(1).String(), have.Top().Times(1).String()))
+	return rate * have.Multiple() / want.Multiple(), err
 }
 
 // labelFor returns what a farm calls a unit that it takes from a table.
