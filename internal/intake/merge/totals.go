@@ -2,7 +2,9 @@ package merge
 
 import (
 	"math"
+	"slices"
 
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/meaning"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
@@ -85,7 +87,40 @@ func (r *reader) couldBeTotal(l schema.List, name label.Label) bool {
 // isTotalRow reports whether the last row holds totals under a name of its own, such as "Whole year".
 func (r *reader) isTotalRow(row int, name label.Label) bool {
 	height, _ := r.layout.Size()
+	if label.Totals.AnyOf(label.Words(name.Name)) { // "Sum of crops", but not Choy Sum
+		return r.sumsRows(row) > 0
+	}
 	return row == height-1 && r.sumsRows(row) >= coincidence && r.couldBeTotal(r.Kind.Rows, name)
+}
+
+// groupWords may follow the word for a total, to say what it is the total of.
+var groupWords = label.PhrasesOf(`grand, sub, all, crop, area, land, season, wet, dry, kharif, rabi, year, farm, member, farmer, cooperative, hour, labor, water,
+	cost, profit, income, general, annual, overall, irrigated, rainfed, foodgrain, food, available, need`)
+
+// isNameAfterAll reports whether a crop or a member whose name starts or ends like a total's is
+// none: the farm has it, or its name is of no group and none of its figures adds up those above.
+func (r *reader) isNameAfterAll(l schema.List, name label.Label, row int) bool {
+	rest := slices.DeleteFunc(label.Words(name.Name), func(word string) bool { return label.Totals[word] })
+	if l != schema.Crops && l != schema.Members || len(rest) == 0 || name.Is(label.Summaries) {
+		return false
+	}
+	if r.known.Has(l, name) {
+		return true
+	}
+	height, _ := r.layout.Size()
+	if len(rest) < 2 || groupWords.AnyOf(rest) || groupNames.AnyOf(rest) || len(r.namedLists()) > 1 || row == height-1 || r.isBare(row) {
+		return false
+	}
+	for c, col := range r.layout.Columns {
+		var parts []float64
+		for i := len(r.records) - 1; i >= max(len(r.records)-inputs.Crops.Most, 0) && col.Field.Reads != schema.AsName && r.figureAt(row, c) != 0; i-- {
+			if parts = append(parts, r.figureAt(r.records[i].row, c)); addsUpTo(r.figureAt(row, c), append(parts, 0)) {
+				return false
+			}
+		}
+	}
+	r.note(words.Say("{name} adds up no others, so it is taken for a name and not for a total.", words.With{"name": label.Quote(name.Whole)}))
+	return true
 }
 
 // personalNames are given names that are also the words for a total or a summary.
@@ -106,8 +141,6 @@ func (r *reader) isPerson(l schema.List, name label.Label, row, column int) bool
 		return other.Is(label.Summaries) || other.Is(label.Totals)
 	}
 	if !r.known.Has(schema.Members, name) && (r.sumsRows(row) > 0 || name.Is(label.Summaries) && (summary(row-1) || summary(row+1))) {
-		r.note(words.Say("{name} is taken for a summary and left out. If it is a member, write the name in straight quotes.",
-			words.With{"name": label.Quote(name.Whole)}))
 		return false
 	}
 	return true
@@ -120,9 +153,8 @@ func (r *reader) dropTotalColumn() {
 		if col.Naming != meaning.ByHeading {
 			continue
 		}
-		if r.Table.Fields[c] == nil && r.sumsColumns(c) >= coincidence && r.couldBeTotal(r.layout.Missing(col.Field)[0], col.Name) {
-			col.LeaveOut("{heading} is left out: it adds up the others, so it is taken for a total.")
-			r.Columns[c].Field = schema.LeaveOut
+		if sums := r.sumsColumns(c); r.Table.Fields[c] == nil && (sums >= coincidence || sums > 0 && label.Totals.AnyOf(label.Words(col.Name.Name))) && r.couldBeTotal(r.layout.Missing(col.Field)[0], col.Name) {
+			r.drop(c, subtotalNote)
 		}
 		return
 	}
