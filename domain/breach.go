@@ -44,8 +44,10 @@ func (t *table) ownBreaches(m int, u *Usage, report func(breach)) {
 	}
 	gross := 0.0
 	for j, amount := range amounts {
-		compare(input{InCrops, j, m, -1}, h.minArea[j], amount, 0, report)
-		compare(input{InCrops, j, m, 1}, h.maxArea[j], amount, 0, report)
+		if j < t.firstSowing() {
+			compare(input{InCrops, j, m, -1}, h.minArea[j], amount, 0, report)
+			compare(input{InCrops, j, m, 1}, h.maxArea[j], amount, 0, report)
+		}
 		if nearest := math.Round(amount); t.items[j].whole && !t.cooperative() && nearest != amount {
 			report(breach{input{InActivities, j - len(t.Crops), m, 1}, nearest, amount, math.Abs(amount - nearest)})
 		}

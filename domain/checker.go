@@ -56,6 +56,10 @@ func newChecker(f *Farm) (c *checker, tooLarge bool) {
 		limit(inputs.Members, len(f.Members)*items, maxMemberCrops, "The farm has {count} members × crops and activities, and the limit is {most}. Remove or merge some.")
 		limit(inputs.Activities, whole, inputs.MostWhole, "The farm has {count} activities in whole units, and the limit is {most}. Let some have fractions.")
 	}
+	if sowings := f.countSowings(); sowings > 0 && len(c.problems) == 0 {
+		limit(inputs.Crops, sowings, inputs.MostSowings, "The farm has {count} plantings, and the limit is {most}. Remove some sowing dates, or choose how crops are watered.")
+		limit(inputs.Members, len(f.Members)*(items+sowings), maxMemberCrops, "The farm has {count} members × crops, plantings and activities, and the limit is {most}. Remove or merge some.")
+	}
 	if len(c.problems) > 0 {
 		return c, true
 	}
@@ -72,6 +76,10 @@ func newChecker(f *Farm) (c *checker, tooLarge bool) {
 			}
 			c.known[s][name] = true
 		}
+	}
+	// Which years the weather covers hangs on the sowing dates, so the figures of the others may stay.
+	for _, year := range f.weatherYears() {
+		c.known[inputs.Years][year] = true
 	}
 	return c, false
 }
@@ -130,6 +138,7 @@ func placeOf(in *inputs.Input, at inputs.At) Place {
 func (c *checker) checkRow(s *inputs.Section, row int) {
 	for _, in := range s.Inputs() {
 		switch {
+		case in.Refers != nil && in.Inert && len(in.By) > 0: // a stale one is passed over
 		case in.Refers != nil:
 			in.EachInRow(c.Farm, row, func(at inputs.At, v inputs.Value) {
 				if v.Text != "" || len(in.By) > 0 {

@@ -149,7 +149,7 @@ func (m *model) suspects(r Request) (all []*suspect) {
 	}
 	for g, members := range m.groups {
 		h := &m.holders[members[0]]
-		for j := range m.items {
+		for j := range m.firstSowing() {
 			add(input{InCrops, j, members[0], -1}, h.minArea[j], m.first[g]+j, true)
 			add(input{InCrops, j, members[0], 1}, h.maxArea[j], m.first[g]+j, true)
 		}
@@ -169,7 +169,7 @@ func (m *model) keepOnly(kept []*suspect, full solver.Request) (*solver.Problem,
 		}
 	}
 	for _, first := range m.first {
-		for j := range m.items {
+		for j := range m.firstSowing() {
 			p.Variables[first+j].Min, p.Variables[first+j].Max = 0, unlimited
 		}
 	}

@@ -31,13 +31,21 @@ func Evaluate(ctx context.Context, f *Farm, r Request, p Planting) (*Plan, error
 		return nil, err
 	}
 	r = r.Filled()
-	amounts := [][]float64{t.byItem(p.Areas, p.Activities)}
-	if len(p.Members)+len(p.MemberActivities) > 0 {
+	sown := map[string][]SownArea{}
+	for _, area := range p.Sown {
+		sown[area.Member] = append(sown[area.Member], area)
+	}
+	amounts, apart := [][]float64{t.spread(t.byItem(p.Areas, p.Activities), sown[""])}, len(p.Members)+len(p.MemberActivities) > 0
+	if apart {
 		amounts = make([][]float64, len(f.Members))
 		for m, member := range f.Members {
-			amounts[m] = t.byItem(p.Members[member.Name], p.MemberActivities[member.Name])
+			amounts[m] = t.spread(t.byItem(p.Members[member.Name], p.MemberActivities[member.Name]), sown[member.Name])
 		}
-	} else if t.cooperative() {
+	}
+	if err := t.chooseSowings(ctx, amounts, r.Gamma.Value); err != nil {
+		return nil, err
+	}
+	if t.cooperative() && !apart {
 		if amounts, err = t.share(ctx, amounts[0], r.Gamma.Value); err != nil {
 			return nil, err
 		}
@@ -52,7 +60,7 @@ func Evaluate(ctx context.Context, f *Farm, r Request, p Planting) (*Plan, error
 
 func (t *table) byItem(areas, activities map[string]float64) []float64 {
 	out := make([]float64, len(t.items))
-	for j, it := range t.items {
+	for j, it := range t.items[:t.firstSowing()] {
 		if out[j] = areas[it.Name]; it.activity {
 			out[j] = activities[it.Name]
 		}
@@ -108,7 +116,9 @@ func (m *model) withTotals(p solver.Problem, areas []float64, part float64) *sol
 		cost.Index, cost.Coef = append(cost.Index, loss.Index...), append(cost.Coef, loss.Coef...)
 	}
 	for j, area := range areas {
-		p.Constraints = append(p.Constraints, solver.Constraint{Sum: m.cropTotal(j), Min: part * area, Max: part * area})
+		if !m.items[j].grows() { // or its sowings hold it
+			p.Constraints = append(p.Constraints, solver.Constraint{Sum: m.cropTotal(j), Min: part * area, Max: part * area})
+		}
 	}
 	return &p
 }

@@ -258,7 +258,7 @@ func (e *explainer) explainVariables(ctx context.Context) {
 			e.hold(c.Place, max(0, -e.plan.prices.ReducedCosts[c.index])*e.share(c.group))
 		}
 	}
-	for j, it := range e.items {
+	for j, it := range e.items[:e.firstSowing()] {
 		for _, sign := range []float64{-1, 1} {
 			switch at := e.place(input{InCrops, j, shared, sign}); {
 			case !e.cooperative():

@@ -22,6 +22,9 @@ type Farm struct {
 	Stores    []Store   `json:"stores,omitempty"`
 	Cash      Cash      `json:"cash,omitzero"`
 	FixedCost Optional  `json:"fixed_cost,omitzero"` // comes off profit
+	// YearStarts is the day on which the farm's year begins, as in "06-01"; 1 January if blank.
+	YearStarts string `json:"year_starts,omitempty"`
+	Soil       Soil   `json:"soil,omitzero"`
 	// Years are equally likely, and all that happens in one happens together; see [Farm.HistoryYears].
 	Years      []string   `json:"years,omitempty"`
 	Crops      []Crop     `json:"crops"`
@@ -36,9 +39,10 @@ type Farm struct {
 	// Current is what is planted today, to compare plans with.
 	Current Planting `json:"current,omitzero"`
 	Log     []Step   `json:"log,omitempty"`
+	Weather Weather  `json:"weather,omitzero"`
 }
 
-// Units are labels. They never change a result.
+// Units are labels. They change no result, but for the water that a [Growing] crop needs.
 type Units struct {
 	Area  string `json:"area,omitempty"`
 	Money string `json:"money,omitempty"`
@@ -58,6 +62,8 @@ type Period struct {
 	Available Optional `json:"available,omitzero"`
 	HireWage  Optional `json:"hire_wage,omitzero"`
 	HireMax   Optional `json:"hire_max,omitzero"`
+	// Dates are the days whose work and money a [Growing] crop puts in it.
+	Dates Dates `json:"dates,omitzero"`
 }
 
 // Limit is a firm limit on the sum of coefficient × area.
@@ -107,16 +113,18 @@ type Crop struct {
 	Sold   string              `json:"sold,omitempty"`
 	Cash   map[string]float64  `json:"cash,omitempty"`
 	ByYear map[string]YearData `json:"by_year,omitempty"`
+	// Growing, unless it is zero, has the weather stand in for Profit, History, Supplies, ShortCost, Paid, Sold and ByYear.
+	Growing Growing `json:"growing,omitzero"`
 }
 
 // UnitProfit returns the profit of one unit of area: Profit if it is set, and
 // otherwise Yield × Price − Cost. It is blank if neither can be had, unless the
-// crop has products: those are apart from it, and what it leaves out is then 0.
+// crop has products, which are apart from it, or is [Growing]: what it leaves out is then 0.
 func (c Crop) UnitProfit() Optional {
 	if c.Profit.Set {
 		return c.Profit
 	}
-	if c.hasProducts() {
+	if c.hasProducts() || c.grows() {
 		return Some(c.Yield.Value*c.Price.Value - c.Cost.Value)
 	}
 	return c.margin()
@@ -192,4 +200,7 @@ type Planting struct {
 	// Activities and MemberActivities are the same for the amounts of activities.
 	Activities       map[string]float64            `json:"activities,omitempty"`
 	MemberActivities map[string]map[string]float64 `json:"member_activities,omitempty"`
+	// Sown gives the proportions in which a [Growing] crop's area goes to its
+	// sowings. A crop with none that the farm has is sown for the most profit.
+	Sown []SownArea `json:"plantings,omitempty"`
 }

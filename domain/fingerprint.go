@@ -20,7 +20,7 @@ func (f *Farm) Fingerprint() string {
 			continue
 		}
 		for at, v := range in.Values(f) {
-			if in.Refers != nil && v.Text != "" {
+			if (in.Refers != nil || in.Format > 1) && v.Text != "" {
 				d.fact(0, append(f.stampPath(in, at, d.path[:0]), v.Text)...)
 			} else if figure := f.stamped(in, at, v); figure.Set {
 				d.fact(figure.Value, f.stampPath(in, at, d.path[:0])...)
@@ -51,10 +51,29 @@ func (f *Farm) Fingerprint() string {
 	if inputs.FormatOf(f) > 1 && f.varies() {
 		d.fact(float64(len(f.HistoryYears())), "years")
 	}
+	if f.grows() {
+		f.stampWeather(&d)
+	}
 	for _, m := range f.Members {
 		d.fact(0, "members", m.Name, "a")
 	}
 	return fmt.Sprintf("%016x", d.sum)
+}
+
+// stampWeather adds what counts only for growing crops.
+func (f *Farm) stampWeather(d *digest) {
+	d.fact(0, "weather", string(appendFloats(appendFloats(nil, f.Weather.Rain), f.Weather.ETo)), strings.Join(f.HistoryYears(), " "))
+	hectares, _ := sizeIn(f.Units.Area, "ha")
+	for i, s := range f.Supplies {
+		if size, known := sizeIn(s.Unit, "m³"); known && f.irrigates(&f.Supplies[i]) {
+			d.fact(hectares/size, "supplies", s.Name, "unit")
+		}
+	}
+	for _, c := range f.Crops {
+		if c.grows() {
+			d.fact(c.Cost.Value, "crops", c.Name, "growing", "cost")
+		}
+	}
 }
 
 var (

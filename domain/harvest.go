@@ -154,6 +154,8 @@ func (t *table) describeYears(p *Plan, profits []float64) {
 			short, left := t.cost(i, d, p.Request.Optimize, x, slopes)
 			p.GammaSlope += costed(weights[y], short+left)
 		}
+		t.addUp(out.Loss)
+		out.Loss = out.Loss[:t.firstSowing()]
 		for i, m := range year.markets {
 			out.Trades = append(out.Trades, t.trade(i, m, x))
 			addScaled(p.Trades[i].figures(), share, out.Trades[i].figures())

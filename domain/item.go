@@ -2,12 +2,13 @@ package domain
 
 import "strings"
 
-// item is a crop or an activity, as the model sees either.
+// item is a crop, an activity or a sowing, as the model sees each.
 type item struct {
-	Crop     // with an activity's bounds as MinArea and MaxArea
-	unit     string
-	activity bool
-	whole    bool
+	Crop      // with an activity's bounds as MinArea and MaxArea
+	unit      string
+	activity  bool
+	whole     bool
+	broughtIn string // for a sowing, the period of its harvest
 }
 
 // items returns the crops and then the activities.
@@ -18,11 +19,11 @@ func (f *Farm) items() []item {
 		items = append(items, item{Crop: c, unit: f.Units.Area})
 	}
 	for _, a := range f.Activities {
-		items = append(items, item{Crop{
+		items = append(items, item{Crop: Crop{
 			Name: a.Name, Profit: Some(a.UnitProfit()), Cost: a.Cost, MinArea: a.Min, MaxArea: a.Max,
 			Land: a.Land, Labor: a.Labor, Supplies: a.Supplies, Limits: a.Limits, Goals: a.Goals, History: a.History,
 			Products: a.Products, ShortCost: a.ShortCost, Paid: a.Paid, Sold: a.Sold, Cash: a.Cash, ByYear: a.ByYear,
-		}, a.Unit, true, a.Whole})
+		}, unit: a.Unit, activity: true, whole: a.Whole})
 	}
 	return items
 }

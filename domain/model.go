@@ -50,8 +50,10 @@ const shared = -1
 
 var unlimited = math.Inf(1)
 
-func newModel(t *table) *model {
-	m := &model{table: t, groups: t.groups(nil)}
+func newModel(t *table) *model { return modelOf(t, t.groups(nil)) }
+
+func modelOf(t *table, groups []group) *model {
+	m := &model{table: t, groups: groups}
 	rows := len(m.groups)*(len(t.land)+len(t.labor)+1) + len(t.items) + len(t.limits)
 	variables := len(m.groups) * len(t.items)
 	m.Variables = make([]solver.Variable, 0, variables)
@@ -127,8 +129,9 @@ func (m *model) addGroup(g int) (profit solver.Linear) {
 		profit.Index[j] = m.addVariable(count*h.minArea[j], count*h.maxArea[j], g)
 		m.Variables[profit.Index[j]].Whole = m.items[j].whole && !m.cooperative()
 	}
-	for i, need := range m.land {
-		m.addRow(source{section: InLand, row: i, group: g}, m.of(g, need), -unlimited, count*h.land[i])
+	m.linkSowings(g)
+	for i := range m.land {
+		m.addRow(source{section: InLand, row: i, group: g}, m.landOf(g, i), -unlimited, count*h.land[i])
 	}
 	for i, l := range m.Limits {
 		if m.forEach(l) {
@@ -302,6 +305,7 @@ func (m *model) amounts(x []float64) [][]float64 {
 		for j := range own {
 			own[j] = min(max(tidy(x[m.first[g]+j]/float64(len(members))), h.minArea[j]), h.maxArea[j])
 		}
+		m.addUp(own)
 		for _, member := range members {
 			areas[member] = slices.Clone(own)
 		}

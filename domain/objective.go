@@ -46,14 +46,14 @@ func (f *Farm) Objectives() []Goal {
 
 // varies reports whether anything differs from year to year.
 func (f *Farm) varies() bool {
-	return slices.ContainsFunc(f.Crops, func(c Crop) bool { return len(c.History)+len(c.ByYear) > 0 }) ||
+	return slices.ContainsFunc(f.Crops, func(c Crop) bool { return len(c.History)+len(c.ByYear) > 0 || c.grows() }) ||
 		slices.ContainsFunc(f.Activities, func(a Activity) bool { return len(a.History)+len(a.ByYear) > 0 }) ||
 		slices.ContainsFunc(f.Supplies, func(s Supply) bool { return len(s.ByYear) > 0 }) ||
 		slices.ContainsFunc(f.Products, func(p Product) bool { return len(p.ByYear) > 0 })
 }
 
-// HistoryYears returns Years, followed by any other year that a history lists,
-// sorted so that "Year 9" comes before "Year 10".
+// HistoryYears returns Years, or else those that the weather covers, followed by
+// any other year that a history lists, sorted so that "Year 9" comes before "Year 10".
 func (f *Farm) HistoryYears() []string {
 	others := map[string]bool{}
 	for _, c := range f.Crops {
@@ -66,10 +66,14 @@ func (f *Farm) HistoryYears() []string {
 			others[year] = true
 		}
 	}
-	for _, year := range f.Years {
+	years := f.Years
+	if len(years) == 0 {
+		years = f.coveredYears()
+	}
+	for _, year := range years {
 		delete(others, year)
 	}
-	return slices.Concat(f.Years, slices.SortedFunc(maps.Keys(others), func(a, b string) int {
+	return slices.Concat(years, slices.SortedFunc(maps.Keys(others), func(a, b string) int {
 		return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
 	}))
 }

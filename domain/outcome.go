@@ -23,23 +23,26 @@ func totals(sums []solver.Linear, amounts []float64) []float64 {
 	return values
 }
 
-// amounts returns the areas, followed by the activities.
+// amounts returns the areas, followed by the activities and the sowings.
 func (u *Usage) amounts() []float64 {
-	if len(u.Activities) == 0 {
+	if len(u.Activities)+len(u.Sown) == 0 {
 		return u.Areas
 	}
-	return slices.Concat(u.Areas, u.Activities)
+	return slices.Concat(u.Areas, u.Activities, u.Sown)
 }
 
 // usage returns what a holder needs and earns, hiring and borrowing no more than it must.
 func (t *table) usage(h *holder, amounts []float64) Usage {
 	const rounding = 1e-9 // of the labor at hand: less than this is nobody hired
 	u := Usage{
-		Areas: slices.Clip(amounts[:len(t.Crops)]), Land: totals(t.land, amounts), Draw: make([]float64, len(t.uses)), Counted: totals(t.limits, amounts),
+		Areas: slices.Clip(amounts[:len(t.Crops)]), Land: t.landUsed(amounts), Draw: make([]float64, len(t.uses)), Counted: totals(t.limits, amounts),
 		Work: totals(t.labor, amounts), Available: slices.Clone(h.available), Hired: make([]float64, len(t.labor)),
 	}
 	if len(t.Activities) > 0 {
-		u.Activities = amounts[len(t.Crops):]
+		u.Activities = slices.Clip(amounts[len(t.Crops):t.firstSowing()])
+	}
+	if len(t.sowings) > 0 {
+		u.Sown = amounts[t.firstSowing():]
 	}
 	for i, use := range t.uses {
 		u.Draw[i], _ = total(use, amounts)
@@ -66,7 +69,7 @@ func (t *table) usage(h *holder, amounts []float64) Usage {
 }
 
 func (u *Usage) series() [][]float64 {
-	return [][]float64{u.Areas, u.Activities, u.Land, u.Work, u.Available, u.Hired, u.Draw, u.Counted, u.Cash}
+	return [][]float64{u.Areas, u.Activities, u.Sown, u.Land, u.Work, u.Available, u.Hired, u.Draw, u.Counted, u.Cash}
 }
 
 // whole returns the sum of the holders' usage.
@@ -103,7 +106,7 @@ func (t *table) named(values []float64) map[string]float64 {
 // carry these flows or, given none, as much as is best. It is Infeasible if it
 // breaks a limit or a level by more than the relative tolerance.
 func (t *table) plan(ctx context.Context, r Request, amounts, flows [][]float64, tolerance float64) (*Plan, error) {
-	p := &Plan{Status: Feasible, Request: r}
+	p := &Plan{Status: Feasible, Request: r, Sowings: t.sowings}
 	note := func(b breach) {
 		if !(b.excess <= tolerance) {
 			p.Status, p.Broken = Infeasible, append(p.Broken, t.describeBreach(b))

@@ -22,6 +22,8 @@ type Plan struct {
 	Objectives, AtGamma1 map[string]float64
 	// Usage is for the whole farm or cooperative.
 	Usage
+	// Sowings are those of the farm's growing crops. Plans may share them, so do not change them.
+	Sowings  []Sowing
 	Members  []Usage // nil for a single farm
 	Supplies []SupplyRisk
 	// AnyShortProbability is the chance that at least one supply runs short.
@@ -54,6 +56,7 @@ type Plan struct {
 type Usage struct {
 	Areas      []float64 // by crop; exactly 0 where nothing is planted
 	Activities []float64 // the amount of each
+	Sown       []float64 // the area of each of [Plan.Sowings], which Areas has the totals of
 	// Margin is the profit of crops and activities, with their products at
 	// [Product.Worth] in the mean year, less Wages and Interest. It is before all
 	// that falls on the whole: recourse costs, the fixed cost, and what is kept.
@@ -63,7 +66,7 @@ type Usage struct {
 	// Net is Margin less a share of what falls on the whole: of shortages by use,
 	// of what the households keep evenly, and of the rest by land. The members' add up to the profit.
 	Net       float64
-	Land      []float64 // area used, by land row
+	Land      []float64 // area used, by land row, on its fullest day
 	Work      []float64 // labor needed, hired or not, by period
 	Available []float64 // labor at hand without hiring, by period
 	Hired     []float64 // by period
@@ -108,7 +111,7 @@ type SupplyRisk struct {
 
 // Planting returns the plan's amounts by name. Members list only what they have.
 func (p *Plan) Planting(f *Farm) Planting {
-	var out Planting
+	out := Planting{Sown: p.sownAreas(f)}
 	out.Areas, out.Members = amountsByName(f, f.rowNames(InCrops), p, func(u *Usage) []float64 { return u.Areas })
 	if len(f.Activities) > 0 {
 		out.Activities, out.MemberActivities = amountsByName(f, f.rowNames(InActivities), p, func(u *Usage) []float64 { return u.Activities })

@@ -25,6 +25,8 @@ const (
 	InProducts   Section = "products"
 	InStores     Section = "stores"
 	InCash       Section = "cash"
+	InWeather    Section = "weather"
+	InSoil       Section = "soil"
 	InRequest    Section = "request"
 	InCurrent    Section = "current"
 )

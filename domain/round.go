@@ -133,6 +133,7 @@ func (r *rounder) judge(g group, now *Usage, plots []float64) (Usage, score) {
 	for j, n := range plots {
 		areas[j] = tidy(n * r.steps[j])
 	}
+	r.addUp(areas)
 	var s score
 	note := func(b breach) {
 		if b.excess > roundedTolerance {
@@ -175,11 +176,14 @@ func (r *rounder) improve(ctx context.Context, g group, first bool) bool {
 		return true
 	}
 	exact := floats.DivTo(make([]float64, len(r.steps)), now.amounts(), r.steps)
+	for _, s := range r.sowings { // a growing crop follows its sowings
+		exact[s.Crop] = 0
+	}
 	roundings(exact, try)
 	for range maxMoves {
 		var movable []int // what is planted, or anything if the member's own plan does not hold
 		for j, n := range exact {
-			if n > 0 || best.excess > 0 && (!first || !r.cooperative()) {
+			if n > 0 || best.excess > 0 && (!first || !r.cooperative()) && !r.items[j].grows() {
 				movable = append(movable, j)
 			}
 		}

@@ -135,7 +135,7 @@ func (m *model) diagnose(ctx context.Context, r Request, err error) error {
 
 func (m *model) unbounded(cause *solver.UnboundedError) error {
 	const part = 1e-6 // of the ray's longest step, for a crop to be on it
-	growth := make([]float64, len(m.items))
+	growth := make([]float64, m.firstSowing())
 	for _, first := range m.first {
 		for j := range growth {
 			growth[j] += cause.Ray[first+j]

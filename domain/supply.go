@@ -23,6 +23,8 @@ type Supply struct {
 	Underuse map[string]float64 `json:"underuse,omitempty"`
 	// ByYear maps a year to that year's amount, which is then certain.
 	ByYear map[string]float64 `json:"by_year,omitempty"`
+	// Dates are the days on which a [Growing] crop draws on it.
+	Dates Dates `json:"dates,omitzero"`
 }
 
 // Family names a kind of distribution.

@@ -15,7 +15,9 @@ type table struct {
 	items                      []item
 	objectives                 []Goal
 	land, labor, limits, goals []solver.Linear
-	work                       solver.Linear // all the labor that an item needs
+	sowings                    []Sowing
+	landDays                   [][]solver.Linear // by land row; see [table.fullestDays]
+	work                       solver.Linear     // all the labor that an item needs
 	// uses is each supply's net use in the mean year, and takes the same without what is provided.
 	uses, takes []solver.Linear
 	years       []year          // one average year, if nothing varies
@@ -51,7 +53,11 @@ func compile(f *Farm, r Request, p Planting) (*table, error) {
 		return nil, problems
 	}
 	t := &table{Farm: f, items: f.items(), objectives: f.Objectives()}
+	t.addSowings()
 	t.land = t.sums(InLand, func(c *item) map[string]float64 { return c.Land })
+	for _, land := range t.land {
+		t.landDays = append(t.landDays, t.fullestDays(land))
+	}
 	t.labor = t.sums(InLabor, func(c *item) map[string]float64 { return c.Labor })
 	t.limits = t.sums(InLimits, func(c *item) map[string]float64 { return c.Limits })
 	t.goals = t.sums(InGoals, func(c *item) map[string]float64 { return c.Goals })
@@ -165,8 +171,13 @@ func (t *table) newHolder(member Member) holder {
 	}
 	for j := range t.items {
 		it, own := &t.items[j], member.Crops[t.items[j].Name]
-		if it.activity || !t.cooperative() { // a crop's bounds are otherwise on the members' total
+		switch {
+		case it.activity || !t.cooperative(): // a crop's bounds are otherwise on the members' total
 			own = MemberCrop{MinArea: it.MinArea, MaxArea: it.MaxArea}
+		case j >= t.firstSowing():
+			own = MemberCrop{Profit: own.Profit, MaxArea: it.MaxArea}
+		case it.grows():
+			own.Profit = Optional{}
 		}
 		h.profit[j], h.minArea[j], h.maxArea[j] = own.Profit.Or(it.Profit.Value), own.MinArea.Or(0), own.MaxArea.Or(unlimited)
 		t.largestProfit[j] = max(t.largestProfit[j], math.Abs(h.profit[j])+math.Abs(t.credit[j]))

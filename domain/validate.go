@@ -26,9 +26,10 @@ func (f *Farm) problems(r Request, p Planting) Problems {
 		*inputs.Section
 		rules func(row int)
 	}{
-		{inputs.Land, nil}, {inputs.Periods, nil}, {inputs.Limits, nil}, {inputs.Goals, c.checkGoal}, {inputs.Farm, nil},
+		{inputs.Land, nil}, {inputs.Periods, c.checkPeriod}, {inputs.Limits, nil}, {inputs.Goals, c.checkGoal}, {inputs.Farm, nil}, {inputs.Soil, nil},
 		{inputs.Supplies, c.checkSupply}, {inputs.Products, c.checkProduct}, {inputs.Stores, c.checkStore}, {inputs.Cash, c.checkCash},
-		{inputs.Crops, c.checkCrop}, {inputs.Activities, c.checkActivity}, {inputs.Members, c.checkMember}, {inputs.Request, nil}, {inputs.Current, c.checkPlanters},
+		{inputs.Crops, c.checkCrop}, {inputs.Activities, c.checkActivity}, {inputs.Weather, c.checkWeather}, {inputs.Members, c.checkMember},
+		{inputs.Request, nil}, {inputs.Current, c.checkPlanters},
 	} {
 		if part.Section == inputs.Crops && len(f.Crops)+len(f.Activities) == 0 {
 			c.problems = append(c.problems, Problem{Place: Place{Section: InCrops}, Message: words.Say("The farm has no crops. Add at least one.")})
@@ -56,7 +57,9 @@ func (c *checker) checkGoal(i int) {
 func (c *checker) checkCrop(j int) {
 	const typedDigits = 1e-6
 	crop := &c.Crops[j]
-	if margin := crop.margin(); margin.Set && crop.Profit.Set && outOfRange(crop.Profit.Value, inputs.AnySign) == "" &&
+	if crop.grows() {
+		c.checkGrowing(j)
+	} else if margin := crop.margin(); margin.Set && crop.Profit.Set && outOfRange(crop.Profit.Value, inputs.AnySign) == "" &&
 		math.Abs(margin.Value-crop.Profit.Value) > typedDigits*(math.Abs(margin.Value)+math.Abs(crop.Cost.Value)) {
 		c.add(Place{InCrops, j, "profit", ""}, words.Say("it is {profit}, but yield × price − cost is {margin}. Correct one, or leave one out.",
 			words.With{"profit": typed(crop.Profit.Value), "margin": typed(margin.Value)}))

@@ -18,6 +18,7 @@ var familyFields = map[Family][]string{
 }
 
 func (c *checker) checkSupply(i int) {
+	c.checkSupplyDates(i)
 	c.checkAmount(i, c.Supplies[i].Amount)
 	c.checkShortCosts(&c.Supplies[i])
 	for _, in := range inputs.Supplies.Inputs() {

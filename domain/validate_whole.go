@@ -112,7 +112,7 @@ func (c *checker) checkShortCosts(s *Supply) {
 	items := c.items()
 	for _, year := range append([]string{""}, c.rows[inputs.Years]...) {
 		var without []int
-		some := false
+		some := c.irrigates(s)
 		for j := range items {
 			if use, _ := items[j].in(year, suppliesOf, s.Name); use > 0 && (year != "" || len(c.rows[inputs.Years]) == 0) {
 				if _, own := items[j].in(year, shortCostsOf, s.Name); own {

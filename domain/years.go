@@ -250,7 +250,7 @@ func (t *table) resolveCash() {
 		first := len(periods)
 		for _, y := range t.years {
 			for k, j := range y.markets[i].made.Index {
-				if sold := slices.Index(periods, t.items[j].Sold); sold >= 0 && y.markets[i].made.Coef[k] > 0 {
+				if sold := slices.Index(periods, cmp.Or(t.items[j].Sold, t.items[j].broughtIn)); sold >= 0 && y.markets[i].made.Coef[k] > 0 {
 					first = min(first, sold)
 				}
 			}

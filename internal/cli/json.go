@@ -108,9 +108,9 @@ func (w *jsonWriter) plan(p *domain.Plan) {
 	}
 	w.request(p.Request)
 	w.byObjective("objectives", p.Objectives)
-	w.amounts(p.Usage)
+	w.amounts(p.Usage, p.Sowings)
 	if len(p.Members) > 0 {
-		w.object("members", func() { w.members(p.Members) })
+		w.object("members", func() { w.members(p) })
 	}
 	w.number("gamma_slope", p.GammaSlope)
 	w.byObjective("tradeoffs", p.Tradeoffs)
@@ -144,12 +144,15 @@ func (w *jsonWriter) byObjective(key string, values map[string]float64) {
 	})
 }
 
-func (w *jsonWriter) amounts(u domain.Usage) {
+func (w *jsonWriter) amounts(u domain.Usage, sowings []domain.Sowing) {
 	w.object("areas", func() {
 		for j, area := range u.Areas {
 			w.number(w.farm.Crops[j].Name, area)
 		}
 	})
+	if len(u.Sown) > 0 {
+		w.plantings(sowings, u.Sown)
+	}
 	if len(u.Activities) == 0 {
 		return
 	}
@@ -160,10 +163,26 @@ func (w *jsonWriter) amounts(u domain.Usage) {
 	})
 }
 
-func (w *jsonWriter) members(members []domain.Usage) {
-	for m, own := range members {
+func (w *jsonWriter) plantings(sowings []domain.Sowing, areas []float64) {
+	var planted []int
+	for k, area := range areas {
+		if area != 0 {
+			planted = append(planted, k)
+		}
+	}
+	w.list("plantings", len(planted), func(i int) {
+		s := &sowings[planted[i]]
+		w.text("crop", w.farm.Crops[s.Crop].Name)
+		w.text("sown", s.Sown)
+		w.text("watering", string(s.Watering))
+		w.number("area", areas[planted[i]])
+	})
+}
+
+func (w *jsonWriter) members(p *domain.Plan) {
+	for m, own := range p.Members {
 		w.object(w.farm.Members[m].Name, func() {
-			w.amounts(own)
+			w.amounts(own, p.Sowings)
 			w.number("profit", own.Margin)
 			w.number("net_profit", own.Net)
 		})

@@ -12,7 +12,7 @@ import (
 
 // leaves returns the dotted keys of the fields that a type holds at the end of its lists, maps and structs.
 func leaves(t reflect.Type, path string) (keys []string) {
-	for t.Kind() == reflect.Slice || t.Kind() == reflect.Map {
+	for t.Kind() == reflect.Slice || t.Kind() == reflect.Array || t.Kind() == reflect.Map {
 		t = t.Elem()
 	}
 	if t.Kind() != reflect.Struct || t == reflect.TypeFor[domain.Optional]() {

@@ -33,6 +33,8 @@ var (
 	Products   = &Section{"products", words.NewNoun("product", "products"), 100, `Product {name}`, ""}
 	Stores     = &Section{"stores", words.NewNoun("store", "stores"), 10, `Store {name}`, ""}
 	Cash       = &Section{Key: "cash", Where: "Cash"}
+	Weather    = &Section{Key: "weather", Where: "Weather"}
+	Soil       = &Section{Key: "soil", Where: "Soil"}
 	Request    = &Section{Key: "request", Where: "Request"}
 	Current    = &Section{Key: "current", Where: "Planted areas"}
 	Log        = &Section{Key: "log", Most: 100_000}
@@ -48,6 +50,9 @@ var Named = []*Section{Land, Periods, Supplies, Limits, Goals, Products, Stores,
 // The stated limits on the values of a discrete amount, on a product's prices to
 // buy or to sell at, and on the activities in whole units.
 const MostValues, MostTiers, MostWhole = 10_000, 10, 50
+
+// The stated limits on the days of weather, and on the crops' sowing dates times their ways to water.
+const MostDays, MostSowings = 36_525, 500
 
 // SectionOf returns the section with a key, or nil.
 func SectionOf[Key ~string](key Key) *Section {

@@ -40,12 +40,14 @@ func (in *Input) findRoute(t reflect.Type) (steps []step) {
 		if i == 0 && in.Section.HasRows() {
 			steps, t = append(steps, step{key: -1}), t.Elem()
 		}
-		for ; t.Kind() == reflect.Map || t.Kind() == reflect.Slice && in.Kind != Series; maps++ {
+		for ; t.Kind() == reflect.Map || isList(t.Kind()) && in.Kind != Series; maps++ {
 			steps, t = append(steps, step{key: maps}), t.Elem()
 		}
 	}
 	return steps
 }
+
+func isList(k reflect.Kind) bool { return k == reflect.Slice || k == reflect.Array }
 
 // KeyOf returns a field's key in the farm file, if it has one.
 func KeyOf(f reflect.StructField) string {
@@ -82,7 +84,7 @@ func get(v reflect.Value, steps []step, at At) Value {
 		number, set := numbers[key]
 		return Value{Figure: Figure{number, set}}
 	}
-	if v.Kind() == reflect.Slice {
+	if isList(v.Kind()) {
 		if i := position(key); i < v.Len() {
 			return get(v.Index(i), steps[1:], at)
 		}
@@ -97,6 +99,12 @@ func get(v reflect.Value, steps []step, at At) Value {
 func set(v reflect.Value, steps []step, at At, to Value) {
 	if v, steps = descend(v, steps, at.Row); len(steps) == 0 {
 		write(v, to)
+		return
+	}
+	if v.Kind() == reflect.Array {
+		if i := position(at.Keys[steps[0].key]); i < v.Len() {
+			set(v.Index(i), steps[1:], at, to)
+		}
 		return
 	}
 	if v.Kind() == reflect.Slice {
@@ -150,7 +158,7 @@ func each(v reflect.Value, steps []step, at At, yield func(At, Value) bool) bool
 	if v, steps = descend(v, steps, at.Row); len(steps) == 0 {
 		return yield(at, read(v))
 	}
-	if v.Len() == 0 {
+	if v.Len() == 0 || v.Kind() == reflect.Array && v.IsZero() {
 		return true
 	}
 	if numbers, ok := plainMap(v); ok {
@@ -161,7 +169,7 @@ func each(v reflect.Value, steps []step, at At, yield func(At, Value) bool) bool
 		}
 		return true
 	}
-	if v.Kind() == reflect.Slice {
+	if isList(v.Kind()) {
 		for i := range v.Len() {
 			if at.Keys[steps[0].key] = strconv.Itoa(i + 1); !each(v.Index(i), steps[1:], at, yield) {
 				return false

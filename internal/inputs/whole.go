@@ -177,8 +177,8 @@ func FormatOf(farm any) int {
 		if in.Format <= format {
 			continue
 		}
-		for _, v := range in.Values(farm) {
-			if v != (Value{}) || in.Kind == Name {
+		for at, v := range in.Values(farm) {
+			if v != (Value{}) || in.Kind == Name || in.Kind == Series && len(in.Series(farm, at.Row)) > 0 {
 				format = in.Format
 				break
 			}

@@ -29,6 +29,12 @@ func mostEntries(key string) int {
 	if key == "sell" || key == "buy" {
 		return inputs.MostTiers
 	}
+	if key == "rain" || key == "eto" {
+		return inputs.MostDays
+	}
+	if key == "sown" {
+		return inputs.MostSowings
+	}
 	if section := inputs.SectionOf(key); section != nil {
 		return section.Most
 	}
@@ -124,6 +130,16 @@ func (d *decoder) value(v reflect.Value, key string) error {
 		return d.table(v, key)
 	case v.Kind() == reflect.Slice:
 		return d.list(v, key)
+	case v.Kind() == reflect.Array:
+		all := reflect.New(reflect.SliceOf(v.Type().Elem())).Elem()
+		if err := d.list(all, key); err != nil {
+			return err
+		}
+		if all.Len() != v.Len() {
+			return words.Error("the list must have {count} entries", words.With{"count": words.Whole(v.Len())})
+		}
+		reflect.Copy(v, all)
+		return nil
 	case v.Kind() == reflect.Float64:
 		x, err := d.number()
 		v.SetFloat(x)

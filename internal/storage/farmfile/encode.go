@@ -81,6 +81,8 @@ func (e *encoder) number(x float64) {
 
 func (e *encoder) value(v reflect.Value, at keying) {
 	switch {
+	case v.Type() == optionalType && empty(v):
+		e.write("null")
 	case v.Type() == optionalType:
 		e.number(v.Interface().(domain.Optional).Value)
 	case v.Kind() == reflect.Struct:
@@ -89,7 +91,7 @@ func (e *encoder) value(v reflect.Value, at keying) {
 		e.table(v, at)
 	case v.Kind() == reflect.Slice && v.Len() > 0 && v.Type().Elem().Kind() == reflect.Struct && !slices.Contains(at.by, inputs.Positions):
 		e.list(v, at, "[\n    ", ",\n    ", "\n  ]")
-	case v.Kind() == reflect.Slice:
+	case v.Kind() == reflect.Slice, v.Kind() == reflect.Array:
 		e.list(v, at, "[", ", ", "]")
 	case v.Kind() == reflect.Float64:
 		e.number(v.Float())

@@ -89,7 +89,7 @@ func pointerTo(place domain.Place) []string {
 	var steps []string
 	switch place.Section {
 	case domain.InFarm:
-	case domain.InRequest, domain.InCurrent, domain.InCash:
+	case domain.InRequest, domain.InCurrent, domain.InCash, domain.InWeather, domain.InSoil:
 		steps = []string{string(place.Section)}
 	default:
 		steps = []string{string(place.Section), strconv.Itoa(place.Row)}

@@ -26,8 +26,8 @@ import (
 // everyKey was saved by release 1.0, and laterKeys has the keys that it did not know.
 const everyKey, laterKeys = "testdata/every-key.tanim", "testdata/guarantee.tanim"
 
-// everyKey2 has every key that format 2 adds.
-const everyKey2 = "testdata/every-key-2.tanim"
+// everyKey2 and weatherKeys have every key that format 2 adds.
+const everyKey2, weatherKeys = "testdata/every-key-2.tanim", "testdata/weather.tanim"
 
 func must[T any](v T, err error) T {
 	if err != nil {
@@ -44,7 +44,7 @@ func expectSame(t *testing.T, want, got any) {
 }
 
 func TestFilesAreWrittenAsTheyWereRead(t *testing.T) {
-	for _, data := range [][]byte{must(os.ReadFile(everyKey)), must(os.ReadFile(laterKeys)), must(os.ReadFile(everyKey2)), assets.Examples()[0].Data, assets.Examples()[1].Data} {
+	for _, data := range [][]byte{must(os.ReadFile(everyKey)), must(os.ReadFile(laterKeys)), must(os.ReadFile(everyKey2)), must(os.ReadFile(weatherKeys)), assets.Examples()[0].Data, assets.Examples()[1].Data} {
 		expectSame(t, string(data), string(must(Encode(must(Decode("farm", data))))))
 	}
 }
@@ -80,6 +80,7 @@ func TestTheSavedFarmUsesEveryKey(t *testing.T) {
 	visit(reflect.ValueOf(file{domain.Some(format), *farm}))
 	visit(reflect.ValueOf(file{Farm: *must(Read(laterKeys))}))
 	visit(reflect.ValueOf(file{Farm: *must(Read(everyKey2))}))
+	visit(reflect.ValueOf(file{Farm: *must(Read(weatherKeys))}))
 	for kind, keys := range fields {
 		for _, f := range keys {
 			if !used[kind.Name()+"."+f.key] {
