@@ -2,7 +2,6 @@ package domain
 
 import (
 	"context"
-	"errors"
 	"math"
 	"slices"
 
@@ -153,60 +152,71 @@ func (t *table) chooseSowings(ctx context.Context, amounts [][]float64, gamma fl
 	if !slices.ContainsFunc(amounts, floats.HasNaN) {
 		return nil
 	}
-	apart := len(amounts) == len(t.holders)
-	groups := t.groups(nil)
-	if apart {
-		groups = t.groups(amounts)
+	var m *model
+	if len(amounts) == len(t.holders) {
+		m = modelOf(t, t.groups(amounts))
+	} else {
+		m = newModel(t)
 	}
-	m := modelOf(t, groups)
-	p, request := m.editable(), solver.Request{Gamma: gamma, Order: []int{profitIndex}}
-	sums := func(visit func(sum solver.Linear, count float64, holders group, j int)) {
-		for j := range m.items {
-			for g := 0; g < len(groups) && apart; g++ {
-				visit(m.of(g, with(solver.Linear{}, j, 1)), float64(len(groups[g])), groups[g], j)
-			}
-			if !apart {
-				visit(m.cropTotal(j), 1, group{0}, j)
-			}
+	const hairLess = 1 - typedTolerance/2 // than areas that were typed, which may be a hair too large
+	ownBounds := func(s Section) bool { return s == InCrops }
+	for _, try := range []struct {
+		part   float64
+		lifted func(Section) bool
+	}{{1, ownBounds}, {hairLess, ownBounds}, {hairLess, func(s Section) bool { return s != InLand && s != InProducts }}} {
+		s, err := solver.Solve(ctx, m.withAmounts(amounts, try.part, try.lifted), solver.Request{Gamma: gamma, Order: []int{profitIndex}})
+		if err != nil {
+			continue
 		}
-	}
-	// Areas that were typed may be a hair too large.
-	const part = 1 - typedTolerance/2
-	sums(func(sum solver.Linear, count float64, holders group, j int) {
-		if fixed := part * count * amounts[holders[0]][j]; !math.IsNaN(fixed) {
-			p.Constraints = append(p.Constraints, solver.Constraint{Sum: sum, Min: fixed, Max: fixed})
-		}
-	})
-	for _, first := range m.first {
-		for j := range m.firstSowing() {
-			p.Variables[first+j] = solver.Variable{Max: unlimited, Block: p.Variables[first+j].Block}
-		}
-	}
-	lift := func(lifted func(source) bool) (*solver.Solution, error) {
-		for _, row := range m.rows {
-			if c := &p.Constraints[row.index]; lifted(row) {
-				c.Min, c.Max = -unlimited, unlimited
-			}
-		}
-		return solver.Solve(ctx, p, request)
-	}
-	s, err := lift(func(row source) bool { return row.section == InCrops })
-	if errors.Is(err, solver.ErrInfeasible) || errors.Is(err, solver.ErrUncertified) {
-		s, _ = lift(func(row source) bool { return row.section != InLand && row.section != InProducts })
-	}
-	if s != nil {
-		sums(func(sum solver.Linear, count float64, holders group, j int) {
+		m.eachAmount(len(amounts), func(sum solver.Linear, holders group, j int) {
 			for _, h := range holders {
 				if area, _ := total(sum, s.X); math.IsNaN(amounts[h][j]) {
-					amounts[h][j] = tidy(max(area, 0) / count / part)
+					amounts[h][j] = tidy(max(area, 0) / float64(len(holders)) / try.part)
 				}
 			}
 		})
+		break
 	}
 	for _, own := range amounts {
 		t.sowTheBest(own)
 	}
 	return ctx.Err()
+}
+
+// eachAmount visits each group's amount of each item or, if fewer lists of amounts are given than there are holders, everyone's.
+func (m *model) eachAmount(given int, visit func(sum solver.Linear, holders group, j int)) {
+	for j := range m.items {
+		if given < len(m.holders) {
+			visit(m.cropTotal(j), group{0}, j)
+			continue
+		}
+		for g, holders := range m.groups {
+			visit(m.of(g, with(solver.Linear{}, j, 1)), holders, j)
+		}
+	}
+}
+
+// withAmounts returns the problem with a part of the amounts that are not open, and without some of its limits.
+func (m *model) withAmounts(amounts [][]float64, part float64, lifted func(Section) bool) *solver.Problem {
+	p := m.editable()
+	m.eachAmount(len(amounts), func(sum solver.Linear, holders group, j int) {
+		if fixed := part * float64(len(holders)) * amounts[holders[0]][j]; !math.IsNaN(fixed) {
+			p.Constraints = append(p.Constraints, solver.Constraint{Sum: sum, Min: fixed, Max: fixed})
+		}
+	})
+	for _, first := range m.first {
+		for j := first; j < first+m.firstSowing(); j++ {
+			if p.Variables[j].Whole = false; len(amounts) == len(m.holders) {
+				p.Variables[j].Min, p.Variables[j].Max = 0, unlimited
+			}
+		}
+	}
+	for _, row := range m.rows {
+		if c := &p.Constraints[row.index]; lifted(row.section) {
+			c.Min, c.Max = -unlimited, unlimited
+		}
+	}
+	return p
 }
 
 // sowTheBest gives each crop whose sowings are still open its most profitable one.

@@ -114,7 +114,7 @@ func (c *checker) checkShortCosts(s *Supply) {
 		var without []int
 		some := c.irrigates(s)
 		for j := range items {
-			if use, _ := items[j].in(year, suppliesOf, s.Name); use > 0 && (year != "" || len(c.rows[inputs.Years]) == 0) {
+			if use, _ := items[j].in(year, suppliesOf, s.Name); use > 0 && !items[j].grows() && (year != "" || len(c.rows[inputs.Years]) == 0) {
 				if _, own := items[j].in(year, shortCostsOf, s.Name); own {
 					some = true
 				} else {
