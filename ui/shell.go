@@ -65,6 +65,9 @@ func newShell(app fyne.App, runner view.Runner, autosaveDir string) *shell {
 	return s
 }
 
+// CropsFolder implements [data.Host]. It is beside the autosaves.
+func (s *shell) CropsFolder() string { return filepath.Join(filepath.Dir(s.autosaveDir), "my-crops") }
+
 // start shows the first farm, and then whatever the last run left behind.
 func (s *shell) start(path, crashLog string) {
 	s.showFirstFarm(path, crashLog != "")

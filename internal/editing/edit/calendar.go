@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -37,7 +38,15 @@ type Calendar struct {
 func (c Calendar) Available() float64 { return c.Workers * c.Hours * c.Days }
 
 // Apply gives the calendar to a farm that has no periods.
-func (c Calendar) Apply(f *domain.Farm) { f.Labor, f.Units.Labor = c.Periods(), words.Say("h##hours") }
+func (c Calendar) Apply(f *domain.Farm) {
+	source := inputs.Source{Input: inputs.Find("", "units.labor")}
+	if factor, known := source.Factor(f.Units.Labor, "h"); known && Grows(f) { // such crops have their work already
+		source.Convert(f, factor)
+	}
+	if f.Labor, f.Units.Labor = c.Periods(), words.Say("h##hours"); Grows(f) {
+		DatePeriods(f)
+	}
+}
 
 // Periods returns the year's periods in order: "Jun", "Early Jun" or "Jun week 1".
 func (c Calendar) Periods() []domain.Period {

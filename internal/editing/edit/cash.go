@@ -33,8 +33,9 @@ func ProposeTimes(f *domain.Farm) {
 	}
 	for j := range f.Crops {
 		c := &f.Crops[j]
-		first, last := workSpan(f, c.Labor)
-		c.Paid, c.Sold = cmp.Or(c.Paid, first), cmp.Or(c.Sold, last)
+		if first, last := workSpan(f, c.Labor); c.Growing.IsZero() { // a growing crop's dates say when
+			c.Paid, c.Sold = cmp.Or(c.Paid, first), cmp.Or(c.Sold, last)
+		}
 	}
 	for k := range f.Activities {
 		a := &f.Activities[k]
@@ -47,7 +48,7 @@ func ProposeTimes(f *domain.Farm) {
 // blank, or as proposed, follow that work.
 func retimed(f *domain.Farm, c *domain.Crop, change func()) {
 	first, last := workSpan(f, c.Labor)
-	if change(); !f.Cash.Start.Set {
+	if change(); !f.Cash.Start.Set || !c.Growing.IsZero() {
 		return
 	}
 	newFirst, newLast := workSpan(f, c.Labor)

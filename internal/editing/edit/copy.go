@@ -50,6 +50,10 @@ func CopyCrops(f, from *domain.Farm, crops []int) (notes []string, err error) {
 			f.Crops = append(f.Crops, c)
 		}
 	}
+	if Grows(&domain.Farm{Crops: copies}) {
+		DatePeriods(f)
+		notes = append(notes, Lacks(f)...)
+	}
 	if f.Cash.Start.Set {
 		ProposeTimes(f)
 	}

@@ -10,10 +10,11 @@ import (
 // shownDigits is how many digits of a profit survive being shown and copied.
 const shownDigits = 12
 
+// margin is blank for a growing crop, whose profit depends on the weather.
 func margin(c domain.Crop) domain.Optional {
 	c.Profit = domain.Optional{}
 	v := c.UnitProfit()
-	if !c.Yield.Set || !c.Price.Set || math.IsInf(v.Value, 0) {
+	if !c.Growing.IsZero() || !c.Yield.Set || !c.Price.Set || math.IsInf(v.Value, 0) {
 		return domain.Optional{}
 	}
 	return v

@@ -44,7 +44,7 @@ func YieldProduct(f *domain.Farm, crop, product int, yield float64) {
 	}
 	c.Products[p.Name], c.Profit, c.Yield, c.Price = yield, domain.Optional{}, domain.Optional{}, domain.Optional{}
 	switch cost := worth - before.Value; {
-	case !before.Set, words.Round(worth, shownDigits) == words.Round(before.Value+c.Cost.Value, shownDigits):
+	case !before.Set, !c.Growing.IsZero(), words.Round(worth, shownDigits) == words.Round(before.Value+c.Cost.Value, shownDigits):
 	case !c.Cost.Set && cost > 0:
 		c.Cost = domain.Some(words.Round(cost, shownDigits))
 	default:

@@ -1,6 +1,8 @@
 package edit
 
 import (
+	"slices"
+
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -11,6 +13,11 @@ import (
 func relink(f *domain.Farm, section domain.Section, from, to string) {
 	if section == domain.InMembers && to == "" {
 		withdraw(&f.Current, from)
+	}
+	if to == "" {
+		f.Current.Sown = slices.DeleteFunc(f.Current.Sown, func(s domain.SownArea) bool {
+			return section == domain.InCrops && s.Crop == from || section == domain.InMembers && s.Member == from
+		})
 	}
 	s := inputs.SectionOf(section)
 	for _, in := range inputs.All() {

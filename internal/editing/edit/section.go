@@ -7,6 +7,7 @@ package edit
 
 import (
 	"reflect"
+	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
@@ -32,14 +33,14 @@ func (r rows) setName(row int, name string) {
 	r.Inputs()[0].Set(r.farm, inputs.At{Row: row}, inputs.Value{Text: name})
 }
 
-// insert adds a row. It starts with the first of each choice, and a crop on the
-// farm's land if there is only one kind to stand on.
+// insert adds a row. It starts with the first of each choice, but a crop starts as a plain
+// one, on the farm's land if there is only one kind to stand on.
 func (r rows) insert(row int, name string) {
 	r.list.Set(reflect.Append(r.list, reflect.Zero(r.list.Type().Elem())))
 	r.move(r.list.Len()-1, row)
 	r.setName(row, name)
 	for _, in := range r.Inputs() {
-		if in.Kind == inputs.Choice {
+		if in.Kind == inputs.Choice && r.Section != inputs.Crops {
 			in.Set(r.farm, inputs.At{Row: row}, inputs.Value{Text: in.Choices[0].Value})
 		}
 	}
@@ -86,8 +87,13 @@ func Need(section domain.Section) *inputs.Input {
 	return nil
 }
 
-// Used reports whether any crop or activity has a number other than 0 for a section's row.
+// Used reports whether any crop or activity has a number other than 0 for a section's row,
+// or the weather may give it one.
 func Used(f *domain.Farm, section domain.Section, name string) bool {
+	dated := func(p domain.Period) bool { return p.Name == name && p.Dates != domain.Dates{} }
+	if section == domain.InSupplies && Irrigates(f, name) || section == domain.InLabor && Grows(f) && slices.ContainsFunc(f.Labor, dated) {
+		return true
+	}
 	for _, need := range []*inputs.Input{Need(section), inputs.Find("activities", Need(section).Key)} {
 		for j := range need.Section.Len(f) {
 			if need.Get(f, inputs.At{Row: j, Keys: [2]string{name}}).Value != 0 {

@@ -18,6 +18,8 @@ type Host interface {
 	// from the clipboard.
 	Import()
 	ImportPasted(text string)
+	// CropsFolder is where My crops are kept.
+	CropsFolder() string
 }
 
 // Data is the pages of one window.
