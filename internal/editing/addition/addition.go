@@ -98,6 +98,7 @@ func (q *Form) needs(has bool, lack words.Message) bool {
 
 const (
 	noCrops    words.Message = "This farm has no crops yet. Enter them on the Crops page first."
+	noWeather  words.Message = "This farm has no weather yet, and its years come from that. Add it first."
 	noCalendar words.Message = "This farm has no calendar yet. Set one up on the Labor page first."
 )
 

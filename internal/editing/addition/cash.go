@@ -29,7 +29,12 @@ func loan(q *Form, f *domain.Farm) {
 	}
 	f.Cash, q.Place = cash, domain.Place{Section: domain.InCrops, Field: "paid"}
 	edit.ProposeTimes(f)
-	q.say("Each crop is paid for in its first period of work, and sold in its last.")
+	if slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return c.Growing.IsZero() }) || len(f.Crops) == 0 {
+		q.say("Each crop is paid for in its first period of work, and sold in its last.")
+	}
+	if edit.Grows(f) {
+		q.say("A crop with sowing dates is paid for at sowing, and sold at harvest.")
+	}
 	q.sayOfCrops(f)
 	q.sayIfShared(f)
 }

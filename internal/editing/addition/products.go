@@ -158,7 +158,16 @@ func harvestByYear(q *Form, f *domain.Farm) {
 	if !q.needs(len(f.Crops) > 0, noCrops) {
 		return
 	}
-	h := q.harvest(f)
+	crop := q.choice(ask{label: "Crop"}, edit.Names(f, domain.InCrops))
+	if !f.Crops[crop].Growing.IsZero() {
+		if h := q.harvestOf(f, crop); q.needs(len(f.HistoryYears()) > 0, noWeather) {
+			row, _ := h.add(q, f)
+			q.Place = domain.Place{Section: domain.InProducts, Row: row, Field: "by_year", Key: f.HistoryYears()[0]}
+			q.say("The weather gives this crop's harvest in each year. Next, enter its price level in each year that differed.")
+		}
+		return
+	}
+	h := q.harvestOf(f, crop)
 	if len(f.HistoryYears()) == 0 {
 		q.years(f)
 	}

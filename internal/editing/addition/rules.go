@@ -74,6 +74,9 @@ func (q *Form) years(f *domain.Farm) {
 }
 
 func pastYears(q *Form, f *domain.Farm) {
+	if !q.needs(!edit.Grows(f), "This farm's past years are those of its weather. For more of them, import a longer record.") {
+		return
+	}
 	q.years(f)
 	q.Place = domain.Place{Section: domain.InYears, Field: "name"}
 	q.say("Next, enter what you know of each year: the crops' profits, or the water that there was.")

@@ -100,6 +100,9 @@ func loss(q *Form, f *domain.Farm) {
 			crops = append(crops, c.Name)
 		}
 	}
+	if !q.needs(len(crops) > 0 || !edit.Grows(f), "What a crop with sowing dates loses is worked out from the weather, so there is nothing to enter.") {
+		return
+	}
 	if !q.needs(len(f.Supplies) > 0, noWater) || !q.needs(len(crops) > 0, "No crop needs water yet. Enter their needs on the Water page first.") {
 		return
 	}

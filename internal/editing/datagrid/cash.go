@@ -19,8 +19,15 @@ func Times(f *domain.Farm) Table {
 			set(f, row, v)
 		}
 	}
-	t.Columns = append(t.Columns, cost, unitColumn("For each", func(row int) string { return all[row].unit }), itemColumn(f, "paid"), itemColumn(f, "sold"))
+	t.Columns = append(t.Columns, cost, unitColumn("For each", func(row int) string { return all[row].unit }), timeColumn(f, "paid", "at sowing"), timeColumn(f, "sold", "at harvest"))
 	return t
+}
+
+// timeColumn is that of a period, for which a growing crop has its own dates.
+func timeColumn(f *domain.Farm, key string, own words.Message) Column {
+	c := itemColumn(f, key)
+	c.ownTime = own.String()
+	return c
 }
 
 // Flows is the table of the other money that comes in or goes out for a row of [Times].

@@ -12,7 +12,7 @@ import (
 // Cautions returns the inputs that are allowed, but are most often left so by
 // oversight and would make a plan mislead. The gravest come first.
 func Cautions(f *domain.Farm) domain.Problems {
-	return slices.Concat(supplyCautions(f), cropCautions(f), cashCautions(f), productCautions(f), storeCautions(f), activityCautions(f), rowCautions(f))
+	return slices.Concat(supplyCautions(f), cropCautions(f), growingCautions(f), cashCautions(f), productCautions(f), storeCautions(f), activityCautions(f), rowCautions(f))
 }
 
 func caution(place domain.Place, message words.Message, name string) domain.Problem {
@@ -22,7 +22,7 @@ func caution(place domain.Place, message words.Message, name string) domain.Prob
 func supplyCautions(f *domain.Farm) (found domain.Problems) {
 	for i, s := range f.Supplies {
 		onlyFills := edit.Stored(f, s.Name) && !some(f, "supplies", s.Name, positive)
-		if allZero(s.Overuse) && allZero(s.Underuse) && !onlyFills && !some(f, "short_cost", s.Name, nonzero) {
+		if allZero(s.Overuse) && allZero(s.Underuse) && !onlyFills && !forGrowing(f, s.Name) && !some(f, "short_cost", s.Name, nonzero) {
 			found = append(found, caution(domain.Place{Section: domain.InSupplies, Row: i, Field: "overuse", Key: domain.Profit},
 				"Running short of “{name}” costs nothing, so plans ignore it. Enter the cost of each unit short.", s.Name))
 		}
@@ -36,7 +36,7 @@ func cropCautions(f *domain.Farm) (found domain.Problems) {
 			place := placeOf(edit.Need(domain.InLand), keyed(f.Land[0].Name)(f, j))
 			found = append(found, caution(place, "{name} takes no land. Type 1 under each season in which it is grown.", c.Name))
 		}
-		if len(f.Labor) > 0 && allZero(c.Labor) {
+		if len(f.Labor) > 0 && allZero(c.Labor) && c.Growing.IsZero() {
 			place := placeOf(edit.Need(domain.InLabor), keyed(f.Labor[0].Name)(f, j))
 			found = append(found, caution(place, "{name} needs no work. Enter its labor in each period.", c.Name))
 		}
@@ -66,10 +66,14 @@ func rowCautions(f *domain.Farm) (found domain.Problems) {
 		}
 	}
 	for _, section := range []domain.Section{domain.InSupplies, domain.InLimits, domain.InGoals} {
-		for _, name := range edit.Names(f, section) {
-			if len(f.Crops) > 0 && !some(f, string(section), name, nonzero) && (section != domain.InSupplies || !edit.Stored(f, name)) {
+		for row, name := range edit.Names(f, section) {
+			if len(f.Crops) > 0 && !some(f, string(section), name, nonzero) && (section != domain.InSupplies || !edit.Stored(f, name) && !forGrowing(f, name)) {
 				place := placeOf(edit.Need(section), keyed(name)(f, 0))
-				found = append(found, caution(place, "No crop has a figure for “{name}”. Enter one for each crop that it concerns.", name))
+				message := words.Message("No crop has a figure for “{name}”. Enter one for each crop that it concerns.")
+				if section == domain.InSupplies && len(GrowingCrops(f)) == len(f.Crops) {
+					place, message = domain.Place{Section: section, Row: row, Field: "dates", Key: "1"}, "No crop draws on “{name}”, since it has no dates. Give it some, or remove it."
+				}
+				found = append(found, caution(place, message, name))
 			}
 		}
 	}

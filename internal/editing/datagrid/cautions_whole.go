@@ -31,10 +31,10 @@ func cashCautions(f *domain.Farm) (found domain.Problems) {
 	for _, it := range items(f) {
 		cost, paid, sold := it.value("cost"), it.value("paid"), it.value("sold")
 		crop := it.section == inputs.Crops
-		switch {
-		case cost.get(f).Value != 0 && paid.get(f).Text == "":
+		switch timed := paid.derived(f); {
+		case !timed && cost.get(f).Value != 0 && paid.get(f).Text == "":
 			found = append(found, caution(paid.place(), "{name} has a cost but no period in which it is paid, so cash leaves it out. Choose one.", it.name))
-		case sold.get(f).Text == "" && (crop || f.Activities[it.row].UnitProfit()+cost.get(f).Value != 0 || len(f.Activities[it.row].Products) > 0):
+		case !timed && sold.get(f).Text == "" && (crop || f.Activities[it.row].UnitProfit()+cost.get(f).Value != 0 || len(f.Activities[it.row].Products) > 0):
 			found = append(found, caution(sold.place(), "{name} has no period in which it is sold, so its money never comes in. Choose one.", it.name))
 		case crop && !cost.get(f).Set:
 			found = append(found, caution(cost.place(), "{name} has no cost, so it takes no cash to plant. Enter its cost, or 0.", it.name))

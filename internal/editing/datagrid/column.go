@@ -39,7 +39,7 @@ func mixedColumn(snapshot *domain.Farm, sample value, of func(f *domain.Farm, ro
 	in := sample.in
 	c := Column{
 		Kind: Text, Title: in.Caption().String(), Group: in.Group.String(), Help: in.Explain(snapshot, sample.at), Unit: words.Rate(in.Units(snapshot, sample.at)),
-		order: in.Order, dashIsZero: in.Blank == inputs.Required || in.Blank == inputs.Inherited,
+		value: of, order: in.Order, dashIsZero: in.Blank == inputs.Required || in.Blank == inputs.Inherited,
 		field: func(row int) domain.Place { return of(snapshot, row).place() },
 	}
 	get := func(f *domain.Farm, row int) inputs.Value { return of(f, row).get(f) }

@@ -88,6 +88,9 @@ func followHarvest(c *Column, key string) {
 		return
 	}
 	c.number = func(f *domain.Farm, row int) domain.Optional {
+		if !f.Crops[row].Growing.IsZero() {
+			return f.Crops[row].Profit
+		}
 		if _, ok := linked(f, row); ok {
 			return domain.Optional{}
 		}

@@ -11,7 +11,11 @@ import (
 
 // Crops is the table of what each crop earns, where it grows and what it draws on.
 func Crops(f *domain.Farm) Table {
-	return sectionTable(f, inputs.Crops, []*inputs.Section{inputs.Land, inputs.Supplies}, func(c *Column, in *inputs.Input, _ string) {
+	spread := []*inputs.Section{inputs.Land, inputs.Supplies}
+	if n := len(GrowingCrops(f)); n > 0 && n == len(f.Crops) && !slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return len(c.Supplies) > 0 }) {
+		spread = spread[:1] // a column for each month's water would push the figures to type out of sight
+	}
+	return sectionTable(f, inputs.Crops, spread, func(c *Column, in *inputs.Input, _ string) {
 		if c.oneIsYes, c.Shaded = in == edit.Need(domain.InLand), in == edit.Need(domain.InLand); in.Key == "profit" || in.Key == "yield" || in.Key == "price" {
 			followHarvest(c, in.Key)
 		}
@@ -35,6 +39,9 @@ func Labor(f *domain.Farm) Table {
 	t := sectionTable(f, inputs.Periods, nil, func(c *Column, in *inputs.Input, _ string) {
 		c.Summed, c.Shaded = in.Unit == inputs.Work && in.Blank != inputs.Off, in.Section == inputs.Crops
 	})
+	if edit.Dated(f) || edit.Grows(f) {
+		t.Columns = slices.Insert(t.Columns, 1, periodDates(f)...)
+	}
 	t.Summary = Total
 	return t
 }

@@ -67,12 +67,17 @@ type Column struct {
 	setNumber func(f *domain.Farm, row int, v domain.Optional)
 	inherited func(f *domain.Farm, row int) domain.Optional // what a blank stands for
 	refuse    func(f *domain.Farm, row int, v domain.Optional) error
-	concerns  func(row int) bool // see [Column.Concerns]
-	clears    bool               // a Choice may be blank
+	enter     func(f *domain.Farm, row int, text string) error // stands for setText where a text may be refused
+	value     func(f *domain.Farm, row int) value              // what a cell holds, if that is one input
+	help      func(row int) string                             // stands for Help where rows differ
+	concerns  func(row int) bool                               // see [Column.Concerns]
+	clears    bool                                             // a Choice may be blank
 	// dashIsZero is set where a blank does not mean 0, though a dash does.
 	dashIsZero bool
 	oneIsYes   bool
-	order      int // see [inputs.Input.Order]
+	ownTime    string // see [Column.StandIn]
+	turned     bool   // it shows its numbers with the other sign
+	order      int    // see [inputs.Input.Order]
 }
 
 // Editable reports whether the column takes typing.
@@ -92,10 +97,45 @@ func (c Column) Number(f *domain.Farm, row int) domain.Optional { return c.numbe
 
 // Inherited returns the number that stands in for a blank cell, if one does.
 func (c Column) Inherited(f *domain.Farm, row int) domain.Optional {
+	if v, derived := c.derived(f, row); derived {
+		figure := v.figure(f)
+		if c.turned {
+			figure.Value = -figure.Value
+		}
+		return figure
+	}
 	if c.inherited == nil {
 		return domain.Optional{}
 	}
 	return c.inherited(f, row)
+}
+
+// derived returns a cell's value, and whether the weather works it out.
+func (c Column) derived(f *domain.Farm, row int) (v value, derived bool) {
+	if c.value == nil {
+		return v, false
+	}
+	v = c.value(f, row)
+	return v, v.derived(f)
+}
+
+// StandIn returns the words that stand in for a blank cell: what a growing crop has in place of a period, or else Blank.
+func (c Column) StandIn(f *domain.Farm, row int) string {
+	if _, derived := c.derived(f, row); derived {
+		return c.ownTime
+	}
+	return c.Blank
+}
+
+// HelpFor returns the help for one cell.
+func (c Column) HelpFor(f *domain.Farm, row int) string {
+	if v, derived := c.derived(f, row); derived {
+		return v.derivedHelp(f)
+	}
+	if c.help != nil {
+		return c.help(row)
+	}
+	return c.Help
 }
 
 // Summarize returns the table's summary of some rows of a column.

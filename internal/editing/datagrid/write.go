@@ -8,6 +8,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -163,6 +164,13 @@ func (c Column) write(f *domain.Farm, row int, text string, b Block) error {
 	if !c.Editable() {
 		return nil
 	}
+	if v, derived := c.derived(f, row); derived { // it may be cleared, and nothing else
+		if number, err := c.parse(text, b); err != nil || number.Value != 0 {
+			return v.refusal(f)
+		}
+		v.in.Set(f, v.at, inputs.Value{})
+		return nil
+	}
 	switch c.Kind {
 	case Number:
 		v, err := c.parse(text, b)
@@ -174,6 +182,9 @@ func (c Column) write(f *domain.Farm, row int, text string, b Block) error {
 		}
 		c.setNumber(f, row, v)
 	case Text:
+		if c.enter != nil {
+			return c.enter(f, row, edit.Tidy(text))
+		}
 		c.setText(f, row, edit.Tidy(text))
 	case Choice:
 		return c.choose(f, row, text)

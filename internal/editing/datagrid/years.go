@@ -68,7 +68,7 @@ func itemsByYear(f *domain.Farm, key, basis string) Table {
 		in.EachInRow(f, it.row, func(at inputs.At, v inputs.Value) { given[at.Keys[1]] = append(given[at.Keys[1]], v.Value) })
 		for _, name := range in.By[1].Names(f) {
 			usual := it.value(key, name).get(f)
-			if len(given[name]) == 0 && !usual.Set && it.value(basis, name).get(f).Value == 0 {
+			if base := it.value(basis, name); len(given[name]) == 0 && !usual.Set && base.get(f).Value == 0 && (!base.derived(f) || !base.figure(f).Set) {
 				continue
 			}
 			c := mixedColumn(f, it.value(in.Key, "", name), func(f *domain.Farm, row int) value { return it.value(in.Key, inputs.Years.Name(f, row), name) })
@@ -100,6 +100,7 @@ func opposite(c Column, of *inputs.Section) Column {
 	c.Title, c.Help = words.Say(title, words.With{"name": c.Title}), words.Say("The amount in that year, if that differs.")
 	turn := func(v domain.Optional) domain.Optional { return domain.Optional{Value: 0 - v.Value, Set: v.Set} }
 	get, set, usual := c.number, c.setNumber, c.inherited
+	c.turned = true
 	c.number = func(f *domain.Farm, row int) domain.Optional { return turn(get(f, row)) }
 	c.inherited = func(f *domain.Farm, row int) domain.Optional { return turn(usual(f, row)) }
 	c.setNumber = func(f *domain.Farm, row int, v domain.Optional) { set(f, row, turn(v)) }

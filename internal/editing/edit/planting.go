@@ -43,5 +43,11 @@ func StillGrown(f *domain.Farm, p domain.Planting) domain.Planting {
 	if planting.Same(totals, p) && len(p.Members) == len(f.Members) && !slices.ContainsFunc(f.Members, unplanted) {
 		return p
 	}
+	for _, sown := range p.Sown {
+		if _, grown := totals.Areas[sown.Crop]; grown {
+			sown.Member = ""
+			totals.Sown = append(totals.Sown, sown)
+		}
+	}
 	return totals
 }

@@ -2,7 +2,6 @@ package data
 
 import (
 	"cmp"
-	"path/filepath"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -12,7 +11,6 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/croplist"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
-	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
@@ -36,7 +34,8 @@ type cropPicker struct {
 	chosen, empty *fyne.Container
 	headings      [croplist.Months]*kit.Text
 	advice        *kit.Text
-	save          *kit.Button
+	save, forget  *kit.Button
+	selected      int // among those found
 }
 
 // newCropPicker returns the form for a farm, of which it reads the units.
@@ -45,6 +44,11 @@ func (d *Data) newCropPicker(farm func() *domain.Farm) *cropPicker {
 	p.focus, p.search.PlaceHolder = p.search, words.Say("Find a crop")
 	p.search.OnChanged, p.search.OnKey, p.list.OnMark = func(string) { p.showOffers() }, p.searchKey, p.toggle
 	p.save = kit.NewButton(words.Say("Save My crops as a file…"), nil, p.saveMine)
+	p.forget = kit.NewButton(words.Say("Remove from My crops"), nil, p.forgetMine)
+	p.list.OnMove = func(i int) {
+		p.selected = i
+		kit.EnableIf(p.found[i].Mine, p.forget)
+	}
 	p.empty = kit.Empty(look.CropIcon, words.Say("Which crops could be grown?"),
 		words.Say("Tick them in the list. For one that is not there, take the most like it and change its name."))
 	var headings []fyne.CanvasObject
@@ -52,7 +56,8 @@ func (d *Data) newCropPicker(farm func() *domain.Farm) *cropPicker {
 		p.headings[field] = kit.Hint("")
 		headings = append(headings, p.headings[field])
 	}
-	offered := kit.Down([]float32{0, 1, 0, 0}, p.search, kit.Card(p.list), kit.NewButton(words.Say("Open a colleague's crops…"), nil, p.openList), p.save)
+	offered := kit.Down([]float32{0, 1, 0}, p.search, kit.Card(p.list),
+		kit.Column(kit.Tight, kit.NewButton(words.Say("Open a colleague's crops…"), nil, p.openList), p.save, p.forget))
 	p.content = kit.Across([]float32{0, 1}, kit.AtLeast(215, 0, offered), kit.Down([]float32{0, 0, 1, 0},
 		kit.Paragraph(words.Say("Rough figures will do. Tick only the months in which farmers here would sow: Tanim sees drought, but not floods, frost, heat or pests.")),
 		cropColumns(headings), container.NewStack(kit.Scrolling(p.chosen), p.empty), kit.AtLeast(0, 38, p.advice)))
@@ -84,8 +89,6 @@ func (p *cropPicker) refresh() {
 	p.advise("")
 }
 
-func (d *Data) myCrops() croplist.Store { return croplist.Store(d.host.CropsFolder()) }
-
 // advise shows a line of help or, without one, what becomes of the figures.
 func (p *cropPicker) advise(help string) {
 	p.advice.Advise(cmp.Or(help, p.note, words.Say("What you enter is kept as My crops, for the next farm.")), false)
@@ -111,6 +114,7 @@ func (p *cropPicker) showOffers() {
 		}
 	}
 	p.list.SetItems(items)
+	p.forget.Disable()
 }
 
 // searchKey makes Enter take the first crop that is found, and go to its figures.
@@ -178,55 +182,6 @@ func (p *cropPicker) apply(f *domain.Farm) bool {
 		p.data.host.ShowError(words.Say("The crops were not kept as My crops"), err)
 	}
 	return true
-}
-
-func (p *cropPicker) saveMine() {
-	p.data.host.ChooseSavePath(words.Say("Save My crops"), p.mine.Name+farmfile.Extension, func(path string) {
-		if err := farmfile.Write(path, p.mine); err != nil {
-			p.data.host.ShowError(words.Say("My crops were not saved"), err)
-			return
-		}
-		p.advise(words.Count(len(p.mine.Crops), "Saved {n} crop in {file}.|Saved {n} crops in {file}.", words.With{"file": filepath.Base(path)}))
-	})
-}
-
-// openList adds the crops of a file to My crops, and asks before it replaces any.
-func (p *cropPicker) openList() {
-	title := words.Say("The crops were not opened")
-	p.data.host.ChooseOpenPath(words.Say("Open a colleague's crops"), []string{farmfile.Extension}, func(path string) {
-		file := words.With{"file": filepath.Base(path)}
-		list, err := croplist.Read(path)
-		if err == nil && len(list.Crops) == 0 {
-			err = words.Error("{file} has no crops with sowing dates. For others, use “Copy from a farm” on the Crops page.", file)
-		}
-		var mine *domain.Farm
-		if err == nil {
-			mine, _, err = p.data.myCrops().List(list.Units)
-		}
-		if err != nil {
-			p.data.host.ShowError(title, err)
-			return
-		}
-		keep := func(crops []domain.Crop) {
-			list.Crops = crops
-			if err := p.data.myCrops().Keep(list); err != nil {
-				p.data.host.ShowError(title, err)
-				return
-			}
-			p.refresh()
-			p.advise(words.Join(words.Count(len(crops), "My crops has {n} crop from {file}.|My crops has {n} crops from {file}.", file), p.note))
-		}
-		fresh := slices.DeleteFunc(slices.Clone(list.Crops), func(c domain.Crop) bool {
-			return slices.ContainsFunc(mine.Crops, func(own domain.Crop) bool { return edit.Key(own.Name) == edit.Key(c.Name) })
-		})
-		if len(fresh) == len(list.Crops) {
-			keep(fresh)
-			return
-		}
-		modal.Ask(p.data.canvas(), words.Say("Whose figures should be kept?"),
-			words.Count(len(list.Crops)-len(fresh), "{n} crop in {file} is in My crops already.|{n} crops in {file} are in My crops already.", file), modal.Cancel,
-			modal.Answer{Label: words.Say("Take theirs"), Do: func() { keep(list.Crops) }}, modal.Answer{Label: words.Say("Keep mine"), Do: func() { keep(fresh) }})
-	})
 }
 
 // chooseCrops offers the form for the open farm.

@@ -73,6 +73,8 @@ func uses(f *domain.Farm, title words.Message) bool {
 		return true
 	case cashTitle:
 		return f.Cash != domain.Cash{} || edit.Gives(f, "paid", "sold", "cash")
+	case growingTitle:
+		return edit.Grows(f)
 	case lossesTitle:
 		return edit.Gives(f, "short_cost")
 	}
@@ -93,6 +95,8 @@ func pageOf(place domain.Place) words.Message {
 		return ""
 	case place.Field == "bad_year_share", strings.HasPrefix(place.Field, "by_year"):
 		return yearsTitle
+	case strings.HasPrefix(place.Field, "growing"):
+		return growingTitle
 	case place.Section == domain.InCrops && place.Field == "labor":
 		return laborTitle
 	case item && itemPages[place.Field] != "":

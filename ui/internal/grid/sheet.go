@@ -122,7 +122,10 @@ func (s *sheet) text(at cell) (text string, standIn bool) {
 		return "", true
 	}
 	if c.Kind != datagrid.Number {
-		return c.Text(s.farm, s.rows[at.row]), false
+		if text := c.Text(s.farm, s.rows[at.row]); text != "" {
+			return text, false
+		}
+		return c.StandIn(s.farm, s.rows[at.row]), true
 	}
 	if v := s.number(at); v.Set && c.Digits > 0 {
 		return words.Significant(v.Value, c.Digits), false
@@ -162,6 +165,9 @@ func (s *sheet) help(at cell) string {
 	c := s.column(at)
 	name, _ := s.text(cell{at.row, 0})
 	help := c.Help
+	if at.row < len(s.rows) {
+		help = c.HelpFor(s.farm, s.rows[at.row])
+	}
 	for _, title := range []string{c.Title, name} {
 		if len(title) > longTitle {
 			help = words.Say("{title}: {help}", words.With{"title": title, "help": help})
