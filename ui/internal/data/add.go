@@ -16,15 +16,28 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
+// offer is one card of the page.
+type offer struct {
+	title, summary words.Message
+	icon           fyne.Resource
+	open           func()
+}
+
 // addPage offers all that a farm may have besides its crops, land and labor.
 func (d *Data) addPage() *page {
 	const across = 3
 	var columns [across][]fyne.CanvasObject
-	for i, a := range addition.All {
-		button := kit.NewButton(a.Title.String(), iconOf(a.Section), func() { d.ask(a) })
+	offers := []offer{
+		{"Crops from the library", "Their water and harvest follow the weather.", look.CropIcon, d.chooseCrops},
+	}
+	for _, a := range addition.All {
+		offers = append(offers, offer{a.Title, a.Summary, iconOf(a.Section), func() { d.ask(a) }})
+	}
+	for i, o := range offers {
+		button := kit.NewButton(o.title.String(), o.icon, o.open)
 		button.Alignment = widget.ButtonAlignLeading
-		at := i * across / len(addition.All)
-		columns[at] = append(columns[at], kit.Card(kit.Column(kit.Gap/2, button, kit.Paragraph(a.Summary.String()).Quiet())))
+		at := i * across / len(offers)
+		columns[at] = append(columns[at], kit.Card(kit.Column(kit.Gap/2, button, kit.Paragraph(o.summary.String()).Quiet())))
 	}
 	var parts []fyne.CanvasObject
 	for _, cards := range columns {
