@@ -14,6 +14,18 @@ type Weather struct {
 	From string    `json:"from,omitempty"` // the first day, as in "1991-01-01"
 	Rain []float64 `json:"rain,omitempty"`
 	ETo  []float64 `json:"eto,omitempty"` // what short grass with all the water it wants would use
+
+	// The rest says where the record came from, and never changes a result.
+	Place     string   `json:"place,omitempty"`
+	Latitude  Optional `json:"latitude,omitzero"`  // in degrees north
+	Elevation Optional `json:"elevation,omitzero"` // in metres
+	// Basis is "monthly" or "averages" if the rain was not measured daily.
+	Basis string `json:"basis,omitempty"`
+	// Estimated names what ETo was worked out without, as in "humidity wind".
+	Estimated string `json:"estimated,omitempty"`
+	// FilledRain and FilledETo list the stretches that were not measured, as in "1991-03-01/1991-03-31 1994-07-02/1994-07-02".
+	FilledRain string `json:"filled_rain,omitempty"`
+	FilledETo  string `json:"filled_eto,omitempty"`
 }
 
 // Soil is what the fields do with water.

@@ -15,6 +15,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/intake/cells"
 	"github.com/tanim-planner/tanim/internal/intake/charset"
 	"github.com/tanim-planner/tanim/internal/intake/numeral"
+	"github.com/tanim-planner/tanim/internal/intake/weatherfile"
 	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/internal/words/suggest"
@@ -32,6 +33,9 @@ type importCommand struct {
 	Rate     []string `placeholder:"UNIT=FIGURE" sep:"none" help:"${rate}"`
 	Column   []string `placeholder:"HEADING=MEANING" sep:"none" help:"${column}"`
 	Profit   []string `placeholder:"CROP=FIGURE" sep:"none" help:"${profit}"`
+
+	Latitude  signed `placeholder:"DEG" help:"${latitude}"`
+	Elevation signed `placeholder:"M" help:"${elevation}"`
 }
 
 // Validate is called by the parser.
@@ -55,15 +59,41 @@ func (i *importCommand) Run(c *console) error {
 		}
 	}
 	meter := c.startMeter(words.Say("Importing"))
-	outcome, err := i.merge(farm)
+	tables, err := i.open()
+	var outcome *intake.Outcome
+	weather := i.asWeather(farm, tables)
+	if err == nil && weather == nil {
+		outcome, err = i.merge(farm, tables)
+	}
 	meter.stop()
+	if err == nil && weather != nil {
+		err = i.importWeather(c, farm, weather, tables)
+	}
 	if err != nil {
 		return fmt.Errorf("%w%s\n%s", err, remedy(err), words.Say("Nothing was imported."))
 	}
-	data, err := farmfile.Encode(outcome.Farm)
+	if outcome != nil {
+		farm = outcome.Farm
+	}
+	data, err := farmfile.Encode(farm)
+	if err == nil && outcome != nil {
+		err = reportImport(c, outcome)
+	}
 	if err != nil {
 		return err
 	}
+	if err := c.save(i.Out, func(w io.Writer) error { _, err := w.Write(data); return err }); err != nil {
+		return err
+	}
+	if problems := farm.Problems(); len(problems) > 0 {
+		c.tell(words.Say("Before it can be planned:\n{problems}", words.With{"problems": listProblems(problems)}))
+	} else if cautions := datagrid.Cautions(farm); len(cautions) > 0 {
+		c.tell(words.Say("Worth checking:\n{problems}", words.With{"problems": listProblems(cautions)}))
+	}
+	return nil
+}
+
+func reportImport(c *console, outcome *intake.Outcome) error {
 	if err := printParts(c.out, understood(outcome), changed(outcome.Changes)); err != nil {
 		return err
 	}
@@ -77,20 +107,12 @@ func (i *importCommand) Run(c *console) error {
 			}
 		}
 	}
-	if err := c.save(i.Out, func(w io.Writer) error { _, err := w.Write(data); return err }); err != nil {
-		return err
-	}
-	if problems := outcome.Farm.Problems(); len(problems) > 0 {
-		c.tell(words.Say("Before it can be planned:\n{problems}", words.With{"problems": listProblems(problems)}))
-	} else if cautions := datagrid.Cautions(outcome.Farm); len(cautions) > 0 {
-		c.tell(words.Say("Worth checking:\n{problems}", words.With{"problems": listProblems(cautions)}))
-	}
 	return nil
 }
 
-func (i *importCommand) merge(farm *domain.Farm) (*intake.Outcome, error) {
+func (i *importCommand) open() ([]*intake.Table, error) {
 	var tables []*intake.Table
-	for _, path := range i.Tables {
+	for _, path := range weatherfile.WithCompanions(i.Tables) {
 		found, err := intake.Open(path, i.Encoding)
 		if err != nil {
 			return nil, err
@@ -100,6 +122,10 @@ func (i *importCommand) merge(farm *domain.Farm) (*intake.Outcome, error) {
 	for _, t := range tables {
 		t.Mark = map[string]numeral.Mark{"point": numeral.Point, "comma": numeral.Comma}[i.Decimal]
 	}
+	return tables, nil
+}
+
+func (i *importCommand) merge(farm *domain.Farm, tables []*intake.Table) (*intake.Outcome, error) {
 	for _, choice := range i.Kind {
 		if err := setKind(tables, choice); err != nil {
 			return nil, err

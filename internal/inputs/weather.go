@@ -14,6 +14,13 @@ var weatherInputs = wholeFarm(slices.Concat([]*Input{
 	{Section: Weather, Key: "from", Kind: Text, Label: "First day", Phrase: "first day", Apart: true},
 	{Section: Weather, Key: "rain", Kind: Series, Label: "Rain", Phrase: "rain", Apart: true},
 	{Section: Weather, Key: "eto", Kind: Series, Label: "ETo", Phrase: "ETo", Apart: true},
+	origin("place", Text, "Place of the weather", "place"),
+	origin("latitude", Number, "Latitude", "latitude"),
+	origin("elevation", Number, "Elevation", "elevation"),
+	origin("basis", Text, "Basis of the weather", "basis"),
+	origin("estimated", Text, "Estimated for ETo", "list of what was estimated"),
+	origin("filled_rain", Text, "Rain filled in", "days of rain filled in"),
+	origin("filled_eto", Text, "ETo filled in", "days of ETo filled in"),
 	soil("holds", "Water held", "water held", "The mm of water that a metre of soil holds for crops: about 70 in sand, 140 in loam and 180 in clay.", Positive, 140),
 	soil("rain_share", "Rain that soaks in", "share of the rain", "The share of the rain that does not run off.", Share, 0.8),
 	soil("percolation", "Paddy seepage", "paddy seepage", "The mm that a flooded field loses downwards in a day.", NotNegative, 4),
@@ -39,6 +46,10 @@ var weatherInputs = wholeFarm(slices.Concat([]*Input{
 	task("care", "Care", "work of care", "The work between planting and harvest."),
 	task("harvest", "Harvest", "work to harvest", "The work in the last ten days."),
 }, sownInputs(Current), sownInputs(Log))...)
+
+func origin(key string, kind Kind, label, phrase words.Message) *Input {
+	return &Input{Section: Weather, Key: key, Kind: kind, Label: label, Phrase: phrase, Apart: true, Inert: true}
+}
 
 func soil(key string, label, phrase, help words.Message, r Range, usual float64) *Input {
 	return &Input{Section: Soil, Key: key, Label: label, Phrase: phrase, Help: help, Range: r, Blank: Inherited, Default: Figure{usual, true}}
