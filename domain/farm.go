@@ -25,6 +25,8 @@ type Farm struct {
 	// YearStarts is the day on which the farm's year begins, as in "06-01"; 1 January if blank.
 	YearStarts string `json:"year_starts,omitempty"`
 	Soil       Soil   `json:"soil,omitzero"`
+	// Sources describe the water from which the dated Supplies are made.
+	Sources []Source `json:"sources,omitempty"`
 	// Years are equally likely, and all that happens in one happens together; see [Farm.HistoryYears].
 	Years      []string   `json:"years,omitempty"`
 	Crops      []Crop     `json:"crops"`

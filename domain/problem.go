@@ -27,6 +27,7 @@ const (
 	InCash       Section = "cash"
 	InWeather    Section = "weather"
 	InSoil       Section = "soil"
+	InSources    Section = "sources"
 	InRequest    Section = "request"
 	InCurrent    Section = "current"
 )

@@ -27,7 +27,7 @@ func (f *Farm) problems(r Request, p Planting) Problems {
 		rules func(row int)
 	}{
 		{inputs.Land, nil}, {inputs.Periods, c.checkPeriod}, {inputs.Limits, nil}, {inputs.Goals, c.checkGoal}, {inputs.Farm, nil}, {inputs.Soil, nil},
-		{inputs.Supplies, c.checkSupply}, {inputs.Products, c.checkProduct}, {inputs.Stores, c.checkStore}, {inputs.Cash, c.checkCash},
+		{inputs.Sources, c.checkSource}, {inputs.Supplies, c.checkSupply}, {inputs.Products, c.checkProduct}, {inputs.Stores, c.checkStore}, {inputs.Cash, c.checkCash},
 		{inputs.Crops, c.checkCrop}, {inputs.Activities, c.checkActivity}, {inputs.Weather, c.checkWeather}, {inputs.Members, c.checkMember},
 		{inputs.Request, nil}, {inputs.Current, c.checkPlanters},
 	} {

@@ -27,7 +27,7 @@ func TestTablesImportedTogetherTakeThePlaceOfANewFarmsBlanks(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	u.Ctrl(fyne.KeyN)
+	u.startEmpty()
 	for range 3 { // from a field, a table and a list
 		u.Ctrl(fyne.KeyReturn)
 	}

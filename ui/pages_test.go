@@ -19,7 +19,7 @@ import (
 
 func TestANewFarmIsEnteredByKeyboardAndPasteAndSolved(t *testing.T) {
 	u := newUser(t)
-	u.Ctrl(fyne.KeyN)
+	u.startEmpty()
 	u.Type("Santos\t\tPHP\n")
 	u.Ctrl(fyne.KeyReturn) // two seasons of 1 ha
 	u.Type("\t\t\t\t10\n") // 2 workers × 8 h × 10 days in each month

@@ -84,3 +84,10 @@ func (u *user) nameOnDisk(file string) string {
 	}
 	return farm.Name
 }
+
+// startEmpty begins a new farm without the interview.
+func (u *user) startEmpty() {
+	u.t.Helper()
+	u.Ctrl(fyne.KeyN)
+	u.answer("Where is the farm", "I have the figures: start with empty tables")
+}

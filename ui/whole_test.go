@@ -46,7 +46,7 @@ func (u *user) wantPages(want string) {
 
 func TestAWholeFarmIsEnteredWithNoArithmetic(t *testing.T) {
 	u := newUser(t)
-	u.Ctrl(fyne.KeyN)
+	u.startEmpty()
 	u.Type("Santos\t\tPHP\n")
 	u.Ctrl(fyne.KeyReturn) // two seasons of 1 ha
 	u.Type("\t")

@@ -11,6 +11,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/datagrid"
+	"github.com/tanim-planner/tanim/internal/editing/sources"
 	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/intake/cells"
 	"github.com/tanim-planner/tanim/internal/intake/charset"
@@ -58,7 +59,7 @@ func (i *importCommand) Run(c *console) error {
 			return err
 		}
 	}
-	meter := c.startMeter(words.Say("Importing"))
+	before, meter := farm.Clone(), c.startMeter(words.Say("Importing"))
 	tables, err := i.open()
 	var outcome *intake.Outcome
 	weather := i.asWeather(farm, tables)
@@ -74,6 +75,9 @@ func (i *importCommand) Run(c *console) error {
 	}
 	if outcome != nil {
 		farm = outcome.Farm
+	}
+	if sources.Follow(before, farm); !sources.InStep(farm) {
+		c.tell(words.Say("The monthly water was changed by hand, so it was not worked out again from the sources. The Sources page can do that."))
 	}
 	data, err := farmfile.Encode(farm)
 	if err == nil && outcome != nil {

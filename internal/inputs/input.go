@@ -137,7 +137,7 @@ func (in *Input) Lists() []*Section {
 // All returns every input, section by section. Do not change them.
 func All() []*Input { return all }
 
-var all = slices.Concat(farmInputs, rowInputs, supplyInputs, cropInputs, memberInputs, logInputs, wholeInputs, weatherInputs)
+var all = slices.Concat(farmInputs, rowInputs, supplyInputs, cropInputs, memberInputs, logInputs, wholeInputs, weatherInputs, sourceInputs)
 
 // Find returns the input with a key in a section, or nil.
 func Find(section, key string) *Input {

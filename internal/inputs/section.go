@@ -32,6 +32,7 @@ var (
 	Activities = &Section{"activities", words.NewNoun("activity", "activities"), 500, `Activity {name}`, ""}
 	Products   = &Section{"products", words.NewNoun("product", "products"), 100, `Product {name}`, ""}
 	Stores     = &Section{"stores", words.NewNoun("store", "stores"), 10, `Store {name}`, ""}
+	Sources    = &Section{"sources", words.NewNoun("source", "sources"), 20, `Source {name}`, ""}
 	Cash       = &Section{Key: "cash", Where: "Cash"}
 	Weather    = &Section{Key: "weather", Where: "Weather"}
 	Soil       = &Section{Key: "soil", Where: "Soil"}
@@ -45,7 +46,7 @@ var (
 )
 
 // Named lists the sections whose rows have names, in the order of the file.
-var Named = []*Section{Land, Periods, Supplies, Limits, Goals, Products, Stores, Years, Crops, Activities, Members}
+var Named = []*Section{Land, Periods, Supplies, Limits, Goals, Products, Stores, Sources, Years, Crops, Activities, Members}
 
 // The stated limits on the values of a discrete amount, on a product's prices to
 // buy or to sell at, and on the activities in whole units.

@@ -101,7 +101,12 @@ func keepFood(q *Form, f *domain.Farm) {
 	}
 	households := float64(max(len(f.Members), 1))
 	need := q.positive(ask{label: "A household eats", unit: h.Unit, proposed: plain(domain.Optional{Value: h.Need.Value / households, Set: h.Need.Set})})
-	need *= households * q.timesAYear("It eats that in", proposed)
+	q.keep(f, h, need*q.timesAYear("It eats that in", proposed))
+}
+
+// keep sets aside what each household needs of a harvest in a year.
+func (q *Form) keep(f *domain.Farm, h harvest, need float64) {
+	need *= float64(max(len(f.Members), 1))
 	buy := q.buying(f, h.Product)
 	row, ok := h.add(q, f)
 	if !ok {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/editing/sources"
 	"github.com/tanim-planner/tanim/internal/units"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -27,6 +28,10 @@ func water(q *Form, f *domain.Farm) {
 }
 
 func pond(q *Form, f *domain.Farm) {
+	if sources.Suit(f) {
+		q.source(f, domain.Source{Name: words.Say("Pond"), Kind: sources.Pond}, len(f.Sources))
+		return
+	}
 	if !q.needs(len(f.Supplies) > 0, noWater) {
 		return
 	}

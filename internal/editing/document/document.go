@@ -11,6 +11,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/editing/sources"
 	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 )
 
@@ -84,7 +85,8 @@ func (d *Document) announce(change Change) {
 
 // Edit applies change to a copy of the farm, as one step that can be undone.
 // The label is a whole action, such as "rename crop", for "Undo {action}" in the
-// menu. An edit that changes nothing leaves no trace.
+// menu. An edit that changes nothing leaves no trace. The water that the farm's
+// sources give is worked out again in the same step.
 func (d *Document) Edit(label string, change func(*domain.Farm)) { d.edit(label, false, change) }
 
 // Adjust is Edit for a run of small changes, such as a slider's or a note's.
@@ -109,9 +111,16 @@ func (d *Document) edit(label string, adjusting bool, change func(*domain.Farm))
 }
 
 func (d *Document) adopt(label string, adjusting bool, next *domain.Farm) {
-	if !shareUnchanged(next, d.farm) {
+	if sources.Follow(d.farm, next); !shareUnchanged(next, d.farm) {
 		d.advance(label, adjusting, stateOf(next, edit.Carry(d.sketch.Current, d.farm, next)))
 	}
+}
+
+// DetachSources drops the farm's sources of water, and keeps what was made from them.
+func (d *Document) DetachSources(label string) {
+	next := *d.farm
+	next.Sources = nil
+	d.advance(label, false, stateOf(&next, d.sketch.Current))
 }
 
 func (d *Document) advance(label string, adjusting bool, next state) {

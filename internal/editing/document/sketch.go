@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/editing/sources"
 	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 )
 
@@ -45,5 +46,6 @@ func (s Sketch) adopt(label string, planting domain.Planting) {
 func (d *Document) EditWhole(label string, change func(*domain.Farm)) {
 	whole := d.Whole().Clone()
 	change(whole)
+	sources.Follow(d.farm, whole)
 	d.advance(label, false, stateOf(farmfile.SplitAdjusted(whole)))
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/editing/sources"
 	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/intake/ask"
 	"github.com/tanim-planner/tanim/internal/intake/label"
@@ -136,6 +137,8 @@ func (r *Result) Apply(f *domain.Farm) error {
 	switch {
 	case r.Err != nil:
 		return r.Err
+	case r.River != nil && len(f.Sources) > 0:
+		return sources.SetRiver(f, r.River.Volumes)
 	case r.River != nil:
 		return r.River.apply(f)
 	}

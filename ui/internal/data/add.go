@@ -50,42 +50,68 @@ func (d *Data) addPage() *page {
 	}
 }
 
-// ask puts an addition's questions, and says what the answers come to as they are typed.
-func (d *Data) ask(a addition.Addition) {
-	dialog := &modal.Dialog{Title: a.Title.String(), Width: 780}
-	preface, outcome := kit.Paragraph(""), kit.Paragraph("")
-	var questions *form.Questions
-	tried := false
-	fill := func(f *domain.Farm) *addition.Form {
-		filled := a.Fill(f, questions.Answers)
-		questions.Display(filled.Questions, tried)
-		preface.SetText(filled.Preface)
-		kit.ShowIf(filled.Preface != "", preface)
-		outcome.Advise(words.Join(filled.Obstacle, filled.Outcome), filled.Obstacle != "")
-		return filled
-	}
-	questions = form.NewQuestions(func() {
-		fill(d.doc.Farm().Clone())
-		dialog.Fit()
+// asked is an addition's questions, with what the answers come to as they are typed.
+type asked struct {
+	*form.Questions
+	addition         addition.Addition
+	preface, outcome *kit.Text
+	tried            bool
+}
+
+// newAsked calls changed whenever the questions may need other room.
+func newAsked(a addition.Addition, farm func() *domain.Farm, changed func()) *asked {
+	q := &asked{addition: a, preface: kit.Paragraph(""), outcome: kit.Paragraph("")}
+	q.Questions = form.NewQuestions(func() {
+		q.fill(farm().Clone())
+		changed()
 	})
-	add := kit.NewButton(words.Say("Add##to the farm"), nil, func() {
-		tried = true
+	return q
+}
+
+func (q *asked) fill(f *domain.Farm) *addition.Form {
+	filled := q.addition.Fill(f, q.Answers)
+	q.Display(filled.Questions, q.tried)
+	q.preface.SetText(filled.Preface)
+	kit.ShowIf(filled.Preface != "", q.preface)
+	q.outcome.Advise(words.Join(filled.Obstacle, filled.Outcome), filled.Obstacle != "")
+	return filled
+}
+
+// insist is fill that shows what is not answered yet, and takes the keyboard there.
+func (q *asked) insist(f *domain.Farm) *addition.Form {
+	q.tried = true
+	filled := q.fill(f)
+	if q.tried = !filled.Done(); q.tried {
+		q.FocusFault()
+	}
+	return filled
+}
+
+// ask puts an addition's questions in a dialog.
+func (d *Data) ask(a addition.Addition) {
+	d.askWith(a, words.Say("Add##to the farm"), words.Say("add “{addition}”", words.With{"addition": a.Title.String()}))
+}
+
+// askWith is ask with the labels of its button and of its step of Undo.
+func (d *Data) askWith(a addition.Addition, button, action string) {
+	dialog := &modal.Dialog{Title: a.Title.String(), Width: 780}
+	questions := newAsked(a, d.doc.Farm, dialog.Fit)
+	add := kit.NewButton(button, nil, func() {
 		farm := d.doc.Farm().Clone()
-		filled := fill(farm)
+		filled := questions.insist(farm)
 		if dialog.Fit(); !filled.Done() {
-			questions.FocusFault()
 			return
 		}
 		dialog.Close()
-		d.doc.Edit(words.Say("add “{addition}”", words.With{"addition": a.Title.String()}), func(f *domain.Farm) { *f = *farm })
+		d.doc.Edit(action, func(f *domain.Farm) { *f = *farm })
 		d.host.Reveal(filled.Place)
 		d.host.Notify(filled.Outcome)
 	}).Primary()
-	kit.EnableIf(len(fill(d.doc.Farm().Clone()).Questions) > 0, add)
+	kit.EnableIf(len(questions.fill(d.doc.Farm().Clone()).Questions) > 0, add)
 	const around = 220 // the dialog's title, outcome and buttons
-	asked := kit.Scrolling(kit.Column(kit.Gap, preface, questions.Box))
-	asked.MostHeight = d.canvas().Size().Height/look.Scaled(1) - around
-	dialog.Body = kit.Down([]float32{1, 0}, asked, kit.AtLeast(0, 57, container.NewStack(outcome)))
+	scroller := kit.Scrolling(kit.Column(kit.Gap, questions.preface, questions.Box))
+	scroller.MostHeight = d.canvas().Size().Height/look.Scaled(1) - around
+	dialog.Body = kit.Down([]float32{1, 0}, scroller, kit.AtLeast(0, 57, container.NewStack(questions.outcome)))
 	dialog.Buttons, dialog.Focus = []*kit.Button{dialog.Closing(words.Say("Cancel"), nil), add}, questions.First()
 	if dialog.Focus == nil {
 		dialog.Focus = dialog.Buttons[0]

@@ -1,9 +1,6 @@
 package data
 
 import (
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/editing/document"
@@ -11,50 +8,29 @@ import (
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/grid"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
-	"github.com/tanim-planner/tanim/ui/internal/modal"
 )
 
-// starter is the guided start of a new farm. The farm grows in a document of
-// its own, so that canceling leaves the open one as it was.
+// starter asks for a farm's units, seasons and workers, and leaves its other tables empty.
 type starter struct {
-	modal.Dialog
-	data  *Data
+	wizard
 	draft *document.Document
-
-	steps      []step
-	at         int
-	heading    *kit.Text
-	back, next *kit.Button
 
 	water     *kit.Check
 	waterUnit *kit.Entry
-	calendar  *calendarForm
 }
 
-type step struct {
-	question string
-	content  fyne.CanvasObject
-	focus    fyne.Focusable
-}
-
-// NewFarm asks the first questions about a farm, and then replaces the open one
-// with it.
-func (d *Data) NewFarm() {
-	s := &starter{data: d, heading: kit.Title(""), calendar: newCalendarForm(), draft: document.New(&domain.Farm{
-		Units: domain.Units{Area: "ha"},
-		Land:  []domain.Land{{Name: words.Say("Wet season"), Area: domain.Some(1)}, {Name: words.Say("Dry season"), Area: domain.Some(1)}},
+// startEmpty replaces the open farm with one for those who have the figures. It begins with the name and units of another.
+func (d *Data) startEmpty(named *domain.Farm) {
+	s := &starter{wizard: wizard{data: d, last: words.Say("Enter the crops")}, draft: document.New(&domain.Farm{
+		Name: named.Name, Units: named.Units,
+		Land: []domain.Land{{Name: words.Say("Wet season"), Area: domain.Some(1)}, {Name: words.Say("Dry season"), Area: domain.Some(1)}},
 	})}
-	s.steps = []step{s.namesStep(), s.landStep(), {words.Say("Who does the work?"), s.calendar.content, s.calendar.span}}
-	stack := container.NewStack()
-	for _, step := range s.steps {
-		stack.Add(step.content)
-	}
-	s.back, s.next = kit.NewButton(words.Say("Back"), nil, func() { s.turnTo(s.at - 1) }), kit.NewButton("", nil, s.advance).Primary()
-	s.Title, s.Width, s.Height = words.Say("New farm"), 640, 390
-	s.Body = kit.Down([]float32{0, 1}, s.heading, stack)
-	s.Buttons = []*kit.Button{s.Closing(words.Say("Cancel"), nil), s.back, s.next}
-	s.Show(d.canvas())
-	s.turnTo(0)
+	s.steps = []step{s.namesStep(), s.landStep(), s.workStep()}
+	s.open(640, 390, func(farm *domain.Farm) {
+		d.doc.ReplaceUnsaved(farm, document.File{})
+		d.host.Reveal(domain.Place{Section: domain.InCrops})
+		d.host.Notify(words.Say("Enter the crops here, then their work on the Labor page. The button on the right lists what is left to do."))
+	})
 }
 
 func (s *starter) namesStep() step {
@@ -63,10 +39,10 @@ func (s *starter) namesStep() step {
 	s.waterUnit = kit.NewEntry("m³")
 	s.water = kit.NewCheck(words.Say("Water may run short on this farm"), func(on bool) { kit.EnableIf(on, s.waterUnit) })
 	s.water.Checked = true
-	return step{words.Say("Whose farm is it?"), kit.Column(kit.Gap,
+	return step{question: words.Say("Whose farm is it?"), content: kit.Column(kit.Gap,
 		fields.name.Box,
 		kit.Across([]float32{1, 1}, fields.area.Box, fields.money.Box),
-		kit.Across([]float32{1, 1}, kit.Middle(s.water), kit.Labeled(words.Say("Unit of water"), s.waterUnit, words.Say("Such as m³ or 1000 gal.")))), fields.name}
+		kit.Across([]float32{1, 1}, kit.Middle(s.water), kit.Labeled(words.Say("Unit of water"), s.waterUnit, words.Say("Such as m³ or 1000 gal.")))), focus: fields.name}
 }
 
 func (s *starter) landStep() step {
@@ -81,42 +57,23 @@ func (s *starter) landStep() step {
 	})
 	seasons.Reload()
 	buttons := kit.Column(kit.Gap/2, kit.NewButton(words.Say("Add season"), nil, seasons.AddRow), kit.NewButton(words.Say("Remove"), nil, seasons.RemoveRows))
-	return step{words.Say("How much land is there in each season?"), kit.Down([]float32{1, 0},
+	return step{question: words.Say("How much land is there in each season?"), content: kit.Down([]float32{1, 0},
 		kit.Across([]float32{1, 0}, advised(seasons, 1, seasons), buttons),
-		kit.Hint(kit.LocalKeys(words.Say("Type over a name or an area to change it. Ctrl+Enter goes on.")))), seasons}
+		kit.Hint(kit.LocalKeys(words.Say("Type over a name or an area to change it. Ctrl+Enter goes on.")))), focus: seasons}
 }
 
-func (s *starter) turnTo(at int) {
-	s.at = at
-	for i, step := range s.steps {
-		kit.ShowIf(i == at, step.content)
-	}
-	s.heading.SetText(words.Say("{step} of {steps}. {question}", words.With{"step": words.Whole(at + 1), "steps": words.Whole(len(s.steps)), "question": s.steps[at].question}))
-	kit.EnableIf(at > 0, s.back)
-	s.next.SetText(words.Say("Next"))
-	if at == len(s.steps)-1 {
-		s.next.SetText(words.Say("Enter the crops"))
-	}
-	s.Fit()
-	s.data.canvas().Focus(s.steps[at].focus)
-}
-
-func (s *starter) advance() {
-	if s.at < len(s.steps)-1 {
-		s.turnTo(s.at + 1)
-		return
-	}
-	calendar, err := s.calendar.calendar()
-	if err != nil {
-		return // the form says why
-	}
-	farm := s.draft.Farm().Clone()
-	calendar.Apply(farm)
-	if s.water.Checked {
-		farm.Supplies = []domain.Supply{{Name: words.Say("Water"), Unit: edit.Tidy(s.waterUnit.Text), Amount: domain.Amount{Family: domain.Normal}}}
-	}
-	s.Close()
-	s.data.doc.ReplaceUnsaved(farm, document.File{})
-	s.data.host.Reveal(domain.Place{Section: domain.InCrops})
-	s.data.host.Notify(words.Say("Enter the crops here, then their work on the Labor page. The button on the right lists what is left to do."))
+func (s *starter) workStep() step {
+	work := newCalendarForm()
+	return step{question: words.Say("Who does the work?"), content: work.content, focus: work.span, apply: func(f *domain.Farm) bool {
+		calendar, err := work.calendar()
+		if err != nil {
+			return false // the form says why
+		}
+		*f = *s.draft.Farm().Clone()
+		calendar.Apply(f)
+		if s.water.Checked {
+			f.Supplies = []domain.Supply{{Name: words.Say("Water"), Unit: edit.Tidy(s.waterUnit.Text), Amount: domain.Amount{Family: domain.Normal}}}
+		}
+		return true
+	}}
 }

@@ -19,6 +19,7 @@ const (
 	cropsTitle      words.Message = "Crops"
 	landTitle       words.Message = "Land"
 	laborTitle      words.Message = "Labor"
+	sourcesTitle    words.Message = "Sources"
 	waterTitle      words.Message = "Water"
 	lossesTitle     words.Message = "Losses"
 	storesTitle     words.Message = "Ponds"
@@ -43,6 +44,7 @@ var parts = []part{
 	{cropsTitle, look.CropIcon, domain.InCrops},
 	{landTitle, look.LandIcon, domain.InLand},
 	{laborTitle, look.WorkIcon, domain.InLabor},
+	{sourcesTitle, look.TapIcon, domain.InSources},
 	{waterTitle, look.DropIcon, domain.InSupplies},
 	{storesTitle, look.PondIcon, domain.InStores},
 	{activitiesTitle, look.AnimalIcon, domain.InActivities},

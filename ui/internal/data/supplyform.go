@@ -3,6 +3,7 @@ package data
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -11,6 +12,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/editing/sources"
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/form"
@@ -39,6 +41,8 @@ type supplyForm struct {
 	amount, band fyne.CanvasObject
 
 	name, unit *form.Field
+	days       [2]*form.Field
+	dates      fyne.CanvasObject
 	family     *kit.Select
 	numbers    form.Set
 	list       *grid.Grid
@@ -79,8 +83,12 @@ func (s *supplyForm) amountFields() fyne.CanvasObject {
 	s.listBox = advised(s.list, 2, s.list)
 	s.listHelp = kit.Hint(words.Say("List the amounts in the table on the right. They are equally likely, as past years are, unless you give each a chance."))
 	past := kit.NewButton(words.Say("Use past years…"), theme.HistoryIcon(), w.usePastYears)
-	return kit.Down([]float32{0, 0, 1, 0},
-		kit.Across([]float32{2, 1}, s.name.Box, s.unit.Box),
+	for k := range s.days {
+		s.days[k] = form.Day(w.doc, inputs.Find("supplies", "dates"), s.row, k == 1)
+	}
+	s.dates = kit.Across([]float32{1, 1}, s.days[0].Box, s.days[1].Box)
+	return kit.Down([]float32{0, 0, 0, 1, 0},
+		kit.Across([]float32{2, 1}, s.name.Box, s.unit.Box), s.dates,
 		kit.Labeled(families.Caption().String(), s.family, ""),
 		kit.Column(0, figures, s.listHelp, s.numbers.Others(w.doc, inputs.Supplies, s.row)),
 		kit.Across([]float32{0, 1}, kit.Middle(past), kit.Middle(s.record)))
@@ -95,7 +103,12 @@ func (s *supplyForm) bandFields() fyne.CanvasObject {
 func (s *supplyForm) refresh(supply domain.Supply) {
 	w := s.water
 	s.name.Display(w.problem(w.place("name")))
-	s.unit.Display("")
+	s.unit.Display(w.problem(w.place("unit")))
+	f := w.doc.Farm()
+	for k, field := range s.days {
+		field.Display(w.problem(domain.Place{Section: domain.InSupplies, Row: w.index, Field: "dates", Key: strconv.Itoa(k + 1)}))
+	}
+	kit.ShowIf(len(f.Weather.Rain) > 0 || supply.Dates != domain.Dates{}, s.dates)
 	kind := familyIndex(supply.Amount.Family)
 	s.family.Display(kind)
 	for key, field := range s.numbers {
@@ -112,6 +125,10 @@ func (s *supplyForm) refresh(supply domain.Supply) {
 	if n := len(supply.Record); n > 0 {
 		s.record.SetText(words.Count(n, "The picture shows your record of {n} year.|The picture shows your record of {n} years."))
 	}
+	if sources.Made(f, domain.InSupplies, w.index) {
+		s.listHelp.Hide()
+		s.record.SetText(words.Say("This is worked out from the sources. Change it on their page."))
+	}
 	s.doubt.SetText(words.Say("The most that your figures could be off, in {unit}. It counts only when the water outlook (γ) on the Plan page "+
 		"is below 1. Shape 1 is a straight slope; a higher one finds large errors more believable.",
 		words.With{"unit": cmp.Or(supply.Unit, words.Say("the supply's unit"))}))
@@ -123,6 +140,10 @@ func (s *supplyForm) reveal(key string) {
 		field.Focus()
 	case key == "name", key == "":
 		s.name.Focus()
+	case key == "dates":
+		s.days[0].Focus()
+	case key == "unit":
+		s.unit.Focus()
 	case s.listBox.Visible():
 		s.list.Reveal(s.water.place(key))
 		s.list.Focus()
@@ -135,6 +156,8 @@ func (s *supplyForm) reveal(key string) {
 func (s *supplyForm) abandon() {
 	s.name.Abandon()
 	s.unit.Abandon()
+	s.days[0].Abandon()
+	s.days[1].Abandon()
 	for _, field := range s.numbers {
 		field.Abandon()
 	}

@@ -66,6 +66,26 @@ func New(doc *document.Document, in *inputs.Input, row func() int) *Field {
 	return f
 }
 
+// Day returns the field for the first or the last of a row's two dates.
+func Day(doc *document.Document, in *inputs.Input, row func() int, last bool) *Field {
+	label, key := words.Say("First day"), "1"
+	if last {
+		label, key = words.Say("Last day"), "2"
+	}
+	at := func() inputs.At { return inputs.At{Row: row(), Keys: [2]string{key}} }
+	return newField(doc, label, "", binding{
+		label: words.Say("edit {input}", words.With{"input": label}),
+		get:   func(f *domain.Farm) string { return edit.ShowDay(in.Get(f, at()).Text) },
+		set: func(f *domain.Farm, text string) (err error) {
+			if text = edit.Tidy(text); text != "" {
+				text, err = edit.ParseDay(text, last)
+			}
+			in.Set(f, at(), inputs.Value{Text: text})
+			return err
+		},
+	})
+}
+
 // Notes returns the field for a text of several lines, which shows its help while it is empty.
 func Notes(doc *document.Document, in *inputs.Input) *Field {
 	f := New(doc, in, nil)

@@ -2,6 +2,7 @@ package weatherview
 
 import (
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/editing/sources"
 	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -30,7 +31,11 @@ func show(host view.Host, otherwise func(), build func(changed func()) *Picker) 
 		if p.result.River != nil {
 			place, label = domain.Place{Section: domain.InSupplies}, words.Say("import the river")
 		}
-		if err := host.Document().Try(label, p.result.Apply); err != nil {
+		apply := p.result.Apply
+		if f := host.Document().Farm(); p.result.River != nil && sources.Suit(f) {
+			place.Section, apply = domain.InSources, func(f *domain.Farm) error { return sources.SetRiver(f, p.result.River.Volumes) }
+		}
+		if err := host.Document().Try(label, apply); err != nil {
 			p.outcome.Advise(words.Sentence(err.Error()), true)
 			return
 		}
