@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/tanim-planner/tanim/internal/intake"
+	"github.com/tanim-planner/tanim/internal/intake/weatherfile"
 	"github.com/tanim-planner/tanim/internal/storage/atomicfile"
 	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -20,7 +21,7 @@ import (
 // Import implements [data.Host]. It also lists .xls workbooks, which cannot
 // be read, so that the user learns how to save them.
 func (s *shell) Import() {
-	extensions := slices.Concat(intake.Extensions, []string{".xls"})
+	extensions := slices.Concat(weatherfile.Extensions, []string{".xls"})
 	chooser.OpenSeveral(s.canvas(), words.Say("Import spreadsheets"), s.settings.folder(), extensions, func(paths []string) {
 		s.settings.setFolder(filepath.Dir(paths[0]))
 		importview.Show(s, paths)

@@ -2,6 +2,7 @@ package weatherfile
 
 import (
 	"errors"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -49,6 +50,7 @@ func (s *series) blame(p point, cause error) error {
 
 var (
 	stationHeadings = label.PhrasesOf("station, station id, station name, station number, site, site no, location, place, subdivision, district, estacion")
+	fieldWidth      = regexp.MustCompile(`^\d+s$`) // which river gauges' files have under the header
 	yearHeadings    = label.PhrasesOf("year, yr, yyyy").With("years.")
 	monthHeadings   = label.PhrasesOf("month, mo, mon").With("month")
 	dayHeadings     = label.PhrasesOf("day, dy, dd").With("day")
@@ -114,7 +116,7 @@ func (t table) pickStation(inquiry *ask.Inquiry) error {
 	var stations []string
 	seen := map[string]bool{"": true}
 	for r := 1; c >= 0 && r < len(g.Rows); r++ {
-		if name := g.At(r, c).Text; !seen[name] && len(g.Sheet.Rows[g.Rows[r]]) > g.Columns[c]+1 {
+		if name := g.At(r, c).Text; !seen[name] && !fieldWidth.MatchString(name) && len(g.Sheet.Rows[g.Rows[r]]) > g.Columns[c]+1 {
 			stations, seen[name] = append(stations, name), true
 		}
 	}

@@ -110,3 +110,17 @@ func grows(f *domain.Farm) bool {
 
 // Used reports whether a farm has weather, or crops that need it.
 func Used(f *domain.Farm) bool { return f.Weather.From != "" || len(f.Weather.Rain) > 0 || grows(f) }
+
+// StartYear moves the start of a farm's year. Periods that all have dates keep to
+// the order of the year, in which cash is followed.
+func StartYear(f *domain.Farm, starts string) {
+	f.YearStarts = starts
+	start, _ := calendar.Parse(starts)
+	since := func(p domain.Period) int {
+		first, _ := calendar.Parse(p.Dates[0])
+		return first.Since(start)
+	}
+	if !slices.ContainsFunc(f.Labor, func(p domain.Period) bool { return p.Dates == domain.Dates{} }) {
+		slices.SortStableFunc(f.Labor, func(a, b domain.Period) int { return since(a) - since(b) })
+	}
+}

@@ -14,6 +14,7 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
 	"github.com/tanim-planner/tanim/ui/internal/view"
+	"github.com/tanim-planner/tanim/ui/internal/weatherview"
 )
 
 // offer is one card of the page.
@@ -28,6 +29,7 @@ func (d *Data) addPage() *page {
 	const across = 3
 	var columns [across][]fyne.CanvasObject
 	offers := []offer{
+		{"Weather and soil", "A weather file, from which water needs are worked out.", look.CloudIcon, func() { weatherview.Import(d.host) }},
 		{"Crops from the library", "Their water and harvest follow the weather.", look.CropIcon, d.chooseCrops},
 	}
 	for _, a := range addition.All {

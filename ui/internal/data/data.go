@@ -46,7 +46,7 @@ type page struct {
 func New(host Host) *Data {
 	d := &Data{host: host, doc: host.Document()}
 	d.pages = []*page{
-		d.farmPage(), d.cropsPage(), d.growingPage(), d.landPage(), d.laborPage(), d.sourcesPage(), d.waterPage(), d.lossesPage(), d.storesPage(),
+		d.farmPage(), d.weatherPage(), d.cropsPage(), d.growingPage(), d.landPage(), d.laborPage(), d.sourcesPage(), d.waterPage(), d.lossesPage(), d.storesPage(),
 		d.activitiesPage(), d.productsPage(), d.cashPage(), d.limitsPage(), d.goalsPage(), d.yearsPage(), d.membersPage(), d.addPage(),
 	}
 	for _, p := range d.pages {

@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/editing/document"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/weather/record"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/form"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -35,6 +36,9 @@ func (l labels) show() {
 func (p part) describe(f *domain.Farm) string {
 	if p.section == domain.InCash {
 		return words.Say("{page}: {amount} at the start", words.With{"page": p.title.String(), "amount": words.Amount(f.Cash.Start.Value, f.Units.Money)})
+	}
+	if p.section == domain.InWeather {
+		return words.Count(len(record.Years(f.Weather, f.YearStarts)), "{page}: {n} whole year|{page}: {n} whole years", words.With{"page": p.title.String()})
 	}
 	names := edit.Names(f, p.section)
 	with := words.With{"page": p.title.String(), "names": words.List(names, 4)}

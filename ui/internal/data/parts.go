@@ -9,6 +9,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/weather/record"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
@@ -41,6 +42,7 @@ type part struct {
 }
 
 var parts = []part{
+	{weatherTitle, look.CloudIcon, domain.InWeather},
 	{cropsTitle, look.CropIcon, domain.InCrops},
 	{landTitle, look.LandIcon, domain.InLand},
 	{laborTitle, look.WorkIcon, domain.InLabor},
@@ -73,6 +75,8 @@ func uses(f *domain.Farm, title words.Message) bool {
 	switch title {
 	case farmTitle, cropsTitle, landTitle, laborTitle, addTitle:
 		return true
+	case weatherTitle:
+		return record.Used(f)
 	case cashTitle:
 		return f.Cash != domain.Cash{} || edit.Gives(f, "paid", "sold", "cash")
 	case growingTitle:
@@ -95,6 +99,8 @@ func pageOf(place domain.Place) words.Message {
 	switch {
 	case place.Field == "guarantee": // which is set beside the plan
 		return ""
+	case place.Field == "year_starts", place.Section == domain.InSoil:
+		return weatherTitle
 	case place.Field == "bad_year_share", strings.HasPrefix(place.Field, "by_year"):
 		return yearsTitle
 	case strings.HasPrefix(place.Field, "growing"):

@@ -10,9 +10,11 @@ import (
 	"github.com/tanim-planner/tanim/internal/intake"
 	"github.com/tanim-planner/tanim/internal/intake/cells"
 	"github.com/tanim-planner/tanim/internal/intake/charset"
+	"github.com/tanim-planner/tanim/internal/intake/weatherfile"
 	"github.com/tanim-planner/tanim/internal/storage/infile"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/view"
+	"github.com/tanim-planner/tanim/ui/internal/weatherview"
 )
 
 const failure words.Message = "Nothing was imported"
@@ -42,7 +44,7 @@ func (s *source) decode(encoding string) error {
 // edit if the user agrees.
 func Show(host view.Host, paths []string) {
 	open(host, func() (sources []*source, err error) {
-		for _, path := range paths {
+		for _, path := range weatherfile.WithCompanions(paths) {
 			s := &source{name: filepath.Base(path)}
 			if s.data, err = infile.Read(path); err != nil {
 				return nil, err
@@ -65,14 +67,21 @@ func ShowPasted(host view.Host, text string) {
 }
 
 func open(host view.Host, read func() ([]*source, error)) {
+	farm := host.Document().Farm()
 	host.Go(func() {
 		sources, err := read()
+		tables := snapshot(sources)
+		isWeather := err == nil && weatherfile.Of(tables).Claims(farm)
 		host.Do(func() {
 			if err != nil {
 				host.ShowError(failure.String(), err)
 				return
 			}
-			newPreview(host, sources).show()
+			if preview := func() { newPreview(host, sources).show() }; isWeather {
+				weatherview.Preview(host, tables, preview)
+			} else {
+				preview()
+			}
 		})
 	})
 }

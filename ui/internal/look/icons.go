@@ -21,6 +21,7 @@ var (
 	AnimalIcon = icon("animal", "M2 8l2 1h11l1-3l-1-3l3 2h1.5L23 9l-1 1.5h-3L18 15v6h-2v-5H7v5H5v-6l-1.5-4z")
 	SackIcon   = icon("sack", "M8 2.5h8L14 6h-4zM10 7.5h4c4 3 6 6.5 6 10c0 2.5-1.5 4-4 4H8c-2.5 0-4-1.5-4-4c0-3.5 2-7 6-10z")
 	MoneyIcon  = icon("money", "M2 5h20v2H2zM2 17h20v2H2zM2 7h2v10H2zM20 7h2v10h-2zM9 12a3 3 0 0 1 6 0a3 3 0 0 1-6 0z")
+	CloudIcon  = icon("cloud", "M6.5 15a4.5 4.5 0 0 1-.4-9a6 6 0 0 1 11.6 1a4 4 0 0 1 .3 8zM7 17h2l-1.5 5h-2zM12 17h2l-1.5 5h-2zM17 17h2l-1.5 5h-2z")
 	GoalIcon   = icon("goal", "M5 3h2v18H5zM8 4h12l-3 4.5l3 4.5H8z")
 )
 
