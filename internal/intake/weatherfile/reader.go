@@ -78,6 +78,8 @@ func (r *reader) allSeries() (all []*series, err error) {
 		}
 		if all = append(all, found...); len(found) > 0 {
 			r.place.findInColumns(found[0].Grid)
+		} else if len(t.Grid.Rows) > 2 {
+			r.Notes = append(r.Notes, words.Say("{table} has no weather, and is left out. Import it on its own.", words.With{"table": t.Name}))
 		}
 	}
 	has := func(q record.Quantity) bool {
@@ -88,6 +90,9 @@ func (r *reader) allSeries() (all []*series, err error) {
 			words.With{"file": r.Name})
 	}
 	river, given, mean := has(record.Flow) && !has(record.Rain), has(record.ETo), has(record.Tmean)
+	if has(record.Flow) && !river {
+		r.Notes = append(r.Notes, words.Say("The flow is left out. To use it, import it without the rain."))
+	}
 	all = slices.DeleteFunc(all, func(s *series) bool {
 		// In POWER's monthly files these are the month's extremes, and not its usual day.
 		extreme := s.across && (s.heading == "T2M_MAX" || s.heading == "T2M_MIN") && mean
