@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"path/filepath"
 	"slices"
 	"testing"
 
@@ -37,6 +38,29 @@ func TestACropWithNoMonthKeepsItsDialogOpen(t *testing.T) {
 	if u.answer("Okra: Tick the months", "Cancel"); u.doc.Farm() != before {
 		t.Error("the farm has changed")
 	}
+}
+
+func TestMyCropsReachAColleagueAsAFile(t *testing.T) {
+	u := newUser(t)
+	u.add(libraryOffer)
+	u.Type("okra\n8000\t20\t30000\t90\t\t \n")
+	u.add(libraryOffer)
+	u.answer("Okra (mine)", "Save My crops as a file…")
+	u.Type("\n")
+	path := filepath.Join(u.dir, "My crops.tanim")
+
+	t.Run("colleague", func(t *testing.T) {
+		u := newUser(t)
+		u.add(libraryOffer)
+		u.answer("Barley", "Open a colleague's crops…")
+		u.Type(path + "\n")
+		u.answer("My crops has 1 crop from My crops.tanim.", "Cancel")
+		u.add(libraryOffer)
+		u.Type("okra\n\n")
+		if crops := u.doc.Farm().Crops; crops[len(crops)-1].UnitProfit().Value != 130000 {
+			t.Errorf("the last crop is %+v", crops[len(crops)-1])
+		}
+	})
 }
 
 func TestEachProblemOfAGrowingCropLeadsToWhereTypingMendsIt(t *testing.T) {

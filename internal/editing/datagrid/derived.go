@@ -51,7 +51,6 @@ func (v value) derived(f *domain.Farm) bool {
 
 // figure returns a derived value as it is for the crop's best sowing, if the farm is sound.
 func (v value) figure(f *domain.Farm) domain.Optional {
-	const digits = 4
 	s, read := bestSowings(f)[v.at.Row], derivations[v.in.Key]
 	if s == nil || read == nil {
 		return domain.Optional{}
@@ -65,7 +64,7 @@ func (v value) figure(f *domain.Farm) domain.Optional {
 	case "history":
 		figure += edit.Worth(f, s.Figures.ByYear[v.at.Keys[0]].Products)
 	}
-	return unlessZero(words.Round(figure, digits))
+	return unlessZero(figure)
 }
 
 // refusal says why a derived value takes no typing.
@@ -109,7 +108,7 @@ func (v value) derivedHelp(f *domain.Farm) string {
 	if s == nil || derivations[v.in.Key] == nil {
 		return v.refusal(f).Error()
 	}
-	help := words.Message("Worked out from the weather for {crop} sown on {day} and irrigated, its best harvest. Other sowings differ.")
+	help := words.Message("Worked out from the weather for {crop} sown on {day} and irrigated with all that it needs, its best harvest. Other sowings differ.")
 	if s.Watering == domain.Rainfed {
 		help = "Worked out from the weather for {crop} sown on {day} and rainfed, its best harvest. Other sowings differ."
 	}

@@ -35,12 +35,12 @@ func TestNoCellOfAGrowingCropLeadsIntoAProblem(t *testing.T) {
 func TestGrayFiguresAreThoseOfTheBestSowing(t *testing.T) {
 	f := synthetic.Growing(2, 3, 1, 0)
 	// Irrigated maize loses nothing: 4,500 kg at 15, less 30,000. It has four tasks of 100 h.
-	if got := Crops(f).Columns[1].Inherited(f, 1); got != domain.Some(37500) {
+	if got := Crops(f).Columns[1].Inherited(f, 1); math.Abs(got.Value-37500) > 1e-6 {
 		t.Errorf("the profit is %v", got)
 	}
 	labor := Labor(f)
 	_, j, _ := labor.Find(domain.Place{Section: domain.InCrops, Row: 1, Field: "labor", Key: "Jun"})
-	if got := labor.Summarize(f, j, []int{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}); math.Abs(got.Value-400) > 0.2 { // each has four digits
+	if got := labor.Summarize(f, j, []int{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}); math.Abs(got.Value-400) > 1e-9 {
 		t.Errorf("the work is %v", got)
 	}
 }

@@ -119,9 +119,15 @@ func (c Column) derived(f *domain.Farm, row int) (v value, derived bool) {
 	return v, v.derived(f)
 }
 
+// Derived reports whether the weather works out a cell, so that its figure is a rough one.
+func (c Column) Derived(f *domain.Farm, row int) bool {
+	_, derived := c.derived(f, row)
+	return derived
+}
+
 // StandIn returns the words that stand in for a blank cell: what a growing crop has in place of a period, or else Blank.
 func (c Column) StandIn(f *domain.Farm, row int) string {
-	if _, derived := c.derived(f, row); derived {
+	if c.Derived(f, row) {
 		return c.ownTime
 	}
 	return c.Blank

@@ -174,6 +174,7 @@ func (p *cropPicker) apply(f *domain.Farm) bool {
 	if fault != nil {
 		r := p.rows[fault.Choice]
 		p.data.canvas().Focus(r.control(fault.Field))
+		kit.ScrollTo(p.content, r.content)
 		p.advice.Advise(words.Say("{input}: {problem}", words.With{"input": cmp.Or(edit.Tidy(r.choice.Texts[croplist.Name]), r.choice.Title()), "problem": fault.Message}), true)
 		return false
 	}
@@ -190,7 +191,7 @@ func (d *Data) chooseCrops() {
 	dialog := &modal.Dialog{Title: words.Say("Crops from the library"), Width: 1100, Height: 620, Body: p.content, Focus: p.focus}
 	notes := edit.Lacks(d.doc.Farm())
 	if len(d.doc.Farm().Crops) > 0 {
-		notes = append(notes, words.Say("A crop with the name of one of this farm's takes its place."))
+		notes = append(notes, words.Say("If the farm has a crop of the same name, these figures replace its own."))
 	}
 	if len(notes) > 0 {
 		dialog.Body = kit.Down([]float32{0, 1}, kit.Paragraph(words.Join(notes...)).Quiet(), p.content)

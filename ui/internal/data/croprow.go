@@ -55,7 +55,7 @@ func (p *cropPicker) newRow(choice croplist.Choice) *cropRow {
 	}
 	half := len(months) / 2
 	r.content = kit.Column(0, cropColumns(fields), kit.Across([]float32{0, 1}, kit.Middle(kit.Label(words.Say("Sown in")).Quiet()),
-		folding([]float32{1, 1}, kit.Row(0, months[:half]...), kit.Row(0, months[half:]...))))
+		folding([]float32{0, 1}, kit.Row(0, months[:half]...), kit.Row(0, months[half:]...))))
 	return r
 }
 

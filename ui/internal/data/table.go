@@ -70,7 +70,10 @@ func (t *sectionTable) card(empty fyne.CanvasObject, tips ...tip) fyne.CanvasObj
 	if len(tips) == 0 {
 		return card
 	}
-	return container.New(aboveTips{t.rows}, card, tipCards(tips))
+	apply := func() bool { // those on profits and seasons are not for crops that grow by the weather
+		return t.section != domain.InCrops && t.section != domain.InLand || !edit.Grows(t.data.doc.Farm())
+	}
+	return container.New(aboveTips{t.rows, apply}, card, tipCards(tips))
 }
 
 func (t *sectionTable) names(f *domain.Farm) []string { return edit.Names(f, t.section) }

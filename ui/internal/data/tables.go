@@ -20,7 +20,7 @@ func (d *Data) cropsPage() *page {
 	}
 	return t.page(cropsTitle, words.Say("What each crop earns, when it is in the field, and the water it needs."),
 		t.card(kit.Empty(look.CropIcon, words.Say("Which crops could be grown?"),
-			words.Say("Type a name in the first row, or paste rows from a spreadsheet. You can also start from the crops of an example."),
+			words.Say("Type a name in the first row, or paste rows from a spreadsheet. You can also start from the library, or the crops of an example."),
 			t.addButton().Primary(), libraryButton(), copyButton(), d.importButton()), cropTips...),
 		libraryButton(), copyButton())
 }

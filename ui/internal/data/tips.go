@@ -14,9 +14,12 @@ import (
 // The height of a table's row, and of all else in its card, at normal text size.
 const rowHeight, aroundRows = 26, 160
 
-// aboveTips lays out a table's card, and then its tips only if they take no room
+// aboveTips lays out a table's card, and then its tips only if they apply and take no room
 // that its rows need.
-type aboveTips struct{ rows func() int }
+type aboveTips struct {
+	rows  func() int
+	apply func() bool
+}
 
 func (aboveTips) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[0].MinSize() }
 
@@ -25,7 +28,7 @@ func (a aboveTips) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	tips.Resize(fyne.NewSize(size.Width, tips.Size().Height)) // only then do they know their height
 	height := tips.MinSize().Height
 	left := size.Height - height - kit.Gap
-	fit := left >= max(card.MinSize().Height, look.Scaled(float32(aroundRows+rowHeight*a.rows())))
+	fit := a.apply() && left >= max(card.MinSize().Height, look.Scaled(float32(aroundRows+rowHeight*a.rows())))
 	kit.ShowIf(fit, tips)
 	if fit {
 		tips.Move(fyne.NewPos(0, size.Height-height))

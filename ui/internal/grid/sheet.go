@@ -14,6 +14,9 @@ import (
 // shownDigits is how many digits of a number a cell shows. Editing shows all.
 const shownDigits = 7
 
+// roughDigits is the same for a figure that the weather works out.
+const roughDigits = 3
+
 // longTitle is the length from which a row's name or a column's heading may be
 // cut short, so that the line of help gives it in full.
 const longTitle = 20
@@ -132,10 +135,12 @@ func (s *sheet) text(at cell) (text string, standIn bool) {
 	} else if v.Set {
 		return show(v.Value), false
 	}
-	if v := c.Inherited(s.farm, s.rows[at.row]); v.Set {
+	if v := c.Inherited(s.farm, s.rows[at.row]); v.Set && c.Derived(s.farm, s.rows[at.row]) {
+		return words.Significant(v.Value, roughDigits), true
+	} else if v.Set {
 		return show(v.Value), true
 	}
-	return c.Blank, true
+	return c.StandIn(s.farm, s.rows[at.row]), true
 }
 
 func (s *sheet) invitation() string { return s.Noun.Say("New {thing}…") }
