@@ -1,5 +1,7 @@
 package library
 
+import "github.com/tanim-planner/tanim/internal/words"
+
 // The shares of the work that go to preparing, planting, care and harvest. All are estimates.
 var (
 	paddy  = [4]float64{0.25, 0.25, 0.2, 0.3}
@@ -14,7 +16,7 @@ var (
 )
 
 // paddyRice is the one crop that stands in water.
-const paddyRice = "Rice"
+const paddyRice words.Message = "Rice"
 
 // All lists the crops. Where table 11 has several regions, the stages are those of one, mostly a
 // warm one. The roots are the middle of table 22's range, and for paddy rice its least. A crop

@@ -196,6 +196,7 @@ func (d *Data) chooseCrops() {
 	if len(notes) > 0 {
 		dialog.Body = kit.Down([]float32{0, 1}, kit.Paragraph(words.Join(notes...)).Quiet(), p.content)
 	}
+	dialog.Aside = dialog.Closing(words.Say("Copy from a farm…"), d.CopyCrops)
 	dialog.Buttons = []*kit.Button{dialog.Closing(words.Say("Cancel"), nil), kit.NewButton(words.Say("Add##to the farm"), nil, func() {
 		farm := d.doc.Farm().Clone()
 		if !p.apply(farm) {

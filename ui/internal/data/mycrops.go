@@ -47,7 +47,7 @@ func (p *cropPicker) openList() {
 		file := words.With{"file": filepath.Base(path)}
 		list, err := croplist.Read(path)
 		if err == nil && len(list.Crops) == 0 {
-			err = words.Error("{file} has no crops with sowing dates. For others, use “Copy from a farm” on the Crops page.", file)
+			err = words.Error("{file} has no crops with sowing dates. For others, use “Copy from a farm”.", file)
 		}
 		var mine *domain.Farm
 		if err == nil {

@@ -12,17 +12,15 @@ import (
 
 func (d *Data) cropsPage() *page {
 	t := d.newSectionTable(domain.InCrops, datagrid.Crops)
-	copyButton := func() *kit.Button {
-		return kit.NewButton(words.Say("Copy from a farm…"), theme.ContentCopyIcon(), d.CopyCrops)
-	}
+	copyButton := kit.NewButton(words.Say("Copy from a farm…"), theme.ContentCopyIcon(), d.CopyCrops)
 	libraryButton := func() *kit.Button {
 		return kit.NewButton(words.Say("From the library…"), look.CropIcon, d.chooseCrops)
 	}
 	return t.page(cropsTitle, words.Say("What each crop earns, when it is in the field, and the water it needs."),
 		t.card(kit.Empty(look.CropIcon, words.Say("Which crops could be grown?"),
 			words.Say("Type a name in the first row, or paste rows from a spreadsheet. You can also start from the library, or the crops of an example."),
-			t.addButton().Primary(), libraryButton(), copyButton(), d.importButton()), cropTips...),
-		libraryButton(), copyButton())
+			t.addButton().Primary(), libraryButton(), copyButton, d.importButton()), cropTips...),
+		libraryButton())
 }
 
 func (d *Data) landPage() *page {
