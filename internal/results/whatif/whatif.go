@@ -100,7 +100,7 @@ func (l lever) explore(ctx context.Context) (w WhatIf, err error) {
 		return w, err
 	}
 	least := noise
-	if l.places[0].Section == domain.InSupplies { // more is always worth something, if only in a year that never comes
+	if in := l.places[0].Section; in == domain.InSupplies || in == domain.InStores { // more is always worth something, if only in a year that never comes
 		least = trifle
 	}
 	stake := l.gain(w.Furthest)
