@@ -31,6 +31,13 @@ func BenchmarkSolve(b *testing.B) {
 	})
 }
 
+// BenchmarkYears shows how time grows with the years, each of which has about 140 recourse terms.
+func BenchmarkYears(b *testing.B) {
+	for _, size := range [][2]int{{30, 0}, {60, 0}, {30, 50}} {
+		benchSolve(b, fmt.Sprintf("%d/members-%d", size[0], size[1]), func() *domain.Farm { return synthetic.Years(1, size[0], size[1]) })
+	}
+}
+
 // BenchmarkMembers shows how time grows with the members, for continuous
 // supplies and for discrete ones with hiring and a floor on bad years.
 func BenchmarkMembers(b *testing.B) {

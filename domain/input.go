@@ -123,7 +123,7 @@ func (t *table) clause(in input, who, bound string) string {
 	case InActivities:
 		m = "{name} comes in whole units, such as {bound}"
 	case InProducts:
-		m = "{bound} of {name} must be there in every year"
+		m = "the farm needs {bound} of {name} in every year"
 	case InCash:
 		m = choose(own, "the cash must last through {name} with a debt of at most {bound}", "the cash of {who} must last through {name} with a debt of at most {bound}")
 	case InSupplies:

@@ -99,7 +99,7 @@ func TestConflictsOfTheWholeFarmAreNamed(t *testing.T) {
 	type farm = domain.Farm
 	for want, change := range map[string]func(*farm){
 		"Rice needs at least 0.9 ha, but the cash must last through May with a debt of at most 5 USD.": func(f *farm) { f.Crops[0].MinArea = some(0.9) },
-		"5 t of Grain must be there in every year, but Field has only 1 ha.": func(f *farm) {
+		"The farm needs 5 t of Grain in every year, but Field has only 1 ha.": func(f *farm) {
 			f.Cash, f.Labor[0].Available, f.Years = domain.Cash{}, some(500), []string{"Wet", "Dry"}
 			f.Products, f.Crops[0].Products = []domain.Product{{Name: "Grain", Unit: "t", Need: some(5)}}, byName{"Grain": 6}
 			f.Crops[0].ByYear = map[string]domain.YearData{"Dry": {Products: byName{"Grain": 4}}}
@@ -186,6 +186,28 @@ func TestTheGuaranteeHoldsOnAWholeFarm(t *testing.T) {
 			wantGuaranteeKept(t, f, solve(t, f, f.Request))
 		}
 	})
+}
+
+// In all but the worst years, more water is worth nothing to this objective.
+func TestTheBestBadYearsAreFoundAndBeatThoseOfTheMostProfit(t *testing.T) {
+	forWholeFarms(t, 40, func(f *domain.Farm, r domain.Request, p *domain.Plan) {
+		if len(p.YearProfits) == 0 {
+			return
+		}
+		safest := solve(t, f, domain.Request{Gamma: r.Gamma, Optimize: domain.BadYearProfit})
+		if lost := p.Objectives[domain.BadYearProfit] - safest.Objectives[domain.BadYearProfit]; lost > 10*noise(p) {
+			t.Errorf("the safest plan's bad years are worse by %g", lost)
+		}
+	})
+}
+
+// Spending uses up the cash at the start, but for rounding, so credit alone pays for the rice.
+func TestCashThatIsAllButSpent(t *testing.T) {
+	for _, left := range []float64{0, 1e-15, 1e-12, 1e-9} {
+		f := riceOnCredit()
+		f.Cash.Start = some(1 + left)
+		wantAreas(t, solve(t, f, f.Request).Areas, 0.25)
+	}
 }
 
 func TestTheCurveOfAWholeFarmRises(t *testing.T) {
