@@ -105,7 +105,7 @@ func Risk(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 		use = l.Join(use, l.Say("Stored water adds about {amount}.", words.With{"amount": l.About(-stored, supply.Unit)}))
 	}
 	switch {
-	case risk.ShortProbability <= 0 && !IsDrawnOn(f, supply):
+	case IsIdle(f, supply, risk.ShortProbability):
 		return l.Say("{supply}: no crop draws on it, so it plays no part in the plan.", words.With{"supply": supply.Name})
 	case risk.ShortProbability <= 0:
 		return l.Join(use, l.Say("It never runs short."))
@@ -196,7 +196,22 @@ func Unheeded(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 	return l.Say("No cost has been entered for running short, so the plan does not try to avoid it.")
 }
 
-// IsDrawnOn reports whether any crop needs a supply. One that none needs, such as a record of rain, cannot run short.
+// IsDrawnOn reports whether any crop, activity or store needs a supply. One that none needs, such as a record of rain, cannot run short.
 func IsDrawnOn(f *domain.Farm, s domain.Supply) bool {
-	return slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return c.Supplies[s.Name] != 0 })
+	needs := func(usual map[string]float64, years map[string]domain.YearData) bool {
+		for _, year := range years {
+			if year.Supplies[s.Name] != 0 {
+				return true
+			}
+		}
+		return usual[s.Name] != 0
+	}
+	return slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return needs(c.Supplies, c.ByYear) }) ||
+		slices.ContainsFunc(f.Activities, func(a domain.Activity) bool { return needs(a.Supplies, a.ByYear) }) ||
+		slices.ContainsFunc(f.Stores, func(store domain.Store) bool { return slices.Contains(store.Supplies, s.Name) })
+}
+
+// IsIdle reports whether a supply has no chance of running short only because nothing draws on it.
+func IsIdle(f *domain.Farm, s domain.Supply, chance float64) bool {
+	return chance <= 0 && !IsDrawnOn(f, s)
 }

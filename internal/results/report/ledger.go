@@ -120,7 +120,10 @@ func (l *ledger) footer(names int) []row {
 		rows = append(rows, labeled(l.Say("Added by activities"), bySupply, numbers(supplies.Provided...)))
 	}
 	if len(l.Farm.Supplies) > 0 {
-		chances := each(l.Plan.Supplies, func(risk domain.SupplyRisk) tabulate.Cell { return tabulate.Share(risk.ShortProbability) })
+		chances := make(row, len(l.Plan.Supplies))
+		for i := range chances {
+			chances[i] = l.shortChance(l.Plan, i)
+		}
 		rows = append(rows, labeled(l.Say("Chance of running short"), bySupply, chances))
 	}
 	return rows

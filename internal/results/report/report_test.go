@@ -134,3 +134,13 @@ func TestAFarmWithNothingPlantedHasAWorkbook(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestASupplyThatNothingDrawsOnHasNoChanceOfRunningShort(t *testing.T) {
+	f := testfarm.Paper(t, 700, 0.25)
+	f.Supplies = append(f.Supplies, domain.Supply{Name: "Rain", Unit: "mm", Amount: f.Supplies[0].Amount})
+	r := resultsOf(t, f)
+	got := []string{cell(t, r, WaterTable, "Rain", "Chance"), cell(t, r, WaterTable, "Rain", "How often"), cell(t, r, PlanTable, "Chance of running short", "Rain")}
+	if !slices.Equal(got, []string{"", "not drawn on", ""}) {
+		t.Errorf("got %q", got)
+	}
+}

@@ -84,6 +84,14 @@ func (r Results) labor() Table {
 	return t
 }
 
+// shortChance returns the chance that a supply runs short, which is blank for one that nothing draws on.
+func (r Results) shortChance(p *domain.Plan, i int) tabulate.Cell {
+	if chance := p.Supplies[i].ShortProbability; !explain.IsIdle(r.Farm, r.Farm.Supplies[i], chance) {
+		return tabulate.Share(chance)
+	}
+	return tabulate.Cell{}
+}
+
 func (r Results) water() Table {
 	t := Table{Digits: tabulate.ByCell, Header: []string{
 		r.Say("Supply"), r.Say("Unit"), r.Say("Use"), r.Say("Average amount"), r.Say("Chance of running short"), r.Say("How often"), r.Say("Expected shortage"),
@@ -94,8 +102,12 @@ func (r Results) water() Table {
 	stored, released := Column{Name: r.Say("Put into storage")}, Column{Name: r.Say("Taken from storage")}
 	for i, supply := range r.Farm.Supplies {
 		risk := r.Plan.Supplies[i]
+		often := r.Often(risk.ShortProbability)
+		if explain.IsIdle(r.Farm, supply, risk.ShortProbability) {
+			often = r.Say("not drawn on")
+		}
 		t.Rows = append(t.Rows, labeled(supply.Name, row{tabulate.Text(supply.Unit)}, numbers(balance.Needed[i], risk.Mean),
-			row{tabulate.Share(risk.ShortProbability), tabulate.Text(r.Often(risk.ShortProbability))},
+			row{r.shortChance(r.Plan, i), tabulate.Text(often)},
 			numbers(risk.ExpectedShortage, risk.ExpectedOveruse, risk.ExpectedUnderuse)))
 		net := words.Round(risk.Use, 10) - words.Round(r.Plan.Draw[i], 10)
 		stored.Figures, released.Figures, lost.Figures = append(stored.Figures, max(net, 0)), append(released.Figures, max(-net, 0)), append(lost.Figures, risk.ExpectedLoss)

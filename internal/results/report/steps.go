@@ -7,6 +7,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/results/chart"
+	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/objective"
 	"github.com/tanim-planner/tanim/internal/results/tabulate"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -71,7 +72,7 @@ func (r Results) curve() Table {
 		}
 	}
 	for i, supply := range f.Supplies {
-		c.add(r.shortHeading(supply.Name), func(p *domain.Plan) tabulate.Cell { return tabulate.Share(p.Supplies[i].ShortProbability) })
+		c.add(r.shortHeading(supply.Name), func(p *domain.Plan) tabulate.Cell { return r.shortChance(p, i) })
 	}
 	for j, crop := range f.Crops {
 		c.add(r.Heading(crop.Name, f.Units.Area), func(p *domain.Plan) tabulate.Cell { return tabulate.Number(p.Areas[j]) })
@@ -145,10 +146,14 @@ func (r Results) addLogFigures(c *columns[step]) {
 			c.add(r.noHopeHeading(o), func(s step) tabulate.Cell { return tabulate.Lookup(s.AtGamma1, o.Name) })
 		}
 	}
+	idle := func(name string, chance float64) bool { // of those that the farm still has
+		i := slices.IndexFunc(f.Supplies, func(s domain.Supply) bool { return s.Name == name })
+		return i >= 0 && explain.IsIdle(f, f.Supplies[i], chance)
+	}
 	for _, supply := range logged(f.Supplies, func(s domain.Supply) string { return s.Name },
 		f.Log, func(s domain.Step) map[string]float64 { return s.ShortProbability }) {
 		c.add(r.shortHeading(supply), func(s step) tabulate.Cell {
-			if chance, ok := s.ShortProbability[supply]; ok {
+			if chance, ok := s.ShortProbability[supply]; ok && !idle(supply, chance) {
 				return tabulate.Share(chance)
 			}
 			return tabulate.Cell{}

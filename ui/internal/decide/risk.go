@@ -113,8 +113,12 @@ func (p *riskPage) showSupplies(f *domain.Farm, plan *domain.Plan) int {
 		m = "{supply}: {loss} lost a year"
 	}
 	for i, risk := range plan.Supplies {
+		line := m
+		if explain.IsIdle(f, f.Supplies[i], risk.ShortProbability) {
+			line = "{supply}: not drawn on"
+		}
 		p.which.Options = append(p.which.Options,
-			words.Say(m, words.With{"supply": f.Supplies[i].Name, "often": words.Often(risk.ShortProbability), "loss": words.About(risk.ExpectedLoss, f.Units.Money)}))
+			words.Say(line, words.With{"supply": f.Supplies[i].Name, "often": words.Often(risk.ShortProbability), "loss": words.About(risk.ExpectedLoss, f.Units.Money)}))
 	}
 	i := p.chosen
 	if i < 0 || i >= len(f.Supplies) {
