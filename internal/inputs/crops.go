@@ -29,7 +29,7 @@ var cropInputs = []*Input{
 	},
 	{
 		Section: Crops, Key: "price", Label: "Price", Group: workOut, Order: 3, Phrase: "price",
-		Synonyms: "selling price, sale price, unit price, farmgate price, farm gate price, market price, producer price, support price, precio, prix, harga, 単価",
+		Synonyms: "selling price, sale price, unit price, farmgate price, farm gate price, market price, producer price, support price, price received, precio, prix, harga, 単価",
 		Help:     "What one unit of the harvest sells for. Profit is then yield × price − cost.",
 		Unit:     Money, Range: NotNegative, Inert: true,
 	},

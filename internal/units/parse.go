@@ -18,6 +18,9 @@ var (
 	gluedCount  = regexp.MustCompile(`['’]000|百万|[千万萬]`)
 	remark      = regexp.MustCompile(`(?i)\b(?:planted|harvested|sown|sold|of|de|en)\b|当たり|あたり|^\s*in\s+\b`)
 	thousandsOf = regexp.MustCompile(`^1((?:[,. ]?000)+)\s*([^\d\s.,].*)$`)
+	shortAcre   = regexp.MustCompile(`(\S\s*/\s*)A\b|(?i)((?:\$|\b(?:lbs?|bu|cwt|gal))\s*/\s*)a\b`) // as in the US, and no are
+	cents       = regexp.MustCompile(`(?i)^\s*(?:(?:us )?cents?\b|¢)`)
+	commaCount  = regexp.MustCompile(`^(0,\d+|\d+,\d\d?)\b`)
 	countOf     = regexp.MustCompile(`^([1-9]\d*(?:\.\d{1,2})?|0\.\d+)\s*([^\d\s.,].*)$`)
 )
 
@@ -43,6 +46,7 @@ func ParseLabor(text string) Unit { return parse(text, true) }
 func parse(text string, ofWork bool) Unit {
 	text = norm.NFKC.String(text) // m³ is m3
 	text = inverse.ReplaceAllString(spelledOut.Replace(text), "/$1")
+	text = cents.ReplaceAllLiteralString(shortAcre.ReplaceAllString(text, "${1}${2}acre"), "0.01 $")
 	if flow, ok := quotients[strings.ToLower(strings.TrimSpace(text))]; ok {
 		text = flow
 	}
@@ -57,6 +61,7 @@ func parse(text string, ofWork bool) Unit {
 func parseTerm(text string, ofWork bool) term {
 	text = gluedCount.ReplaceAllString(remark.ReplaceAllString(text, " "), " $0 ")
 	scale, text := Split(text)
+	text = commaCount.ReplaceAllStringFunc(text, func(count string) string { return strings.Replace(count, ",", ".", 1) })
 	if match := countOf.FindStringSubmatch(text); match != nil {
 		if count, err := strconv.ParseFloat(match[1], 64); err == nil {
 			scale, text = scale*count, match[2]

@@ -32,6 +32,9 @@ func Among(texts []string) []Option {
 	return options
 }
 
+// YesOrNo returns the options "yes" and "no".
+func YesOrNo() []Option { return []Option{{"yes", words.Say("Yes")}, {"no", words.Say("No")}} }
+
 func (q *Question) Error() string {
 	return words.Say("{subject}: {detail}", words.With{"subject": q.Table, "detail": q.Text})
 }

@@ -38,6 +38,7 @@ func decodeOpenDocument(file string, content io.Reader) ([]*Sheet, error) {
 	for d.budget >= 0 {
 		token, err := d.Token()
 		if errors.Is(err, io.EOF) && len(d.sheets) > 0 {
+			workOutOpen(d.sheets)
 			return d.sheets, nil
 		}
 		switch tag := token.(type) {

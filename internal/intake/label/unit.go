@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/tanim-planner/tanim/internal/units"
 )
@@ -38,6 +39,9 @@ func isKnown(u units.Unit) bool {
 	if u.Kind() == units.Money && isCurrencyCode(name) {
 		return name == strings.ToUpper(name) || unitWords[strings.ToLower(name)]
 	}
+	if all := strings.Fields(name); u.Kind() == units.Money && len(all) > 1 { // "US $", but not "Cost in $"
+		return len(all) == 2 && !slices.ContainsFunc(all, func(word string) bool { return word != strings.ToUpper(word) || utf8.RuneCountInString(word) > 3 })
+	}
 	return u.Kind() != units.None && u.Kind() != units.Other || IsHarvest(u) || u.Kind() == units.Other && localAreas[strings.ToLower(name)]
 }
 
@@ -59,6 +63,8 @@ func UnitIn(text string) string {
 	for _, match := range inBrackets.FindAllStringSubmatch(text, -1) {
 		if inner := strings.TrimSpace(match[1]); IsUnit(inner) || looksLikeRate.MatchString(inner) || inner == "in" || inner == "t" || units.Parse(inner).Multiple() >= 1000 && units.Parse(inner).Kind() == units.None {
 			bracketed = joinUnits(bracketed, inner)
+		} else if strings.HasPrefix(inner, "%") { // of whatever
+			return "%"
 		}
 	}
 	text = strings.ReplaceAll(inBrackets.ReplaceAllString(text, " "), "/", " /") // so that the Cost of Cost/acre is a word apart
@@ -137,4 +143,20 @@ func Aside(heading string) string {
 		return match[1]
 	}
 	return ""
+}
+
+var (
+	unitAfter  = regexp.MustCompile(`^(.*\d) ?([\pL\p{Sc}].*)$`)
+	unitAround = regexp.MustCompile(`^([\pL\p{Sc}]{1,4})\.? ?(\d(?:[\d., ]*\d)?) ?((?:/|per ).+)$`)
+)
+
+// SplitFigure takes apart a figure that is written with its unit, as "160 h" and "$20/kg" are.
+func SplitFigure(text string) (figure, unit string, ok bool) {
+	if parts := unitAround.FindStringSubmatch(text); parts != nil && IsMoney(parts[1]) {
+		return parts[2], parts[1] + " " + parts[3], true
+	}
+	if parts := unitAfter.FindStringSubmatch(text); parts != nil {
+		return parts[1], parts[2], true
+	}
+	return "", "", false
 }

@@ -28,7 +28,7 @@ var (
 		hire, hired labor, hired hours, used, utilization, deficit, shortfall, excess, spare, unused, percent, %,
 		phone, village, barangay, address, member id, member no, crop id, crop code, 備考`).With("remark", "supplies.unit")
 	// AnyName heads a column of names without saying of what.
-	AnyName = PhrasesOf("name, item, setting, saved log, nombre, nom, nama, pangalan, 名前, 名称, 項目").With("item")
+	AnyName = PhrasesOf("name, item, particular, setting, saved log, nombre, nom, nama, pangalan, 名前, 名称, 項目").With("item")
 
 	WaterWords = PhrasesOf("water, irrigation, rain, rainfall, river, flow, inflow, canal, reservoir, well, pond, agua, eau, tubig, 水, 用水, 水量, discharge, streamflow, runoff, precipitation").With("water", "rain")
 	RainWords  = PhrasesOf("rain, rainfall, precipitation, precip, prcp, ppt, rr, prectot, prectotcorr").With("rain")
@@ -58,7 +58,7 @@ func isWordCrop(word string) bool { return word == "crop" }
 var NotePattern = regexp.MustCompile(`(?i)^(?:[*#†]|[-=_~\x60]{3}|(?:notes?|sources?|n\.?b\.?)\b ?[:.-]|(?:prepared|generated|exported|printed|compiled) (?:by|on|from)\b)|:$`)
 
 // CostWords mark a heading as that of a cost.
-var CostWords = PhrasesOf("cost, expense, fee, charge, rent, rental").With("cost")
+var CostWords = PhrasesOf("cost, expense, expenditure, outlay, fee, charge, rent, rental").With("cost")
 
 // The headings and words that more than one step looks for.
 var (
@@ -70,7 +70,8 @@ var (
 	// NetOrGross heads a profit, unless the table gives a cost or another profit beside it.
 	NetOrGross = PhrasesOf("income, return").With("income")
 	InputWords = PhrasesOf(`seed, seedling, fertilizer, fertiliser, manure, pesticide, herbicide, insecticide, fungicide, chemical,
-		fuel, machinery, transport, labor, water, irrigation`).With("input")
+		fuel, machinery, transport, labor, water, irrigation, spray, lime, urea, compost, diesel, repair, insurance, packaging,
+		plowing, ploughing, tillage, sowing, transplanting, weeding, spraying, harvesting, threshing, hauling, drying`).With("input")
 	// Statistics mark figures about crops that are not profits.
 	Statistics = PhrasesOf("yield, price, production, harvest, harvested, area, acreage").With("statistic")
 )

@@ -102,7 +102,9 @@ func findHeader(lines []line) int {
 		if !wideEnough || detail {
 			continue
 		}
-		if l.hasFigures() && first != nil && !first.hasFigures() {
+		// A row of data may start with "Crops", as the next does, and have figures that pass for years.
+		isData := l.hasFigures() || len(below) > 0 && below[0].hasFigures() && below[0].filled[0] == l.filled[0]
+		if isData && first != nil && !first.hasFigures() {
 			break
 		}
 		isHeader := l.namesColumns() || blankCorner && !l.hasFigures()

@@ -41,6 +41,11 @@ func (j *Judge) findBudget(l *Mapping, chosen map[int]*schema.Field) {
 			e.LeaveOut(unknownNote)
 		}
 	}
+	for _, e := range open {
+		if e.Field == schema.Profit && e.unit.String() == "%" && l.Has(schema.Cost) { // a margin as a share of the revenue
+			e.LeaveOut(remarkNote)
+		}
+	}
 	l.findPriceAndYield(open)
 	takings := l.findTakings(open)
 	l.dropOtherBases(open, schema.Profit, takings != nil || l.Has(schema.Yield) && l.Has(schema.Price))

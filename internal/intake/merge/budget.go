@@ -37,9 +37,13 @@ func (r *reader) settleBudget(rec record) {
 	}
 	takings, sold := r.parts[part{schema.Revenue, rec.row}]
 	if sold = sold && !r.given(schema.Profit, rec.at); sold {
+		var how words.Message = "The profit is {headings} less the cost."
+		if r.sideIncome {
+			takings, how = takings+crop.Yield.Value*crop.Price.Value, "The profit is yield × price, plus {headings}, less the cost."
+		}
 		store(schema.Profit, takings-crop.Cost.Value)
-		r.note(words.Say("The profit is {headings} less the cost.", words.With{"headings": r.headingsOf(schema.Revenue)}))
-		if !r.given(schema.Yield, rec.at) && !r.given(schema.Price, rec.at) {
+		r.note(words.Say(how, words.With{"headings": r.headingsOf(schema.Revenue)}))
+		if r.sideIncome || !r.given(schema.Yield, rec.at) && !r.given(schema.Price, rec.at) {
 			r.set(schema.Yield, rec.at, inputs.Value{})
 			r.set(schema.Price, rec.at, inputs.Value{})
 		}

@@ -60,6 +60,9 @@ func (r *reader) convert(t target, v float64) (float64, error) {
 			r.note(words.Say("The cells of {heading} hold {scale} times what they show, and are read in full.", heading))
 		}
 	}
+	if r.costsNegative && (t.field == schema.Cost || t.field == schema.CostPart) {
+		factor = -factor
+	}
 	if c.daily {
 		factor *= r.daysOf(t)
 	}
@@ -76,6 +79,13 @@ func (r *reader) convert(t target, v float64) (float64, error) {
 			return 0, err
 		}
 		factor *= share
+	}
+	if t.field == schema.Price && !r.layout.Has(schema.Yield) {
+		size, err := r.matchHarvest(t, r.statedAt(t.row, t.column).basis)
+		if err != nil {
+			return 0, err
+		}
+		factor /= size
 	}
 	if t.field == schema.Yield {
 		harvest, err := r.harvestFactor(t)
@@ -225,7 +235,7 @@ func labelFor(u units.Unit, m inputs.Measure) string {
 		return "h"
 	case m == inputs.Work && hours == units.HoursPerDay:
 		return "days"
-	case m == inputs.Area && u.String() != "10 a": // which is Japan's usual unit
+	case m == inputs.Area && u.String() != "10 a", u.Multiple() < 1: // 10 a is Japan's usual unit
 		return u.Times(1).String()
 	}
 	return u.String()
@@ -270,10 +280,7 @@ func (r *reader) harvestFactor(t target) (float64, error) {
 	p := slices.IndexFunc(r.layout.Columns, func(col meaning.Column) bool { return col.Field == schema.Price })
 	yield := r.statedAt(t.row, t.column)
 	if p < 0 {
-		if yield.top.Kind() != units.None && r.farm.Crops[t.at[schema.Crops]].Price.Set {
-			r.note(words.Say("The yields are in {unit}. Check that the farm's prices are for that unit.", words.With{"unit": yield.top.String()}))
-		}
-		return 1, nil
+		return r.matchHarvest(t, yield.top)
 	}
 	price := r.statedAt(t.row, p)
 	if yield.top.Kind() == units.None || price.basis.Kind() == units.None {
@@ -295,6 +302,33 @@ func (r *reader) harvestFactor(t target) (float64, error) {
 		r.note(words.Say("Yields are multiplied by {factor}, to be in the unit that the prices are for.", words.With{"factor": words.Plain(words.Round(factor, 6))}))
 	}
 	return factor, nil
+}
+
+// matchHarvest is for a yield or a price whose table lacks the other. It returns how many of the measure that
+// an earlier table had for the crop are in this one's. The farm itself keeps no such measure.
+func (r *reader) matchHarvest(t target, measure units.Unit) (float64, error) {
+	j := t.at[schema.Crops]
+	earlier, known := r.harvests[j]
+	with := words.With{"unit": measure.String()}
+	switch crop := r.farm.Crops[j]; {
+	case measure.Kind() == units.None:
+	case known:
+		size, ok := measure.Into(earlier)
+		if !ok {
+			return r.askRate(measure.String(), earlier.String())
+		}
+		if size != 1 {
+			r.note(words.Say("Converted from {unit} to {other}, which another table has for the harvest.", with, words.With{"other": earlier.String()}))
+		}
+		return size, nil
+	case t.field == schema.Yield && crop.Price.Set:
+		r.note(words.Say("The yields are in {unit}. Check that the farm's prices are for that unit.", with))
+	case t.field == schema.Price && crop.Yield.Set:
+		r.note(words.Say("The prices are for each {unit}. Check that the farm's yields are in that unit.", with))
+	default:
+		r.harvests[j] = measure
+	}
+	return 1, nil
 }
 
 // amountPerArea returns how much of something a crop yields or needs on one unit of the farm's area, for a figure that is for each unit of it.

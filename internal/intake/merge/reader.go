@@ -38,6 +38,9 @@ type reader struct {
 	conversions map[route]conversion
 	wholeArea   int // the column of areas that its money is for, if it is not for one unit
 	largest     map[*schema.Field]float64
+	// costsNegative is set if costs are written with a minus, and sideIncome if the revenue comes on top of yield × price.
+	costsNegative, sideIncome bool
+	grouped                   int // how many of the records a subtotal has covered
 }
 
 // newReader tells what a table is.
@@ -138,7 +141,7 @@ func (r *reader) read() {
 	}
 	r.dropTotalColumn()
 	r.survey()
-	if !r.namesOnly && (r.stop(r.checkEvidence()) || r.stop(r.settleRivals()) || r.stop(r.checkBasis())) {
+	if !r.namesOnly && (r.stop(r.checkEvidence()) || r.stop(r.placeMoney()) || r.stop(r.settleRivals()) || r.stop(r.checkBasis())) {
 		return
 	}
 	r.survey() // of the columns that are left

@@ -74,7 +74,7 @@ func (r *reader) isWholeCost(c int) bool {
 	})
 }
 
-var costItself = label.PhrasesOf("cost, expense, costo, cout, custo, biaya")
+var costItself = label.PhrasesOf("cost, expense, expenditure, outlay, costo, cout, custo, biaya")
 
 func (r *reader) chooseRival(f *schema.Field, columns []int, more ...ask.Option) error {
 	var headings []string

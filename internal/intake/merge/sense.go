@@ -76,8 +76,11 @@ func (r *reader) statedRevenue(rec record) (float64, bool) {
 // checkBasis asks whether money that may be for a crop's whole area is.
 func (r *reader) checkBasis() error {
 	area := slices.IndexFunc(r.layout.Columns, func(c meaning.Column) bool { return c.Field == currentArea })
-	if r.Kind != schema.CropsKind || area < 0 || r.judge.Own != nil || len(r.records) == 0 {
+	if r.Kind != schema.CropsKind || r.judge.Own != nil || len(r.records) == 0 {
 		return nil
+	}
+	if area < 0 {
+		return r.checkStatistic()
 	}
 	produced := slices.ContainsFunc(r.layout.Columns, func(c meaning.Column) bool { return c.Field == schema.LeaveOut && c.Heading.Is(production) })
 	for c, col := range r.layout.Columns {
@@ -94,6 +97,22 @@ func (r *reader) checkBasis() error {
 			r.note(words.Say("Money that is not for a unit of area is divided by {heading}.", words.With{"heading": label.Quote(r.layout.Columns[area].Heading.Whole)}))
 		}
 		return err
+	}
+	return nil
+}
+
+// checkStatistic asks for the unit of a revenue that names no area, beside an area that is not read: that of a whole region, perhaps.
+func (r *reader) checkStatistic() error {
+	area := slices.IndexFunc(r.layout.Columns, func(c meaning.Column) bool {
+		unit := units.Parse(c.Heading.Unit)
+		return c.Field == schema.LeaveOut && c.Figures > 0 && unit.Kind() == units.Area && len(unit.Per()) == 0
+	})
+	for _, c := range r.columnsOf(schema.Revenue) {
+		if d, heading := r.statedAt(r.records[0].row, c), r.layout.Columns[c].Heading.Whole; area >= 0 && d.basis.Kind() == units.None && len(d.others) == 0 {
+			return r.inquiry.Again(ask.Question{Key: ask.Unit + heading, Text: words.Say(
+				"{heading} may be for the whole of {area}. If so, read that column as the current area. If not, give the unit with its area, such as $/ha.",
+				words.With{"heading": label.Quote(heading), "area": label.Quote(r.layout.Columns[area].Heading.Whole)})})
+		}
 	}
 	return nil
 }

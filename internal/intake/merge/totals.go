@@ -37,14 +37,16 @@ func (r *reader) isZero(row, column int) bool {
 
 // sumsRows returns how many of a row's figures are the sum of the rows read
 // before it, or 0 unless all of them are.
-func (r *reader) sumsRows(row int) (count int) {
+func (r *reader) sumsRows(row int) int { return r.sumsRecords(row, r.records) }
+
+func (r *reader) sumsRecords(row int, records []record) (count int) {
 	for c, col := range r.layout.Columns {
 		total := r.figureAt(row, c)
 		if col.Field == schema.LeaveOut || col.Field.Reads == schema.AsName || total == 0 {
 			continue
 		}
-		parts := make([]float64, len(r.records))
-		for i, rec := range r.records {
+		parts := make([]float64, len(records))
+		for i, rec := range records {
 			parts[i] = r.figureAt(rec.row, c)
 		}
 		if !addsUpTo(total, parts) {
@@ -87,11 +89,26 @@ func (r *reader) couldBeTotal(l schema.List, name label.Label) bool {
 // isTotalRow reports whether the last row holds totals under a name of its own, such as "Whole year".
 func (r *reader) isTotalRow(row int, name label.Label) bool {
 	height, _ := r.layout.Size()
-	if label.Totals.AnyOf(label.Words(name.Name)) { // "Sum of crops", but not Choy Sum
-		return r.sumsRows(row) > 0
+	all := label.Words(name.Name)
+	if named := label.Totals.AnyOf(all) || everything.AnyOf(all); named || name.Is(groupNames) { // "Sum of crops", but not Choy Sum
+		sums := max(r.sumsRows(row), r.sumsRecords(row, r.records[r.grouped:]))
+		if sums == 0 || !named && sums < coincidence { // Vegetables may well be a crop
+			return false
+		}
+		r.grouped = len(r.records)
+		return true
 	}
-	return row == height-1 && r.sumsRows(row) >= coincidence && r.couldBeTotal(r.Kind.Rows, name)
+	if row != height-1 || !r.couldBeTotal(r.Kind.Rows, name) {
+		return false
+	}
+	sums := r.sumsRows(row)
+	if sums == 1 && len(r.records) > coincidence {
+		r.note(words.Say("{name} is read, though its figure adds up those above it. If it is a total, name it Total.", words.With{"name": label.Quote(name.Whole)}))
+	}
+	return sums >= coincidence
 }
+
+var everything = label.PhrasesOf("all, overall, combined, aggregate, todo, tou, toute, semua, lahat, 全体, 全部, सभी")
 
 // groupWords may follow the word for a total, to say what it is the total of.
 var groupWords = label.PhrasesOf(`grand, sub, all, crop, area, land, season, wet, dry, kharif, rabi, year, farm, member, farmer, cooperative, hour, labor, water,
@@ -153,7 +170,9 @@ func (r *reader) dropTotalColumn() {
 		if col.Naming != meaning.ByHeading {
 			continue
 		}
-		if sums := r.sumsColumns(c); r.Table.Fields[c] == nil && (sums >= coincidence || sums > 0 && label.Totals.AnyOf(label.Words(col.Name.Name))) && r.couldBeTotal(r.layout.Missing(col.Field)[0], col.Name) {
+		list, sums, all := r.layout.Missing(col.Field)[0], r.sumsColumns(c), label.Words(col.Name.Name)
+		named := (label.Totals.AnyOf(all) || everything.AnyOf(all)) && r.judge.Own == nil && !col.Name.Exact
+		if r.Table.Fields[c] == nil && (named && sums >= coincidence || (sums >= coincidence || named && sums > 0) && r.couldBeTotal(list, col.Name)) {
 			r.drop(c, subtotalNote)
 		}
 		return

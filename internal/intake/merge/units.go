@@ -115,7 +115,6 @@ func (r *reader) isPeriod(u units.Unit) bool {
 }
 
 var (
-	unitAfter    = regexp.MustCompile(`^(.*\d) ?(\pL.*)$`)
 	currencySign = regexp.MustCompile(`[A-Z]{0,2}\p{Sc}|^Rp|^Rs|\b[A-Z]{3}\b|[円元]`)
 	clockTime    = regexp.MustCompile(`^(\d+):([0-5]\d)(?::00)?$`)
 )
@@ -132,10 +131,8 @@ func cellUnit(cell cells.Cell) (unit string, overrules bool) {
 	case numeral.Is(cell.Text):
 		return currencySign.FindString(cell.Text), false
 	}
-	if parts := unitAfter.FindStringSubmatch(cell.Text); parts != nil {
-		return parts[2], true
-	}
-	return "", false
+	_, unit, overrules = label.SplitFigure(cell.Text)
+	return unit, overrules
 }
 
 // statement is all that a table says of a cell's unit, short of its other columns.
@@ -192,6 +189,11 @@ func (r *reader) survey() {
 	r.shared, r.titleUnits = map[inputs.Measure][]units.Unit{}, nil
 	if r.judge.Own != nil || len(r.records) == 0 {
 		return
+	}
+	if c := r.layout.NameColumn(r.Kind.Rows); c >= 0 { // "Item ($/ha)" speaks for the whole table
+		if unit := r.layout.Columns[c].Heading.Unit; label.IsMoney(unit) || slices.Contains(units.Parse(unit).Per(), units.Area) {
+			r.titleUnits = append(r.titleUnits, unit)
+		}
 	}
 	for _, title := range slices.Backward(r.layout.Titles) {
 		if unit := label.TitleUnit(title); unit != "" {
@@ -283,13 +285,13 @@ func (r *reader) figureWithUnit(t target, cell cells.Cell, fault error) (float64
 		minutes, _ := strconv.ParseFloat(parts[2], 64)
 		return hours + minutes/60, nil
 	}
-	if parts := unitAfter.FindStringSubmatch(cell.Text); parts != nil && numeral.Is(parts[1]) && in != nil && r.Kind != schema.SettingsKind {
-		d, heading := r.takeApart(t.field, parts[2]), r.stated(statement{column: t.column, unit: r.layout.Columns[t.column].Heading.Unit, sure: true})
+	if figure, unit, ok := label.SplitFigure(cell.Text); ok && numeral.Is(figure) && in != nil && r.Kind != schema.SettingsKind {
+		d, heading := r.takeApart(t.field, unit), r.stated(statement{column: t.column, unit: r.layout.Columns[t.column].Heading.Unit, sure: true})
 		known := suits(in.Unit, d.top) && (d.top.Kind() != units.Other || label.IsHarvest(d.top)) && (in.Unit != inputs.OfSupply || meaning.IsWater(d.top))
 		_, asHeaded := d.top.To(heading.top)
 		_, asExpected := d.top.To(units.Parse(expected).Top())
 		if len(d.others) == 0 && (known || d.top.Kind() == units.Other && (asHeaded || asExpected)) {
-			return r.figure(cells.Cell{Text: parts[1]})
+			return r.figure(cells.Cell{Text: figure})
 		}
 	}
 	if expected != "" {

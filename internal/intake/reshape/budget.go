@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/tanim-planner/tanim/internal/intake/ask"
@@ -30,9 +31,32 @@ var (
 	plotSizes  = label.PhrasesOf("area, area planted, farm size, plot size, field size, acre, ha").With("land.area")
 
 	titleWords = regexp.MustCompile(`(?i)\b(?:(?:19|20)\d\d(?:[-/]\d+)?|sheet\s*\d*|table\s*\d*|enterprise|budgets?|crop|costs?|returns?|production|gross|margins?|` +
-		`analysis|estimated|sample|and|for|of|presupuesto|costos?|de|anggaran|usahatani|analisis|pasted)\b|\b(?:per|por|par|in) .*|\d[\d.,]* ?(?:ha|hectares?|acres?)\b|[(\[].*?[)\]]|[:,_–—]| - `)
-	plotInTitle = regexp.MustCompile(`(?i)\b(\d+(?:\.\d+)?|one)[ -]?(ha|hectares?|acres?)\b`)
+		`analysis|estimated|sample|and|for|of|presupuesto|costos?|de|anggaran|usahatani|analisis|pasted|marge|brute|margen|bruto|custos?)\b|\b(?:per|por|par|in) .*|` + plotPattern + `|[(\[].*?[)\]]|[:,_–—]| - `)
+	plotInTitle = regexp.MustCompile(`(?i)` + plotPattern)
+	thousandths = regexp.MustCompile(`^[1-9]\d{0,2}(?:[.,]\d{3})+$`)
 )
+
+// plotPattern matches the size of a plot and its unit.
+//
+//words:data
+const plotPattern = `(\d*[.,/]?\d+(?:[.,]\d+)*|½|\bone|\bhalf(?: an?)?)[ -]?((?:ha|hect[aá]re[as]*|hektar|acres?|rai|m2|sq\.? ?m|square met(?:er|re)s?)\b|m²)`
+
+// plotCount returns the number that plotPattern matched.
+func plotCount(text string) float64 {
+	over, under, isFraction := strings.Cut(text, "/")
+	switch text = strings.ToLower(text); {
+	case text == "one":
+		return 1
+	case text == "½", strings.HasPrefix(text, "half"):
+		return 0.5
+	case isFraction:
+		return float64(whole(over)) / float64(max(whole(under), 1))
+	case thousandths.MatchString(text):
+		return float64(whole(strings.NewReplacer(".", "", ",", "").Replace(text)))
+	}
+	count, _ := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64) // 0 is no size
+	return count
+}
 
 // item is a line of a budget.
 type item struct {
@@ -229,14 +253,22 @@ func (b *ledger) remake(items []item) error {
 	if err != nil {
 		return err
 	}
-	items = b.settle(items)
+	if err := b.settle(items); err != nil {
+		return err
+	}
+	work, err := b.work(items)
+	if err != nil {
+		return err
+	}
 	corner := b.cell(b.Grid.Rows[0], b.names)
 	rows := [][]layout.Placed{{corner.Saying(words.English.Say(schema.NameFields[schema.Crops].Label))}, {exact(corner, crop)}}
 	b.Shape.Fields = map[int]*schema.Field{}
 	var left []string
 	for _, it := range items {
 		if it.field == schema.LeaveOut || it.field == plotSize {
-			left = append(left, it.name.Whole)
+			if work == nil || it.amount != b.workIn(it) {
+				left = append(left, it.name.Whole)
+			}
 			continue
 		}
 		text, unit := it.name.Whole, b.cell(it.row, b.unit).Text
@@ -246,6 +278,10 @@ func (b *ledger) remake(items []item) error {
 		b.Shape.Fields[len(rows[0])] = it.field
 		rows[0], rows[1] = append(rows[0], b.cell(it.row, b.names).Saying(text)), append(rows[1], it.amount)
 	}
+	if work != nil {
+		b.Shape.Fields[len(rows[0])] = schema.LaborNeed
+		rows[0], rows[1] = append(rows[0], work.Saying(words.English.Heading(words.English.Say("Labor"), "h"))), append(rows[1], *work)
+	}
 	titles := slices.Concat(b.Grid.Titles, b.basis(items))
 	b.noteLeftOut(left)
 	b.note(words.Say("It is read as the budget of one crop, {crop}, with each item shown as a column.", words.With{"crop": label.Quote(crop)}))
@@ -254,37 +290,11 @@ func (b *ledger) remake(items []item) error {
 	return nil
 }
 
-// settle keeps a total in place of its items, so that nothing counts twice.
-func (b *ledger) settle(items []item) []item {
-	isTotal := func(it item) bool {
-		return it.name.IsTotal() || it.name.Is(label.Revenues) && len(label.Words(it.name.Name)) > 1
-	}
-	total := -1
-	for i, it := range items {
-		if it.field == schema.Revenue && isTotal(it) {
-			total = i
-		}
-	}
-	hasCost, sold := len(having(items, schema.Cost)) > 0, len(having(items, schema.Revenue)) > 0
-	for i := range items {
-		it := &items[i]
-		if it.field == unplaced {
-			if it.field = schema.CostPart; i < total {
-				it.field = schema.Revenue
-			}
-		}
-		if it.field == schema.Revenue && total >= 0 && i != total || it.field == schema.CostPart && hasCost || sold && (it.field == schema.Yield || it.field == schema.Price) {
-			it.field = schema.LeaveOut
-		}
-	}
-	return items
-}
-
 // basis returns titles that give the unit of the amounts, and the area that they are for.
 func (b *ledger) basis(items []item) (titles []string) {
 	for _, title := range b.Grid.Titles {
-		if match := plotInTitle.FindStringSubmatch(title); match != nil && !slices.Contains(units.Parse(label.TitleUnit(title)).Per(), units.Area) {
-			titles = []string{"(/" + strings.TrimPrefix(strings.ToLower(match[1]), "one") + " " + match[2] + ")"}
+		if match := plotInTitle.FindStringSubmatch(title); match != nil && plotCount(match[1]) > 0 && !slices.Contains(units.Parse(label.TitleUnit(strings.Replace(title, match[0], "", 1))).Per(), units.Area) {
+			titles = []string{"(/" + numeral.Text(plotCount(match[1])) + " " + match[2] + ")"}
 		}
 	}
 	stated := slices.ContainsFunc(b.Grid.Titles, func(title string) bool { return slices.Contains(units.Parse(label.TitleUnit(title)).Per(), units.Area) })
@@ -314,6 +324,9 @@ func (b *ledger) cropName() (string, error) {
 		if name := strings.Join(strings.Fields(titleWords.ReplaceAllString(strings.ReplaceAll(text, "_", " "), " ")), " "); name != "" && !numeral.Is(name) && !label.IsUnit(name) {
 			found = append(found, words.Capital(name))
 		}
+	}
+	if corner := b.heading(b.names); b.known.Has(schema.Crops, corner) || label.CommonCrops.AnyOf(label.Words(corner.Name)) && !isCropHeading(corner) && len(label.Words(corner.Name)) == 1 {
+		found = append(found, corner.Name)
 	}
 	guess := slices.IndexFunc(found, func(name string) bool {
 		return b.known.Has(schema.Crops, label.Parse(name)) || label.CommonCrops.AnyOf(label.Words(name))

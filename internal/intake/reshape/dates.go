@@ -16,10 +16,11 @@ import (
 )
 
 var (
-	dateHeadings    = label.PhrasesOf("date, datetime, date time, timestamp, yyyymmdd, observation date").With("date")
+	dateHeadings    = label.PhrasesOf("date, datetime, date time, timestamp, yyyymmdd, yyyymm, year month, observation date").With("date")
 	monthHeadings   = label.PhrasesOf("month, mo, mon, mm").With("month")
 	dayHeadings     = label.PhrasesOf("day, dy, dd").With("day")
 	yearDayHeadings = label.PhrasesOf("doy, day of year, julian day")
+	partHeadings    = label.PhrasesOf("dekad, decade, decena, pentad, dasarian, quincena, fortnight, 旬")
 	timeHeadings    = label.PhrasesOf("time, hr")
 
 	dateParts = regexp.MustCompile(`^(\d{1,4}|\pL{3,}\.?)(?:[-/. ]+|年)(\d{1,4}|\pL{3,}\.?)(?:(?:[-/., ]+|月)(\d{1,4})日?|月)?(?:[ T]+(\d\d?:\d\d.*))?$`)
@@ -65,6 +66,9 @@ func readDate(cell cells.Cell, dayFirst bool) date {
 	if len(text) == len("20200131") && whole(text) > 0 {
 		text = text[:4] + "-" + text[4:6] + "-" + text[6:]
 	}
+	if len(text) == len("202001") && whole(text) > 0 {
+		text = text[:4] + "-" + text[4:]
+	}
 	p := dateParts.FindStringSubmatch(text)
 	var d date
 	switch {
@@ -99,17 +103,44 @@ func fullYear(text string) int {
 	}
 }
 
+// shortMonth matches a month and a year as spreadsheets show them: Jan-20.
+var shortMonth = regexp.MustCompile(`^(\pL{3,})\.?[-/ '](\d\d)$`)
+
+// spellYears writes Jan-20 as Jan 2020, in a table of water whose rows go from month to month and come round to one again.
+func (s *shaper) spellYears() {
+	if len(s.columns(isOfWater)) == 0 && !label.WaterWords.AnyOf(s.Topics()) {
+		return
+	}
+	for c := range s.Grid.Header {
+		seen, previous, r := map[time.Month]bool{}, time.Month(0), 1
+		for ; r < len(s.Grid.Rows); r++ {
+			parts := shortMonth.FindStringSubmatch(s.Grid.At(r, c).Text)
+			if parts == nil || s.Grid.At(r, c).Kind != cells.Text || slices.Contains([]time.Month{0, previous}, label.MonthNamed(parts[1])) {
+				break
+			}
+			previous = label.MonthNamed(parts[1])
+			seen[previous] = true
+		}
+		if r == len(s.Grid.Rows) && len(seen) < r-1 {
+			s.rewrite(c, func(text string) string {
+				parts := shortMonth.FindStringSubmatch(text)
+				return parts[1] + " " + strconv.Itoa(fullYear(parts[2]))
+			})
+		}
+	}
+}
+
 // calendar says which columns give a row's date. Those that the table lacks are −1.
-type calendar struct{ date, year, month, day, yearDay, time int }
+type calendar struct{ date, year, month, day, yearDay, time, part int }
 
 func (c calendar) has(column int) bool {
-	return slices.Contains([]int{c.date, c.year, c.month, c.day, c.yearDay, c.time}, column)
+	return slices.Contains([]int{c.date, c.year, c.month, c.day, c.yearDay, c.time, c.part}, column)
 }
 
 // findCalendar looks for a year and a month, or else for a column of dates.
 func (s *shaper) findCalendar() (c calendar, ok bool) {
 	g := s.Grid
-	c = calendar{-1, -1, s.column(monthHeadings), s.column(dayHeadings), s.column(yearDayHeadings), s.column(timeHeadings)}
+	c = calendar{-1, -1, s.column(monthHeadings), s.column(dayHeadings), s.column(yearDayHeadings), s.column(timeHeadings), s.column(partHeadings)}
 	if years := s.columns(isYearHeading); len(years) > 0 && max(c.month, c.yearDay) >= 0 {
 		c.year = years[0]
 		return c, true
@@ -124,7 +155,7 @@ func (s *shaper) findCalendar() (c calendar, ok bool) {
 			}
 		}
 		if dated >= 2 {
-			return calendar{column, -1, -1, -1, -1, c.time}, true
+			return calendar{column, -1, -1, -1, -1, c.time, c.part}, true
 		}
 	}
 	return c, false

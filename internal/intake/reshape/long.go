@@ -1,6 +1,7 @@
 package reshape
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -33,7 +34,7 @@ func (s *shaper) locates(c int) bool {
 		return false
 	}
 	return schema.IsNameHeading(h) && !h.IsJust(plainName) || h.IsJust(variables) || h.Is(label.Tasks) || h.IsJust(dateHeadings) || h.IsJust(monthHeadings) ||
-		h.IsJust(dayHeadings) || h.IsJust(yearDayHeadings) || h.IsJust(timeHeadings) || h.Is(schema.Season.Headings()) && !s.Grid.HasFigures(c)
+		h.IsJust(dayHeadings) || h.IsJust(yearDayHeadings) || h.IsJust(timeHeadings) || h.IsJust(partHeadings) || h.Is(schema.Season.Headings()) && !s.Grid.HasFigures(c)
 }
 
 var plainName, plainItem = label.PhrasesOf("name"), label.PhrasesOf("item")
@@ -209,6 +210,7 @@ func (s *shaper) pickVariable(c, value int) error {
 
 // spread makes a row for each crop and season, with a column for each variable and one for its unit.
 func (s *shaper) spread(crop, variable, value int) error {
+	s.plainVariables(variable)
 	g, unit, names := s.Grid, s.column(label.UnitHeadings), s.values(variable)
 	if len(names) > 10*layout.Sampled {
 		return s.keepThenSpread(crop, variable, value)
@@ -254,6 +256,16 @@ func (s *shaper) spread(crop, variable, value int) error {
 	s.Grid.Titles = append(slices.Clip(g.Titles), "("+label.UnitIn(g.Header[value].Text)+")")
 	s.note(words.Say("Each {heading} is shown as a column of its own.", words.With{"heading": label.Quote(g.Header[variable].Text)}))
 	return nil
+}
+
+// measuredIn matches a variable that also names its crop: "CORN, GRAIN - YIELD, MEASURED IN BU / ACRE".
+var measuredIn = regexp.MustCompile(`(?i)^.+ - (.+), measured in (.+)$`)
+
+// plainVariables rewrites such variables as a heading and its unit, which all crops share.
+func (s *shaper) plainVariables(c int) {
+	if slices.ContainsFunc(s.values(c), measuredIn.MatchString) {
+		s.rewrite(c, func(text string) string { return measuredIn.ReplaceAllString(text, "$1 ($2)") })
+	}
 }
 
 // keepThenSpread is for a table with too many variables to show them all.

@@ -132,5 +132,19 @@ func (s *shaper) hidden() error {
 	return err
 }
 
+// rewrite changes the text in a column's cells.
+func (s *shaper) rewrite(c int, change func(string) string) {
+	rows := make([][]layout.Placed, len(s.Grid.Rows))
+	for r := range rows {
+		for column := range s.Grid.Header {
+			rows[r] = append(rows[r], s.Grid.Place(r, column))
+		}
+		if r > 0 {
+			rows[r][c] = rows[r][c].Saying(change(rows[r][c].Text))
+		}
+	}
+	s.Grid = s.Grid.Remade(rows)
+}
+
 // exact writes a name so that it is taken just as it stands.
 func exact(p layout.Placed, name string) layout.Placed { return p.Saying(`"` + name + `"`) }

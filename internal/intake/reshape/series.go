@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode"
 
 	"github.com/tanim-planner/tanim/internal/intake/ask"
 	"github.com/tanim-planner/tanim/internal/intake/cells"
@@ -39,6 +40,10 @@ func (s *shaper) isOfFarm() bool {
 	})) > 0
 }
 
+func isOfWater(h label.Label) bool {
+	return label.RainWords.AnyOf(label.Words(h.Name)) || label.LooksLikeWater(h) || units.Parse(h.Unit).Kind() == units.Volume
+}
+
 // gauges returns the columns that may hold the series: those of water, if any say so.
 func (s *shaper) gauges(c calendar) (water, others []int) {
 	for column := range s.Grid.Header {
@@ -47,7 +52,7 @@ func (s *shaper) gauges(c calendar) (water, others []int) {
 		switch all := label.Words(h.Name); {
 		case c.has(column) || !s.Grid.HasFigures(column) && !withUnit || bearings.AnyOf(all) && !label.IsUnit(h.Unit) || places.AnyOf(all) && len(all) == 1 || h.Is(label.Remarks):
 		case notWater.AnyOf(all) || slices.Contains(all, "period"):
-		case label.RainWords.AnyOf(all) || label.LooksLikeWater(h) || s.known.Has(schema.Supplies, h):
+		case isOfWater(h) || s.known.Has(schema.Supplies, h):
 			water = append(water, column)
 		default:
 			others = append(others, column)
@@ -64,6 +69,7 @@ func (s *shaper) series() error {
 		return nil
 	}
 	s.dropFormatRow()
+	s.spellYears()
 	c, ok := s.findCalendar()
 	if !ok {
 		return nil
@@ -78,21 +84,21 @@ func (s *shaper) series() error {
 	} else if len(others) == 0 || s.Kind == nil && notWater.AnyOf(s.Topics()) && !label.WaterWords.AnyOf(s.Topics()) {
 		return &meaning.KindError{Table: &s.Table, Holds: s.headings(s.columns(func(h label.Label) bool { return notWater.AnyOf(label.Words(h.Name)) }))}
 	}
-	gauge, err := s.choose(others, words.Say("The table has several dated series. Which is the rain or the water to import?"))
+	chosen, err := s.chooseGauges(others)
 	if err != nil {
-		return err
-	}
-	if err := s.findUnit(gauge); err != nil {
 		return err
 	}
 	var left []int
 	for column := range s.Grid.Header {
-		if column != gauge && !c.has(column) {
+		if !slices.Contains(chosen, column) && !c.has(column) {
 			left = append(left, column)
 		}
 	}
 	s.noteLeftOut(s.headings(left))
-	return s.gather(c, dates, gauge)
+	if len(chosen) > 1 {
+		return s.gatherAll(c, dates, chosen)
+	}
+	return s.gather(c, dates, chosen[0])
 }
 
 // dropFormatRow leaves out the row of field widths, such as 5s and 20d, that river gauges' files have under the header.
@@ -163,6 +169,7 @@ func (s *shaper) tally(c calendar, dates []date, gauge int) (map[yearMonth]*mont
 	g := s.Grid
 	figures, known, largest := make([]float64, len(dates)), make([]bool, len(dates)), 0.0
 	var undated []string
+	flags := map[string]bool{}
 	for r := 1; r < len(dates); r++ {
 		cell := g.At(r, gauge)
 		switch when := g.At(r, max(c.date, c.month, c.yearDay)); {
@@ -173,6 +180,8 @@ func (s *shaper) tally(c calendar, dates []date, gauge int) (map[yearMonth]*mont
 		case cell.IsEmpty() || layout.IsUnknown(cell) || cell.Text == "NaN": //words:data
 		case layout.IsTrace(cell):
 			known[r] = true
+		case cell.Kind == cells.Text && unicode.IsLetter([]rune(cell.Text)[0]) && !strings.ContainsFunc(cell.Text, unicode.IsDigit): // such as Ice
+			flags[label.Quote(cell.Text)] = true
 		default:
 			if cell.Kind == cells.Text {
 				cell.Text = strings.TrimSuffix(strings.TrimRight(cell.Text, "*#"), s.Shape.Unit) // which mark an estimate
@@ -185,6 +194,12 @@ func (s *shaper) tally(c calendar, dates []date, gauge int) (map[yearMonth]*mont
 				largest = max(largest, v)
 			}
 		}
+	}
+	if len(flags) > 0 {
+		s.note(words.Say("{text} is read as a figure that is not known.", words.With{"text": words.List(slices.Sorted(maps.Keys(flags)), 6)}))
+	}
+	if err := s.settleTraces(figures); err != nil {
+		return nil, err
 	}
 	if len(undated) > 0 {
 		s.note(words.Say("Left out for having no date: row {rows}.", words.With{"rows": words.List(undated, 6)}))
@@ -199,7 +214,7 @@ func (s *shaper) tally(c calendar, dates []date, gauge int) (map[yearMonth]*mont
 			m = &month{first: r}
 			months[yearMonth{d.year, d.month}] = m
 		}
-		if m.days&(1<<d.day) != 0 && !d.timed && !dates[r-1].timed && c.time < 0 {
+		if m.days&(1<<d.day) != 0 && !d.timed && !dates[r-1].timed && max(c.time, c.part) < 0 {
 			return nil, s.fault(r, max(c.date, c.month, c.yearDay), words.Error("an earlier row has the same date. Keep one station's rows, with each date once"))
 		}
 		if m.days |= 1 << d.day; known[r] && (layout.IsCode(figures[r], largest) || figures[r] < 0) {
@@ -215,7 +230,24 @@ func (s *shaper) tally(c calendar, dates []date, gauge int) (map[yearMonth]*mont
 	return months, nil
 }
 
+// settleTraces asks about the −1 that some weather services write for a trace of rain, and others for a missing figure.
+func (s *shaper) settleTraces(figures []float64) error {
+	if !slices.Contains(figures, -1) || units.Parse(s.Shape.Unit).Kind() != units.Depth {
+		return nil
+	}
+	answer, err := s.Ask(ask.Question{Key: "trace", Text: words.Say("Does −1 stand for a trace of rain, which counts as 0? If not, it is a missing figure."), Options: ask.YesOrNo()})
+	for r, v := range figures {
+		if v == -1 && answer == "yes" {
+			figures[r] = 0
+		}
+	}
+	return err
+}
+
 func (s *shaper) gather(c calendar, dates []date, gauge int) error {
+	if err := s.findUnit(gauge); err != nil {
+		return err
+	}
 	months, err := s.tally(c, dates, gauge)
 	if err != nil {
 		return err
@@ -224,7 +256,12 @@ func (s *shaper) gather(c calendar, dates []date, gauge int) error {
 	daily := slices.ContainsFunc(keys, func(k yearMonth) bool { return bits.OnesCount32(months[k].days) > 1 })
 	isShort := func(k yearMonth) bool { return daily && bits.OnesCount32(months[k].days) < daysIn(k.year, k.month) }
 	averaged := slices.Contains(units.Parse(s.Shape.Unit).Per(), units.Time) || stocks.AnyOf(label.Words(s.Shape.Series))
-	dry := false
+	dry, parts := false, 0 // parts is how many dekads or the like a whole month has
+	if c.part >= 0 && !daily {
+		for _, m := range months {
+			parts = max(parts, m.count)
+		}
+	}
 	if !averaged && (len(keys) > 2 && slices.ContainsFunc(keys[1:len(keys)-1], isShort) || !slices.ContainsFunc(keys, func(k yearMonth) bool { return !isShort(k) })) {
 		answer, err := s.Ask(ask.Question{Key: "gaps", Text: words.Say("Some days have no row. What do they stand for?"), Options: []ask.Option{
 			{Value: "zero", Label: words.Say("No rain or water")}, {Value: "missing", Label: words.Say("Not measured")},
@@ -263,7 +300,7 @@ func (s *shaper) gather(c calendar, dates []date, gauge int) error {
 			rows[len(rows)-1][0] = at.Saying(strconv.Itoa(k.year))
 		}
 		switch {
-		case m.count == 0, !averaged && (m.lacking || isShort(k) && !dry):
+		case m.count == 0, !averaged && (m.lacking || m.count < parts || isShort(k) && !dry):
 			dropped = append(dropped, time.Date(k.year, time.Month(k.month), 1, 0, 0, 0, 0, time.UTC).Format("2006-01"))
 			continue
 		case averaged:
@@ -273,7 +310,7 @@ func (s *shaper) gather(c calendar, dates []date, gauge int) error {
 		}
 		rows[len(rows)-1][columnOf[k.month]] = at
 	}
-	s.noteGathered(daily, averaged, dropped)
+	s.noteGathered(daily || parts > 1, averaged, dropped)
 	s.Grid, s.Shape.Kind, s.Shape.Gathered = g.Remade(rows), schema.RecordsKind, true
 	var empty []int
 	for column := range rows[0] {

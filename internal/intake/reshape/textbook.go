@@ -18,7 +18,8 @@ var (
 	atHand = label.PhrasesOf(`available, total available, amount available, resource available, limit, capacity, rhs, right hand side,
 		supply, endowment, max, resource limit`).With("labor.available", "limits.name")
 	landWords  = label.PhrasesOf("land, cropland, acreage").With("land.area")
-	objectives = label.PhrasesOf("objective, objective function, contribution, contribution margin")
+	objectives = label.PhrasesOf("objective, objective function, contribution, contribution margin, z, max z, maximize, maximise, maximize z, cj, max profit, maximize profit, funcion objetivo")
+	wholeArea  = label.PhrasesOf("area, total area")
 	senses     = map[string]string{"<=": "max", "≤": "max", "<": "max", "=<": "max", ">=": "min", "≥": "min", ">": "min", "=": "both"}
 
 	leastTotal, mostTotal = schema.FieldOf(inputs.Limits, "min"), schema.FieldOf(inputs.Limits, "max")
@@ -90,17 +91,30 @@ func (b textbook) unitOf(r int) string {
 	if b.unit > 0 && !b.At(r, b.unit).IsEmpty() {
 		return b.At(r, b.unit).Text
 	}
-	return label.UnitIn(b.At(r, 0).Text)
+	named := label.UnitIn(b.At(r, 0).Text)
+	if _, unit, ok := label.SplitFigure(b.At(r, b.available).Text); ok && named == "" && label.IsUnit(unit) {
+		return unit
+	}
+	return named
+}
+
+// total returns what is available in a row, less any unit that is written with it.
+func (b textbook) total(r int) layout.Placed {
+	total := b.Place(r, b.available)
+	if figure, unit, ok := label.SplitFigure(total.Text); ok && unit == b.unitOf(r) && !layout.IsFigure(total.Cell) {
+		return total.Saying(figure)
+	}
+	return total
 }
 
 // kindOf returns the kind of table that a row belongs in.
 func (b textbook) kindOf(r int) *schema.Kind {
 	all, unit := label.Words(label.Parse(b.At(r, 0).Text).Name), units.ParseLabor(b.unitOf(r)).Kind()
 	switch {
-	case b.isProfit(r) || label.Parse(b.At(r, 0).Text).IsJust(label.Totals) || !layout.IsFigure(b.At(r, b.available)):
+	case b.isProfit(r) || label.Parse(b.At(r, 0).Text).IsJust(label.Totals) || !layout.IsFigure(b.total(r).Cell):
 		return schema.CropsKind
 	case unit == units.Money || label.CostWords.AnyOf(all) || b.senseOf(r) != "max":
-	case landWords.AnyOf(all) && (unit == units.None || unit == units.Area || unit == units.Other):
+	case (landWords.AnyOf(all) || wholeArea[label.PhraseKey(all)]) && (unit == units.None || unit == units.Area || unit == units.Other):
 		return schema.LandKind
 	case label.LaborWords.AnyOf(all) && !machines.AnyOf(all):
 		return schema.LaborKind
@@ -208,7 +222,7 @@ func (b textbook) resourceRows(kind *schema.Kind, rows []int) [][]layout.Placed 
 	}
 	made := [][]layout.Placed{header}
 	for _, r := range rows {
-		name, unit, total := label.Parse(b.At(r, 0).Text), b.unitOf(r), b.Place(r, b.available)
+		name, unit, total := label.Parse(b.At(r, 0).Text), b.unitOf(r), b.total(r)
 		if kind == schema.LaborKind && len(rows) == 1 && name.Is(schema.LaborNeed.Headings()) {
 			name.Name = wholeYear.String()
 		}
