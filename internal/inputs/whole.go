@@ -50,7 +50,7 @@ var wholeInputs = wholeFarm(slices.Concat(
 	})...)
 
 var activityInputs = []*Input{
-	name(Activities, "Activity", "", "Something besides crops: animals, rented land, work in town.", "livestock, animal"),
+	name(Activities, "Activity", "", "Something besides crops: animals, rented land, work in town.", "livestock, animal, animal type, livestock type"),
 	{Section: Activities, Key: "unit", Kind: Text, Label: "Unit", Help: "What it is counted in, such as head, ha or days.", Inert: true},
 	{
 		Section: Activities, Key: "profit", Label: "Profit", Phrase: "profit", Synonyms: profitHeadings,
@@ -61,14 +61,14 @@ var activityInputs = []*Input{
 		Help: "The cash that one unit costs in a year.", Unit: Money, Per: OfActivity,
 	},
 	{
-		Section: Activities, Key: "min", Label: "At least", Phrase: "minimum", Synonyms: "min, least", Help: "The plan has at least this much.",
+		Section: Activities, Key: "min", Label: "At least", Phrase: "minimum", Synonyms: "min, least, min number, min head, lower limit", Help: "The plan has at least this much.",
 		Shared: eachMemberApart, Unit: OfActivity, Range: NotNegative, AtMost: "max", Blank: Off,
 	},
 	{
-		Section: Activities, Key: "max", Label: "At most", Phrase: "maximum", Synonyms: "max, most", Help: "The plan has no more than this.",
+		Section: Activities, Key: "max", Label: "At most", Phrase: "maximum", Synonyms: "max, most, max number, max head, upper limit, limit", Help: "The plan has no more than this.",
 		Shared: eachMemberApart, Unit: OfActivity, Range: NotNegative, Blank: Off,
 	},
-	{Section: Activities, Key: "whole", Kind: Flag, Label: "Whole units", Phrase: "whole units", Help: "Whether it comes only in whole units, as animals do."},
+	{Section: Activities, Key: "whole", Kind: Flag, Label: "Whole units", Phrase: "whole units", Synonyms: "whole, whole number, integer", Help: "Whether it comes only in whole units, as animals do."},
 	need(Land, "Land used", "land in {key}", "The land that one unit takes.", Area),
 	need(Periods, "Labor need", "labor in {key}", "The work that one unit takes in the period.", Work),
 	need(Supplies, "Water need", "use of {key}", "How much one unit uses.", OfSupply),
@@ -95,7 +95,7 @@ func flowInputs(s *Section, per Measure) []*Input {
 	}
 	return []*Input{
 		{
-			Section: s, Key: "products", By: []*Section{Products}, Label: "Yields", Phrase: "yield of {key}", Synonyms: "product, output",
+			Section: s, Key: "products", By: []*Section{Products}, Label: "Yields", Phrase: "yield of {key}", Synonyms: "product, output, produces, produced, production, gives",
 			Help: "How much of the product one unit yields.", Apart: true, Unit: OfProduct, Per: per, Blank: Zero,
 		},
 		{
@@ -103,10 +103,10 @@ func flowInputs(s *Section, per Measure) []*Input {
 			Help:  "The profit lost for each unit that it goes without. Water goes first to what would lose most. A gray figure is the supply's own cost, and no loss counts above that.",
 			Apart: true, Unit: Money, Per: OfSupply, Range: NotNegative, Blank: Inherited,
 		},
-		{Section: s, Key: "paid", Kind: Text, Refers: Periods, Label: "Paid in", Phrase: "period of its cost", Help: "When its cost is paid. Press Space to choose. A crop's follows its first period of work until you choose another.", Apart: true},
-		{Section: s, Key: "sold", Kind: Text, Refers: Periods, Label: "Sold in", Phrase: "period of its sale", Help: "When its money comes in. Press Space to choose. A crop's follows its last period of work until you choose another.", Apart: true},
+		{Section: s, Key: "paid", Kind: Text, Refers: Periods, Label: "Paid in", Phrase: "period of its cost", Synonyms: "month paid, period paid, when paid, payment month, cost paid", Help: "When its cost is paid. Press Space to choose. A crop's follows its first period of work until you choose another.", Apart: true},
+		{Section: s, Key: "sold", Kind: Text, Refers: Periods, Label: "Sold in", Phrase: "period of its sale", Synonyms: "month sold, period sold, when sold, sale month, selling month", Help: "When its money comes in. Press Space to choose. A crop's follows its last period of work until you choose another.", Apart: true},
 		{
-			Section: s, Key: "cash", By: []*Section{Periods}, Label: "Cash flow", Phrase: "cash in {key}",
+			Section: s, Key: "cash", By: []*Section{Periods}, Label: "Cash flow", Phrase: "cash in {key}", Synonyms: "cash received",
 			Help: "Money that comes in for one unit in the period. It does not change profit.", Apart: true, Unit: Money, Per: per, Blank: Zero,
 		},
 		{
@@ -128,7 +128,7 @@ var productInputs = []*Input{
 	name(Products, "Product", "", "Something that is harvested, and then kept, fed, sold or bought.", "produce"),
 	{Section: Products, Key: "unit", Kind: Text, Label: "Unit", Help: "What it is measured in, such as kg.", Inert: true},
 	{
-		Section: Products, Key: "need", Label: "Kept for the household", Phrase: "amount to keep", Synonyms: "need, keep, household need",
+		Section: Products, Key: "need", Label: "Kept for the household", Phrase: "amount to keep", Synonyms: "need, keep, kept, household need, family need, home use, home consumption, household consumption, own consumption",
 		Help: "What the household keeps in a year. It is not counted as profit.", Shared: wholeCooperative, Unit: OfProduct, Range: NotNegative,
 	},
 	tier("sell.price", "Selling price", "selling price {key}", "What one unit sells for. Each further price is lower.", Money, OfProduct, Required),
@@ -141,8 +141,13 @@ var productInputs = []*Input{
 	},
 }
 
+var tierHeadings = map[string]words.Vocabulary{
+	"sell.price": "price, sell price, sale price, sells for, sell, farmgate price, farm gate price", "sell.up_to": "quota, max sold, most sold, max sales, sales limit, sell up to",
+	"buy.price": "buy price, purchase price, buy, price to buy", "buy.up_to": "max bought, most bought, max purchase, purchase limit, buy up to",
+}
+
 func tier(key string, label, phrase, help words.Message, unit, per Measure, blank Blank) *Input {
-	return &Input{Section: Products, Key: key, By: []*Section{Positions}, Label: label, Phrase: phrase, Help: help, Unit: unit, Per: per, Range: NotNegative, Blank: blank}
+	return &Input{Section: Products, Key: key, By: []*Section{Positions}, Synonyms: tierHeadings[key], Label: label, Phrase: phrase, Help: help, Unit: unit, Per: per, Range: NotNegative, Blank: blank}
 }
 
 var storeInputs = []*Input{

@@ -11,7 +11,7 @@ import (
 // This goes by the inputs, so it holds for any that is added.
 func TestEveryPlainInputIsWrittenImportedAndListed(t *testing.T) {
 	for _, in := range inputs.All() {
-		if in.Label == "" || in.Format > 1 || len(in.By) > 0 || in.Kind != inputs.Number && in.Kind != inputs.Text {
+		if in.Label == "" || len(in.By) > 0 || in.Kind != inputs.Number && in.Kind != inputs.Text {
 			continue
 		}
 		t.Run(in.Section.Key+"."+in.Key, func(t *testing.T) {
@@ -20,12 +20,19 @@ func TestEveryPlainInputIsWrittenImportedAndListed(t *testing.T) {
 			if in.Kind == inputs.Text {
 				value = inputs.Value{Text: "labor"}
 			}
-			changed := everyKey()
+			farm := everyKey
+			if in.Format > 1 {
+				farm = everyKey2
+			}
+			changed := farm()
 			if in.Get(changed, inputs.At{}) == value {
 				value.Text = "profit"
 			}
+			if in.Refers == inputs.Periods {
+				value.Text = map[string]string{"Jun": "Oct", "Oct": "Jun"}[in.Get(changed, inputs.At{}).Text]
+			}
 			in.Set(changed, inputs.At{}, value)
-			o := Merge(everyKey(), must(Decode("data.xlsx", exported(changed), "")))
+			o := Merge(farm(), must(Decode("data.xlsx", exported(changed), "")))
 			if o.Err != nil {
 				t.Fatal(o.Err)
 			}

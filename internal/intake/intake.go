@@ -67,7 +67,7 @@ var (
 )
 
 // Kinds lists the kinds that a user can say a table is.
-func Kinds() []*Kind { return append(slices.Clone(schema.DataKinds), Skip) }
+func Kinds() []*Kind { return slices.Concat(schema.DataKinds, schema.WholeKinds, []*Kind{Skip}) }
 
 // Extensions are those of the files that can be imported.
 var Extensions = []string{".xlsx", ".xlsm", ".ods", ".csv", ".tsv", ".txt"}

@@ -349,7 +349,7 @@ func TestFaultsSayWhere(t *testing.T) {
 		"Crop,Profit":                         "has no rows",
 		"Rice,4.38|Corn,2.58":                 "It needs a row of headings",
 		"Mid May,160,26|Mid Jun,160,16":       "It needs a row of headings",
-		"yields.csv: Year,Rice|2019,4|2020,5": "It needs a row of headings",
+		"yields.csv: Year,Rice|2019,4|2020,5": `row 1, column B: "Rice" has no usual yield and price`,
 		"Supply,Distribution|Canal,bell":      `"bell" is not a choice here`,
 		"Goal,Sense|bad_year_profit,max":      "every farm has an objective of that name",
 	} {

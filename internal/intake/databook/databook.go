@@ -49,11 +49,13 @@ var dataSheets = []dataSheet{
 	{"Member crops", schema.MembersKind, "For a cooperative: a row wherever a crop differs on a member's land.", (*exporter).memberCrops},
 }
 
+var allSheets = slices.Concat(dataSheets, wholeSheets)
+
 // KindOf returns the kind of a sheet of the data workbook, even one that was
 // saved as CSV, or else nil. It is known by the text above its header: its title and the start of its help.
 func KindOf(titles []string) *schema.Kind {
 	const start = 14 // letters
-	for _, s := range dataSheets {
+	for _, s := range allSheets {
 		for language, name := range schema.SpellingsOf(s.name) {
 			help := []rune(schema.SpellingsOf(s.help)[language])
 			opening, _, _ := strings.Cut(string(help[:min(start, len(help))]), "{")
@@ -72,10 +74,10 @@ func Write(w io.Writer, f *domain.Farm) error {
 	e := newExporter(f)
 	values := words.With{"area": words.PerArea(f.Units.Area), "unknown": schema.UnknownFigure}
 	var tables []tabulate.Table
-	for _, s := range dataSheets {
+	for _, s := range allSheets {
 		t := s.build(e, s.kind)
 		t.Title, t.Digits, t.Notes = s.name.String(), tabulate.AsTyped, []string{words.Say(s.help, values)}
-		if len(t.Rows) > 0 || s.name != outcomesSheet {
+		if len(t.Rows) > 0 || s.name != outcomesSheet && !s.kind.IsWhole() {
 			tables = append(tables, t)
 		}
 	}
@@ -104,15 +106,16 @@ func Write(w io.Writer, f *domain.Farm) error {
 
 // exporter builds the sheets of one farm.
 type exporter struct {
-	farm  *domain.Farm
-	known *schema.Directory
-	names [schema.ListCount][]string // as they are written
+	farm   *domain.Farm
+	known  *schema.Directory
+	names  [schema.ListCount][]string // as they are written
+	format int                        // of the farm, whose workbook has no input of a later one
 }
 
 func newExporter(f *domain.Farm) *exporter {
 	copied := *f
 	copied.Years = f.HistoryYears()
-	e := &exporter{farm: &copied, known: schema.NewDirectory(&copied)}
+	e := &exporter{farm: &copied, known: schema.NewDirectory(&copied), format: inputs.FormatOf(&copied)}
 	for l, x := range e.known {
 		for i, name := range x.Names {
 			if isMistakable(x, i) {
@@ -130,6 +133,14 @@ func (e *exporter) get(f *schema.Field, at schema.Place) inputs.Value {
 
 func (e *exporter) cell(f *schema.Field, at schema.Place) tabulate.Cell {
 	v := e.get(f, at)
+	switch {
+	case f.Reads == schema.AsFlag && v.Set:
+		return tabulate.Text(schema.Yes.String())
+	case f.Opposite != nil && f.Negative != (v.Value < 0):
+		return tabulate.Cell{}
+	case f.Negative:
+		return tabulate.Number(-v.Value)
+	}
 	if v.Set || f.Reads != schema.AsText && v.Text == "" {
 		if !v.Set && f.Reads == schema.AsRequired && e.lacks(f, at) {
 			return tabulate.Text(schema.UnknownFigure)

@@ -42,6 +42,7 @@ func (e *exporter) whole(k *schema.Kind) tabulate.Table {
 func (s *sheetOf) withInputs() *sheetOf {
 	for _, f := range schema.FieldsUnder(s.rows) {
 		switch {
+		case f.Input.Format > s.format:
 		case len(f.By) == 1:
 			s.add(s.heading(f), f, schema.Place{})
 		case !slices.Contains(memberCropFields, f) && !slices.ContainsFunc(schema.DataKinds, func(k *schema.Kind) bool { return k.Rest == f }):
@@ -52,7 +53,7 @@ func (s *sheetOf) withInputs() *sheetOf {
 }
 
 func (e *exporter) heading(f *schema.Field) string {
-	return words.Heading(f.Label.String(), f.Unit(e.farm, inputs.At{}))
+	return words.Heading(f.Label.String(), f.Unit(e.farm, inputs.At{Row: -1}))
 }
 
 // keyed returns the heading of a field's value for one name. The colon is how import parts the two.
@@ -94,7 +95,9 @@ func (s *sheetOf) byName(f *schema.Field) {
 func (e *exporter) settings(*schema.Kind) tabulate.Table {
 	t := tabulate.Table{Header: []string{schema.SettingHeading.String(), schema.ValueHeading.String()}}
 	for _, f := range schema.Settings {
-		t.Rows = append(t.Rows, []tabulate.Cell{tabulate.Text(f.Label.String()), e.cell(f, schema.Place{})})
+		if f.Input.Format <= e.format {
+			t.Rows = append(t.Rows, []tabulate.Cell{tabulate.Text(f.Label.String()), e.cell(f, schema.Place{})})
+		}
 	}
 	for _, f := range schema.ObjectiveSettings {
 		for i, name := range e.names[schema.Objectives] {
@@ -147,30 +150,47 @@ func (e *exporter) outcomes(*schema.Kind) tabulate.Table {
 var memberCropFields = schema.FieldsBy(schema.Members, schema.Crops)
 
 func (e *exporter) memberCrops(*schema.Kind) tabulate.Table {
-	t := tabulate.Table{Header: []string{schema.NameFields[schema.Members].Label.String(), schema.NameFields[schema.Crops].Label.String()}}
-	for _, f := range memberCropFields {
-		t.Header = append(t.Header, e.heading(f))
+	return e.long(memberCropFields, e.heading, nil)
+}
+
+// long lays out fields that the same lists locate, with a row for each place that has a value.
+func (e *exporter) long(fields []*schema.Field, heading func(*schema.Field) string, measure func(schema.Place) tabulate.Cell) (t tabulate.Table) {
+	by := fields[0].By
+	for _, l := range by {
+		t.Header = append(t.Header, schema.NameFields[l].Label.String())
 	}
-	for _, pair := range e.pairsWithValues() {
-		at := schema.Place{schema.Members: pair[0], schema.Crops: pair[1]}
-		row := []tabulate.Cell{tabulate.Text(e.names[schema.Members][at[schema.Members]]), tabulate.Text(e.names[schema.Crops][at[schema.Crops]])}
-		for _, f := range memberCropFields {
+	for _, f := range fields {
+		t.Header = append(t.Header, heading(f))
+	}
+	if measure != nil {
+		t.Header = append(t.Header, schema.MeasureHeading.String())
+	}
+	for _, positions := range e.placesWithValues(fields) {
+		var at schema.Place
+		var row []tabulate.Cell
+		for i, l := range by {
+			at[l], row = positions[i], append(row, tabulate.Text(e.names[l][positions[i]]))
+		}
+		for _, f := range fields {
 			row = append(row, e.cell(f, at))
+		}
+		if measure != nil {
+			row = append(row, measure(at))
 		}
 		t.Rows = append(t.Rows, row)
 	}
 	return t
 }
 
-// pairsWithValues returns, in order, the position of each member and crop that have a value together.
-func (e *exporter) pairsWithValues() (pairs [][2]int) {
-	for _, f := range memberCropFields {
+// placesWithValues returns, in order, the positions in the fields' lists at which any has a value.
+func (e *exporter) placesWithValues(fields []*schema.Field) (places [][schema.MostLists]int) {
+	for _, f := range fields {
 		for at, v := range f.Input.Values(e.farm) {
 			if p, ok := e.known.PlaceOf(f, at); ok && v != (inputs.Value{}) {
-				pairs = append(pairs, [2]int{p[schema.Members], p[schema.Crops]})
+				places = append(places, f.Positions(p))
 			}
 		}
 	}
-	slices.SortFunc(pairs, func(a, b [2]int) int { return slices.Compare(a[:], b[:]) })
-	return slices.Compact(pairs)
+	slices.SortFunc(places, func(a, b [schema.MostLists]int) int { return slices.Compare(a[:], b[:]) })
+	return slices.Compact(places)
 }

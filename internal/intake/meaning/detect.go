@@ -93,7 +93,7 @@ func (j *Judge) Label(cell cells.Cell) label.Label {
 
 // guess returns the list that a name seems to be from.
 func (j *Judge) guess(name label.Label) (schema.List, bool) {
-	for l := range schema.Objectives {
+	for l := range schema.Activities { // a product may well have a crop's name
 		if j.known.Has(l, name) {
 			if l == schema.Periods {
 				return j.calendar, true
@@ -139,6 +139,9 @@ func (j *Judge) fit(l schema.List, name label.Label) float64 {
 func (j *Judge) Detect(t *Table) (*Mapping, error) {
 	kinds, turns := schema.DataKinds, []bool{false, true}
 	told := cmp.Or(t.Kind, t.Shape.Kind)
+	if told.IsWhole() {
+		return j.layWhole(t.Grid, told, t.Turned != nil && *t.Turned, t.Fields, math.MaxInt), nil
+	}
 	if told != nil {
 		kinds = []*schema.Kind{told}
 	}

@@ -37,6 +37,9 @@ func (j *Judge) UnitOf(l *Mapping, row, c int) (unit string, sure bool) {
 	if !col.measured {
 		j.measure(l, c)
 	}
+	if l.measures > 0 && !col.unitSure && !l.At(row, l.measures).IsEmpty() {
+		return l.At(row, l.measures).Text, true
+	}
 	if col.unitSure || j.Own != nil {
 		return col.unit, true
 	}

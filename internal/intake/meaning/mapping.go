@@ -15,10 +15,11 @@ import (
 // Mapping is one way to read a table: its kind, which way round, and each column's field.
 type Mapping struct {
 	layout.Grid
-	Kind    *schema.Kind
-	Columns []Column
-	Named   [schema.ListCount]bool // the lists that have a column of names
-	score   float64
+	Kind     *schema.Kind
+	Columns  []Column
+	Named    [schema.ListCount]bool // the lists that have a column of names
+	score    float64
+	measures int // the column that gives the unit of each row's figures, if there is one
 }
 
 // Column is how one column is read.
@@ -60,6 +61,28 @@ func Unread(g layout.Grid) *Mapping {
 
 // lay gives a field to each of a grid's first columns, keeping those that the user chose.
 func (j *Judge) lay(g layout.Grid, kind *schema.Kind, chosen map[int]*schema.Field, most int) *Mapping {
+	l := j.sample(g, kind, chosen, most)
+	j.findNames(l)
+	for of := range schema.Objectives {
+		l.Named[of] = l.NameColumn(of) >= 0
+	}
+	for c := range l.Columns {
+		switch col := &l.Columns[c]; {
+		case col.Field == nil:
+			j.findField(l, col)
+			j.doubtPeriod(l, c)
+		case col.Field != schema.LeaveOut && col.Field.Reads != schema.AsName:
+			j.useField(l, col, col.Field)
+		}
+	}
+	if kind == schema.CropsKind && j.Own == nil {
+		j.findBudget(l, chosen)
+	}
+	return l
+}
+
+// sample returns a mapping that has each column's heading and a count of what it holds.
+func (j *Judge) sample(g layout.Grid, kind *schema.Kind, chosen map[int]*schema.Field, most int) *Mapping {
 	height, width := g.Size()
 	l := &Mapping{Grid: g, Kind: kind, Columns: make([]Column, min(width, most))}
 	for c := range l.Columns {
@@ -73,21 +96,6 @@ func (j *Judge) lay(g layout.Grid, kind *schema.Kind, chosen map[int]*schema.Fie
 				col.Texts++
 			}
 		}
-	}
-	j.findNames(l)
-	for of := range schema.Objectives {
-		l.Named[of] = l.NameColumn(of) >= 0
-	}
-	for c := range l.Columns {
-		switch col := &l.Columns[c]; {
-		case col.Field == nil:
-			j.findField(l, col)
-		case col.Field != schema.LeaveOut && col.Field.Reads != schema.AsName:
-			j.useField(l, col, col.Field)
-		}
-	}
-	if kind == schema.CropsKind && j.Own == nil {
-		j.findBudget(l, chosen)
 	}
 	return l
 }

@@ -44,7 +44,10 @@ func change(what, old, now string) string {
 	return words.Say("{what}: from {old} to {new}", words.With{"what": what, "old": old, "new": now})
 }
 
-func show(v inputs.Value) string {
+func show(f *schema.Field, v inputs.Value) string {
+	if v.Set && f.Reads == schema.AsFlag {
+		return schema.Yes.String()
+	}
 	if v.Set {
 		return words.Plain(v.Value)
 	}
@@ -72,7 +75,7 @@ func (d *draft) set(f *schema.Field, at schema.Place, v inputs.Value) {
 	f.Input.Set(d.farm, d.names.At(f, at), v)
 	isNew := slices.ContainsFunc(f.By, func(l schema.List) bool { return at[l] >= d.had[l] })
 	if !isNew && (f.Reads != schema.AsCoefficient || old.Value != v.Value) {
-		d.changes.note(func() string { return d.describe(f, at) }, show(old), show(v))
+		d.changes.note(func() string { return d.describe(f, at) }, show(f, old), show(f, v))
 	}
 }
 

@@ -119,7 +119,7 @@ func (r *reader) findConversion(t target, way route) conversion {
 		d, err = r.checkRain(t, d, way.unit)
 	}
 	c := conversion{factor: 1, multiple: d.top.Multiple(), each: noUnit, err: err}
-	if shown.Unit = cmp.Or(shown.Unit, d.String()); err != nil || r.judge.Own != nil && way.statement.unit == t.field.Unit(r.farm, r.names.At(t.field, t.at)) {
+	if shown.Unit = cmp.Or(shown.Unit, d.String()); err != nil || r.judge.Own != nil && r.isAsWritten(t, way.statement.unit) {
 		return c
 	}
 	given := d.String()

@@ -35,7 +35,7 @@ type draft struct {
 // address identifies one value of a farm.
 type address struct {
 	field *schema.Field
-	at    [2]int32
+	at    [schema.MostLists]int32
 }
 
 func addressOf(f *schema.Field, p schema.Place) address {

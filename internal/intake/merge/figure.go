@@ -26,6 +26,8 @@ func (r *reader) value(t target, cell cells.Cell) (inputs.Value, error) {
 	case reads == schema.AsText:
 		text, _ := label.Unquote(cell.Text)
 		return inputs.Value{Text: text}, nil
+	case reads == schema.AsFlag:
+		return flag(cell)
 	case reads == schema.AsChoice:
 		return choice(t.field.Input.Choices, cell.Text)
 	}

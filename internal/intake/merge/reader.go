@@ -27,6 +27,7 @@ type reader struct {
 	records     []record
 	cropsBefore int              // how many the draft had before this table
 	parts       map[part]float64 // their sums
+	ended       []target         // the blank cells of lists
 	faults      []error
 
 	periodsBefore int
@@ -68,7 +69,7 @@ func (d *draft) newReader(t *meaning.Table) *reader {
 
 func (r *reader) detect() {
 	var l *meaning.Mapping
-	shaped, notes, err := reshape.Table(r.Table, r.known, r.inquiry)
+	shaped, notes, err := reshape.Table(r.judge.MarkWhole(r.Table), r.known, r.inquiry)
 	if r.Notes = notes; err == nil {
 		r.shaped, r.judge = shaped, meaning.NewJudge(shaped, r.known)
 		l, err = r.judge.Detect(shaped)
@@ -145,7 +146,11 @@ func (r *reader) read() {
 		return
 	}
 	r.survey() // of the columns that are left
-	r.readColumns()
+	if r.Kind.IsYearly() {
+		r.readYearly()
+	} else {
+		r.readColumns()
+	}
 	var rows []string
 	for _, row := range r.layout.Footnotes {
 		rows = append(rows, strconv.Itoa(row+1))
@@ -180,7 +185,7 @@ func (r *reader) targets(c int) (from schema.List, positions []int, err error) {
 func (r *reader) unitsFirst() []int {
 	var first, rest []int
 	for c, col := range r.layout.Columns {
-		if col.Field.Input != nil && col.Field.Input.NamesUnit() {
+		if col.Field.Input != nil && (col.Field.Input.NamesUnit() || col.Field.Input.Refers == inputs.Supplies) { // a store counts as its supplies do
 			first = append(first, c)
 		} else {
 			rest = append(rest, c)
@@ -208,10 +213,9 @@ func (r *reader) readColumns() {
 			return
 		}
 		for _, position := range positions {
-			key := address{col.Field, [2]int32{int32(position)}}
+			key := address{col.Field, [schema.MostLists]int32{int32(position)}}
 			if first, repeated := taken[key]; repeated && col.Field.Reads != schema.AsPart {
-				r.fail(0, c, words.Error("{heading} holds the same thing as {cell}. Rename or remove one",
-					words.With{"heading": label.Quote(col.Heading.Whole), "cell": r.layout.Address(0, first)}))
+				r.fail(0, c, r.sameAs(c, first))
 				break
 			}
 			if taken[key] = c; !r.namesOnly {
@@ -220,9 +224,19 @@ func (r *reader) readColumns() {
 		}
 	}
 	if !r.namesOnly {
-		r.fillBlanks(blanks)
+		if r.judge.Own == schema.CropsKind { // whose products are on a later sheet
+			r.last = append(r.last, func() { r.fillBlanks(blanks) })
+		} else {
+			r.fillBlanks(blanks)
+		}
 		r.settle()
 	}
+}
+
+// sameAs returns the fault in a column that repeats an earlier one.
+func (r *reader) sameAs(c, first int) error {
+	return words.Error("{heading} holds the same thing as {cell}. Rename or remove one",
+		words.With{"heading": label.Quote(r.layout.Columns[c].Heading.Whole), "cell": r.layout.Address(0, first)})
 }
 
 // leaveOut says that a column is not read, unless it plainly holds no data.

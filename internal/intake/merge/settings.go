@@ -52,7 +52,11 @@ func (d *draft) respell() {
 func (r *reader) readSetting(row int, f *schema.Field, at schema.Place) {
 	r.Rows++
 	c := r.layout.ColumnOf(schema.ValueHeading)
-	if v, err := r.value(target{row, c, f, at}, r.layout.At(row, c)); err != nil {
+	v, err := r.value(target{row, c, f, at}, r.layout.At(row, c))
+	if err == nil && f.IsWhole() {
+		err = r.checkRange(target{row, c, f, at}, v)
+	}
+	if err != nil {
 		r.fail(row, c, err)
 	} else {
 		r.set(f, at, v)

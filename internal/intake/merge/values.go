@@ -46,6 +46,8 @@ func (r *reader) readColumn(c int, from schema.List, position int) (blanks []tar
 // take sends a cell's value to where its field is kept.
 func (r *reader) take(t target, v inputs.Value) {
 	switch {
+	case t.field.IsWhole() && (v.Text == "" || !t.field.Input.NamesUnit()):
+		r.takeWhole(t, v)
 	case t.field.Reads == schema.AsSeries:
 		r.extend(t, v)
 	case t.field.Reads == schema.AsPart:
@@ -96,7 +98,7 @@ func (r *reader) fillBlanks(blanks []target) {
 	for _, t := range blanks {
 		switch {
 		case r.given(t.field, t.at):
-		case t.field == schema.Profit && r.given(schema.Yield, t.at) && r.given(schema.Price, t.at):
+		case t.field == schema.Profit && (r.given(schema.Yield, t.at) && r.given(schema.Price, t.at) || r.hasProducts(t.at)):
 			r.set(schema.Profit, t.at, inputs.Value{})
 		case t.field == schema.Profit && r.layout.Columns[t.column].Figures == 0:
 		case t.field == schema.Profit && len(r.layout.Columns) > 2 && r.isBare(t.row): // not yet filled in, so not a crop that earns 0
@@ -133,7 +135,7 @@ func (r *reader) settle() {
 		if len(r.faults) == 0 && r.judge.Own == nil {
 			r.stop(r.checkBudget())
 		}
-		r.last = append(r.last, r.showProfits)
+		r.last = append(r.last, r.showProfits, r.noteProducts)
 	case schema.WaterKind:
 		for _, rec := range r.records {
 			r.settleAmount(rec.at)

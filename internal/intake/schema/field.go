@@ -5,6 +5,7 @@ package schema
 
 import (
 	"maps"
+	"slices"
 	"strings"
 	"sync"
 
@@ -24,6 +25,10 @@ type Field struct {
 	Reads Reading
 	// Keyword comes before a name in a heading of the data workbook: "Land: Wet season".
 	Keyword words.Message
+	// Opposite is the field of the same input's other sign, as what is provided is to
+	// what is needed, so that nobody types a negative figure. Negative marks the second of the two.
+	Opposite *Field
+	Negative bool
 
 	english label.Phrases
 	spoken  sync.Map // its headings, by words.Language
@@ -42,6 +47,7 @@ const (
 	AsPart                       // added to the crop's other figures of that field
 	AsText
 	AsChoice // one of the input's choices
+	AsFlag   // yes or no
 	AsSeasons
 	AsName
 )
@@ -54,6 +60,10 @@ func readingOf(in *inputs.Input) Reading {
 		return AsText
 	case in.Kind == inputs.Choice:
 		return AsChoice
+	case in.Kind == inputs.Flag:
+		return AsFlag
+	case slices.Contains(in.By, inputs.Positions): // a list ends where its cells do
+		return AsBound
 	case in.Kind == inputs.Series:
 		return AsSeries
 	case in.Blank == inputs.Zero:
@@ -103,11 +113,11 @@ func (f *Field) Unit(farm *domain.Farm, at inputs.At) string {
 	if in == nil || f == Price || in.Unit >= inputs.OfSupply && f != WaterNeed && f != PastAmount {
 		return ""
 	}
-	unit, per := in.Units(farm, at)
-	if unit == "" || per == "" {
+	if in.Per >= inputs.OfSupply {
+		unit, _ := in.Units(farm, at)
 		return unit
 	}
-	return unit + "/" + per
+	return measure(in, farm, at)
 }
 
 // IsArea reports whether the field's values are areas.

@@ -13,13 +13,17 @@ import (
 var inputFields = func() []*Field {
 	var own, others []*Field
 	for _, in := range inputs.All() {
-		if in.Label == "" || in.Format > 1 {
+		if in.Label == "" {
 			continue
 		}
-		f := newField(in.Label, in.Headings(), readingOf(in))
+		f := newField(in.Label, headingsOf(in), readingOf(in))
 		f.Input, f.Keyword = in, cmp.Or(keywords[in], in.Label)
 		for _, section := range in.Lists() {
 			f.By = append(f.By, ListOf(section))
+		}
+		if opposite, signed := opposites[in]; signed {
+			f.Opposite = newField(opposite.label, opposite.synonyms, f.Reads, f.By...)
+			f.Opposite.Input, f.Opposite.Opposite, f.Opposite.Negative = in, f, true
 		}
 		if in.Section.HasRows() {
 			own = append(own, f)
@@ -43,9 +47,9 @@ func FieldsBy(by ...List) []*Field {
 	return fieldsWhere(func(f *Field) bool { return slices.Equal(f.By, by) })
 }
 
-// FieldsUnder returns the fields of the inputs that are located by a list first, less names and series.
+// FieldsUnder returns the fields of the inputs that are located by a list first, less names, series and details.
 func FieldsUnder(l List) []*Field {
-	return fieldsWhere(func(f *Field) bool { return len(f.By) > 0 && f.By[0] == l })
+	return fieldsWhere(func(f *Field) bool { return len(f.By) > 0 && f.By[0] == l && !f.isDetail() })
 }
 
 func fieldsWhere(wanted func(*Field) bool) []*Field {

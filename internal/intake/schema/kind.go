@@ -72,7 +72,7 @@ var (
 	// DataKinds are the kinds that anybody's table can be.
 	DataKinds = []*Kind{CropsKind, LandKind, LaborKind, GoalsKind, WaterKind, RecordsKind, HistoryKind, LimitsKind, MembersKind}
 	// MergeOrder puts each kind after those that it relies on.
-	MergeOrder = slices.Concat([]*Kind{SettingsKind}, DataKinds, []*Kind{LogKind})
+	MergeOrder = slices.Concat([]*Kind{SettingsKind}, DataKinds, WholeKinds, []*Kind{LogKind})
 )
 
 // Fields lists what a column of this kind of table can hold. There is nothing
@@ -108,7 +108,7 @@ func IsKeyword(l label.Label) bool {
 // IsNameHeading reports whether a label heads a column of names.
 func IsNameHeading(l label.Label) bool {
 	heads := func(f *Field) bool { return l.Is(f.Headings()) }
-	return l.Is(label.AnyName) || slices.ContainsFunc(NameFields[:Objectives], heads) || slices.ContainsFunc(ownNames, heads)
+	return l.Is(label.AnyName) || slices.ContainsFunc(NameFields[:Activities], heads) || slices.ContainsFunc(ownNames, heads)
 }
 
 // NeedNamed returns the field, of those that a crop has one of for each name in a list, that a keyword stands for.

@@ -2,6 +2,7 @@ package schema
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/tanim-planner/tanim/domain"
 
@@ -9,7 +10,7 @@ import (
 )
 
 // List is one of a farm's lists of named things. Each figure in a table is
-// located by a name from one list, or from each of two.
+// located by a name from one list, or from each of two or three.
 type List int
 
 // The lists.
@@ -22,7 +23,11 @@ const (
 	Goals
 	Years
 	Members
+	Activities
+	Products
+	Stores
 	Objectives // never added to
+	Positions  // nor are these: "1", "2" and so on
 	ListCount
 )
 
@@ -31,7 +36,8 @@ type Place [ListCount]int
 
 var sections = [ListCount]*inputs.Section{
 	Crops: inputs.Crops, Lands: inputs.Land, Periods: inputs.Periods, Supplies: inputs.Supplies, Limits: inputs.Limits,
-	Goals: inputs.Goals, Years: inputs.Years, Members: inputs.Members, Objectives: inputs.Objectives,
+	Goals: inputs.Goals, Years: inputs.Years, Members: inputs.Members, Activities: inputs.Activities, Products: inputs.Products,
+	Stores: inputs.Stores, Objectives: inputs.Objectives, Positions: inputs.Positions,
 }
 
 // ListOf returns the list of a section's names.
@@ -49,6 +55,13 @@ func (l List) Section() *inputs.Section { return sections[l] }
 func (l List) namesIn(f *domain.Farm) []string {
 	if l == Objectives {
 		return append([]string{domain.Profit, domain.Labor, domain.BadYearProfit}, inputs.Goals.Names(f)...)
+	}
+	if l == Positions {
+		names := make([]string, max(inputs.MostTiers, inputs.Supplies.Most))
+		for i := range names {
+			names[i] = strconv.Itoa(i + 1)
+		}
+		return names
 	}
 	return l.Section().Names(f)
 }

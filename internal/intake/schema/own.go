@@ -16,8 +16,14 @@ const (
 	LogHeading     words.Message = "Saved log"
 )
 
-// ownNames head the first column of those two.
-var ownNames = []*Field{newField(SettingHeading, "", AsText), newField(LogHeading, "", AsText)}
+// MeasureHeading heads a column that gives the unit of each row's figures.
+const MeasureHeading words.Message = "Measured in"
+
+// Yes is what a cell says for an input that is switched on.
+const Yes words.Message = "yes"
+
+// ownNames head the first column of those two, and of its activities.
+var ownNames = []*Field{newField(SettingHeading, "", AsText), newField(LogHeading, "", AsText), newField(NameFields[Activities].Label, "", AsText)}
 
 // UnknownFigure stands for a figure that has yet to be entered, where a blank would be read as 0.
 const UnknownFigure = "?"
