@@ -28,6 +28,9 @@ func TestNoMoneyIsPassedOver(t *testing.T) {
 		{"Crop,Sales,Costs|Wheat,1500,-1000|Canola,1800,(1200)", nil, "Wheat 500; Canola 600", ""},
 		{"Crop,Sales,Costs|Wheat,1500,1000|Fallow,0,-200", nil, "Wheat 500; Fallow 200", ""},
 		{"Crop,Gross margin (% of revenue),Revenue,Cost|Wheat,33,1500,1000", nil, "Wheat 500", ""},
+		{"Crop,Area planted (acre),Total production (t),Price (PHP/kg),Total cost (PHP)|Rice,2,10,20,80000", []string{"basis", "whole"}, "in PHP/acre/; Rice 60000", "divided by"},
+		{"Crop,Value of production (PHP),Current area (ha)|Palay,4000,8", []string{"basis", "whole"}, "in PHP/ha/; Palay 500", ""},
+		{"Crop,Profit (PHP/ha/month)|Rice,8000", nil, "in PHP/ha/; Rice 8000", "is for one month"},
 		{"Crop,Value of production (million PHP),Area harvested ('000 ha)|Palay,400000,4800", nil, "", "may be for the whole of"},
 	})
 }
@@ -37,6 +40,12 @@ func TestUnitsAsOfficesWriteThem(t *testing.T) {
 		{"Crop,Yield (cwt/A),Price ($/cwt),Cost ($/a)|Potato,400,9,2800", nil, "in $/acre/; Potato 800", ""},
 		{"Crop,Yield (lb/acre),Price (cents/lb),Cost ($/acre)|Cotton,1200,75,650", nil, "in $/acre/; Cotton 250", ""},
 		{"Crop,Yield in kg/ha,Selling price in $ per t,Production cost in $ per ha|Rice,4000,200,500", nil, "in $/ha/; Rice 300", ""},
+		{"Crop,Yield (tons/ha),Price (1000 VND/kg),Cost (mil. VND/ha)|Rice,6,7,25", nil, "in 1000 VND/ha/; Rice 17000", ""},
+		{"Crop,Cost (UGX/acre),Revenue (M UGX/acre)|Rice,2500000,4.2", nil, "in UGX/acre/; Rice 1.7e+06", ""},
+		{"Crop,Cost (thous. IDR/ha),Revenue (mln IDR/ha)|Rice,8000,20", nil, "in 1000 IDR/ha/; Rice 12000", ""},
+		{"Crop,Cost (Rs/ha),Revenue (Rs '00/ha)|Rice,25000,600", nil, "in Rs/ha/; Rice 35000", ""},
+		{"Cultivo;Rend. (Ton/Ha);PMR ($/Ton);Costo ($/Ha)|Maíz;6,5;4000;21000", nil, "in $/ha/; Maíz 5000", ""},
+		{"Komoditas,Nilai produksi (000 Rp/ha),Biaya produksi (000 Rp/ha)|Padi,20000,8000", nil, "in 1000 Rp/ha/; Padi 12000", ""},
 		{"Crop,Yield,Price,Cost|Rice,4 t/ha,P20/kg,P50000/ha", nil, "in P/ha/; Rice 30000", ""},
 		{"Item ($/acre),Wheat,Canola|Gross income,1500,1800|Total variable costs,1000,1200", nil, "in $/acre/; Wheat 500; Canola 600", ""},
 		{"Domain,Area,Element,Item,Year,Unit,Value|Crops,Aland,Area harvested,Maize,2020,ha,2000|Crops,Aland,Yield,Maize,2020,100 g/ha,17000" +

@@ -102,6 +102,7 @@ var multiples = map[string]float64{
 	"k": 1e3, "1000": 1e3, "mil": 1e3, "millier": 1e3, "ribu": 1e3, "libo": 1e3, "libong": 1e3, "千": 1e3, "हजार": 1e3, "万": 1e4, "萬": 1e4, "लाख": 1e5,
 	"millone": 1e6, "milhõe": 1e6, "juta": 1e6, "milyon": 1e6, "百万": 1e6,
 	"thousand": 1e3, "000": 1e3, "lakh": 1e5, "million": 1e6, "mn": 1e6, "crore": 1e7, "billion": 1e9,
+	"00": 100, "hundred": 100, "thou": 1e3, "thsd": 1e3, "lac": 1e5, "mln": 1e6, "mio": 1e6, "mill": 1e6, "bn": 1e9, "miliar": 1e9,
 }
 
 // currencies are the signs and words that stand for one currency only.
@@ -124,4 +125,4 @@ var sameLabels = map[string]string{"bu": "bushel", "hundredweight": "cwt", "kaba
 // spelledOut rewrites what would be taken apart wrongly. A grave accent is the rupee sign in a common Indian font.
 //
 //words:data
-var spelledOut = strings.NewReplacer("千克", "kg", "k€", "1000 €", "k$", "1000 $", "`", "₹", "miles de", "mil", "Miles de", "mil")
+var spelledOut = strings.NewReplacer("千克", "kg", "k€", "1000 €", "k$", "1000 $", "`", "₹", "mil.", "million ", "Mil.", "million ", "miles de", "mil", "Miles de", "mil")

@@ -18,7 +18,8 @@ var (
 	gluedCount  = regexp.MustCompile(`['’]000|百万|[千万萬]`)
 	remark      = regexp.MustCompile(`(?i)\b(?:planted|harvested|sown|sold|of|de|en)\b|当たり|あたり|^\s*in\s+\b`)
 	thousandsOf = regexp.MustCompile(`^1((?:[,. ]?000)+)\s*([^\d\s.,].*)$`)
-	shortAcre   = regexp.MustCompile(`(\S\s*/\s*)A\b|(?i)((?:\$|\b(?:lbs?|bu|cwt|gal))\s*/\s*)a\b`) // as in the US, and no are
+	shortAcre   = regexp.MustCompile(`(\S\s*/\s*)A\b|(?i)((?:\$|\b(?:lbs?|bu|cwt|gal))\s*/\s*)a\b`)         // as in the US, and no are
+	bigM        = regexp.MustCompile(`^\s*(?:M ?(\p{Sc})|M ([A-Z]{3})|(?:(\p{Sc}) ?|([A-Z]{3}) )[Mm](\s*/|$| per ))`) // a million of a currency
 	cents       = regexp.MustCompile(`(?i)^\s*(?:(?:us )?cents?\b|¢)`)
 	commaCount  = regexp.MustCompile(`^(0,\d+|\d+,\d\d?)\b`)
 	countOf     = regexp.MustCompile(`^([1-9]\d*(?:\.\d{1,2})?|0\.\d+)\s*([^\d\s.,].*)$`)
@@ -47,6 +48,7 @@ func parse(text string, ofWork bool) Unit {
 	text = norm.NFKC.String(text) // m³ is m3
 	text = inverse.ReplaceAllString(spelledOut.Replace(text), "/$1")
 	text = cents.ReplaceAllLiteralString(shortAcre.ReplaceAllString(text, "${1}${2}acre"), "0.01 $")
+	text = bigM.ReplaceAllString(text, "million $1$2$3$4$5")
 	if flow, ok := quotients[strings.ToLower(strings.TrimSpace(text))]; ok {
 		text = flow
 	}

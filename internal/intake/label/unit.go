@@ -28,6 +28,11 @@ var (
 // IsSpan reports whether a divisor is like the year of PHP/ha/year.
 func IsSpan(u units.Unit) bool { return u.Kind() == units.Other && spans.AnyOf(Words(u.String())) }
 
+// IsMonth reports whether a divisor is a month.
+func IsMonth(u units.Unit) bool { return u.Kind() == units.Other && oneMonth.AnyOf(Words(u.String())) }
+
+var oneMonth = PhrasesOf("month, mo").With("month")
+
 // IsHarvest reports whether a plain unit can measure a harvest.
 func IsHarvest(u units.Unit) bool {
 	return u.Kind() == units.Weight || u.Kind() == units.Other && localUnits.AnyOf(Words(u.String()))

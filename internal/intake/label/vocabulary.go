@@ -72,6 +72,8 @@ var (
 	InputWords = PhrasesOf(`seed, seedling, fertilizer, fertiliser, manure, pesticide, herbicide, insecticide, fungicide, chemical,
 		fuel, machinery, transport, labor, water, irrigation, spray, lime, urea, compost, diesel, repair, insurance, packaging,
 		plowing, ploughing, tillage, sowing, transplanting, weeding, spraying, harvesting, threshing, hauling, drying`).With("input")
+	// Production heads all that a crop's area gave, unless its unit is for one unit of area.
+	Production = PhrasesOf("production, total production, harvest, output")
 	// Statistics mark figures about crops that are not profits.
 	Statistics = PhrasesOf("yield, price, production, harvest, harvested, area, acreage").With("statistic")
 )

@@ -80,7 +80,8 @@ func (l *Mapping) findPriceAndYield(open []entry) {
 		}
 	}
 	harvests := slices.DeleteFunc(slices.Clone(open), func(e entry) bool {
-		return !e.unread() || !label.IsHarvest(e.unit.Top()) || !slices.Contains(e.unit.Per(), units.Area) || !harvestWords.AnyOf(label.Words(e.Heading.Name))
+		ofWholeArea := len(e.unit.Per()) == 0 && e.Heading.Is(label.Production) && l.Has(schema.CurrentArea) && !l.Has(schema.Profit)
+		return !e.unread() || !label.IsHarvest(e.unit.Top()) || !slices.Contains(e.unit.Per(), units.Area) && !ofWholeArea || !harvestWords.AnyOf(label.Words(e.Heading.Name))
 	})
 	if len(harvests) == 1 && !l.Has(schema.Yield) && l.Has(schema.Price) {
 		harvests[0].Field, harvests[0].Note = schema.Yield, ""

@@ -92,7 +92,11 @@ func (r *reader) convert(t target, v float64) (float64, error) {
 		if err != nil {
 			return 0, err
 		}
-		factor *= harvest
+		share, err := r.perHarvestedArea(t)
+		if err != nil {
+			return 0, err
+		}
+		factor *= harvest * share
 	}
 	if math.IsInf(v*factor, 0) || math.IsNaN(v*factor) {
 		return 0, words.Error("the figure is too large in the farm's units")
@@ -125,6 +129,10 @@ func (r *reader) findConversion(t target, way route) conversion {
 	given := d.String()
 	if col := r.layout.Columns[t.column]; way.statement.unit == "" && r.judge.Own == nil && col.Naming != meaning.ByHeading && label.Aside(col.Heading.Whole) != "" {
 		r.note(words.Say("What {heading} has in brackets is no unit that Tanim knows. If it is a unit, give it for that column.", words.With{"heading": label.Quote(col.Heading.Whole)}))
+	}
+	if in.Unit == inputs.Money && in.Per == inputs.Area && slices.ContainsFunc(units.Parse(way.statement.unit).Divisors(), label.IsMonth) {
+		r.note(words.Say("{heading} is for one month, but is read as all that the crop earns or costs. Multiply it by the months that each crop stands.",
+			words.With{"heading": label.Quote(r.layout.Columns[t.column].Heading.Whole)}))
 	}
 	if in.Unit == inputs.Money && in.Per == inputs.Area && d.basis.Kind() == units.None && len(d.others) == 1 {
 		c.each, d.others = d.others[0], nil

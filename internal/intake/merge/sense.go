@@ -75,19 +75,19 @@ func (r *reader) statedRevenue(rec record) (float64, bool) {
 
 // checkBasis asks whether money that may be for a crop's whole area is.
 func (r *reader) checkBasis() error {
-	area := slices.IndexFunc(r.layout.Columns, func(c meaning.Column) bool { return c.Field == currentArea })
+	area := slices.IndexFunc(r.layout.Columns, func(c meaning.Column) bool { return c.Field == schema.CurrentArea })
 	if r.Kind != schema.CropsKind || r.judge.Own != nil || len(r.records) == 0 {
 		return nil
 	}
 	if area < 0 {
 		return r.checkStatistic()
 	}
-	produced := slices.ContainsFunc(r.layout.Columns, func(c meaning.Column) bool { return c.Field == schema.LeaveOut && c.Heading.Is(production) })
+	produced := slices.ContainsFunc(r.layout.Columns, func(c meaning.Column) bool { return c.Heading.Is(label.Production) })
 	for c, col := range r.layout.Columns {
 		if col.Field != schema.Revenue && (!produced || col.Field != schema.Profit && col.Field != schema.Cost) {
 			continue
 		}
-		if d := r.statedAt(r.records[0].row, c); d.basis.String() != "" || len(d.others) > 0 || !produced && !col.Heading.IsTotal() {
+		if d := r.statedAt(r.records[0].row, c); d.basis.String() != "" || len(d.others) > 0 || !produced && !col.Heading.IsTotal() && r.Table.Fields[area] == nil && !label.Production.AnyOf(label.Words(col.Heading.Name)) {
 			continue
 		}
 		answer, err := r.inquiry.Ask(ask.Question{Key: "basis", Text: words.Say("What area is {heading} for, and the money beside it?", words.With{"heading": label.Quote(col.Heading.Whole)}),
@@ -123,14 +123,24 @@ func (r *reader) perWholeArea(t target) (float64, error) {
 	if in := inputOf(t.field); in.Unit != inputs.Money || in.Per != inputs.Area || d.basis.String() != "" || len(d.others) > 0 {
 		return 1, nil
 	}
-	area := r.figureAt(t.row, r.wholeArea)
+	return r.shareOf(t.row, r.wholeArea) // the money has been converted as for one unit of the table's area
+}
+
+// perHarvestedArea returns what turns a crop's whole production into its yield. It is 1 for any other cell.
+func (r *reader) perHarvestedArea(t target) (float64, error) {
+	areas, heading := r.columnsOf(schema.CurrentArea), r.layout.Columns[t.column].Heading
+	if len(areas) == 0 || !heading.Is(label.Production) || r.statedAt(t.row, t.column).basis.Kind() != units.None {
+		return 1, nil
+	}
+	r.note(words.Say("The yield is {heading} divided by {area}.", words.With{"heading": label.Quote(heading.Whole), "area": r.quoted(areas[:1])}))
+	return r.shareOf(t.row, areas[0])
+}
+
+// shareOf returns one over the area in a cell.
+func (r *reader) shareOf(row, column int) (float64, error) {
+	area := r.figureAt(row, column)
 	if area <= 0 {
 		return 0, words.Error("it is for the crop's whole area, so that area needs a figure above 0")
 	}
-	return 1 / area, nil // the money has been converted as for one unit of the table's area
+	return 1 / area, nil
 }
-
-var (
-	currentArea = schema.FieldOf(inputs.Current, "areas")
-	production  = label.PhrasesOf("production, total production, harvest, output")
-)

@@ -78,6 +78,7 @@ var (
 	PastProfit  = FieldOf(inputs.Crops, "history")
 	PastAmount  = FieldOf(inputs.Supplies, "amount.values")
 	Probability = FieldOf(inputs.Supplies, "amount.probabilities")
+	CurrentArea = FieldOf(inputs.Current, "areas")
 	MemberLand  = FieldOf(inputs.Members, "land")
 )
 
