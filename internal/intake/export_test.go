@@ -56,9 +56,8 @@ var awkwardNames = strings.Split(`Total|Mean|Available|Profit|Crop|Year|Water|Am
 	`Setting|Value|rice|Rice|RICE| Rice|Rice  bean|Rice (ha)|Rice (IR64)|Rice hours|Labor: May|2019|2020|1|2|3|1,234|4.5|2-May|May 2|May|-|?|`+
 	`n/a|=A1|'=A1|"Rice"|Source: PSA|*|Wet|Wet season|Min|Probability|Shortage cost|Supply|_x0041_|Hours|Limit|Goal|TRUE|#N/A|タバコ|A`+"\n"+`B`, "|")
 
-// renamed gives each row of the every-key farm another name.
-func renamed(random *rand.Rand) *domain.Farm {
-	f := everyKey()
+// renamed gives each row of a farm another name.
+func renamed(f *domain.Farm, random *rand.Rand) *domain.Farm {
 	f.Log = nil
 	text := string(must(farmfile.Encode(f)))
 	var pairs []string
@@ -74,7 +73,9 @@ func renamed(random *rand.Rand) *domain.Farm {
 
 func TestNoNameConfusesTheDataWorkbook(t *testing.T) {
 	for seed := range uint64(8) {
-		t.Run(fmt.Sprint(seed), func(t *testing.T) { expectRoundTrip(t, renamed(rand.New(rand.NewPCG(seed, 0)))) })
+		for i, f := range []*domain.Farm{everyKey(), everyKey2()} {
+			t.Run(fmt.Sprint(seed, "/format ", i+1), func(t *testing.T) { expectRoundTrip(t, renamed(f, rand.New(rand.NewPCG(seed, 0)))) })
+		}
 	}
 }
 

@@ -56,7 +56,7 @@ func detail(section *inputs.Section, keys ...string) func(*exporter, *schema.Kin
 		if fields[0].Input.Unit != inputs.Pure {
 			measure = func(at schema.Place) tabulate.Cell { return e.measure(fields[0], at) }
 		}
-		return e.long(fields, func(f *schema.Field) string { return f.Label.String() }, measure)
+		return e.long(fields, func(f *schema.Field) string { return f.Keyword.String() }, measure)
 	}
 }
 

@@ -34,8 +34,11 @@ var inputFields = func() []*Field {
 	return append(own, others...)
 }()
 
-// keywords are shorter than the labels of the inputs that they stand for, and are among their synonyms.
-var keywords = map[*inputs.Input]words.Message{inputs.Find("members", "land"): "Land", inputs.Find("members", "labor"): "Labor"}
+// keywords are shorter or plainer than the labels of the inputs that they stand for, and are among their synonyms.
+var keywords = map[*inputs.Input]words.Message{
+	inputs.Find("members", "land"): "Land", inputs.Find("members", "labor"): "Labor",
+	inputs.Find("crops", "cash"): "Cash received", inputs.Find("activities", "cash"): "Cash received",
+}
 
 // FieldOf returns the field of the input with a key in a section.
 func FieldOf(section *inputs.Section, key string) *Field {

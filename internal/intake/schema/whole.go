@@ -119,8 +119,12 @@ func measure(in *inputs.Input, farm *domain.Farm, at inputs.At) string {
 	return unit + "/" + per
 }
 
-// headingsOf returns an input's synonyms. An activity's figure has those of a crop's too.
+// headingsOf returns an input's synonyms. An activity's figure has those of a crop's too, and a year's those of the usual one.
 func headingsOf(in *inputs.Input) words.Vocabulary {
+	if key, inYear := strings.CutPrefix(in.Key, "by_year."); inYear {
+		usual := inputs.Find(in.Section.Key, key)
+		return words.Vocabulary(words.English.Say(usual.Label)) + "," + headingsOf(usual)
+	}
 	if crops := inputs.Find(inputs.Crops.Key, in.Key); in.Section == inputs.Activities && in.Kind != inputs.Name && crops != nil {
 		return in.Headings() + "," + crops.Headings()
 	}
@@ -140,8 +144,8 @@ var opposites = func() map[*inputs.Input]heading {
 		"supplies":         {"Water provided", "water given, water supplied"},
 		"products":         {"Uses", "used, eats, eaten, fed, consumes, consumed, consumption, need"},
 		"cash":             {"Cash paid out", "money out, cash out"},
-		"by_year.supplies": {"Water provided in the year", ""},
-		"by_year.products": {"Use in the year", ""},
+		"by_year.supplies": {"Water provided in the year", "water provided"},
+		"by_year.products": {"Use in the year", "uses, used, eats, eaten, fed"},
 	}
 	all := map[*inputs.Input]heading{}
 	for _, in := range slices.Concat(inputs.Crops.Inputs(), inputs.Activities.Inputs()) {
