@@ -18,7 +18,7 @@ var (
 	gluedCount  = regexp.MustCompile(`['’]000|百万|[千万萬]`)
 	remark      = regexp.MustCompile(`(?i)\b(?:planted|harvested|sown|sold|of|de|en)\b|当たり|あたり|^\s*in\s+\b`)
 	thousandsOf = regexp.MustCompile(`^1((?:[,. ]?000)+)\s*([^\d\s.,].*)$`)
-	shortAcre   = regexp.MustCompile(`(\S\s*/\s*)A\b|(?i)((?:\$|\b(?:lbs?|bu|cwt|gal))\s*/\s*)a\b`)         // as in the US, and no are
+	shortAcre   = regexp.MustCompile(`(\S\s*/\s*)A\b|(?i)((?:\$|\b(?:lbs?|bu|cwt|gal))\s*/\s*)a\b`)                   // as in the US, and no are
 	bigM        = regexp.MustCompile(`^\s*(?:M ?(\p{Sc})|M ([A-Z]{3})|(?:(\p{Sc}) ?|([A-Z]{3}) )[Mm](\s*/|$| per ))`) // a million of a currency
 	cents       = regexp.MustCompile(`(?i)^\s*(?:(?:us )?cents?\b|¢)`)
 	commaCount  = regexp.MustCompile(`^(0,\d+|\d+,\d\d?)\b`)
