@@ -27,6 +27,8 @@ func (l Language) Attach(figure string, u Unit) string {
 		return figure
 	case u.Name[0] >= '0' && u.Name[0] <= '9':
 		return l.Say("{figure} × {unit}", With{"figure": figure, "unit": u.Name})
+	case figure == l.Whole(1) || figure == l.Whole(-1):
+		u.Name = units.Singular(u.Name)
 	}
 	return l.Say("{figure} {unit}", With{"figure": figure, "unit": u.Name})
 }
@@ -74,16 +76,18 @@ func (l Language) Area(v float64, unit string) string { return l.amount(v, unit,
 
 // Per names one unit of something, to follow "per" or "each": "ha", "1000 gal",
 // or "unit" where it has no label.
-func (l Language) Per(unit string) string { return cmp.Or(strings.TrimSpace(unit), l.Say("unit")) }
+func (l Language) Per(unit string) string {
+	return cmp.Or(units.Singular(strings.TrimSpace(unit)), l.Say("unit"))
+}
 
 // PerArea is [Language.Per] for a unit of area.
 func (l Language) PerArea(unit string) string {
-	return cmp.Or(strings.TrimSpace(unit), l.Say("unit of area"))
+	return cmp.Or(units.Singular(strings.TrimSpace(unit)), l.Say("unit of area"))
 }
 
 // Rate writes a unit such as "h per ha". Either part may be unknown.
 func (l Language) Rate(unit, per string) string {
-	switch {
+	switch per = units.Singular(per); {
 	case per == "":
 		return unit
 	case unit == "":
