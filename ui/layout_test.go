@@ -106,3 +106,13 @@ func TestAdviceOnAnEmptyTableLeavesItsFirstRowClear(t *testing.T) {
 		}
 	}
 }
+
+func TestTheSideListOfAFarmThatUsesEverythingFitsALaptop(t *testing.T) {
+	u := newUser(t)
+	u.window.Resize(fyne.NewSize(1366, 700)) // 768, less the frame and the menus
+	u.doc.Replace(testfarm.EveryKey(t), document.File{})
+	last := u.sidebar.links[len(u.sidebar.links)-1]
+	if end := last.Position().Y + last.Size().Height; !last.Visible() || end > u.sidebar.Size().Height || end < 600 {
+		t.Errorf("%d pages end at %v of %v", len(u.offered()), end, u.sidebar.Size().Height)
+	}
+}

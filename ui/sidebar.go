@@ -1,10 +1,13 @@
 package ui
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -28,7 +31,7 @@ type sidebar struct {
 }
 
 func newSidebar(s *shell) *sidebar {
-	b := &sidebar{shell: s, column: kit.Column(1)}
+	b := &sidebar{shell: s, column: container.New(closingUp{})}
 	var group words.Message
 	for _, p := range s.pages {
 		if p.group != group {
@@ -44,9 +47,32 @@ func newSidebar(s *shell) *sidebar {
 	return b
 }
 
+// closingUp stacks the side list, and pads its links as far as there is room.
+type closingUp struct{}
+
+func (closingUp) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return layout.NewCustomPaddedVBoxLayout(0).MinSize(objects)
+}
+
+func (c closingUp) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	const mostPadding = 13
+	shown := slices.DeleteFunc(slices.Clone(objects), func(o fyne.CanvasObject) bool { return !o.Visible() })
+	padding := min(max(size.Height-c.MinSize(shown).Height, 0)/float32(len(shown)), mostPadding)
+	y := float32(0)
+	for _, o := range shown {
+		height := o.MinSize().Height
+		if _, padded := o.(*link); padded {
+			height += float32(int(padding))
+		}
+		o.Move(fyne.NewPos(0, y))
+		o.Resize(fyne.NewSize(size.Width, height))
+		y += height
+	}
+}
+
 func groupHeading(name string) fyne.CanvasObject {
 	heading := kit.Caption(name).Tinted(look.ColorNameSidebarHeading)
-	return kit.Column(0, kit.AtLeast(0, 8, container.NewStack()), kit.Inset(4, 9, heading))
+	return kit.Column(0, kit.AtLeast(0, 8, container.NewStack()), kit.Inset(4.5, 9, heading))
 }
 
 func (b *sidebar) update() {
@@ -147,8 +173,8 @@ func (l *link) CreateRenderer() fyne.WidgetRenderer {
 		icon.SetResource(theme.NewColoredResource(l.page.Icon, look.ColorNameSidebarText))
 	}
 	title := kit.Label(l.page.Title.String()).Tinted(look.ColorNameSidebarText)
-	line := kit.Across([]float32{0, 1, 0}, icon, title, kit.Middle(l.faults))
-	return widget.NewSimpleRenderer(container.NewStack(l.back, kit.Inset(7, 9, line)))
+	line := kit.Across([]float32{0, 1, 0}, kit.Middle(icon), kit.Middle(title), kit.Middle(l.faults))
+	return widget.NewSimpleRenderer(container.NewStack(l.back, kit.Inset(1, 9, line)))
 }
 
 func (l *link) Tapped(*fyne.PointEvent) { l.shell.show(l.page) }
