@@ -43,9 +43,16 @@ func (c Allocation) build(f *figure) {
 // besides returns at most room lines for the activities that the plan has.
 func (c Allocation) besides(l words.Language, room int, gray color.Color) []bar {
 	bars := []bar{{label: l.Say("Besides crops")}}
-	for k, amount := range c.Activities {
-		if a := c.Farm.Activities[k]; amount > 0 {
-			bars = append(bars, bar{label: a.Name, value: l.Area(amount, a.Unit), color: CropColor(len(c.Areas) + k), apart: true})
+	items, amounts := account.Items(c.Farm), slices.Concat(c.Areas, c.Activities)
+	for _, line := range account.Lines(items[:len(amounts)])[len(c.Areas):] {
+		b := bar{label: line.Name, value: l.Area(line.Sum(amounts), line.Unit), color: CropColor(line.Items[0]), apart: true}
+		for _, j := range line.Items {
+			if len(line.Items) > 1 && amounts[j] > 0 {
+				b.more += "\n" + labeled(l, items[j].Name, l.Area(amounts[j], line.Unit))
+			}
+		}
+		if line.Sum(amounts) > 0 {
+			bars = append(bars, b)
 		}
 	}
 	if len(bars) == 1 || room == 0 {

@@ -117,14 +117,16 @@ type stackLayer struct {
 // stack makes a layer of each crop or activity that has an amount in some slot.
 func (s *stacks) stack(items []account.Item, amount func(slot, item int) float64) {
 	s.totals = make([]float64, len(s.slots))
-	for j, item := range items {
+	for _, line := range account.Lines(items) {
 		amounts := make([]float64, len(s.slots))
 		for i := range amounts {
-			amounts[i] = max(amount(i, j), 0)
+			for _, j := range line.Items {
+				amounts[i] += max(amount(i, j), 0)
+			}
 			s.totals[i] += amounts[i]
 		}
 		if slices.Max(amounts) > 0 {
-			s.layers = append(s.layers, stackLayer{j, item.Name, amounts, item.Activity})
+			s.layers = append(s.layers, stackLayer{line.Items[0], line.Name, amounts, items[line.Items[0]].Activity})
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/fonts"
 	"github.com/tanim-planner/tanim/internal/words"
 )
@@ -15,22 +16,19 @@ import (
 // has, to a scale of its own. Those that there is no room for are in the legend.
 func (m Mix) addActivities(f *figure) {
 	c := m.Along
-	var active []int
-	for k := range c.Farm.Activities {
-		if slices.ContainsFunc(c.Curves[0], func(p *domain.Plan) bool { return p.Activities[k] > 0 }) {
-			active = append(active, k)
-		}
-	}
+	active := slices.DeleteFunc(account.Lines(account.Items(c.Farm))[len(c.Farm.Crops):], func(line account.Line) bool {
+		return !slices.ContainsFunc(c.Curves[0], func(p *domain.Plan) bool { return line.Sum(account.Amounts(p.Usage)) > 0 })
+	})
 	data, each := max(f.size.Y-f.em(7), f.em(1)), f.em(1.4)
 	n := min(len(active), int(data/2/each))
 	depth := f.plot.Y.Max * float64(each/(data-vg.Length(n)*each))
 	f.plot.Y.Min = -depth * float64(n)
-	for row, k := range active {
+	for row, activity := range active {
 		amounts := make([]float64, len(c.Curves[0]))
 		for i, p := range c.Curves[0] {
-			amounts[i] = p.Activities[k]
+			amounts[i] = activity.Sum(account.Amounts(p.Usage))
 		}
-		activity, ink := c.Farm.Activities[k], f.tint(CropColor(len(c.Farm.Crops)+k), 0.55)
+		ink := f.tint(CropColor(activity.Items[0]), 0.55)
 		label := f.Say("{activity}: up to {amount}", words.With{"activity": activity.Name, "amount": f.Area(slices.Max(amounts), activity.Unit)})
 		if row >= n {
 			f.key(label, fill{})

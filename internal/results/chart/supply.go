@@ -237,7 +237,7 @@ func (p supplyPicture) addUse(f *figure) {
 	}
 	f.add(func(a area) {
 		a.upright(a.solid(a.Ink, 1.5), p.use.Value)
-		a.tag(a.strong(), a.at(p.use.Value, headroom), f.Say("This plan uses {amount}", words.With{"amount": f.Amount(p.use.Value, p.supply.Unit)}))
+		a.tag(a.strong(), a.at(p.use.Value, headroom), f.Say("This plan takes {amount}", words.With{"amount": f.Amount(p.use.Value, p.supply.Unit)}))
 	})
 }
 

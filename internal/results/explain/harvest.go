@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -92,9 +93,37 @@ func Cash(l words.Language, b account.Book, m int) []string {
 	last := cash.Periods[len(cash.Periods)-1]
 	with := words.With{"start": money(cash.Start), "end": money(last.InHand), "debt": money(last.Debt)}
 	if all.Repaid == account.Never {
-		return append(said, l.Say("An average year starts with {start}, and ends with {end} in hand and {debt} owed.", with))
+		said = append(said, l.Say("An average year starts with {start}, and ends with {end} in hand and {debt} owed.", with))
+	} else {
+		said = append(said, l.Say("An average year starts with {start} and ends with {end}.", with))
 	}
-	return append(said, l.Say("An average year starts with {start} and ends with {end}.", with))
+	return append(said, beyondCash(l, b)...)
+}
+
+// beyondCash says what the profit allows for and the cash does not. Cash counts each product at its worth.
+func beyondCash(l words.Language, b account.Book) (said []string) {
+	const least = 1e-3 // of a product's trade
+	f, over := b.Farm, 0.0
+	var names []string
+	for i, t := range b.Plan.Trades {
+		if gap := (t.Made-t.Used-t.Kept)*f.Products[i].Worth() - (t.Sales - t.Purchases); gap > least*(t.Sales+t.Purchases+t.Made*f.Products[i].Worth()) {
+			over, names = over+gap, append(names, f.Products[i].Name)
+		}
+	}
+	if len(names) > 0 {
+		m := words.Message("Cash counts all {products} at the first price. At the prices that the plan really gets and pays, the year ends with about {amount} less.")
+		if len(f.Members) > 0 {
+			m = "Cash counts all {products} at the first price. At the prices that the plan really gets and pays, the cooperative has about {amount} less."
+		}
+		said = append(said, l.Say(m, words.With{"products": l.List(names, mostNames), "amount": l.About(over, f.Units.Money)}))
+	}
+	if f.FixedCost.Value > 0 {
+		said = append(said, l.Say("The fixed cost of {amount} is not taken out of this cash.", words.With{"amount": l.Amount(f.FixedCost.Value, f.Units.Money)}))
+	}
+	if loss := shortageLoss(b.Plan); loss > least*math.Abs(b.Plan.Objectives[domain.Profit]) {
+		said = append(said, l.Say("Shortages, which cost about {amount} a year, are not taken out of this cash.", words.With{"amount": l.About(loss, f.Units.Money)}))
+	}
+	return said
 }
 
 func describeLoan(l words.Language, f *domain.Farm, loan account.Loan) string {
@@ -104,6 +133,9 @@ func describeLoan(l words.Language, f *domain.Farm, loan account.Loan) string {
 	}
 	return l.Say("Start borrowing in {from}. The most owed is {amount}, at the end of {peak}. It is repaid in {repaid}.", with, words.With{"repaid": f.Labor[loan.Repaid].Name})
 }
+
+// Storing says how to read a store's levels.
+const Storing words.Message = "A pond or a tank starts each year empty, and is filled and emptied as is best for that year. In a year with water to spare, other levels would do as well."
 
 // Store says how full a store gets, in an ordinary year and in the driest.
 func Store(l words.Language, s account.Store) []string {

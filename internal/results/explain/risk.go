@@ -99,6 +99,8 @@ func Risk(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 	}
 	switch stored := risk.Use - p.Draw[i]; {
 	case math.Abs(stored) <= noise*max(balance.Needed[i], risk.Mean):
+	case stored > 0 && balance.Needed[i] == 0 && balance.Provided[i] == 0:
+		use = l.Say("{supply}: the plan counts on storing about {stored} of it, and an average year has {mean}.", with, words.With{"stored": l.About(stored, supply.Unit)})
 	case stored > 0:
 		use = l.Join(use, l.Say("About {amount} more goes into storage.", words.With{"amount": l.About(stored, supply.Unit)}))
 	default:
@@ -190,7 +192,7 @@ func ShortageCost(l words.Language, f *domain.Farm, p *domain.Plan, i int) strin
 // is empty if that has a cost, or never happens.
 func Unheeded(l words.Language, f *domain.Farm, p *domain.Plan, i int) string {
 	costly := func(o domain.Goal) bool { return f.Supplies[i].Overuse[o.Name] > 0 }
-	if p.Supplies[i].ShortProbability < words.Rarest || slices.ContainsFunc(f.Objectives(), costly) || len(account.ShortCosts(f, f.Supplies[i].Name)) > 0 {
+	if p.Supplies[i].ShortProbability < words.Rarest || p.Supplies[i].ExpectedLoss > 0 || slices.ContainsFunc(f.Objectives(), costly) || len(account.ShortCosts(f, f.Supplies[i].Name)) > 0 {
 		return ""
 	}
 	return l.Say("No cost has been entered for running short, so the plan does not try to avoid it.")

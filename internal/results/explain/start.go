@@ -11,8 +11,10 @@ import (
 func Safest(l words.Language, f *domain.Farm, s start.Safe) string {
 	with := words.With{"often": l.Chance(s.Plan.AnyShortProbability)}
 	switch {
+	case s.Highest == nil && s.Plan.AnyShortProbability >= worthNaming:
+		return l.Say("Safest in money, not in water: it earns the most in a bad year, after shortages. It still runs short {often}.", with)
 	case s.Highest == nil:
-		return l.Say("The safest plan earns the most in a bad year, and counts on no hope.")
+		return l.Say("The safest plan earns the most in a bad year.")
 	case len(f.Supplies) == 0:
 		return l.Say("No water or past years have been entered, so no plan is safer than the most profitable one.")
 	case s.Plan == s.Highest && s.Plan.AnyShortProbability == 0:

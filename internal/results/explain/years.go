@@ -63,12 +63,18 @@ func YearByYear(l words.Language, f *domain.Farm, p *domain.Plan, test *backtest
 		})
 	}
 	// A risk that every year shares tells nothing of what happened in any.
-	if slices.ContainsFunc(p.Years, func(year domain.Year) bool { return !slices.Equal(year.Supplies, p.Years[0].Supplies) }) {
+	if slices.ContainsFunc(p.Years, func(year domain.Year) bool { return !slices.EqualFunc(year.Supplies, p.Years[0].Supplies, sameRisk) }) {
 		add("Ran short", func(y int) string { return l.List(ranShort(l, f, yearOf(p, y)), mostNamed) })
 		add("Went without, and lost", func(y int) string { return l.List(wentWithout(l, f, yearOf(p, y)), mostNamed) })
 	}
 	add("Had to buy", func(y int) string { return l.List(bought(l, f, yearOf(p, y)), mostNamed) })
 	return columns
+}
+
+// sameRisk reports whether two risks would read alike. What is stored differs a little even between like years.
+func sameRisk(a, b domain.SupplyRisk) bool {
+	const unseen = 1e-3
+	return math.Abs(a.ShortProbability-b.ShortProbability) <= unseen && math.Abs(a.ExpectedShortage-b.ExpectedShortage) <= unseen*max(a.ExpectedShortage, b.ExpectedShortage)
 }
 
 // yearOf returns year y of a plan, which has only one if nothing varies.
@@ -171,7 +177,10 @@ func Backtest(l words.Language, f *domain.Farm, p *domain.Plan, test *backtest.R
 		}
 	}
 	said := []string{l.Say("This plan averages {profit}, but it was made knowing these years.", words.With{"profit": l.Amount(p.Objectives[domain.Profit], f.Units.Money)})}
-	if mean := test.Mean(); mean.Set {
+	if mean := test.Mean(); mean.Set && !differ(mean.Value, p.Objectives[domain.Profit]) {
+		said[0] = l.Say("This plan averages {profit}. With each year under a plan made without it the average is the same, so that is a fair guess for a year to come.",
+			words.With{"profit": l.Amount(mean.Value, f.Units.Money)})
+	} else if mean.Set {
 		said = append(said, l.Say("With each year under a plan made without it, the average is {profit}. That is the fairer guess for a year to come.",
 			words.With{"profit": l.Amount(mean.Value, f.Units.Money)}))
 	} else {

@@ -12,11 +12,20 @@ import (
 func (h *handout) wholeFacts() (facts []string) {
 	f, amounts := h.farm, account.Amounts(h.plan.Usage)
 	var items, products []string
-	for j := range h.book.Items {
-		if it := &h.book.Items[j]; amounts[j] > 0 && (it.Activity || it.HasProducts()) {
-			items = append(items, h.itemFacts(it))
+	for _, line := range account.Lines(h.book.Items) {
+		first := &h.book.Items[line.Items[0]]
+		alike := !slices.ContainsFunc(line.Items, func(j int) bool { return h.itemFacts("", &h.book.Items[j]) != h.itemFacts("", first) })
+		for _, j := range line.Items {
+			switch it := &h.book.Items[j]; {
+			case amounts[j] == 0 || !it.Activity && !it.HasProducts():
+			case alike:
+				items = append(items, h.itemFacts(line.Name, it))
+			default:
+				items = append(items, h.itemFacts(it.Name, it))
+			}
 		}
 	}
+	items = slices.Compact(items)
 	for _, product := range f.Products {
 		products = append(products, h.productFacts(product))
 	}
@@ -49,7 +58,7 @@ func (h *handout) about(subject string, facts ...string) string {
 	return h.Say("{subject}: {detail}", words.With{"subject": subject, "detail": h.Join(facts...)})
 }
 
-func (h *handout) itemFacts(it *account.Item) string {
+func (h *handout) itemFacts(name string, it *account.Item) string {
 	m, with := words.Message("each {unit} earns {amount}."), words.With{"unit": h.Per(it.Unit), "amount": h.money(max(it.Profit, -it.Profit))}
 	if it.Profit <= 0 {
 		m = "each {unit} costs {amount}."
@@ -68,7 +77,7 @@ func (h *handout) itemFacts(it *account.Item) string {
 	}
 	list("In an average year it also gives {list}.", it.Makes)
 	list("It needs {list}.", it.Uses)
-	return h.about(it.Name, facts...)
+	return h.about(name, facts...)
 }
 
 func (h *handout) productFacts(p domain.Product) string {
@@ -88,7 +97,7 @@ func (h *handout) productFacts(p domain.Product) string {
 		}
 		return h.Say(m, words.With{"prices": h.List(entries, len(entries))})
 	}
-	facts := []string{prices("sells at {prices}.", "is not sold.", p.Sell), prices("It is bought at {prices}.", "It cannot be bought.", p.Buy)}
+	facts := []string{prices("it sells at {prices}.", "it is not sold.", p.Sell), prices("It is bought at {prices}.", "It cannot be bought.", p.Buy)}
 	if len(p.ByYear) > 0 {
 		facts = append(facts, h.Say("Its prices differ from year to year."))
 	}

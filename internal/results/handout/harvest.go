@@ -95,4 +95,7 @@ func (h *handout) throughTheYear() {
 	}
 	h.charts(130, charts...)
 	h.bullets(explain.Stores(h.Language, f, p), len(f.Stores))
+	if len(f.Stores) > 0 {
+		h.paragraph(small, h.Say(explain.Storing))
+	}
 }

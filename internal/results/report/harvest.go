@@ -101,10 +101,10 @@ func (r Results) harvest() Table {
 // ProfitColumns leads from what each crop and activity earns to the profit of member m, or of the whole.
 func ProfitColumns(l words.Language, b account.Book, m int) []Column {
 	var entries []account.Entry
-	amounts := account.Amounts(b.Usage(m))
-	for j, earned := range b.Earnings(m) {
-		if amounts[j] > 0 {
-			entries = append(entries, account.Entry{Label: b.Items[j].Name, Money: earned})
+	amounts, earnings := account.Amounts(b.Usage(m)), b.Earnings(m)
+	for _, line := range account.Lines(b.Items) {
+		if line.Sum(amounts) > 0 {
+			entries = append(entries, account.Entry{Label: line.Name, Money: line.Sum(earnings)})
 		}
 	}
 	entries = append(entries, b.Closing(l, m)...)
@@ -161,7 +161,7 @@ func StoreColumns(l words.Language, s account.Store) []Column {
 }
 
 func (r Results) stores() Table {
-	t := Table{Notes: explain.Stores(r.Language, r.Farm, r.Plan), Header: []string{
+	t := Table{Notes: append(explain.Stores(r.Language, r.Farm, r.Plan), r.Say(explain.Storing)), Header: []string{
 		r.Say("Store"), r.Say("Held after"), r.Say("Unit"), r.Say("Capacity"), r.Say("An ordinary year"), r.Say("The driest year"),
 	}}
 	for s := range r.Farm.Stores {

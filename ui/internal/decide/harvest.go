@@ -165,7 +165,7 @@ type storePage struct {
 func newStorePage(s *session) *storePage {
 	p := &storePage{words: newSentences()}
 	p.topic = newTopic(s, kit.Section(words.Say("How full it gets"), kit.Scrolling(p.words.root)), "Its level, year by year",
-		kit.Hint(words.Say("It starts each year empty, and is filled and emptied as is best for that year. In a year with water to spare, other levels would do as well.")), 0.45)
+		kit.Hint(explain.Storing.String()), 0.45)
 	return p
 }
 
