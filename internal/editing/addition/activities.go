@@ -5,7 +5,6 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
-	"github.com/tanim-planner/tanim/internal/units"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -33,7 +32,7 @@ func animals(q *Form, f *domain.Farm) {
 	work := 0.0
 	if len(f.Labor) > 0 {
 		work = q.optional(ask{label: "Work for one", unit: f.Units.Labor}).Value
-		work = neat(work * q.timesAYear("It takes that in", aWeek) / float64(len(f.Labor)))
+		work = words.Round(work*q.timesAYear("It takes that in", aWeek)/float64(len(f.Labor)), 3)
 		a.Labor = each(edit.Names(f, domain.InLabor), work)
 	}
 	addFeed := q.feed(f, &a)
@@ -112,32 +111,5 @@ func rent(q *Form, f *domain.Farm) {
 		q.say("The plan may add up to {area} in {seasons}, at {rent} for each {unit}.", with)
 	}
 	q.addActivity(f, a)
-	q.sayIfShared(f)
-}
-
-func offFarm(q *Form, f *domain.Farm) {
-	if !q.needs(len(f.Labor) > 0, noCalendar) {
-		return
-	}
-	name := q.name(ask{label: "Name", proposed: words.Say("Work in town")})
-	wage := q.positive(ask{label: "Pay for a day", help: "Less the fare.", unit: f.Units.Money})
-	periods := q.stretch(ask{label: "From##a time"}, ask{label: "To the end of"}, edit.Names(f, domain.InLabor))
-	most := q.positive(ask{label: "Most days in each period", help: "For the whole household."})
-	day, known := units.ParseLabor("days").To(units.ParseLabor(f.Units.Labor)) //words:data
-	day = q.positive(ask{label: "A day takes", help: "With the journey.", unit: f.Units.Labor, proposed: plain(domain.Optional{Value: day, Set: known})})
-	first := len(f.Activities)
-	for _, period := range periods {
-		q.addActivity(f, domain.Activity{
-			Name: words.Say("{work}, {period}", words.With{"work": name, "period": period}), Unit: words.Say("days"),
-			Profit: domain.Some(wage), Max: domain.Some(most), Labor: map[string]float64{period: day},
-		})
-	}
-	q.Place.Row = first
-	q.say("The plan chooses the days of each period apart, so each has a row of its own.")
-	if slices.ContainsFunc(f.Labor, func(p domain.Period) bool {
-		return p.HireWage.Set && p.HireWage.Value*day < wage && slices.Contains(periods, p.Name)
-	}) {
-		q.say("It pays more than hired work costs, so the plan may hire for the farm meanwhile.")
-	}
 	q.sayIfShared(f)
 }

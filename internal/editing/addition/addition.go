@@ -25,7 +25,7 @@ var All = []Addition{
 	{"Keep food for the household", "Set aside what the family eats, and sell the rest.", domain.InProducts, keepFood},
 	{"Animals", "Goats, cattle or hens, with their work and feed.", domain.InActivities, animals},
 	{"Rent land in or out", "Let the plan weigh a rent against what the land earns.", domain.InActivities, rent},
-	{"Work off the farm", "Days of paid work, when the crops can spare them.", domain.InActivities, offFarm},
+	OffFarm,
 	{"A loan, and cash through the year", "Plant only what the cash at hand and a loan can pay for.", domain.InCash, loan},
 	{"A pond or a tank", "Keep water from a wet time for a dry one.", domain.InStores, pond},
 	{"A contract or a quota", "One price up to an amount, and another beyond it.", domain.InProducts, contract},

@@ -188,3 +188,40 @@ func TestNoAnswersLeaveAFarmThatCannotBeSaved(t *testing.T) {
 		}
 	}
 }
+
+func TestAJobIsChangedInAllItsPeriodsAtOnce(t *testing.T) {
+	f := smallFarm()
+	add(t, f, "Work off", Answers{"Name": "Mill", "Pay for a day": "400", "From##a time": "Q4", "To the end of": "Q2", "Most days in each period": "10", "A day takes": "9"})
+	add(t, f, "Work off", Answers{"Pay for a day": "450"})
+	add(t, f, "Work off", Answers{"Pay for a day": "500", "From##a time": "Q2", "To the end of": "Q3"})
+	got := figures{}
+	for _, a := range f.Activities {
+		if got[a.Name] = a.UnitProfit(); a.Max.Value != 10 || a.Labor[strings.TrimPrefix(a.Name, "Mill, ")] != 9 {
+			t.Errorf("%+v", a)
+		}
+	}
+	if !maps.Equal(got, figures{"Mill, Q4": 450, "Mill, Q1": 450, "Mill, Q2": 500, "Mill, Q3": 500}) {
+		t.Errorf("the pay is %v", got)
+	}
+}
+
+func TestARotationIsShownInWords(t *testing.T) {
+	f := smallFarm()
+	add(t, f, "A limit", Answers{"Kind": "A rotation: no more of one crop than of another"})
+	table, before := datagrid.Limits(f), f.Clone()
+	onion := len(table.Columns) - 1
+	if said := table.Columns[onion-2].Text(f, 0); said != "No more Rice than Onion" || table.Columns[onion].Number(f, 0).Set {
+		t.Errorf("it says %q and %v", said, table.Columns[onion].Number(f, 0))
+	}
+	if err := table.Write(f, datagrid.Block{Cells: [][]string{{""}}, Rows: []int{0}, Column: onion, Origin: datagrid.Filled}); err != nil || !reflect.DeepEqual(f, before) {
+		t.Errorf("clearing a cell that looks empty gives %v, %+v", err, f.Crops)
+	}
+}
+
+func TestAnInterestWithoutItsSignIsQuestioned(t *testing.T) {
+	f := smallFarm()
+	f.Cash = domain.Cash{Start: domain.Some(1), BorrowMax: domain.Some(1), Interest: domain.Some(3)}
+	if !slices.ContainsFunc(datagrid.Cautions(f), func(p domain.Problem) bool { return strings.Contains(p.Message, "300% for each period") }) {
+		t.Errorf("the cautions are %v", datagrid.Cautions(f))
+	}
+}

@@ -152,6 +152,7 @@ func contract(q *Form, f *domain.Farm) {
 			q.say("The rest sells at {price}.", with)
 		}
 	}
+	q.say("Plans allow for that, but the crop's gray profit and the cash count it all at {price}.", words.With{"price": words.Amount(tiers[0].Price.Value, f.Units.Money)})
 }
 
 func harvestByYear(q *Form, f *domain.Farm) {

@@ -120,7 +120,7 @@ func (q *Form) timesAYear(label words.Message, proposed int) float64 {
 
 // stretch asks for the first and the last of some names, and returns those from one to the other.
 func (q *Form) stretch(from, to ask, names []string) []string {
-	to.proposed = names[len(names)-1]
+	to.proposed = cmp.Or(to.proposed, names[len(names)-1])
 	first, last := q.choice(from, names), q.choice(to, names)
 	if last < first { // through the end of the year
 		return slices.Concat(names[first:], names[:last+1])

@@ -32,7 +32,7 @@ func rotation(q *Form, f *domain.Farm) {
 	crops := edit.Names(f, domain.InCrops)
 	less, more := q.choice(ask{label: "Plant no more of"}, crops), q.choice(ask{label: "Than of", proposed: crops[1]}, crops)
 	q.insist(less != more, "Choose another crop.")
-	name := words.Say("No more {one} than {other}", words.With{"one": crops[less], "other": crops[more]})
+	name := words.Say("{one} after {other}", words.With{"one": crops[less], "other": crops[more]})
 	if row, ok := q.insert(f, domain.InLimits, name); ok {
 		f.Limits[row] = domain.Limit{Name: name, Unit: f.Units.Area, Max: domain.Some(0), Each: len(f.Members) > 0}
 		setFigure(f, domain.InLimits, less, name, 1)

@@ -7,6 +7,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // some reports whether any crop or activity has a figure for a name that passes a test, as usual or in any year.
@@ -42,6 +43,11 @@ func cashCautions(f *domain.Farm) (found domain.Problems) {
 	}
 	if f.Cash.BorrowMax.Value > 0 && !f.Cash.Interest.Set {
 		found = append(found, caution(domain.Place{Section: domain.InCash, Field: "interest"}, "The loan costs nothing. Enter its interest, or 0.", ""))
+	}
+	const usurious = 0.5
+	if f.Cash.Interest.Value >= usurious {
+		found = append(found, caution(domain.Place{Section: domain.InCash, Field: "interest"},
+			"The interest is {name} for each period. If you meant a percentage, type its sign too, as in 3%.", words.Percent(f.Cash.Interest.Value)))
 	}
 	return found
 }

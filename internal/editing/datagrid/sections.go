@@ -16,7 +16,7 @@ func Crops(f *domain.Farm) Table {
 			followHarvest(c, in.Key)
 		}
 		if in.Key == "profit" && len(f.Products) > 0 {
-			c.Help = words.Say("A gray profit is what the crop earns if all is sold at the first price. A black one leaves out the crop's products.")
+			c.Help = words.Say("A gray profit is what the crop earns if all is sold at its first price, even beyond a contract or a quota. A black one leaves out the crop's products.")
 		}
 	})
 }
@@ -42,6 +42,7 @@ func Labor(f *domain.Farm) Table {
 // Limits is the table of firm limits.
 func Limits(f *domain.Farm) Table {
 	t := sectionTable(f, inputs.Limits, nil, nil)
+	spellOutRotations(f, &t)
 	if len(f.Members) > 0 || slices.ContainsFunc(f.Limits, func(l domain.Limit) bool { return l.Each }) {
 		t.Columns = slices.Insert(t.Columns, len(t.Columns)-len(items(f)), column(f, inputs.Find("limits", "each"), everyRow, ownRow))
 	}

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/editing/addition"
 	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -22,8 +23,15 @@ func (d *Data) addAdvice(section domain.Section, question string) *fyne.Containe
 func (d *Data) activitiesPage() *page {
 	t := d.newSectionTable(domain.InActivities, datagrid.Activities)
 	needs := d.newDetail(t.grid, t.names, "What {name} uses and provides", datagrid.ActivityNeeds)
+	job := kit.NewButton(words.Say("Change work off the farm…"), nil, func() { d.ask(addition.OffFarm) })
 	p := t.page(activitiesTitle, words.Say("What the farm does besides crops. The plan chooses how much of each."),
-		folding([]float32{7, 4}, t.card(d.addAdvice(t.section, words.Say("Animals, rented land, or work in town?"))), needs.card))
+		folding([]float32{7, 4}, t.card(d.addAdvice(t.section, words.Say("Animals, rented land, or work in town?"))), needs.card), job)
+	refresh := p.refresh
+	p.refresh = func() {
+		kit.ShowIf(addition.FirstJob(d.doc.Farm()) != "", job)
+		kit.Relayout(p.Content)
+		refresh()
+	}
 	p.reveal = func(place domain.Place) {
 		if !needs.reveal(place.Row, place) {
 			t.reveal(place)

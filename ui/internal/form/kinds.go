@@ -46,7 +46,9 @@ func New(doc *document.Document, in *inputs.Input, row func() int) *Field {
 			bound.title = func(f *domain.Farm) string { return words.Heading(label, words.Rate(in.Units(f, at()))) }
 		}
 		bound.get = func(f *domain.Farm) string {
-			if v := in.Get(f, at()); v.Set {
+			if v := in.Get(f, at()); v.Set && in == inputs.Find("cash", "interest") {
+				return numeral.Text(words.Round(100*v.Value, 12)) + "%"
+			} else if v.Set {
 				return numeral.Text(v.Value)
 			}
 			return ""
