@@ -56,12 +56,12 @@ func (r Results) labor() Table {
 	unit := r.Farm.Units.Labor
 	t := Table{Header: []string{r.Say("Period")}}
 	t.Chart = &tabulate.Chart{Title: r.Say("Labor in each period"), YTitle: r.Heading(r.Say("Labor"), unit)}
-	var planted []int
+	var planted []account.Line
 	items, amounts, labor := account.Items(r.Farm), account.Amounts(r.Plan.Usage), account.Labor(r.Farm, r.Plan.Usage)
-	for j, item := range items {
-		if amounts[j] > 0 && (!item.Activity || item.Work(r.Farm) > 0) {
-			t.Chart.Series = append(t.Chart.Series, tabulate.Series{Column: len(t.Header), Color: chart.CropColor(j)})
-			planted, t.Header = append(planted, j), append(t.Header, r.Heading(item.Name, unit))
+	for _, line := range account.Lines(items) {
+		if first := line.Items[0]; line.Sum(amounts) > 0 && (!items[first].Activity || items[first].Work(r.Farm) > 0) {
+			t.Chart.Series = append(t.Chart.Series, tabulate.Series{Column: len(t.Header), Color: chart.CropColor(first)})
+			planted, t.Header = append(planted, line), append(t.Header, r.Heading(line.Name, unit))
 		}
 	}
 	t.Chart.Total = &tabulate.Series{Column: len(t.Header)}
@@ -69,9 +69,11 @@ func (r Results) labor() Table {
 	t.Chart.Ceiling = &tabulate.Series{Column: len(t.Header) - 1, Color: color.Black}
 	totals := make([]float64, len(t.Header)-1)
 	for i, period := range r.Farm.Labor {
-		var hours []float64
-		for _, j := range planted {
-			hours = append(hours, amounts[j]*items[j].Needs(items[j].Labor[period.Name]))
+		hours := make([]float64, len(planted))
+		for c, line := range planted {
+			for _, j := range line.Items {
+				hours[c] += amounts[j] * items[j].Needs(items[j].Labor[period.Name])
+			}
 		}
 		hours = append(hours, labor.Needed[i], r.Plan.Hired[i], labor.Available[i])
 		for c, h := range hours {
