@@ -91,6 +91,42 @@ func TestAWholeFarmIsEnteredWithNoArithmetic(t *testing.T) {
 	}
 }
 
+// The problem and its answer are those of Birge and Louveaux (1997), section 1.1.
+func TestTheFarmersProblemIsEnteredAsItIsPrinted(t *testing.T) {
+	u := newUser(t)
+	u.Ctrl(fyne.KeyN)
+	u.Type("Farmer\tacres\tUSD\t \n") // no water
+	u.Type("Farm\t500\n")
+	u.Ctrl(fyne.KeyReturn)
+	u.Type("\t\t\t\t\t \n") // no work
+	u.Type("Wheat\t\tx\t\t\t\t2.5\t170\t150\nCorn\t\tx\t\t\t\t3\t150\t230\nBeets\t\tx\t\t\t\t20\t36\t260\n")
+	next := func(typed string) {
+		u.Press(fyne.KeyRight)
+		u.Type(typed)
+	}
+	u.add("Keep food for the household")
+	u.Type("\t\tt\t200\t")
+	next("\t238\n")
+	u.add("Keep food for the household")
+	next("\t\t\t240\t")
+	next("\t210\n")
+	u.add("A contract or a quota")
+	next("\t")
+	next("")
+	next("\t\t\t6000\t10\n")
+	u.add("Harvests and prices by year")
+	u.Type("\t1\t3\n")
+	u.Type("3\t3.6\t24\n\n2\t2.4\t16\n")
+
+	f := u.doc.Farm()
+	if summary, _ := u.data.Outstanding(); summary != "" || len(f.Labor) > 0 || f.Products[2].Unit != "t" {
+		t.Fatalf("%s: %+v", summary, f)
+	}
+	if plan := testfarm.Solve(t, f); math.Abs(plan.Objectives[domain.Profit]-108390) > 0.01 {
+		t.Errorf("the profit is %v with areas %v\n%+v", plan.Objectives, plan.Areas, f)
+	}
+}
+
 func TestTheSideListHasOnlyThePagesInUse(t *testing.T) {
 	const simple = "Farm, Crops, Land, Labor, Water, Add to this farm"
 	u := newUser(t)

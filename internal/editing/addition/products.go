@@ -21,6 +21,16 @@ func productNamed(f *domain.Farm, name string) int {
 	return slices.IndexFunc(f.Products, func(p domain.Product) bool { return edit.Key(p.Name) == edit.Key(name) })
 }
 
+// usualUnit returns the unit of the first harvest that is a product already, or else kg.
+func usualUnit(f *domain.Farm) string {
+	for j := range f.Crops {
+		if i, ok := edit.Harvest(f, j); ok && f.Products[i].Unit != "" {
+			return f.Products[i].Unit
+		}
+	}
+	return words.Say("kg")
+}
+
 // harvest asks for a crop, and for whatever the farm does not say yet of its harvest.
 func (q *Form) harvest(f *domain.Farm) harvest {
 	return q.harvestOf(f, q.choice(ask{label: "Crop"}, edit.Names(f, domain.InCrops)))
@@ -45,7 +55,7 @@ func (q *Form) harvestOf(f *domain.Farm, crop int) (h harvest) {
 	if known >= 0 {
 		h.Product = f.Products[known]
 	} else {
-		h.Unit = q.text(ask{label: "Measured in", help: "The unit of the crop's yield, such as kg or sacks.", proposed: words.Say("kg")})
+		h.Unit = q.text(ask{label: "Measured in", help: "The unit of the crop's yield, such as kg or sacks.", proposed: usualUnit(f)})
 	}
 	if h.yield = c.Yield.Value; h.yield <= 0 {
 		h.yield = q.positive(ask{label: "Yield", help: "In a usual year.", unit: words.Rate(h.Unit, f.Units.Area)})

@@ -29,6 +29,7 @@ type starter struct {
 	water     *kit.Check
 	waterUnit *kit.Entry
 	calendar  *calendarForm
+	noWork    *kit.Check
 }
 
 type step struct {
@@ -44,7 +45,8 @@ func (d *Data) NewFarm() {
 		Units: domain.Units{Area: "ha"},
 		Land:  []domain.Land{{Name: words.Say("Wet season"), Area: domain.Some(1)}, {Name: words.Say("Dry season"), Area: domain.Some(1)}},
 	})}
-	s.steps = []step{s.namesStep(), s.landStep(), {words.Say("Who does the work?"), s.calendar.content, s.calendar.span}}
+	s.noWork = kit.NewCheck(words.Say("Leave work out: it never limits this farm"), func(on bool) { kit.ShowIf(!on, s.calendar.content) })
+	s.steps = []step{s.namesStep(), s.landStep(), {words.Say("Who does the work?"), kit.Down([]float32{1, 0}, container.NewStack(s.calendar.content), s.noWork), s.calendar.span}}
 	stack := container.NewStack()
 	for _, step := range s.steps {
 		stack.Add(step.content)
@@ -106,17 +108,20 @@ func (s *starter) advance() {
 		s.turnTo(s.at + 1)
 		return
 	}
-	calendar, err := s.calendar.calendar()
-	if err != nil {
-		return // the form says why
+	farm, next := s.draft.Farm().Clone(), words.Say("Enter the crops here. The button on the right lists what is left to do.")
+	if !s.noWork.Checked {
+		calendar, err := s.calendar.calendar()
+		if err != nil {
+			return // the form says why
+		}
+		calendar.Apply(farm)
+		next = words.Say("Enter the crops here, then their work on the Labor page. The button on the right lists what is left to do.")
 	}
-	farm := s.draft.Farm().Clone()
-	calendar.Apply(farm)
 	if s.water.Checked {
 		farm.Supplies = []domain.Supply{{Name: words.Say("Water"), Unit: edit.Tidy(s.waterUnit.Text), Amount: domain.Amount{Family: domain.Normal}}}
 	}
 	s.Close()
 	s.data.doc.ReplaceUnsaved(farm, document.File{})
 	s.data.host.Reveal(domain.Place{Section: domain.InCrops})
-	s.data.host.Notify(words.Say("Enter the crops here, then their work on the Labor page. The button on the right lists what is left to do."))
+	s.data.host.Notify(next)
 }
