@@ -210,7 +210,7 @@ func TestARotationIsShownInWords(t *testing.T) {
 	add(t, f, "A limit", Answers{"Kind": "A rotation: no more of one crop than of another"})
 	table, before := datagrid.Limits(f), f.Clone()
 	onion := len(table.Columns) - 1
-	if said := table.Columns[onion-2].Text(f, 0); said != "No more Rice than Onion" || table.Columns[onion].Number(f, 0).Set {
+	if said := table.Columns[onion-3].Text(f, 0) + ", " + table.Columns[onion-2].Text(f, 0); said != "Rice, Onion" || table.Columns[onion].Number(f, 0).Set {
 		t.Errorf("it says %q and %v", said, table.Columns[onion].Number(f, 0))
 	}
 	if err := table.Write(f, datagrid.Block{Cells: [][]string{{""}}, Rows: []int{0}, Column: onion, Origin: datagrid.Filled}); err != nil || !reflect.DeepEqual(f, before) {

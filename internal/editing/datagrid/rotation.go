@@ -7,11 +7,11 @@ import (
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
-// rotation says in words a limit that only holds one crop to the area of another. It is empty for any other.
-func rotation(f *domain.Farm, row int) string {
+// rotation returns the two crops of a limit that only holds the first to the area of the second. They are empty for any other.
+func rotation(f *domain.Farm, row int) (crops [2]string) {
 	l, counted := f.Limits[row], map[float64][]string{}
 	if l.Min.Set || l.Max != domain.Some(0) {
-		return ""
+		return crops
 	}
 	for _, it := range items(f) {
 		if v := it.value("limits", l.Name).get(f).Value; v != 0 {
@@ -19,22 +19,22 @@ func rotation(f *domain.Farm, row int) string {
 		}
 	}
 	if len(counted) != 2 || len(counted[1]) != 1 || len(counted[-1]) != 1 {
-		return ""
+		return crops
 	}
-	return words.Say("No more {one} than {other}", words.With{"one": counted[1][0], "other": counted[-1][0]})
+	return [2]string{counted[1][0], counted[-1][0]}
 }
 
-// spellOutRotations gives the table of limits a column that says each rotation, in place
+// spellOutRotations gives the table of limits two columns that say each rotation, in place
 // of its 1 and −1. Typing a figure under a crop makes it an ordinary limit.
 func spellOutRotations(f *domain.Farm, t *Table) {
-	rules := make([]string, len(f.Limits))
+	rules := make([][2]string, len(f.Limits))
 	for row := range rules {
 		rules[row] = rotation(f, row)
 	}
-	if !slices.ContainsFunc(rules, func(rule string) bool { return rule != "" }) {
+	if !slices.ContainsFunc(rules, func(rule [2]string) bool { return rule[0] != "" }) {
 		return
 	}
-	spelled := func(row int) bool { return row < len(rules) && rules[row] != "" }
+	spelled := func(row int) bool { return row < len(rules) && rules[row][0] != "" }
 	first := len(t.Columns) - len(items(f))
 	for j := first; j < len(t.Columns); j++ {
 		c := &t.Columns[j]
@@ -51,7 +51,9 @@ func spellOutRotations(f *domain.Farm, t *Table) {
 			}
 		}
 	}
-	said := unitColumn("Rotation", func(row int) string { return rules[row] })
-	said.Help = words.Say("To change a rotation, remove its row and add another under Add to this farm.")
-	t.Columns = slices.Insert(t.Columns, first, said)
+	for i, title := range []words.Message{"No more of", "Than of"} {
+		said := unitColumn(title, func(row int) string { return rules[row][i] })
+		said.Group, said.Help = words.Say("Rotation"), words.Say("To change a rotation, remove its row and add another under Add to this farm.")
+		t.Columns = slices.Insert(t.Columns, first+i, said)
+	}
 }
