@@ -151,6 +151,7 @@ func TestAnOfficersOwnTablesOfTheWholeFarm(t *testing.T) {
 			"Activity,Unit,Profit,Max,Labor: June|Goats,head,900,12,6",
 			"Animal,Gross margin (PHP/head),Maximum number,Jun (h/head)|Goats,900,12,6",
 			"Name,Unit,Net income per head,At most,Labor Jun (days)|Goats,head,900,12,0.75",
+			"Animal,Profit (PHP/head),Max,Labor: June (h)|,PHP/head,,h|Goats,900,12,6",
 			"Livestock,Goats|Unit,head|Profit,900|Max,12|Labor: Jun,6",
 			"Ganado;Unidad;Ganancia;Máximo;Mano de obra: junio|Goats;head;900;12;6",
 		},
@@ -221,5 +222,21 @@ func TestWhatDoesNotShowItselfToBeOfTheWholeFarmIsRefused(t *testing.T) {
 		if o := Merge(smallFarm(), tablesOf(text)); o.Err != nil || len(o.Farm.Crops) != 4 || len(o.Farm.Activities) > 0 {
 			t.Errorf("%s is not read as crops: %v", text, o.Err)
 		}
+	}
+}
+
+func TestACropsYieldByYearIsThatOfItsMainProduct(t *testing.T) {
+	want := everyKey2()
+	want.Crops[0].ByYear["2023"].Products["Rice"] = 3500
+	o := Merge(everyKey2(), tablesOf("Year,Paddy (t/ha)|2023,3.5"))
+	if expectFarm(t, o, want); !strings.Contains(notesOf(o), `its main product, "Rice"`) {
+		t.Errorf("it notes %s", notesOf(o))
+	}
+}
+
+func TestYieldsOfNoUseDoNotStopTheRestOfAFile(t *testing.T) {
+	o := Merge(smallFarm(), tablesOf("Crop,Profit|Ube,8||Yields|Year,Ube|2021,4|2022,5"))
+	if expectFarm(t, o, smallFarm(`'crops': [{}, {}, {'profit': 8}]`)); !strings.Contains(notesOf(o), "has no usual yield and price") {
+		t.Errorf("it notes %s", notesOf(o))
 	}
 }

@@ -80,7 +80,7 @@ func (g *Grid) stack(upper, lower []cells.Cell) []cells.Cell {
 	for c := range joined {
 		top, bottom := cellAt(upper, c), cellAt(lower, c)
 		switch {
-		case bottom.IsEmpty():
+		case bottom.IsEmpty(), strings.HasSuffix(top.Text, "("+strings.Trim(bottom.Text, "()[]")+")"): // a unit that is given twice
 			joined[c], span = top, ""
 		case !top.IsEmpty() && (units || label.IsUnit(bottom.Text)) && (!cellAt(upper, c+1).IsEmpty() || cellAt(lower, c+1).IsEmpty()):
 			joined[c].Text, span = top.Text+" ("+strings.Trim(bottom.Text, "()[]")+")", ""

@@ -136,6 +136,7 @@ func (r *reader) read() {
 		return
 	}
 	r.cropsBefore, r.periodsBefore = len(r.farm.Crops), len(r.farm.Labor)
+	yearsBefore, order := len(r.farm.Years), r.calendars[schema.Years]
 	r.findRecords()
 	if r.Rows = len(r.records); r.full {
 		return
@@ -147,7 +148,7 @@ func (r *reader) read() {
 	}
 	r.survey() // of the columns that are left
 	if r.Kind.IsYearly() {
-		r.readYearly()
+		r.readYearly(yearsBefore, order)
 	} else {
 		r.readColumns()
 	}

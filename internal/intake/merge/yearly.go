@@ -1,6 +1,7 @@
 package merge
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -15,7 +16,8 @@ import (
 // farOff is how many times the usual figure, or what share of it, shows that the years are in another unit.
 const farOff = 4
 
-func (r *reader) readYearly() {
+// readYearly is given how many years the farm had, and in what order, before the table's were added.
+func (r *reader) readYearly(yearsBefore int, order []int) {
 	read := map[[2]int]int{}
 	for c, col := range r.layout.Columns {
 		if col.Field != r.Kind.Rest {
@@ -28,6 +30,11 @@ func (r *reader) readYearly() {
 			continue
 		}
 		at, err := r.harvestNamed(col.Name)
+		if err != nil && r.Table.Optional && r.Table.Kind == nil { // one sheet of a workbook, which may be there for reference
+			r.note(words.Say("{heading} is left out: {cause}.", words.With{"heading": label.Quote(col.Heading.Whole), "cause": err.Error()}))
+			r.Columns[c].Field = schema.LeaveOut
+			continue
+		}
 		key := [2]int{at[schema.Products]}
 		if r.Kind == schema.YieldsKind {
 			key[1] = at[schema.Crops]
@@ -41,6 +48,10 @@ func (r *reader) readYearly() {
 		}
 		read[key] = c
 		r.readYears(c, at)
+	}
+	if len(read) == 0 { // a year that nothing tells of would count as an average one
+		r.farm.Years = r.farm.Years[:yearsBefore]
+		r.names[schema.Years], r.calendars[schema.Years] = schema.NewDirectory(r.farm)[schema.Years], order
 	}
 	if !r.namesOnly && !r.layout.Has(r.Kind.Rest) {
 		r.stop(words.Error("{table}: it names none of the farm's crops or products. Import those first", words.With{"table": r.Table.Name}))
@@ -109,8 +120,16 @@ func (r *reader) harvestNamed(name label.Label) (at schema.Place, err error) {
 		return at, nil
 	case len(found) == 1:
 		return found[0], nil
+	case len(found) > 1 && isCrop: // grain and straw
+		worth := func(p schema.Place) float64 {
+			return r.get(schema.Harvest, p).Value * r.farm.Products[p[schema.Products]].Worth()
+		}
+		at = slices.MaxFunc(found, func(a, b schema.Place) int { return cmp.Compare(worth(a), worth(b)) })
+		r.note(words.Say("{name} is taken to mean its main product, {product}. For another, head the column with that product's name.",
+			with, words.With{"product": label.Quote(r.farm.Products[at[schema.Products]].Name)}))
+		return at, nil
 	case len(found) > 1:
-		return at, words.Error("{name} could mean more than one crop's product. Use a table with the columns Crop, Year, Product and Yield, or head a price with its product's name", with)
+		return at, words.Error("more than one crop yields {name}. Give each crop a column under its own name", with)
 	}
 	return at, words.Error("{name} has no usual yield and price, so a year's yield or price cannot change its profit. Give it those in place of its profit, or leave it out", with)
 }
