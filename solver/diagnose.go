@@ -20,7 +20,11 @@ func feasiblePoint(ctx context.Context, original *convex.Program, scale convex.S
 		return rest, nil
 	}
 	elastic, elasticScale := stretch(p, scale, rest)
-	for n := range attempts {
+	for k := range attempts {
+		n := 0
+		if k > 0 { // tangents come last, since they take many solves
+			n = k%(len(attempts)-1) + 1
+		}
 		if !suits(elastic, n) {
 			continue
 		}

@@ -82,6 +82,13 @@ func attempt(ctx context.Context, p, eased *convex.Program, scale convex.Scale, 
 		o := &optimum{Solution: sol, program: p, scale: scale, dual: convex.Price(p, scale, sol)}
 		var cost float64
 		cost, o.magnitude = convex.Cost(p, scale, sol.X)
+		// Many prices that all but vanish, as the good years' do, may add up to more than the gap allows.
+		if cost-o.dual.Bound > goodEnough*o.magnitude {
+			if bound := convex.Price(p, scale, sol.Unrounded()).Bound; bound > o.dual.Bound {
+				o.dual.Bound = bound
+			}
+		}
+		sol.Unrounded = nil // which holds on to all of the iteration's memory
 		o.gap, o.violation = (cost-o.dual.Bound)/o.magnitude, convex.Violation(p, scale, sol.X)
 		return o
 	}
@@ -119,6 +126,9 @@ func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway
 		}
 		if best, err = better(ctx, best, eased, n, leeway); err != nil {
 			return nil, err
+		}
+		if attempts[n].tangents && best.err(tangentLeeway) <= goodEnough {
+			break
 		}
 		if n == 2 && best.err(leeway) > maxViolation {
 			if err := findRay(ctx, p, scale); err != nil {

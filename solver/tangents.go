@@ -10,6 +10,9 @@ import (
 	"github.com/tanim-planner/tanim/solver/internal/law"
 )
 
+// tangentLeeway lets the gap stay at a tenth of what is promised, since each further round is a solve.
+const tangentLeeway = 10
+
 // byTangents solves a program with each curved hinge replaced by some of its
 // tangents, and adds more around the answer until the two agree. It takes
 // several solves, but each is of a linear program, which the iteration does not
@@ -37,7 +40,7 @@ func byTangents(ctx context.Context, p *convex.Program, scale convex.Scale, sett
 		if o := check(sol); best == nil || o.err(1) < best.err(1) {
 			best = o
 		}
-		if best.err(1) <= goodEnough {
+		if best.err(tangentLeeway) <= goodEnough {
 			break
 		}
 		settings.Precise = settings.Precise || convex.Violation(linear, scale, own) > goodEnough

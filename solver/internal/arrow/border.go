@@ -1,6 +1,12 @@
 package arrow
 
-import "slices"
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/blas"
+	"gonum.org/v1/gonum/blas/blas64"
+	"gonum.org/v1/gonum/lapack/lapack64"
+)
 
 // border is the columns that the rows of many blocks hold. In A D Aᵀ each would
 // tie all those rows together, so they are kept out of it. With T their part of A,
@@ -16,6 +22,9 @@ type border struct {
 	start  []int32
 	column []int32 // counted from first
 	value  []float64
+	// lu and swaps are the factors of what the blocks leave of the links and the border.
+	lu    blas64.General
+	swaps []int
 }
 
 // takeBorder moves the first columns of the last block out of the matrix.
@@ -65,4 +74,29 @@ func (b *border) addProducts(ax, x, aty, y []float64) {
 		ax[r] += dot(columns, values, x[b.first:])
 		scatter(columns, values, y[r], aty[b.first:])
 	}
+}
+
+// factor factors the corner that the blocks leave, given its upper triangle. It
+// chooses its pivots, since a link that binds may have next to none of its own,
+// and to eliminate it first would swamp the border.
+func (b *border) factor(square []float64, width int, mass []float64, links int) {
+	n := links + b.count
+	if b.swaps == nil {
+		b.lu, b.swaps = blas64.General{Rows: n, Cols: n, Stride: n, Data: make([]float64, n*n)}, make([]int, n)
+	}
+	for i := range n {
+		for k := i; k < n; k++ {
+			b.lu.Data[i*n+k], b.lu.Data[k*n+i] = square[i*width+k], square[i*width+k]
+		}
+		if shift := relativeShift*mass[i] + absoluteShift; i < links {
+			b.lu.Data[i*(n+1)] += shift
+		} else {
+			b.lu.Data[i*(n+1)] -= shift
+		}
+	}
+	lapack64.Getrf(b.lu, b.swaps)
+}
+
+func (b *border) solve(v []float64) {
+	lapack64.Getrs(blas.NoTrans, b.lu, blas64.General{Rows: len(v), Cols: 1, Stride: 1, Data: v}, b.swaps)
 }

@@ -58,6 +58,9 @@ func (m *Matrix) Factor(ctx context.Context, d []float64, before Hook) error {
 		*diagonal -= 1 / d[m.border.first+c]
 		first.mass[m.front+m.links+c] = -*diagonal
 	}
+	if m.border.count > 0 {
+		m.border.factor(first.square[corner:], width, first.mass[m.front:], m.links)
+	}
 	first.eliminate(&m.schur, first.square[corner:], width, first.mass[m.front:], m.links)
 	return nil
 }
@@ -156,8 +159,12 @@ func (m *Matrix) Solve(d, x, y []float64, before, after Hook) {
 	for i := range m.shares {
 		floats.Add(m.tail[m.links:], m.shares[i].vector[m.front+m.links:])
 	}
-	m.schur.forward(m.tail)
-	m.schur.backward(m.tail)
+	if m.border.count > 0 {
+		m.border.solve(m.tail)
+	} else {
+		m.schur.forward(m.tail)
+		m.schur.backward(m.tail)
+	}
 	copy(links, m.tail)
 	m.each(func(s *share) {
 		copy(s.vector[m.front:], m.tail)

@@ -112,6 +112,8 @@ type Solution struct {
 	HingePrice []float64
 	// Degenerate is set when other prices may serve as well as these.
 	Degenerate bool
+	// Unrounded, if set, returns the same with the tiny prices of the rows that do not bind left in.
+	Unrounded func() *Solution
 }
 
 // Clone returns a program whose columns, rows and hinges can be replaced

@@ -45,6 +45,7 @@ func Measure(p *Program, spread float64) Scale {
 			plain = append(plain, r)
 		}
 	}
+	m.passCeilings(plain)
 	firm := slices.Clone(m.Size)
 	for _, r := range plain {
 		// A side that is all but 0, as what is left of the cash may be, says nothing of the scale.
@@ -135,6 +136,41 @@ func (m *measurer) measureFirmly(r Row, negligible float64) {
 			if a, low := sign*r.Coef[k], m.Columns[j].Min; a > 0 && room < a*(m.Ceiling[j]-low) {
 				m.Ceiling[j] = low + room/a
 			}
+		}
+	}
+}
+
+// passCeilings bounds the columns that a row with a side of 0 holds below others
+// that have a ceiling, as the parts of a total are.
+func (m *measurer) passCeilings(rows []Row) {
+	const depth = 3
+	for range depth {
+		for _, r := range rows {
+			for _, sign := range Signs {
+				if r.Side(sign) == 0 {
+					m.passCeiling(r.Linear, sign)
+				}
+			}
+		}
+	}
+}
+
+func (m *measurer) passCeiling(l Linear, sign float64) {
+	room, below, negative := 0.0, 0, false
+	for k, j := range l.Index {
+		if a := sign * l.Coef[k]; a < 0 {
+			room -= a * m.Ceiling[j]
+		} else if a > 0 {
+			below, negative = below+1, negative || m.Columns[j].Min < 0
+		}
+	}
+	if !(room > 0 && room < math.MaxFloat64) || negative && below > 1 {
+		return
+	}
+	for k, j := range l.Index {
+		if a := sign * l.Coef[k]; a > 0 && math.IsInf(m.Ceiling[j], 1) {
+			m.Ceiling[j] = room / a
+			m.shrink(j, room/a)
 		}
 	}
 }

@@ -77,14 +77,19 @@ func Solve(ctx context.Context, p *convex.Program, s convex.Scale, settings Sett
 		it.advance(e)
 	}
 
-	sol := it.solution(best, len(p.Columns), len(p.Rows))
-	reduced.restore(sol)
+	restored := func(rounded bool) *convex.Solution {
+		sol := it.solution(best, len(p.Columns), len(p.Rows), rounded)
+		reduced.restore(sol)
+		return sol
+	}
+	sol := restored(true)
+	sol.Unrounded = func() *convex.Solution { return restored(false) }
 	return sol, ctx.Err()
 }
 
 // solution puts a point on the bounds that hold, zeroes the prices of the rows
-// that do not, and undoes the scaling.
-func (it *iterate) solution(at *point, columns, rows int) *convex.Solution {
+// that do not if it is rounded, and undoes the scaling.
+func (it *iterate) solution(at *point, columns, rows int, rounded bool) *convex.Solution {
 	sol := &convex.Solution{
 		X: make([]float64, columns), RowPrice: make([]float64, rows), HingePrice: make([]float64, len(it.useRow)),
 		Degenerate: it.a.Dependent(it.blocks <= 1),
@@ -100,9 +105,9 @@ func (it *iterate) solution(at *point, columns, rows int) *convex.Solution {
 	for k, bound := range it.bounds {
 		t, z := at.t[k], at.z[k]
 		if bound.sign > 0 {
-			atLow[bound.column] = t < z
+			atLow[bound.column] = t < z || !rounded
 		} else {
-			atHigh[bound.column] = t < z
+			atHigh[bound.column] = t < z || !rounded
 		}
 		j := it.source[bound.column]
 		if j < 0 || j >= columns || t > snapRange || t > z && t > dust {
