@@ -75,16 +75,19 @@ func (r *reader) statedRevenue(rec record) (float64, bool) {
 
 // checkBasis asks whether money that may be for a crop's whole area is.
 func (r *reader) checkBasis() error {
-	area := slices.IndexFunc(r.layout.Columns, func(c meaning.Column) bool { return c.Field == currentArea })
-	if r.Kind != schema.CropsKind || area < 0 || r.judge.Own != nil || len(r.records) == 0 {
+	area := slices.IndexFunc(r.layout.Columns, func(c meaning.Column) bool { return c.Field == schema.CurrentArea })
+	if r.Kind != schema.CropsKind || r.judge.Own != nil || len(r.records) == 0 {
 		return nil
 	}
-	produced := slices.ContainsFunc(r.layout.Columns, func(c meaning.Column) bool { return c.Field == schema.LeaveOut && c.Heading.Is(production) })
+	if area < 0 {
+		return r.checkStatistic()
+	}
+	produced := slices.ContainsFunc(r.layout.Columns, func(c meaning.Column) bool { return c.Heading.Is(label.Production) })
 	for c, col := range r.layout.Columns {
 		if col.Field != schema.Revenue && (!produced || col.Field != schema.Profit && col.Field != schema.Cost) {
 			continue
 		}
-		if d := r.statedAt(r.records[0].row, c); d.basis.String() != "" || len(d.others) > 0 || !produced && !col.Heading.IsTotal() {
+		if d := r.statedAt(r.records[0].row, c); d.basis.String() != "" || len(d.others) > 0 || !produced && !col.Heading.IsTotal() && r.Table.Fields[area] == nil && !label.Production.AnyOf(label.Words(col.Heading.Name)) {
 			continue
 		}
 		answer, err := r.inquiry.Ask(ask.Question{Key: "basis", Text: words.Say("What area is {heading} for, and the money beside it?", words.With{"heading": label.Quote(col.Heading.Whole)}),
@@ -98,20 +101,46 @@ func (r *reader) checkBasis() error {
 	return nil
 }
 
+// checkStatistic asks for the unit of a revenue that names no area, beside an area that is not read: that of a whole region, perhaps.
+func (r *reader) checkStatistic() error {
+	area := slices.IndexFunc(r.layout.Columns, func(c meaning.Column) bool {
+		unit := units.Parse(c.Heading.Unit)
+		return c.Field == schema.LeaveOut && c.Figures > 0 && unit.Kind() == units.Area && len(unit.Per()) == 0
+	})
+	for _, c := range r.columnsOf(schema.Revenue) {
+		if d, heading := r.statedAt(r.records[0].row, c), r.layout.Columns[c].Heading.Whole; area >= 0 && d.basis.Kind() == units.None && len(d.others) == 0 {
+			return r.inquiry.Again(ask.Question{Key: ask.Unit + heading, Text: words.Say(
+				"{heading} may be for the whole of {area}. If so, read that column as the current area. If not, give the unit with its area, such as $/ha.",
+				words.With{"heading": label.Quote(heading), "area": label.Quote(r.layout.Columns[area].Heading.Whole)})})
+		}
+	}
+	return nil
+}
+
 // perWholeArea returns what turns a cell's money for a crop's whole area into that for one unit of it.
 func (r *reader) perWholeArea(t target) (float64, error) {
 	d := r.statedAt(t.row, t.column)
 	if in := inputOf(t.field); in.Unit != inputs.Money || in.Per != inputs.Area || d.basis.String() != "" || len(d.others) > 0 {
 		return 1, nil
 	}
-	area := r.figureAt(t.row, r.wholeArea)
+	return r.shareOf(t.row, r.wholeArea) // the money has been converted as for one unit of the table's area
+}
+
+// perHarvestedArea returns what turns a crop's whole production into its yield. It is 1 for any other cell.
+func (r *reader) perHarvestedArea(t target) (float64, error) {
+	areas, heading := r.columnsOf(schema.CurrentArea), r.layout.Columns[t.column].Heading
+	if len(areas) == 0 || !heading.Is(label.Production) || r.statedAt(t.row, t.column).basis.Kind() != units.None {
+		return 1, nil
+	}
+	r.note(words.Say("The yield is {heading} divided by {area}.", words.With{"heading": label.Quote(heading.Whole), "area": r.quoted(areas[:1])}))
+	return r.shareOf(t.row, areas[0])
+}
+
+// shareOf returns one over the area in a cell.
+func (r *reader) shareOf(row, column int) (float64, error) {
+	area := r.figureAt(row, column)
 	if area <= 0 {
 		return 0, words.Error("it is for the crop's whole area, so that area needs a figure above 0")
 	}
-	return 1 / area, nil // the money has been converted as for one unit of the table's area
+	return 1 / area, nil
 }
-
-var (
-	currentArea = schema.FieldOf(inputs.Current, "areas")
-	production  = label.PhrasesOf("production, total production, harvest, output")
-)

@@ -13,13 +13,17 @@ import (
 var inputFields = func() []*Field {
 	var own, others []*Field
 	for _, in := range inputs.All() {
-		if in.Label == "" || in.Format > 1 {
+		if in.Label == "" {
 			continue
 		}
-		f := newField(in.Label, in.Headings(), readingOf(in))
+		f := newField(in.Label, headingsOf(in), readingOf(in))
 		f.Input, f.Keyword = in, cmp.Or(keywords[in], in.Label)
 		for _, section := range in.Lists() {
 			f.By = append(f.By, ListOf(section))
+		}
+		if opposite, signed := opposites[in]; signed {
+			f.Opposite = newField(opposite.label, opposite.synonyms, f.Reads, f.By...)
+			f.Opposite.Input, f.Opposite.Opposite, f.Opposite.Negative = in, f, true
 		}
 		if in.Section.HasRows() {
 			own = append(own, f)
@@ -30,8 +34,11 @@ var inputFields = func() []*Field {
 	return append(own, others...)
 }()
 
-// keywords are shorter than the labels of the inputs that they stand for, and are among their synonyms.
-var keywords = map[*inputs.Input]words.Message{inputs.Find("members", "land"): "Land", inputs.Find("members", "labor"): "Labor"}
+// keywords are shorter or plainer than the labels of the inputs that they stand for, and are among their synonyms.
+var keywords = map[*inputs.Input]words.Message{
+	inputs.Find("members", "land"): "Land", inputs.Find("members", "labor"): "Labor",
+	inputs.Find("crops", "cash"): "Cash received", inputs.Find("activities", "cash"): "Cash received",
+}
 
 // FieldOf returns the field of the input with a key in a section.
 func FieldOf(section *inputs.Section, key string) *Field {
@@ -43,9 +50,9 @@ func FieldsBy(by ...List) []*Field {
 	return fieldsWhere(func(f *Field) bool { return slices.Equal(f.By, by) })
 }
 
-// FieldsUnder returns the fields of the inputs that are located by a list first, less names and series.
+// FieldsUnder returns the fields of the inputs that are located by a list first, less names, series and details.
 func FieldsUnder(l List) []*Field {
-	return fieldsWhere(func(f *Field) bool { return len(f.By) > 0 && f.By[0] == l })
+	return fieldsWhere(func(f *Field) bool { return len(f.By) > 0 && f.By[0] == l && !f.isDetail() })
 }
 
 func fieldsWhere(wanted func(*Field) bool) []*Field {
@@ -74,6 +81,7 @@ var (
 	PastProfit  = FieldOf(inputs.Crops, "history")
 	PastAmount  = FieldOf(inputs.Supplies, "amount.values")
 	Probability = FieldOf(inputs.Supplies, "amount.probabilities")
+	CurrentArea = FieldOf(inputs.Current, "areas")
 	MemberLand  = FieldOf(inputs.Members, "land")
 )
 

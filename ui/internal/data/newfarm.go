@@ -1,6 +1,8 @@
 package data
 
 import (
+	"fyne.io/fyne/v2/container"
+
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/editing/document"
@@ -29,7 +31,11 @@ func (d *Data) startEmpty(named *domain.Farm) {
 	s.open(640, 390, func(farm *domain.Farm) {
 		d.doc.ReplaceUnsaved(farm, document.File{})
 		d.host.Reveal(domain.Place{Section: domain.InCrops})
-		d.host.Notify(words.Say("Enter the crops here, then their work on the Labor page. The button on the right lists what is left to do."))
+		next := words.Message("Enter the crops here, then their work on the Labor page. The button on the right lists what is left to do.")
+		if len(farm.Labor) == 0 {
+			next = "Enter the crops here. The button on the right lists what is left to do."
+		}
+		d.host.Notify(words.Say(next))
 	})
 }
 
@@ -64,13 +70,16 @@ func (s *starter) landStep() step {
 
 func (s *starter) workStep() step {
 	work := newCalendarForm()
-	return step{question: words.Say("Who does the work?"), content: work.content, focus: work.span, apply: func(f *domain.Farm) bool {
+	none := kit.NewCheck(words.Say("Leave work out: it never limits this farm"), func(on bool) { kit.ShowIf(!on, work.content) })
+	content := kit.Down([]float32{1, 0}, container.NewStack(work.content), none)
+	return step{question: words.Say("Who does the work?"), content: content, focus: work.span, apply: func(f *domain.Farm) bool {
 		calendar, err := work.calendar()
-		if err != nil {
+		if err != nil && !none.Checked {
 			return false // the form says why
 		}
-		*f = *s.draft.Farm().Clone()
-		calendar.Apply(f)
+		if *f = *s.draft.Farm().Clone(); !none.Checked {
+			calendar.Apply(f)
+		}
 		if s.water.Checked {
 			f.Supplies = []domain.Supply{{Name: words.Say("Water"), Unit: edit.Tidy(s.waterUnit.Text), Amount: domain.Amount{Family: domain.Normal}}}
 		}
