@@ -3,6 +3,7 @@ package domain
 import (
 	"cmp"
 	"context"
+	"errors"
 	"math"
 	"runtime"
 	"slices"
@@ -106,6 +107,10 @@ func (t *tracer) solveAt(ctx context.Context, level float64) error {
 	r := t.base.Filled()
 	r.Levels[t.Vary] = level
 	p, err := t.solve(ctx, r, t.Vary)
+	if errors.Is(err, ErrUncertified) && t.Points == 0 { // a level right on a kink is the hardest, and one beside it serves as well
+		r.Levels[t.Vary] += nudge * math.Abs(level) * t.objectives[t.objectiveIndex(t.Vary)].Sense.sign()
+		p, err = t.solve(ctx, r, t.Vary)
+	}
 	if err == nil {
 		t.add(p)
 	}
