@@ -47,7 +47,7 @@ func land(q *Form, f *domain.Farm) {
 }
 
 func firstSource(q *Form, f *domain.Farm) {
-	q.Preface = words.Say("Give the main source here. Others, and a river with a gauge's record, can be added on the Sources page afterwards.")
+	q.Preface = words.Say("Give the main source here. Others, and a river with a gauge's record, can be added afterwards.")
 	q.anySource(f, append(slices.Clip(sourceKinds), sourceKind{label: "Rain alone"}))
 }
 

@@ -8,7 +8,9 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/editing/sources"
 	"github.com/tanim-planner/tanim/internal/weather/record"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/look"
@@ -83,8 +85,24 @@ func uses(f *domain.Farm, title words.Message) bool {
 		return edit.Grows(f)
 	case lossesTitle:
 		return edit.Gives(f, "short_cost")
+	case waterTitle: // which has the needs of plain crops
+		return hasOwn(f, domain.InSupplies) || len(f.Supplies) > 0 && len(datagrid.GrowingCrops(f)) < len(f.Crops)
+	case storesTitle:
+		return hasOwn(f, domain.InStores)
+	case activitiesTitle:
+		return hasOwn(f, domain.InActivities)
 	}
 	return slices.ContainsFunc(parts, func(p part) bool { return p.title == title && len(edit.Names(f, p.section)) > 0 })
+}
+
+// hasOwn reports whether a section has any row besides those that the Sources page stands for.
+func hasOwn(f *domain.Farm, section domain.Section) bool {
+	for row := range edit.Names(f, section) {
+		if !sources.Made(f, section, row) {
+			return true
+		}
+	}
+	return false
 }
 
 // itemPages has the inputs of crops and activities that are not on their own page.

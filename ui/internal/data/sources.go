@@ -24,11 +24,12 @@ func (d *Data) sourcesPage() *page {
 	newAdd := func() *kit.Button {
 		return kit.NewButton(words.Say("Add source…"), theme.ContentAddIcon(), func() { d.ask(addition.NewSource) })
 	}
+	supplies := kit.NewButton(words.Say("See the supplies"), nil, func() { d.host.Open(waterTitle) }).Flat()
 	byHand := kit.Card(kit.Across([]float32{1, 0},
 		kit.Paragraph(words.Say("Water that was made from these sources has been changed by hand. Plans use it as it stands, and it does not follow the sources.")).Tinted(theme.ColorNameError),
 		kit.Middle(kit.NewButton(words.Say("Work it out again"), nil, func() { d.doc.Edit(words.Say("work out the water again"), sources.Remake) }))))
 	filled := kit.Down([]float32{0, 1}, byHand, folding([]float32{4, 6}, kit.AtLeast(300, 200, kit.Scrolling(cards)),
-		kit.Section(words.Say("Water in each month"), kit.Down([]float32{1, 0}, kit.AtLeast(0, 200, months), years))))
+		kit.Section(words.Say("Water in each month"), kit.Down([]float32{1, 0}, kit.AtLeast(0, 200, months), kit.Across([]float32{1, 0}, kit.Middle(years), supplies)))))
 	empty := kit.Card(kit.Empty(iconOf(domain.InSources), words.Say("Is there water besides the rain?"),
 		words.Say("Describe a well, a canal, a pond or water to buy, and Tanim works out what there is in each month."), newAdd().Primary()))
 	add, detach := newAdd(), kit.NewButton(words.Say("Detach…"), nil, d.askToDetach)
@@ -36,7 +37,7 @@ func (d *Data) sourcesPage() *page {
 	return &page{
 		Page: view.Page{Title: sourcesTitle, Icon: iconOf(domain.InSources), Focus: focus, Content: frame(sourcesTitle,
 			words.Say("Where the water comes from. Each month's supply follows from this and the weather."), container.NewStack(filled, empty),
-			add, kit.NewButton(words.Say("Add a river's record…"), theme.FolderOpenIcon(), func() { weatherview.Import(d.host) }), detach)},
+			add, kit.NewButton(words.Say("Add a river's record…"), theme.FolderOpenIcon(), func() { weatherview.ImportRiver(d.host) }), detach)},
 		reset: months.Reset, reveal: func(domain.Place) { focus() },
 		refresh: func() {
 			f := d.doc.Farm()

@@ -1,6 +1,8 @@
 package weatherview
 
 import (
+	"fyne.io/fyne/v2"
+
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/sources"
 	"github.com/tanim-planner/tanim/internal/intake"
@@ -12,16 +14,28 @@ import (
 
 // Import asks for a weather file or a river's record, and puts it in the host's farm if the user agrees.
 func Import(host Host) {
-	show(host, nil, func(changed func()) *Picker { return NewPicker(host, changed) })
+	show(host, "Import weather", nil, func(changed func()) *Picker { return NewPicker(host, changed) })
+}
+
+// ImportRiver is [Import] for a user who has a river's record.
+func ImportRiver(host Host) {
+	show(host, "Import a river's record", nil, func(changed func()) *Picker {
+		p := NewPicker(host, changed)
+		for _, forWeather := range p.Box.Objects[0].(*fyne.Container).Objects[2:] {
+			forWeather.Hide()
+		}
+		p.outcome.SetText(words.Say("Give a gauge's file, or a table with a date and a flow in each row, under headings such as Date and Flow (L/s)."))
+		return p
+	})
 }
 
 // Preview is [Import] for tables that were found to be weather. The user may call otherwise instead.
 func Preview(host view.Host, tables []*intake.Table, otherwise func()) {
-	show(host, otherwise, func(changed func()) *Picker { return newPicker(host, changed) }).load(func() ([]*intake.Table, error) { return tables, nil })
+	show(host, "Import weather", otherwise, func(changed func()) *Picker { return newPicker(host, changed) }).load(func() ([]*intake.Table, error) { return tables, nil })
 }
 
-func show(host view.Host, otherwise func(), build func(changed func()) *Picker) *Picker {
-	dialog := &modal.Dialog{Title: words.Say("Import weather"), Width: 780, Height: 300}
+func show(host view.Host, title words.Message, otherwise func(), build func(changed func()) *Picker) *Picker {
+	dialog := &modal.Dialog{Title: title.String(), Width: 780, Height: 300}
 	var p *Picker
 	use := kit.NewButton(words.Say("Import"), nil, func() {
 		if !p.ready() {
