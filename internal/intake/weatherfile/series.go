@@ -145,7 +145,7 @@ func (t table) byDate(d *reshape.Dated) (all []*series) {
 }
 
 func yearIn(text string) int {
-	if year, err := strconv.Atoi(numeral.Western(text)); err == nil && year >= 1700 && year <= 2200 {
+	if year, err := strconv.Atoi(strings.TrimSuffix(numeral.Western(text), ".0")); err == nil && year >= 1700 && year <= 2200 {
 		return year
 	}
 	return 0
@@ -164,11 +164,11 @@ func (t table) monthsAcross() (all []*series) {
 		return nil
 	}
 	years, named := columnOf(g, yearHeadings), -1
-	for c := range slices.Min(columns[:]) {
-		if years < 0 && yearIn(g.At(1, c).Text) != 0 {
+	for c := range g.Header {
+		if years < 0 && c < slices.Min(columns[:]) && yearIn(g.At(1, c).Text) != 0 {
 			years = c
 		}
-		for r := 1; r < len(g.Rows) && named < 0; r++ {
+		for r := 1; r < len(g.Rows) && named < 0 && !slices.Contains(columns[:], c); r++ {
 			if _, known := quantityOf(g.At(r, c).Text); known {
 				named = c
 			}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/tanim-planner/tanim/internal/intake/ask"
 	"github.com/tanim-planner/tanim/internal/intake/cells"
@@ -30,6 +31,7 @@ func (r *reader) figures(s *series) (points []point, figures []float64, err erro
 		default:
 			if cell.Kind == cells.Text {
 				cell.Text = strings.TrimRight(cell.Text, "*#%") // the first two mark an estimate
+				cell.Text = s.withoutUnit(cell.Text)
 			}
 			if v, err = s.Figure(cell); err != nil {
 				return nil, nil, s.blame(p, err)
@@ -49,6 +51,15 @@ func (r *reader) figures(s *series) (points []point, figures []float64, err erro
 		points[kept], figures[kept], kept = points[i], v, kept+1
 	}
 	return points[:kept], figures[:kept], nil
+}
+
+// withoutUnit returns a cell's text without the unit after its figure, if that is the heading's own.
+func (s *series) withoutUnit(text string) string {
+	figure := strings.TrimRightFunc(text, func(r rune) bool { return !unicode.IsDigit(r) })
+	if m := measures[s.quantity]; figure != text && figure != "" && m.stated(s.heading) != "" && m.stated(text[len(figure):]) == m.stated(s.heading) {
+		return figure
+	}
+	return text
 }
 
 // inTenths reports whether a table is GHCN-Daily's own, which has whole tenths.

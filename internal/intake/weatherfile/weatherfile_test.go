@@ -90,7 +90,7 @@ func TestEachLayoutGivesItsRainAndETo(t *testing.T) {
 		"station": {"Station: Synthetic\nLatitude: 50.8 N\nElevation: 100 m\n\nDate,Rainfall (mm),Max temp (°C),Min temp (°C),RH max (%),RH min (%),Wind at 10 m (km/h),Sunshine (h)\n" +
 			days("02/01/2006", "@,2,21.5,12.3,84,63,10,9.25"), uccle, nil, 3.88, ""},
 		"unstated kJ":     {"date,srad,tmin,tmax,vapr,wind,prec\n" + days(iso, "@,22070,12.3,21.5,1.409,2.078,2"), uccle, []string{"latitude", "50.8", "elevation", "100", "unit:prec", "mm"}, 3.88, ""},
-		"inches and °F":   {"Date,Precip (in),High (°F),Low (°F)\n" + days("1/2/2006", "@,0.07874,79.88,58.64"), lyon, inLyon, 4.56, ""},
+		"inches and °F":   {"Date,Precip (in),High (°F),Low (°F)\n" + days("1/2/2006", "@,0.07874 in,79.88°F,58.64"), lyon, inLyon, 4.56, ""},
 		"year and month":  {"Year;Month;Rain (mm);Tmax;Tmin\n" + station, lyon, inLyon, 4.56, record.Monthly},
 		"averages":        {"Month\tRain (mm)\tTmax\tTmin\n" + normals, lyon, inLyon, 4.56, record.Averages},
 		"years by months": {"Rainfall (mm)\nYear," + months + "\n2001" + twelve(",62") + "\nMean" + twelve(",62"), lyon, append([]string{"tmax", "26.6", "tmin", twelve("14.8 ")}, inLyon...), 4.56, record.Monthly},
