@@ -21,7 +21,7 @@ import (
 )
 
 // fileSyntax matches the extensions of files, and the keys of a farm file that the tests' errors name.
-var fileSyntax = regexp.MustCompile(`\.(tanim|xls[xm]?|ods|[ct]sv|txt|pdf)\b|"format"|\bcrops\b`)
+var fileSyntax = regexp.MustCompile(`\.(tanim|xls[xm]?|ods|[ct]sv|txt|pdf|pen|cli)\b|"format"|\bcrops\b`)
 
 // foreigner is a user of [words.Pseudo], who has a disguised farm open.
 type foreigner struct{ *user }

@@ -232,7 +232,7 @@ func (r *reader) needTemperature() error {
 	if r.readings.Has(record.ETo) || r.readings.HasTemperature() {
 		return nil
 	}
-	const help = "One figure for the year, or twelve from January on."
+	const help words.Message = "One figure for the year, or twelve from January on."
 	r.readings[record.Tmax], r.readings[record.Tmin] = nil, nil
 	return cmp.Or(
 		r.typed(ask.Question{Key: "tmax", Text: words.Say("How warm is a usual afternoon, in °C?")}, help, func(answer string) error { return r.typical(record.Tmax, answer) }),

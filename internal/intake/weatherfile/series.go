@@ -1,6 +1,7 @@
 package weatherfile
 
 import (
+	"cmp"
 	"errors"
 	"regexp"
 	"slices"
@@ -106,7 +107,7 @@ func (s *series) identify(isWeather bool) (known bool) {
 			return true
 		}
 	}
-	s.quantity, s.heading = record.Rain, strings.TrimSpace(words.Say("Rain")+" "+s.heading)
+	s.quantity, s.heading = record.Rain, cmp.Or(s.heading, words.Say("Rain"))
 	return isWeather
 }
 

@@ -197,7 +197,7 @@ func (p *Picker) show() {
 
 // field returns a question as the form shows it.
 func (p *Picker) field(q weatherfile.Question) addition.Question {
-	field := addition.Question{Key: words.Message(q.Key), Label: q.Text, Help: q.Help, Fault: q.Fault, Answer: q.Answer}
+	field := addition.Question{Key: words.Message(q.Key), Label: q.Text, Help: q.Help, Fault: q.Fault, Answer: q.Answer} //words:data
 	if q.Answer == "" && q.Fault == "" {
 		field.Fault = q.Help
 	}
