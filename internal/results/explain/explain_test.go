@@ -125,7 +125,7 @@ func TestInputsThatGainOnlyTogetherAreNamedTogether(t *testing.T) {
 		Crops: []domain.Crop{{Name: "Rice", Profit: domain.Some(500), Land: map[string]float64{"Jul": 1, "Aug": 1}}},
 	}
 	p, r := explained(t, f)
-	want := []string{"Land in Jul and Aug: Having 0.1 ha more in each would earn about 50 PHP more. The gain lasts to a change of 10 ha, where it is about 5,000 PHP."}
+	want := []string{"Land in Jul and Aug: Having 0.1 ha more in each would earn about 50 PHP more. It goes on gaining at least up to a change of 10 ha, which brings about 5,000 PHP."}
 	if got := Holds(words.Own, f, p, r); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}

@@ -100,7 +100,7 @@ func HoldReasons(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Rea
 		case w.Ends:
 			detail = l.Join(detail, l.Say("The gain stops at about {gain}, after a change of {amount}.", furthest))
 		default:
-			detail = l.Join(detail, l.Say("The gain lasts to a change of {amount}, where it is about {gain}.", furthest))
+			detail = l.Join(detail, l.Say("It goes on gaining at least up to a change of {amount}, which brings about {gain}.", furthest))
 		}
 		reasons[i] = Reason{w.Places[0], subject, detail}
 	}
