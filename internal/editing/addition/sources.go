@@ -8,12 +8,13 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/editing/sources"
+	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/weather/calendar"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // NewSource asks where water comes from.
-var NewSource = Addition{"A well, a canal or water to buy", "Say what it gives, and Tanim works out each month's water.", domain.InSources,
+var NewSource = Addition{"A well, a canal or water to buy", "Tanim works out each month's water from it.", domain.InSources,
 	func(q *Form, f *domain.Farm) { q.anySource(f, sourceKinds) }}
 
 // ChangeSource puts the questions about one of a farm's sources again.
@@ -65,11 +66,15 @@ func (q *Form) source(f *domain.Farm, old domain.Source, row int) {
 		s.Doubt = q.doubt(old.Doubt)
 		s.Each = len(f.Members) > 0 && q.yes(ask{label: "Whose it is"}, old.Each, "The members share it", "Each member has one")
 	}
+	if isNew := row == len(f.Sources); s.Kind == sources.Pond {
+		q.needs(!isNew || len(f.Stores) < inputs.Stores.Most, "This farm has as many ponds as it may. Make one of them larger instead.")
+		q.needs(!isNew && s.Name == old.Name || !slices.Contains(edit.Names(f, domain.InStores), s.Name), "There is already a pond of that name. Choose another.")
+	}
 	if !q.Done() {
 		return
 	}
 	if row == len(f.Sources) {
-		q.noteReplaced(f, s)
+		q.noteReplaced(f)
 		q.insert(f, domain.InSources, s.Name)
 	} else if err := edit.Rename(f, domain.InSources, map[int]string{row: s.Name}); err != nil {
 		q.Obstacle = err.Error()
@@ -84,7 +89,7 @@ func (q *Form) source(f *domain.Farm, old domain.Source, row int) {
 }
 
 // noteReplaced says which of a farm's own rows a new source takes the place of.
-func (q *Form) noteReplaced(f *domain.Farm, s domain.Source) {
+func (q *Form) noteReplaced(f *domain.Farm) {
 	var dated []string
 	for _, supply := range f.Supplies {
 		if len(f.Sources) == 0 && supply.Dates != (domain.Dates{}) {
@@ -93,9 +98,6 @@ func (q *Form) noteReplaced(f *domain.Farm, s domain.Source) {
 	}
 	if len(dated) > 0 {
 		q.say("It replaces the amounts of {supplies}.", words.With{"supplies": words.List(dated, 3)})
-	}
-	if s.Kind == sources.Pond && slices.Contains(edit.Names(f, domain.InStores), s.Name) {
-		q.Obstacle = words.Say("There is already a pond named “{name}”. Choose another name.", words.With{"name": s.Name})
 	}
 }
 
