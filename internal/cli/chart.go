@@ -11,20 +11,22 @@ import (
 
 // The names of the charts.
 const (
-	areasChart   = "areas"
-	landChart    = "land"
-	laborChart   = "labor"
-	waterChart   = "water"
-	harvestChart = "harvest"
-	cashChart    = "cash"
-	storeChart   = "store"
-	yearsChart   = "years"
-	membersChart = "members"
-	curveChart   = "curve"
-	mixChart     = "mix"
+	areasChart    = "areas"
+	calendarChart = "calendar"
+	needsChart    = "water-needs"
+	landChart     = "land"
+	laborChart    = "labor"
+	waterChart    = "water"
+	harvestChart  = "harvest"
+	cashChart     = "cash"
+	storeChart    = "store"
+	yearsChart    = "years"
+	membersChart  = "members"
+	curveChart    = "curve"
+	mixChart      = "mix"
 )
 
-var chartNames = []string{areasChart, landChart, laborChart, waterChart, harvestChart, cashChart, storeChart, yearsChart, membersChart, curveChart, mixChart}
+var chartNames = []string{areasChart, calendarChart, needsChart, landChart, laborChart, waterChart, harvestChart, cashChart, storeChart, yearsChart, membersChart, curveChart, mixChart}
 
 // chartOf returns the named chart of the results, or the main one if the name is empty.
 func chartOf(r report.Results, name string) (chart.Chart, error) {
@@ -35,6 +37,10 @@ func chartOf(r report.Results, name string) (chart.Chart, error) {
 	case len(r.Curve) > 0 && (name == curveChart || name == ""):
 		return pareto(r), nil
 	case p == nil:
+	case len(p.Sowings) > 0 && (name == calendarChart || name == ""):
+		return chart.Plantings{Farm: f, Plan: p, Member: account.Whole}, nil
+	case len(p.Sowings) > 0 && name == needsChart:
+		return chart.WaterNeeds{Farm: f, Plan: p}, nil
 	case name == areasChart, name == "":
 		return chart.AllocationOf(f, p.Usage), nil
 	case name == landChart && len(f.Land) > 0:

@@ -63,6 +63,16 @@ func printTable(w io.Writer, t report.Table) error {
 func printPlan(w io.Writer, r report.Results) error {
 	plan, _ := r.Table(report.PlanTable)
 	parts := []string{paragraph("", plan.Notes...), plan.String()}
+	if len(r.Plan.Sowings) > 0 { // the plan's table would have a column for each month's water
+		parts = parts[:1]
+		for _, id := range []string{report.CalendarTable, report.ExpectedTable, report.NeedsTable} {
+			if t, ok := r.Table(id); ok {
+				parts = append(parts, t.String()+paragraph("", t.Notes...))
+			}
+		}
+		earnings := r.Earnings()
+		parts = append(parts, earnings.String())
+	}
 	if harvest, ok := r.Table(report.HarvestTable); ok {
 		parts = append(parts, paragraph("", harvest.Notes...)+harvest.String())
 	}

@@ -3,6 +3,7 @@ package planting
 
 import (
 	"maps"
+	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
 )
@@ -12,7 +13,7 @@ func Given(p domain.Planting) bool {
 	return len(p.Areas)+len(p.Activities)+len(p.Members)+len(p.MemberActivities) > 0
 }
 
-// Same reports whether two plantings have the same totals.
+// Same reports whether two plantings have the same totals, sown in the same way.
 func Same(a, b domain.Planting) bool {
-	return maps.Equal(a.Areas, b.Areas) && maps.Equal(a.Activities, b.Activities)
+	return maps.Equal(a.Areas, b.Areas) && maps.Equal(a.Activities, b.Activities) && slices.Equal(a.Sown, b.Sown)
 }

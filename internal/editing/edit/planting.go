@@ -40,7 +40,7 @@ func StillGrown(f *domain.Farm, p domain.Planting) domain.Planting {
 		_, ok := p.Members[m.Name]
 		return !ok
 	}
-	if planting.Same(totals, p) && len(p.Members) == len(f.Members) && !slices.ContainsFunc(f.Members, unplanted) {
+	if maps.Equal(totals.Areas, p.Areas) && maps.Equal(totals.Activities, p.Activities) && len(p.Members) == len(f.Members) && !slices.ContainsFunc(f.Members, unplanted) {
 		return p
 	}
 	for _, sown := range p.Sown {

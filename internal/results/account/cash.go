@@ -38,10 +38,11 @@ func (b Book) addCash(c *Cash, m int) {
 	}
 	c.Start, c.BorrowMax = c.Start+terms.Start.Value, c.BorrowMax+terms.BorrowMax.Value
 	before, amounts, interest := terms.Start.Value, Amounts(u), 0.0
+	items := b.ItemsOf(m)
 	for i, after := range u.Cash {
 		period, costs := &b.Farm.Labor[i], 0.0
 		for j, amount := range amounts {
-			it := &b.Items[j]
+			it := &items[j]
 			if costs += amount * max(-it.cash[period.Name], 0); it.paid == period.Name {
 				costs += amount * max(it.cost, 0)
 			}

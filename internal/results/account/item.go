@@ -24,8 +24,17 @@ type Item struct {
 	cash map[string]float64
 }
 
-// Items returns the crops and then the activities.
-func Items(f *domain.Farm) []Item {
+// Items returns the crops and then the activities. A growing crop has the figures of its best sowing.
+func Items(f *domain.Farm) []Item { return ItemsIn(f, domain.Usage{}) }
+
+// ItemsIn is [Items] with each growing crop as it is sown in u.
+func ItemsIn(f *domain.Farm, u domain.Usage) []Item {
+	sowings := sowingsOf(f)
+	return blend(f, entered(f), sowings, perSowing(f, sowings), u.Sown)
+}
+
+// entered returns the items with the figures that the farm states.
+func entered(f *domain.Farm) []Item {
 	years := f.HistoryYears()
 	items := make([]Item, 0, len(f.Crops)+len(f.Activities))
 	add := func(it Item, usual domain.YearData, byYear map[string]domain.YearData) {

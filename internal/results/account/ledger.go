@@ -20,6 +20,7 @@ func (b Book) Trades(m int) []domain.Trade {
 		return b.Plan.Trades
 	}
 	trades, amounts := make([]domain.Trade, len(b.Farm.Products)), Amounts(b.Usage(m))
+	b.Items = b.ItemsOf(m)
 	for i, product := range b.Farm.Products {
 		t := &trades[i]
 		for j, amount := range amounts {
@@ -48,6 +49,7 @@ func (b Book) Earnings(m int) []float64 {
 	} else {
 		b.addProfits(earnings, m)
 	}
+	b.Items = b.ItemsOf(m)
 	for i, trade := range b.Trades(m) {
 		made := 0.0
 		for j, amount := range amounts {
@@ -61,6 +63,7 @@ func (b Book) Earnings(m int) []float64 {
 }
 
 func (b Book) addProfits(to []float64, m int) {
+	b.Items = b.ItemsOf(m)
 	for j, amount := range Amounts(b.Usage(m)) {
 		profit := b.Items[j].Profit
 		if m != Whole && !b.Items[j].Activity {

@@ -66,19 +66,29 @@ func OwnLand(f *domain.Farm, members ...domain.Member) []float64 {
 type Book struct {
 	Farm  *domain.Farm
 	Plan  *domain.Plan
-	Items []Item
+	Items []Item // of the whole
 
-	allLand func() float64 // of the members
+	entered, sowings []Item
+	allLand          func() float64 // of the members
 }
 
 // Of returns the book of a plan that was made for f.
 func Of(f *domain.Farm, p *domain.Plan) Book {
-	return Book{f, p, Items(f), sync.OnceValue(func() (all float64) {
+	items, sowings := entered(f), perSowing(f, p.Sowings)
+	return Book{f, p, blend(f, items, p.Sowings, sowings, p.Sown), items, sowings, sync.OnceValue(func() (all float64) {
 		for _, member := range f.Members {
 			all += f.Holding(member)
 		}
 		return all
 	})}
+}
+
+// ItemsOf returns the items as member m sows them.
+func (b Book) ItemsOf(m int) []Item {
+	if m == Whole {
+		return b.Items
+	}
+	return blend(b.Farm, b.entered, b.Plan.Sowings, b.sowings, b.Usage(m).Sown)
 }
 
 // Whole stands in place of a member for the whole farm or cooperative.

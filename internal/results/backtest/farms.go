@@ -3,6 +3,9 @@ package backtest
 import (
 	"maps"
 	"slices"
+	"time"
+
+	"github.com/tanim-planner/tanim/internal/weather/calendar"
 
 	"gonum.org/v1/gonum/stat"
 
@@ -25,6 +28,9 @@ func editable(farm *domain.Farm) (*domain.Farm, []record) {
 	var records []record
 	for j := range f.Crops {
 		c := &f.Crops[j]
+		if !c.Growing.IsZero() { // its years follow from the weather
+			continue
+		}
 		c.Profit, c.Yield, c.Price = c.UnitProfit(), domain.Optional{}, domain.Optional{}
 		records = append(records, record{c.Name, &c.Profit, &c.History, &c.Supplies, &c.ShortCost, &c.Products, &c.ByYear})
 	}
@@ -87,12 +93,14 @@ func (r record) shift(f *domain.Farm, by float64) {
 	}
 }
 
-// averaged returns the farm whose one year has the mean of every harvest, need,
+// averaged returns the farm whose one year has the mean weather, and the mean of every harvest, need,
 // price and supply, all of them certain.
 func averaged(farm *domain.Farm) *domain.Farm {
 	f, records := editable(farm)
 	years := f.Years
 	f.Years = years[:1]
+	level(f.Weather.From, f.Weather.Rain)
+	level(f.Weather.From, f.Weather.ETo)
 	for _, r := range records {
 		*r.supplies = r.average(years, *r.supplies, true, func(d domain.YearData) map[string]float64 { return d.Supplies })
 		*r.products = r.average(years, *r.products, true, func(d domain.YearData) map[string]float64 { return d.Products })
@@ -143,4 +151,21 @@ func meanOver(years []string, byYear map[string]float64, usual domain.Optional) 
 		}
 	}
 	return stat.Mean(figures, nil)
+}
+
+// level gives each day of a daily record the mean of that day over all its years.
+func level(from string, days []float64) {
+	first, err := time.Parse(time.DateOnly, from)
+	if err != nil {
+		return
+	}
+	var sums, counts [calendar.Days]float64
+	for d, v := range days {
+		day := calendar.Of(first.AddDate(0, 0, d))
+		sums[day], counts[day] = sums[day]+v, counts[day]+1
+	}
+	for d := range days {
+		day := calendar.Of(first.AddDate(0, 0, d))
+		days[d] = sums[day] / counts[day]
+	}
 }

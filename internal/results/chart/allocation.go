@@ -19,11 +19,13 @@ type Allocation struct {
 	Areas, Activities []float64
 	// Land is the area to be had in each land row, with what activities provide.
 	Land []float64
+
+	standing [][]float64 // see [account.Standing]
 }
 
 // AllocationOf returns the chart of a usage: a member's, if one is given.
 func AllocationOf(f *domain.Farm, u domain.Usage, members ...domain.Member) Allocation {
-	return Allocation{f, u.Areas, u.Activities, account.Land(f, u, members...).Available}
+	return Allocation{f, u.Areas, u.Activities, account.Land(f, u, members...).Available, account.Standing(f, u)}
 }
 
 // Title implements [Chart].
@@ -126,6 +128,9 @@ func (c Allocation) plain(l words.Language, crops []int) []bar {
 
 // season returns those of some crops that take land in row i, and how much they take.
 func (c Allocation) season(i int, crops []int) (own []int, used float64) {
+	if c.standing != nil {
+		c.Areas = c.standing[i]
+	}
 	for _, j := range crops {
 		if share := c.Farm.Crops[j].Land[c.Farm.Land[i].Name]; share != 0 {
 			own, used = append(own, j), used+share*c.Areas[j]

@@ -43,7 +43,7 @@ func (c Calendar) build(f *figure) {
 	for _, period := range c.Farm.Labor {
 		s.slots = append(s.slots, period.Name)
 	}
-	items, amounts := account.Items(c.Farm), account.Amounts(c.Usage)
+	items, amounts := account.ItemsIn(c.Farm, c.Usage), account.Amounts(c.Usage)
 	s.stack(items, func(i, j int) float64 { return items[j].Labor[s.slots[i]] * amounts[j] })
 	s.build(f)
 }
@@ -65,7 +65,15 @@ func (c LandUse) build(f *figure) {
 		s.slots = append(s.slots, row.Name)
 	}
 	items, amounts := account.Items(c.Farm), slices.Concat(c.Areas, c.Activities)
-	s.stack(items, func(i, j int) float64 { return items[j].Land[s.slots[i]] * amounts[j] })
+	if c.standing != nil {
+		s.quantity = f.Say("Area on the fullest day")
+	}
+	s.stack(items, func(i, j int) float64 {
+		if c.standing != nil && j < len(c.Areas) {
+			return items[j].Land[s.slots[i]] * c.standing[i][j]
+		}
+		return items[j].Land[s.slots[i]] * amounts[j]
+	})
 	s.build(f)
 }
 

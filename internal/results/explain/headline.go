@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -24,6 +25,9 @@ const AlarmingChance = 0.2
 // alarmingLoss is the share of the profit from which the cost of shortages is set in red.
 const alarmingLoss = 0.1
 
+// alarmingHarvest is the same for the share of the harvest that a dry year takes.
+const alarmingHarvest = 0.25
+
 // Headline returns at most limit figures that sum up a plan: the optimized
 // objective, what is left of it if the hope fails, the chance of running short and,
 // if that is high, its cost, and as many other objectives as there is room for.
@@ -37,7 +41,11 @@ func Headline(l words.Language, f *domain.Farm, p *domain.Plan, limit int) []Fig
 		}
 		failed = []Figure{{l.Say("{objective} if the hope fails", words.With{"objective": inputs.ObjectiveLabel(l, o.Name)}), l.Amount(p.AtGamma1[o.Name], o.Unit), true}}
 	}
-	if chance := p.AnyShortProbability; slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return IsDrawnOn(f, s) }) {
+	if len(p.Sowings) > 0 {
+		if d := account.Of(f, p).Drought(); d.Full > 0 {
+			short = []Figure{{l.Say("Harvest lost in a dry year"), l.Percent(math.Round(100*d.Lost.Dry/d.Full) / 100), d.Lost.Dry >= alarmingHarvest*d.Full}}
+		}
+	} else if chance := p.AnyShortProbability; slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return IsDrawnOn(f, s) }) {
 		label := l.Say("Some supply runs short")
 		if len(f.Supplies) == 1 {
 			label = l.Say("{supply} runs short", words.With{"supply": f.Supplies[0].Name})

@@ -22,14 +22,17 @@ const noise = 1e-6
 
 func differ(a, b float64) bool { return math.Abs(a-b) > noise*max(math.Abs(a), math.Abs(b)) }
 
-// Risks returns [AnyShort], [Risk] for each supply and [Years], where they apply.
+// Risks returns [AnyShort], [Risk] for each supply and [Years], where they apply. With growing
+// crops, [Drought] stands for all that is said of the supplies with dates.
 func Risks(l words.Language, f *domain.Farm, p *domain.Plan) []string {
 	var sentences []string
 	if lead := AnyShort(l, f, p); lead != "" {
 		sentences = append(sentences, lead)
 	}
-	for i := range f.Supplies {
-		sentences = append(sentences, Risk(l, f, p, i))
+	for i, supply := range f.Supplies {
+		if len(p.Sowings) == 0 || supply.Dates == (domain.Dates{}) {
+			sentences = append(sentences, Risk(l, f, p, i))
+		}
 	}
 	if years := Years(l, f, p); years != "" {
 		sentences = append(sentences, years)
@@ -38,10 +41,12 @@ func Risks(l words.Language, f *domain.Farm, p *domain.Plan) []string {
 }
 
 // AnyShort says how often at least one of several supplies runs short, and what
-// that costs. It is empty unless there are several.
+// that costs. It is empty unless there are several. With growing crops it is [Drought].
 func AnyShort(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	chance, cost := p.AnyShortProbability, shortageLoss(p)
 	switch {
+	case len(p.Sowings) > 0:
+		return Drought(l, f, p)
 	case len(f.Supplies) < 2, !slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return IsDrawnOn(f, s) }):
 		return ""
 	case chance <= 0:
@@ -67,7 +72,7 @@ func shortageLoss(p *domain.Plan) (loss float64) {
 // CostsByCrop reports whether any crop or activity has a shortage cost of its own. How
 // often such a farm runs short says little, so what is said of it leads with the money.
 func CostsByCrop(f *domain.Farm) bool {
-	return slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return len(account.ShortCosts(f, s.Name)) > 0 })
+	return account.Grows(f) || slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return len(account.ShortCosts(f, s.Name)) > 0 })
 }
 
 // StepShort returns the chance that at least one supply runs short under a step of the log. It
@@ -79,7 +84,7 @@ func StepShort(f *domain.Farm, s domain.Step) (chance float64, known bool) {
 	differs := func(byYear map[string]domain.YearData) bool {
 		return slices.ContainsFunc(slices.Collect(maps.Values(byYear)), func(y domain.YearData) bool { return len(y.Supplies) > 0 })
 	}
-	together := slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return len(s.ByYear) > 0 }) ||
+	together := account.Grows(f) || slices.ContainsFunc(f.Supplies, func(s domain.Supply) bool { return len(s.ByYear) > 0 }) ||
 		slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return differs(c.ByYear) }) ||
 		slices.ContainsFunc(f.Activities, func(a domain.Activity) bool { return differs(a.ByYear) })
 	return chance, len(s.ShortProbability) == 1 || len(s.ShortProbability) > 1 && !together
@@ -208,7 +213,10 @@ func IsDrawnOn(f *domain.Farm, s domain.Supply) bool {
 		}
 		return usual[s.Name] != 0
 	}
-	return slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return needs(c.Supplies, c.ByYear) }) ||
+	irrigates := func(g domain.Growing) bool {
+		return !g.IsZero() && g.Watering != domain.Rainfed && s.Dates != domain.Dates{}
+	}
+	return slices.ContainsFunc(f.Crops, func(c domain.Crop) bool { return needs(c.Supplies, c.ByYear) || irrigates(c.Growing) }) ||
 		slices.ContainsFunc(f.Activities, func(a domain.Activity) bool { return needs(a.Supplies, a.ByYear) }) ||
 		slices.ContainsFunc(f.Stores, func(store domain.Store) bool { return slices.Contains(store.Supplies, s.Name) })
 }

@@ -34,7 +34,7 @@ func (h *handout) assumptions() {
 	}
 	for j, crop := range f.Crops {
 		if h.plan.Areas[j] > 0 && !h.book.Items[j].HasProducts() {
-			profits = append(profits, named(crop.Name, h.Amount(crop.UnitProfit().Value, f.Units.Money)))
+			profits = append(profits, named(crop.Name, h.Amount(h.book.Items[j].Profit, f.Units.Money)))
 		}
 	}
 	for _, limit := range f.Limits {

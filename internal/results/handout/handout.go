@@ -150,6 +150,7 @@ func (h *handout) summary(name string, options Options) {
 		h.bullets(broken, mostReasons)
 	}
 
+	h.calendar()
 	h.section("The plan")
 	charts := []chart.Chart{chart.AllocationOf(f, p.Usage)}
 	if chart.Trades(h.curve) {
@@ -182,7 +183,7 @@ func (h *handout) risks() {
 	h.section("What could go wrong")
 	var sentences []string
 	var charts []chart.Chart
-	if lead := explain.AnyShort(h.Language, f, p); lead != "" {
+	if lead := explain.AnyShort(h.Language, f, p); lead != "" && len(p.Sowings) == 0 { // or it stands by the calendar
 		sentences = append(sentences, lead)
 	}
 	if len(p.YearProfits) > 0 {

@@ -15,7 +15,7 @@ func (h *handout) ledger(m int) {
 	f, amounts, earnings := h.farm, account.Amounts(h.book.Usage(m)), h.book.Earnings(m)
 	var rows [][]string
 	var areas, earned, work []float64
-	for j, item := range h.book.Items {
+	for j, item := range h.book.ItemsOf(m) {
 		if amounts[j] == 0 {
 			continue
 		}

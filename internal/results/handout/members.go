@@ -3,6 +3,8 @@ package handout
 import (
 	"slices"
 
+	"github.com/tanim-planner/tanim/internal/results/report"
+
 	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/results/explain"
@@ -41,7 +43,9 @@ func (h *handout) slip(m int) {
 	}
 	h.section("Your crops")
 	planted := slices.DeleteFunc(account.Amounts(own), func(amount float64) bool { return amount == 0 })
-	if len(planted) <= mostChartedCrops && len(f.Products)+len(own.Cash) == 0 {
+	if len(own.Sown) > 0 {
+		h.columns(report.CalendarColumns(h.Language, h.book, m))
+	} else if len(planted) <= mostChartedCrops && len(f.Products)+len(own.Cash) == 0 {
 		h.charts(110, chart.AllocationOf(f, own, member))
 	}
 	h.ledger(m)

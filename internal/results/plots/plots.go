@@ -99,7 +99,11 @@ func Count(p *domain.Plan) (n int) {
 		holders = []domain.Usage{p.Usage}
 	}
 	for _, own := range holders {
-		for _, area := range own.Areas {
+		areas := slices.Concat(own.Areas, own.Sown)
+		for _, s := range p.Sowings {
+			areas[s.Crop] = 0
+		}
+		for _, area := range areas {
 			if area > 0 {
 				n++
 			}
@@ -121,25 +125,67 @@ func (d draft) round(ctx context.Context, plot float64) draft {
 	return d
 }
 
-// thin drops the crops that add next to nothing, the smallest first.
+// thin drops the crops, and then the sowing dates, that add next to nothing, the smallest first.
 func (d draft) thin(ctx context.Context) draft {
 	first, order := d.exact, make([]int, len(d.farm.Crops))
 	for j := range order {
 		order[j] = j
 	}
 	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(first.Areas[i], first.Areas[j]) })
+	try := func(f *domain.Farm) {
+		// Rounding needs the other half of the allowance.
+		if next := replan(ctx, f, first.Request); next.exact != nil && near(f, next.exact, d.exact, trifle) && near(f, next.exact, first, allowance/2) {
+			d = next
+		}
+	}
 	for _, j := range order {
 		if d.exact.Areas[j] == 0 || ctx.Err() != nil {
 			continue
 		}
 		f := forbid(d.farm, d.exact, math.SmallestNonzeroFloat64)
 		f.Crops[j].MaxArea = domain.Some(0)
-		// Rounding needs the other half of the allowance.
-		if next := replan(ctx, f, first.Request); next.exact != nil && near(f, next.exact, d.exact, trifle) && near(f, next.exact, first, allowance/2) {
-			d = next
+		try(f)
+	}
+	sown := slices.DeleteFunc(d.exact.Planting(d.farm).Sown, func(s domain.SownArea) bool { return s.Member != "" })
+	slices.SortStableFunc(sown, func(a, b domain.SownArea) int { return cmp.Compare(a.Area, b.Area) })
+	for _, s := range sown {
+		f := forbid(d.farm, d.exact, math.SmallestNonzeroFloat64)
+		g := &f.Crops[slices.IndexFunc(f.Crops, func(c domain.Crop) bool { return c.Name == s.Crop })].Growing
+		if at := slices.Index(g.Sown, s.Sown); at >= 0 && len(g.Sown) > 1 && ctx.Err() == nil {
+			g.Sown = slices.Delete(g.Sown, at, at+1)
+			try(f)
 		}
 	}
 	return d
+}
+
+// keepSowings leaves each growing crop the dates and the ways of watering of the sowings
+// that are not small in a plan. A crop whose sowings are all small keeps its largest.
+func keepSowings(f *domain.Farm, p *domain.Plan, small func(float64) bool) {
+	if len(p.Sowings) == 0 {
+		return
+	}
+	f.Years = f.HistoryYears() // fewer dates could bring in another year
+	largest := make([]float64, len(f.Crops))
+	for k, s := range p.Sowings {
+		largest[s.Crop] = max(largest[s.Crop], p.Sown[k])
+	}
+	kept := map[int]bool{}
+	for k, s := range p.Sowings {
+		if area := p.Sown[k]; area == 0 || small(area) && area < largest[s.Crop] {
+			continue
+		}
+		g := &f.Crops[s.Crop].Growing
+		if !kept[s.Crop] {
+			kept[s.Crop], g.Sown, g.Watering = true, nil, s.Watering
+		}
+		if g.Watering != s.Watering {
+			g.Watering = domain.Either
+		}
+		if !slices.Contains(g.Sown, s.Sown) {
+			g.Sown = append(g.Sown, s.Sown)
+		}
+	}
 }
 
 // forbid returns a farm that rules out each planting of which a plan has less
@@ -148,6 +194,7 @@ func forbid(farm *domain.Farm, p *domain.Plan, least float64) *domain.Farm {
 	const accuracy = 1e-6 // of the solver's areas
 	f, none := farm.Clone(), domain.Some(0)
 	small := func(area float64) bool { return area == 0 || area < least*(1-accuracy) }
+	keepSowings(f, p, small)
 	for j, crop := range f.Crops {
 		if len(f.Members) == 0 && small(p.Areas[j]) && crop.MinArea.Value == 0 {
 			f.Crops[j].MaxArea = none

@@ -17,7 +17,6 @@ type ledger struct {
 	Results
 	book       account.Book
 	objectives []domain.Goal // those that are a sum over crops
-	labor      []float64     // per unit, by item
 	sums       []float64     // by objective, over the lines so far
 }
 
@@ -25,7 +24,6 @@ func (r Results) ledger() *ledger {
 	l := &ledger{Results: r, book: r.book()}
 	l.objectives = slices.DeleteFunc(r.Farm.Objectives(), func(o domain.Goal) bool { return o.Name == domain.BadYearProfit })
 	l.sums = make([]float64, len(l.objectives))
-	l.labor = each(l.book.Items, func(it account.Item) float64 { return it.Work(r.Farm) })
 	return l
 }
 
@@ -56,16 +54,16 @@ func (l *ledger) sizes() row {
 
 // lines returns a row for each crop and activity of member m, or of the whole.
 func (l *ledger) lines(m int) []row {
-	earnings := l.book.Earnings(m)
+	earnings, items := l.book.Earnings(m), l.book.ItemsOf(m)
 	rows := make([]row, len(earnings))
 	for j, amount := range account.Amounts(l.book.Usage(m)) {
-		item, sizes := &l.book.Items[j], l.sizes()
+		item, sizes := &items[j], l.sizes()
 		if item.Activity {
 			sizes[1], sizes[2] = tabulate.Number(amount), tabulate.Text(item.Unit)
 		} else {
 			sizes[0] = tabulate.Number(amount)
 		}
-		values := []float64{earnings[j], amount * l.labor[j]}
+		values := []float64{earnings[j], amount * item.Work(l.Farm)}
 		for _, goal := range l.Farm.Goals {
 			values = append(values, amount*item.Goals[goal.Name])
 		}

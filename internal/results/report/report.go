@@ -27,23 +27,29 @@ const (
 
 // The IDs of the tables.
 const (
-	PlanTable          = "plan"
-	ObjectivesTable    = "objectives"
-	LaborTable         = "labor"
-	WaterTable         = "water"
-	HarvestTable       = "harvest"
-	CashTable          = "cash"
-	StoresTable        = "stores"
-	LimitsTable        = "limits"
-	LeftOutTable       = "left-out"
-	YearsTable         = "years"
-	MembersTable       = "members"
-	MemberCropsTable   = "member-crops"
-	MemberLaborTable   = "member-labor"
-	MemberHarvestTable = "member-harvest"
-	MemberCashTable    = "member-cash"
-	CurveTable         = "curve"
-	LogTable           = "log"
+	PlanTable           = "plan"
+	ObjectivesTable     = "objectives"
+	LaborTable          = "labor"
+	WaterTable          = "water"
+	HarvestTable        = "harvest"
+	CashTable           = "cash"
+	StoresTable         = "stores"
+	LimitsTable         = "limits"
+	LeftOutTable        = "left-out"
+	YearsTable          = "years"
+	MembersTable        = "members"
+	MemberCropsTable    = "member-crops"
+	MemberLaborTable    = "member-labor"
+	MemberHarvestTable  = "member-harvest"
+	MemberCashTable     = "member-cash"
+	CalendarTable       = "calendar"
+	ExpectedTable       = "expected-harvest"
+	NeedsTable          = "water-needs"
+	SowingsTable        = "sowings"
+	SowingYearsTable    = "sowing-years"
+	MemberCalendarTable = "member-calendar"
+	CurveTable          = "curve"
+	LogTable            = "log"
 )
 
 // Results is what there is to report on a farm. The log is the farm's own.
@@ -88,6 +94,9 @@ func (r Results) book() account.Book { return account.Of(r.Farm, r.Plan) }
 
 var catalog = []entry{
 	{PlanTable, "Plan", hasPlan, Results.plan},
+	{CalendarTable, "Planting calendar", hasSowings, Results.calendar},
+	{ExpectedTable, "The harvest to expect", hasSowings, Results.expected},
+	{NeedsTable, "Water needs", func(r Results) bool { return hasSowings(r) && len(r.book().Water()) > 0 }, Results.needs},
 	{ObjectivesTable, "Objectives", hasPlan, Results.objectives},
 	{LaborTable, "Labor calendar", hasLabor, Results.labor},
 	{WaterTable, "Water", func(r Results) bool { return hasPlan(r) && len(r.Farm.Supplies) > 0 }, Results.water},
@@ -97,8 +106,11 @@ var catalog = []entry{
 	{LimitsTable, "Limits", hasPlan, Results.limits},
 	{LeftOutTable, "Crops left out", func(r Results) bool { return r.Reasons != nil && len(r.Reasons.LeftOut) > 0 }, Results.leftOut},
 	{YearsTable, "Past years", hasYears, Results.years},
+	{SowingsTable, "Every sowing", hasSowings, Results.sowings},
+	{SowingYearsTable, "Sowings by year", hasSowings, Results.sowingYears},
 	{MembersTable, "Members", hasMembers, Results.members},
 	{MemberCropsTable, "Crops by member", hasMembers, Results.memberCrops},
+	{MemberCalendarTable, "Plantings by member", func(r Results) bool { return hasMembers(r) && hasSowings(r) }, Results.memberCalendar},
 	{MemberLaborTable, "Labor by member", func(r Results) bool { return hasMembers(r) && hasLabor(r) }, Results.memberLabor},
 	{MemberHarvestTable, "Harvest by member", func(r Results) bool { return hasMembers(r) && hasProducts(r) }, Results.memberHarvest},
 	{MemberCashTable, "Cash by member", func(r Results) bool { return hasMembers(r) && hasCash(r) }, Results.memberCash},

@@ -57,7 +57,7 @@ func (r Results) labor() Table {
 	t := Table{Header: []string{r.Say("Period")}}
 	t.Chart = &tabulate.Chart{Title: r.Say("Labor in each period"), YTitle: r.Heading(r.Say("Labor"), unit)}
 	var planted []account.Line
-	items, amounts, labor := account.Items(r.Farm), account.Amounts(r.Plan.Usage), account.Labor(r.Farm, r.Plan.Usage)
+	items, amounts, labor := r.book().Items, account.Amounts(r.Plan.Usage), account.Labor(r.Farm, r.Plan.Usage)
 	for _, line := range account.Lines(items) {
 		if first := line.Items[0]; line.Sum(amounts) > 0 && (!items[first].Activity || items[first].Work(r.Farm) > 0) {
 			t.Chart.Series = append(t.Chart.Series, tabulate.Series{Column: len(t.Header), Color: chart.CropColor(first)})

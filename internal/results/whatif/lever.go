@@ -106,6 +106,12 @@ func (l lever) magnitude(at domain.Place) float64 {
 	for _, crop := range f.Crops {
 		value = max(value, area*math.Abs(need(crop)))
 	}
+	for _, s := range p.Sowings {
+		value = max(value, area*math.Abs(need(s.Figures)))
+		for _, year := range s.Figures.ByYear {
+			value = max(value, area*math.Abs(need(domain.Crop{Supplies: year.Supplies})))
+		}
+	}
 	return cmp.Or(value, 1)
 }
 

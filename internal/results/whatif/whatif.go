@@ -71,7 +71,7 @@ func Find(ctx context.Context, f *domain.Farm, p *domain.Plan) (*Reasons, error)
 	}
 	levers := leversOf(f, p, slopes.Holds)
 	slices.SortStableFunc(levers, func(a, b lever) int { return cmp.Compare(b.worth*b.reach, a.worth*a.reach) })
-	size := max(len(f.Members), 1) * (len(f.Crops) + len(f.Activities))
+	size := max(len(f.Members), 1) * (len(f.Crops) + len(f.Activities) + len(p.Sowings))
 	if len(p.YearProfits) > 0 && inputs.FormatOf(f) > 1 {
 		size += len(p.YearProfits) * (len(f.Supplies) + len(f.Products)) * termSize
 	}

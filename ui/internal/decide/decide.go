@@ -11,6 +11,8 @@ import (
 	"context"
 	"slices"
 
+	"github.com/tanim-planner/tanim/internal/results/account"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
@@ -36,6 +38,7 @@ type Section struct {
 	years     *yearsPage
 	reasons   *reasonsPage
 	calendar  *calendarPage
+	plantings *plantingsPage
 	members   *membersPage
 	compare   *comparePage
 	own       *ownPage
@@ -48,7 +51,7 @@ func New(host view.Host) *Section {
 	own := newOwnPage(s)
 	d := &Section{
 		session: s, own: own, plan: newPlanPage(s, own.offer), tradeoffs: newTradeoffsPage(s), risk: newRiskPage(s), years: newYearsPage(s),
-		reasons: newReasonsPage(s), calendar: newCalendarPage(s), members: newMembersPage(s), compare: newComparePage(s),
+		reasons: newReasonsPage(s), calendar: newCalendarPage(s), plantings: newPlantingsPage(s), members: newMembersPage(s), compare: newComparePage(s),
 	}
 	d.whole = d.wholeFarmPages()
 	return d
@@ -65,8 +68,11 @@ func (d *Section) Pages() []view.Page {
 	own.Reveal = d.own.reveal
 	years := d.page("Year by year", theme.ListIcon(), d.years.root, d.years.refresh)
 	years.Applies = yearsVary
+	plantings := d.page("Plantings", theme.MenuIcon(), d.plantings.root, d.plantings.refresh)
+	plantings.Applies = account.Grows
 	return slices.Concat([]view.Page{
 		plan,
+		plantings,
 		d.page("Trade-offs", theme.ViewRefreshIcon(), d.tradeoffs.root, d.tradeoffs.refresh),
 		d.page("Risk", theme.WarningIcon(), d.risk.root, d.risk.refresh),
 		years,

@@ -3,6 +3,9 @@ package decide
 import (
 	"context"
 
+	"github.com/tanim-planner/tanim/internal/results/account"
+	"github.com/tanim-planner/tanim/internal/results/chart"
+
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -17,6 +20,7 @@ import (
 type planPage struct {
 	*desk
 	areas, curve *chartCard
+	widths       []float32 // their shares
 	whatIf       *veiled
 	advice, more sentences
 	doubt, slope *kit.Text
@@ -35,7 +39,8 @@ func newPlanPage(s *session, offer func(domain.Planting, string)) *planPage {
 	}
 	said := kit.Column(kit.Gap, p.doubt, p.advice.root, kit.Column(kit.Tight, p.more.root, p.slope))
 	p.whatIf = newVeiled(s, kit.Section(words.Say("What if?"), kit.AtLeast(0, 90, kit.Scrolling(said))))
-	p.desk = newDesk(s, p.whatIf.root, kit.Across([]float32{4, 5}, p.areas.root, p.curve.root), p.log.root)
+	p.widths = []float32{4, 5}
+	p.desk = newDesk(s, p.whatIf.root, kit.Across(p.widths, p.areas.root, p.curve.root), p.log.root)
 	p.controls.lead(newStarts(s, offer))
 	return p
 }
@@ -47,9 +52,19 @@ func (p *planPage) refresh() {
 	if plan.err != nil {
 		return
 	}
-	showAllocation(p.areas, plan)
-	curves := s.curves(s.requestAxes(), nil)
-	p.curve.show(orNotice(s.pareto(curves, plan), curves.err), plan.current && curves.current)
+	sown := plan.farm != nil && len(plan.value.Sowings) > 0
+	if p.widths[0] = 4; sown {
+		p.widths[0] = 6
+		p.areas.show(chart.Plantings{Farm: plan.farm, Plan: plan.value, Member: account.Whole}, plan.current)
+	} else {
+		showAllocation(p.areas, plan)
+	}
+	if sown && len(account.Of(plan.farm, plan.value).Water()) > 0 {
+		p.curve.show(chart.WaterNeeds{Farm: plan.farm, Plan: plan.value}, plan.current)
+	} else {
+		curves := s.curves(s.requestAxes(), nil)
+		p.curve.show(orNotice(s.pareto(curves, plan), curves.err), plan.current && curves.current)
+	}
 	if plan.farm != nil {
 		p.showWhatIfs(plan)
 	}
@@ -69,7 +84,7 @@ func (p *planPage) showWhatIfs(plan outcome[*domain.Plan]) {
 	if !plan.current {
 		return
 	}
-	advice := []string{explain.WholeUnits(words.Own, f, best)}
+	advice := []string{explain.Drought(words.Own, f, best), explain.WholeUnits(words.Own, f, best)}
 	if today := s.today(); today.ready() {
 		advice = append(advice, explain.Gain(words.Own, f, best, today.value, explain.Today))
 	}
@@ -82,7 +97,7 @@ func (p *planPage) showWhatIfs(plan outcome[*domain.Plan]) {
 			advice = append(advice, hold.String())
 		}
 	}
-	p.advice.show(append(advice, explain.SlackLevels(words.Own, f, best))...)
+	p.advice.show(append(advice, explain.SlackLevels(words.Own, f, best), explain.Unseen(words.Own, f))...)
 	if p.more.show(); hoping.ready() {
 		p.more.show(hoping.value)
 	}
