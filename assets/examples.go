@@ -19,6 +19,7 @@ var titles = []struct {
 	{"vegetables", "Vegetable farm"},
 	{"farmer", "The farmer's problem"},
 	{"monthly", "Irrigated farm, month by month (synthetic)"},
+	{"monsoon", "Rice and vegetables, from the weather (synthetic)"},
 	{"cooperative", "Cooperative of 30 (synthetic)"},
 }
 
