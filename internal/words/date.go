@@ -28,3 +28,8 @@ func (l Language) Month(m time.Month) string { return l.Say(monthNames[m-time.Ja
 
 // ShortMonth names a month for a heading: "Jan".
 func (l Language) ShortMonth(m time.Month) string { return l.Say(shortMonthNames[m-time.January]) }
+
+// Day writes a date without its year: "1 Nov".
+func (l Language) Day(t time.Time) string {
+	return l.Say("{day} {month}", With{"day": strconv.Itoa(t.Day()), "month": l.ShortMonth(t.Month())})
+}

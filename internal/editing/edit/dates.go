@@ -26,8 +26,7 @@ func ShowDay(text string) string {
 	if !known {
 		return text
 	}
-	_, month, n := day.In(commonYear).Date()
-	return words.Say("{day} {month}", words.With{"day": strconv.Itoa(n), "month": words.Own.ShortMonth(month)})
+	return words.Own.Day(day.In(commonYear))
 }
 
 func monthNamed(name string) time.Month {

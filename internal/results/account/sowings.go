@@ -300,7 +300,4 @@ func (p *Planting) Way(l words.Language) string {
 }
 
 // DayName writes a day of the year: "1 Nov".
-func DayName(l words.Language, d calendar.Day) string {
-	date := d.In(1)
-	return l.Say("{day} {month}", words.With{"day": l.Whole(date.Day()), "month": l.ShortMonth(date.Month())})
-}
+func DayName(l words.Language, d calendar.Day) string { return l.Day(d.In(1)) }

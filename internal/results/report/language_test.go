@@ -5,13 +5,20 @@ import (
 	"testing"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/fixtures/synthetic"
 	"github.com/tanim-planner/tanim/internal/fixtures/testfarm"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
 func TestEveryTableIsInTheLanguageAskedFor(t *testing.T) {
 	seen := map[string]bool{}
-	for name, f := range testfarm.Varied(t) {
+	farms, growing := testfarm.Varied(t), synthetic.Growing(2, 2, 1, 2)
+	growing.Units.Area = "" // disguised, the units of area and water would be unknown
+	for i := range growing.Supplies {
+		growing.Supplies[i].Unit = ""
+	}
+	farms["growing"] = testfarm.Disguised(growing)
+	for name, f := range farms {
 		r := Results{Farm: f, Plan: testfarm.Solve(t, f), Vary: domain.Labor, Language: words.Pseudo}
 		r.Curve = must(domain.Frontier(t.Context(), f, f.Request, domain.Curve{Vary: r.Vary, Points: 3}))
 		must(0, r.Explain(t.Context()))

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -44,8 +43,8 @@ func ExpectedColumns(l words.Language, b account.Book) []Column {
 		{Name: l.Say("Crop"), Texts: each(crops, func(r account.Reaping) string { return b.Farm.Crops[r.Crop].Name })},
 		amount("Full harvest", func(account.Expected) float64 { return 1 }),
 		amount("On average", func(e account.Expected) float64 { return e.Mean }),
-		amount("An ordinary year", func(e account.Expected) float64 { return e.Ordinary }),
-		amount("A dry year", func(e account.Expected) float64 { return e.Dry }),
+		amount("Ordinary year", func(e account.Expected) float64 { return e.Ordinary }),
+		amount("Dry year", func(e account.Expected) float64 { return e.Dry }),
 	}
 }
 
@@ -98,7 +97,7 @@ func SowingYearColumns(l words.Language, b account.Book) []Column {
 	needs, losses := make([]Column, len(f.Supplies)), make([]Column, len(f.Supplies))
 	for i, s := range f.Supplies {
 		needs[i] = Column{Name: s.Name, Unit: s.Unit}
-		losses[i] = Column{Name: l.Say("Loss per {unit} short of {supply}", words.With{"unit": cmp.Or(s.Unit, "m³"), "supply": s.Name}), Unit: f.Units.Money}
+		losses[i] = Column{Name: l.Say("Loss per unit short of {supply}", words.With{"supply": s.Name}), Unit: f.Units.Money}
 	}
 	for _, p := range b.Sowings(account.Whole) {
 		for y, name := range years {
