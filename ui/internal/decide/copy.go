@@ -10,8 +10,10 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/intake/numeral"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/results/explain"
+	"github.com/tanim-planner/tanim/internal/results/report"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chartview"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -87,6 +89,8 @@ func areaColumns(picture chart.Chart) []series {
 	var titles []string
 	var plans [][]float64
 	switch c := picture.(type) {
+	case chart.Plantings:
+		return seriesOf(report.CalendarColumns(words.Own, account.Of(c.Farm, c.Plan), c.Member), 3)
 	case chart.Allocation:
 		farm, titles, plans = c.Farm, []string{words.Say("Area")}, [][]float64{c.Areas}
 	case chart.Comparison:

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/objective"
@@ -114,11 +115,27 @@ func areaMeasures(f *domain.Farm, steps []domain.Step) []series {
 	for _, a := range f.Activities {
 		units[a.Name] = a.Unit
 	}
-	return append(
+	return slices.Concat(
 		amountMeasures(each(f.Crops, func(c domain.Crop) string { return c.Name }), func(string) string { return f.Units.Area },
 			each(steps, func(s domain.Step) map[string]float64 { return s.Areas })),
+		amountMeasures(nil, func(string) string { return f.Units.Area }, each(steps, sownAreas)),
 		amountMeasures(each(f.Activities, func(a domain.Activity) string { return a.Name }), func(name string) string { return units[name] },
-			each(steps, func(s domain.Step) map[string]float64 { return s.Activities }))...)
+			each(steps, func(s domain.Step) map[string]float64 { return s.Activities })))
+}
+
+// sownAreas returns the area of each of a step's plantings, under a name with its date and watering.
+func sownAreas(s domain.Step) map[string]float64 {
+	areas := map[string]float64{}
+	for _, sown := range s.Sown {
+		m := words.Message("{crop}, sown on {day}, rainfed")
+		if sown.Watering == domain.Irrigated {
+			m = "{crop}, sown on {day}, irrigated"
+		}
+		if sown.Member == "" {
+			areas[words.Say(m, words.With{"crop": sown.Crop, "day": edit.ShowDay(sown.Sown)})] += sown.Area
+		}
+	}
+	return areas
 }
 
 func amountMeasures(names []string, unit func(name string) string, steps []map[string]float64) []series {

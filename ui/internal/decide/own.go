@@ -10,6 +10,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/planting"
+	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -214,6 +215,10 @@ func (p *ownPage) showCharts(plan, best outcome[*domain.Plan]) {
 	p.areas.show(comparison, true)
 	if plan.farm == nil || plan.err != nil {
 		p.labor.show(chart.Notice{Heading: chart.Calendar{}.Title(words.Own), Text: words.Say("Enter areas to see when their work falls.")}, true)
+		return
+	}
+	if len(plan.value.Sowings) > 0 {
+		p.labor.show(chart.Plantings{Farm: plan.farm, Plan: plan.value, Member: account.Whole}, plan.current)
 		return
 	}
 	p.labor.show(chart.Calendar{Farm: plan.farm, Usage: plan.value.Usage, Heading: p.shown.calendar}, plan.current)
