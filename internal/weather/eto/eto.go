@@ -91,7 +91,7 @@ func (s Site) net(d Day) float64 {
 // Reference returns ETo in mm, equation 6, and at least 0.
 func (s Site) Reference(d Day) float64 {
 	mean := (d.Tmax + d.Tmin) / 2
-	slope := 4098 * Saturation(mean) / math.Pow(mean+237.3, 2)               // Δ, equation 13
+	slope := 4098 * Saturation(mean) / ((mean + 237.3) * (mean + 237.3))     // Δ, equation 13
 	gamma := 0.665e-3 * 101.3 * math.Pow((293-0.0065*s.Elevation)/293, 5.26) // equations 7 and 8
 	deficit := max((Saturation(d.Tmax)+Saturation(d.Tmin))/2-d.Vapor, 0)
 	return max(0.408*slope*(s.net(d)-d.SoilHeat)+gamma*900/(mean+273)*d.Wind*deficit, 0) / (slope + gamma*(1+0.34*d.Wind))
