@@ -43,6 +43,13 @@ func (in *Input) Series(farm any, row int) []float64 {
 	return v.Interface().([]float64)
 }
 
+// SetSeries gives a Series its numbers.
+func (in *Input) SetSeries(farm any, row int, numbers []float64) {
+	root, steps := in.route(farm)
+	v, _ := descend(root, steps, row)
+	v.Set(reflect.ValueOf(numbers))
+}
+
 // EachInRow visits the values of one row: its one value, or each entry of its map, in no order.
 func (in *Input) EachInRow(farm any, row int, visit func(At, Value)) {
 	root, steps := in.route(farm)

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/intake/schema"
 )
 
 // This goes by the inputs, so it holds for any that is added.
@@ -23,6 +24,9 @@ func TestEveryPlainInputIsWrittenImportedAndListed(t *testing.T) {
 			farm := everyKey
 			if in.Format > 1 {
 				farm = everyKey2
+			}
+			if schema.IsFixed(in) {
+				farm = weatherFarm
 			}
 			changed := farm()
 			if in.Get(changed, inputs.At{}) == value {

@@ -93,7 +93,7 @@ func Decode(name string, data []byte, encoding string) ([]*Table, error) {
 	}
 	var tables []*Table
 	for _, s := range sheets {
-		for i, g := range layout.Find(s) {
+		for i, g := range gridsOf(s) {
 			if height, width := g.Size(); height*width > cells.MaxCells {
 				return nil, cells.TooManyCells(s.String())
 			}
@@ -116,6 +116,13 @@ func Decode(name string, data []byte, encoding string) ([]*Table, error) {
 		t.Optional = len(tables) > 1
 	}
 	return tables, nil
+}
+
+func gridsOf(s *cells.Sheet) []layout.Grid {
+	if g, ok := databook.FixedGrid(s); ok {
+		return []layout.Grid{g}
+	}
+	return layout.Find(s)
 }
 
 // shareMark gives every table of a file the decimal mark of those that show one, if they agree.

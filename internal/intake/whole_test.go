@@ -34,13 +34,15 @@ func TestTheWholeFarmImportsBackFromItsWorkbook(t *testing.T) {
 	expectRoundTrip(t, everyKey2())
 }
 
-// With the test above, this keeps a new input from being left out of the workbook.
-func TestTheEveryKeyFarmHasEveryInputOfFormat2(t *testing.T) {
-	f := everyKey2()
+// With the round trips of these farms, this keeps a new input from being left out of the workbook.
+func TestTheEveryKeyFarmsHaveEveryInputOfFormat2(t *testing.T) {
+	farms := []*domain.Farm{everyKey2(), weatherFarm()}
 	for _, in := range inputs.All() {
 		has := in.Format != 2
-		for _, v := range in.Values(f) {
-			has = has || v != inputs.Value{}
+		for _, f := range farms {
+			for at, v := range in.Values(f) {
+				has = has || v != inputs.Value{} || in.Kind == inputs.Series && len(in.Series(f, at.Row)) > 0
+			}
 		}
 		if !has {
 			t.Errorf("it has no %s.%s", in.Section.Key, in.Key)

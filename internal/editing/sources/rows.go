@@ -199,6 +199,9 @@ func Follow(before, after *domain.Farm) {
 	if len(before.Sources)+len(after.Sources) == 0 || !InStep(before) {
 		return
 	}
+	if len(before.Sources)+len(before.Supplies) == 0 && len(after.Supplies) > 0 {
+		return // they came with their rows, as from a data workbook
+	}
 	byHand := reflect.DeepEqual(before.Sources, after.Sources) && reflect.DeepEqual(before.Weather, after.Weather) && before.YearStarts == after.YearStarts &&
 		!present(before.Sources, before).same(present(after.Sources, after))
 	if !byHand {

@@ -49,7 +49,7 @@ var dataSheets = []dataSheet{
 	{"Member crops", schema.MembersKind, "For a cooperative: a row wherever a crop differs on a member's land.", (*exporter).memberCrops},
 }
 
-var allSheets = slices.Concat(dataSheets, wholeSheets)
+var allSheets = slices.Concat(dataSheets, wholeSheets, weatherSheets)
 
 // KindOf returns the kind of a sheet of the data workbook, even one that was
 // saved as CSV, or else nil. It is known by the text above its header: its title and the start of its help.
@@ -76,8 +76,11 @@ func Write(w io.Writer, f *domain.Farm) error {
 	var tables []tabulate.Table
 	for _, s := range allSheets {
 		t := s.build(e, s.kind)
+		if s.kind == schema.HistoryKind && yearsAreTheWeathers(f) {
+			t.Rows = nil
+		}
 		t.Title, t.Digits, t.Notes = s.name.String(), tabulate.AsTyped, []string{words.Say(s.help, values)}
-		if len(t.Rows) > 0 || s.name != outcomesSheet && !s.kind.IsWhole() {
+		if len(t.Rows) > 0 || s.name != outcomesSheet && !s.kind.IsWhole() && schema.FixedSheetOf(s.kind) == nil {
 			tables = append(tables, t)
 		}
 	}

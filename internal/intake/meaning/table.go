@@ -103,10 +103,12 @@ type Choices struct {
 // Encoding returns the encoding that a text file was read in. It is empty for a workbook.
 func (t *Table) Encoding() string { return t.Grid.Sheet.Encoding }
 
-// OwnKind returns the kind of the data workbook's settings or log, which can
+// OwnKind returns the kind of the data workbook's settings, log or sheets of weather, which can
 // be no other, and nil for any other table.
 func (t *Table) OwnKind() *schema.Kind {
 	switch g := t.Grid; {
+	case schema.FixedSheetOf(t.SheetKind) != nil:
+		return t.SheetKind
 	case g.ColumnOf(schema.SettingHeading) >= 0 && g.ColumnOf(schema.ValueHeading) >= 0:
 		return schema.SettingsKind
 	case g.ColumnOf(schema.LogHeading) == 0:

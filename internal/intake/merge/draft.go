@@ -100,6 +100,9 @@ func (d *draft) finish() {
 		}
 	}
 	d.restoreCalendar()
+	if len(d.calendars[schema.Years])+len(d.before.Years) == 0 && len(d.farm.Weather.Rain) > 0 {
+		d.farm.Years = nil // so that they go on following the weather
+	}
 }
 
 // restoreCalendar puts periods and years in the order of a table that lists them all.

@@ -122,6 +122,10 @@ func (r *reader) notAnObjective(name label.Label) error {
 }
 
 func (r *reader) read() {
+	if s := schema.FixedSheetOf(r.Kind); s != nil {
+		r.readFixed(s)
+		return
+	}
 	switch r.Kind {
 	case schema.SettingsKind:
 		r.readSettings()

@@ -8,12 +8,12 @@ import (
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
-// inputFields holds a field for each input that has a label, in the order of [inputs.All]
+// inputFields holds a field for each input that has a label and is on no [FixedSheet], in the order of [inputs.All]
 // but that a row's own inputs come before those which other sections keep by its name.
 var inputFields = func() []*Field {
 	var own, others []*Field
 	for _, in := range inputs.All() {
-		if in.Label == "" {
+		if in.Label == "" || IsFixed(in) {
 			continue
 		}
 		f := newField(in.Label, headingsOf(in), readingOf(in))

@@ -72,7 +72,7 @@ var (
 	// DataKinds are the kinds that anybody's table can be.
 	DataKinds = []*Kind{CropsKind, LandKind, LaborKind, GoalsKind, WaterKind, RecordsKind, HistoryKind, LimitsKind, MembersKind}
 	// MergeOrder puts each kind after those that it relies on.
-	MergeOrder = slices.Concat([]*Kind{SettingsKind}, DataKinds, WholeKinds, []*Kind{LogKind})
+	MergeOrder = slices.Concat([]*Kind{SettingsKind}, DataKinds, WholeKinds, fixedKinds(), []*Kind{LogKind})
 )
 
 // Fields lists what a column of this kind of table can hold. There is nothing
