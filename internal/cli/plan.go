@@ -6,7 +6,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
-	"github.com/tanim-planner/tanim/internal/planting"
+	"github.com/tanim-planner/tanim/internal/inputs/planting"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/plots"
 	"github.com/tanim-planner/tanim/internal/results/report"

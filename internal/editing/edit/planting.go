@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/planting"
+	"github.com/tanim-planner/tanim/internal/inputs/planting"
 )
 
 // Carry returns a planting that was made for one farm as it is for the farm

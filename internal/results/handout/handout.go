@@ -14,7 +14,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/planting"
+	"github.com/tanim-planner/tanim/internal/inputs/planting"
 	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/backtest"
 	"github.com/tanim-planner/tanim/internal/results/chart"

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/planting"
+	"github.com/tanim-planner/tanim/internal/inputs/planting"
 )
 
 // adjustedMark stands in place of a fingerprint in the step that holds the

@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/planting"
+	"github.com/tanim-planner/tanim/internal/inputs/planting"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"

@@ -9,7 +9,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/datagrid"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
-	"github.com/tanim-planner/tanim/internal/planting"
+	"github.com/tanim-planner/tanim/internal/inputs/planting"
 	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/results/explain"

@@ -13,7 +13,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/document"
-	"github.com/tanim-planner/tanim/internal/planting"
+	"github.com/tanim-planner/tanim/internal/inputs/planting"
 	"github.com/tanim-planner/tanim/internal/results/start"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/view"
