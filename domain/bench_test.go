@@ -38,6 +38,10 @@ func BenchmarkYears(b *testing.B) {
 	}
 }
 
+func BenchmarkWeather(b *testing.B) {
+	benchSolve(b, "48-plantings-30-years", func() *domain.Farm { return synthetic.Growing(1, 30, 6, 0) })
+}
+
 // BenchmarkMembers shows how time grows with the members, for continuous
 // supplies and for discrete ones with hiring and a floor on bad years.
 func BenchmarkMembers(b *testing.B) {

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Follows docs/tutorial.md in the real window, and takes the pictures in docs/images.
+# Follows docs/tutorial-trade-offs.md in the real window, and takes the pictures in docs/images.
 source "$(dirname "$0")/window.sh"
 mkdir -p docs/images
 
@@ -45,6 +45,9 @@ ask 700 0.25
 shoot log
 turn Next 2 && shoot risk
 turn Next 5 && shoot compare
+
+start_app "$checkout/assets/examples/monsoon.tanim"
+shoot calendar
 
 start_app "$checkout/assets/examples/cooperative.tanim"
 turn Next 5 && shoot members
