@@ -64,7 +64,10 @@ func (in *Input) Values(farm any) iter.Seq2[At, Value] {
 	root, steps := in.route(farm)
 	rows := in.Section.Len(farm)
 	return func(yield func(At, Value) bool) {
-		for row := 0; row < rows && each(root, steps, At{Row: row}, yield); row++ {
+		for row := range rows {
+			if !each(root, steps, At{Row: row}, yield) {
+				return
+			}
 		}
 	}
 }

@@ -70,11 +70,12 @@ func TestAValueIsSetReadAndBlankedAgain(t *testing.T) {
 	for _, in := range inputs.All() {
 		f, at, v := fresh(), inputs.At{Row: 1}, inputs.Value{Text: "a"}
 		copy(at.Keys[:len(in.By)], []string{"1", "y"})
-		if in.Kind == inputs.Number {
+		switch in.Kind {
+		case inputs.Number:
 			v = inputs.Value{Figure: inputs.Figure{Value: 2.5, Set: true}}
-		} else if in.Kind == inputs.Flag {
+		case inputs.Flag:
 			v = inputs.Value{Figure: inputs.Figure{Value: 1, Set: true}}
-		} else if in.Kind == inputs.Series {
+		case inputs.Series:
 			continue
 		}
 		in.Set(f, at, v)

@@ -50,10 +50,17 @@ var Named = []*Section{Land, Periods, Supplies, Limits, Goals, Products, Stores,
 
 // The stated limits on the values of a discrete amount, on a product's prices to
 // buy or to sell at, and on the activities in whole units.
-const MostValues, MostTiers, MostWhole = 10_000, 10, 50
+const (
+	MostValues = 10_000
+	MostTiers  = 10
+	MostWhole  = 50
+)
 
 // The stated limits on the days of weather, and on the crops' sowing dates times their ways to water.
-const MostDays, MostSowings = 36_525, 500
+const (
+	MostDays    = 36_525
+	MostSowings = 500
+)
 
 // SectionOf returns the section with a key, or nil.
 func SectionOf[Key ~string](key Key) *Section {
