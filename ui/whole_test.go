@@ -94,7 +94,7 @@ func TestAWholeFarmIsEnteredWithNoArithmetic(t *testing.T) {
 // The problem and its answer are those of Birge and Louveaux (1997), section 1.1.
 func TestTheFarmersProblemIsEnteredAsItIsPrinted(t *testing.T) {
 	u := newUser(t)
-	u.Ctrl(fyne.KeyN)
+	u.startEmpty()
 	u.Type("Farmer\tacres\tUSD\t \n") // no water
 	u.Type("Farm\t500\n")
 	u.Ctrl(fyne.KeyReturn)
