@@ -19,3 +19,12 @@ func TestFingerprintsAreThoseOfTheRelease(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+// Saved logs hold these, so they may never change.
+func TestFingerprintsOfFormat2Stay(t *testing.T) {
+	for name, want := range map[string]string{"every-key-2": "02926994311dd3a3", "weather": "f4ce9d0f4bb242b4"} {
+		if got := read(t, "..", "internal", "storage", "farmfile", "testdata", name).Fingerprint(); got != want {
+			t.Errorf("%s: got %s", name, got)
+		}
+	}
+}

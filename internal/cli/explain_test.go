@@ -149,7 +149,7 @@ func TestEveryWhatIfComesTrue(t *testing.T) {
 		farms = append(farms, f)
 	}
 	poor := must(farmfile.Read("../storage/farmfile/testdata/every-key-2.tanim"))
-	farms = append(farms, poor)
+	farms = append(farms, poor, synthetic.Growing(1, 3, 2, 0), synthetic.Growing(2, 3, 1, 2))
 	for seed := range uint64(16) {
 		farms = append(farms, synthetic.Whole(seed))
 	}

@@ -61,8 +61,11 @@ func TestBalancingSplitsTheDifference(t *testing.T) {
 }
 
 func TestEveryFarmHasItsStartingPointsAndAWayOut(t *testing.T) {
-	for seed := range uint64(25) {
+	for seed := range uint64(27) {
 		f := synthetic.Whole(seed)
+		if seed%12 == 11 {
+			f = synthetic.Growing(seed, 3, 2, 0)
+		}
 		best, err := domain.Solve(t.Context(), f, domain.Request{})
 		if err != nil {
 			continue
