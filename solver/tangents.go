@@ -10,8 +10,8 @@ import (
 	"github.com/tanim-planner/tanim/solver/internal/law"
 )
 
-// tangentLeeway lets the gap stay at a tenth of what is promised, since each further round is a solve.
-const tangentLeeway = 10
+// tangentLeeway lets the gap stay at under half of what is promised, since each further round is a solve.
+const tangentLeeway = 40
 
 // byTangents solves a program with each curved hinge replaced by some of its
 // tangents, and adds more around the answer until the two agree. It takes

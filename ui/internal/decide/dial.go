@@ -68,7 +68,7 @@ func (d *dial) name(label, unit string) {
 		d.unit = parsed
 		d.write()
 	}
-	const mostLetters = 8
+	const mostLetters = 11 // as in person-days
 	name := []rune(d.unit.Name)
 	if len(name) > mostLetters {
 		name = append(name[:mostLetters-1], '…')
