@@ -7,7 +7,6 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/tanim-planner/tanim/internal/weather/calendar"
 	"github.com/tanim-planner/tanim/solver"
 )
 
@@ -56,7 +55,7 @@ func (t *table) fullestDays(land solver.Linear) (days []solver.Linear) {
 	for _, s := range t.sowings {
 		day := allYear
 		for k := range t.sowings {
-			if other := &t.sowings[k]; other.holds(calendar.Day(s.first)) {
+			if other := &t.sowings[k]; other.holds(s.first) {
 				if at := slices.Index(land.Index, other.Crop); at >= 0 {
 					day = with(day, t.firstSowing()+k, land.Coef[at])
 				}

@@ -27,9 +27,10 @@ type Sowing struct {
 	// Profit, History, Labor, Cash and ByYear. The crop's own Labor and Cash come on top.
 	Figures Crop
 
-	first, days int    // for which it holds land
-	broughtIn   string // the period of the harvest, if that is within the year
-	spare       bool   // it is irrigated but never needs water, and may as well be rainfed
+	first     calendar.Day // on which it holds land
+	days      int
+	broughtIn string // the period of the harvest, if that is within the year
+	spare     bool   // it is irrigated but never needs water, and may as well be rainfed
 }
 
 // SownArea is the area of one [Sowing], for a member or else for the whole farm.
@@ -207,7 +208,7 @@ func (s *sower) sow(out Sowing, sown calendar.Day, outcomes []balance.Outcome) S
 func (s *sower) schedule(out *Sowing, sown calendar.Day, revenue float64) {
 	c := &s.Crops[out.Crop]
 	length, work := c.Growing.Length(), c.Growing.Work
-	out.first, out.days = int(sown.Plus(-taskDays)), taskDays+length
+	out.first, out.days = sown.Plus(-taskDays), taskDays+length
 	out.Figures.Labor, out.Figures.Cash = map[string]float64{}, map[string]float64{}
 	spread := func(table map[string]float64, amount float64, from, to int) (last string) {
 		for d := from; d < to; d++ {
@@ -229,4 +230,4 @@ func (s *sower) schedule(out *Sowing, sown calendar.Day, revenue float64) {
 }
 
 // holds reports whether the sowing has its land on a day.
-func (s *Sowing) holds(day calendar.Day) bool { return day.Since(calendar.Day(s.first)) < s.days }
+func (s *Sowing) holds(day calendar.Day) bool { return day.Since(s.first) < s.days }

@@ -20,11 +20,15 @@ func feasiblePoint(ctx context.Context, original *convex.Program, scale convex.S
 		return rest, nil
 	}
 	elastic, elasticScale := stretch(p, scale, rest)
-	for k := range attempts {
-		n := 0
-		if k > 0 { // tangents come last, since they take many solves
-			n = k%(len(attempts)-1) + 1
+	var direct, slow []int // tangents come last, since they take many solves
+	for n, a := range attempts {
+		if a.tangents {
+			slow = append(slow, n)
+		} else {
+			direct = append(direct, n)
 		}
+	}
+	for _, n := range append(direct, slow...) {
 		if !suits(elastic, n) {
 			continue
 		}
