@@ -2,33 +2,113 @@ package words
 
 import (
 	"cmp"
-	"encoding/json"
+	"embed"
+	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 
-	"github.com/nicksnyder/go-i18n/v2/i18n"
-	"github.com/nicksnyder/go-i18n/v2/i18n/template"
 	"golang.org/x/text/language"
-	"golang.org/x/text/message"
 )
 
 // Language is a language to speak. The zero value is the program's own.
 type Language struct{ catalog *catalog }
 
 type catalog struct {
-	localizer *i18n.Localizer
-	marks     *strings.Replacer // from those of English numbers; nil if they are the same
-	pseudo    bool
+	tag, name string
+	// load reads the translation when it is first needed. It is nil for English.
+	load   func() *translation
+	pseudo bool
 }
+
+// translation is all that differs from English.
+type translation struct {
+	texts   map[string][]string // by message: its text, or its plural forms
+	plurals plurals
+	marks   marks
+}
+
+//go:embed catalogs
+var catalogs embed.FS
 
 var (
 	// English is the language in which messages are written.
-	English = Language{&catalog{localizer: i18n.NewLocalizer(i18n.NewBundle(language.English))}}
+	English = Language{&catalog{tag: "en", name: "English"}} //words:data
 	// Pseudo is English in Cyrillic letters. Any Latin word that shows under it has bypassed this package.
-	Pseudo = Language{&catalog{localizer: English.catalog.localizer, pseudo: true}}
+	Pseudo = Language{&catalog{tag: "en-XA", name: "Pseudo", pseudo: true}} //words:data
 
-	spoken atomic.Pointer[catalog]
+	//words:data
+	builtIn = []Language{
+		English, bundled("id", "Bahasa Indonesia"), bundled("es", "Español"), bundled("fil", "Filipino"),
+		bundled("fr", "Français"), bundled("hi", "हिन्दी"), bundled("ja", "日本語"),
+	}
+
+	offered atomic.Pointer[[]Language]
+	spoken  atomic.Pointer[catalog]
 )
+
+func bundled(tag, name string) Language {
+	return Language{&catalog{tag: tag, name: name, load: sync.OnceValue(func() *translation {
+		data, _ := catalogs.ReadFile("catalogs/" + tag + ".po")
+		file, _ := readPO(data) // a test holds each catalog to be sound
+		return newTranslation(language.Make(tag), file.Entries)
+	})}}
+}
+
+func newTranslation(tag language.Tag, entries []Entry) *translation {
+	t := &translation{texts: make(map[string][]string, len(entries)), plurals: pluralsOf(tag), marks: marksOf(tag)}
+	for _, e := range entries {
+		if e.Translated() {
+			t.texts[e.ID] = e.Texts
+		}
+	}
+	return t
+}
+
+// Languages lists the languages on offer, English first.
+func Languages() []Language { return slices.Clone(*cmp.Or(offered.Load(), &builtIn)) }
+
+// Offer adds a language to [Languages], in place of any with its tag, and returns a function that undoes that.
+func Offer(l Language) (restore func()) {
+	all := Languages()
+	if i := slices.IndexFunc(all, func(other Language) bool { return other.Tag() == l.Tag() }); i >= 0 {
+		all[i] = l
+	} else {
+		all = append(all, l)
+	}
+	before := offered.Swap(&all)
+	return func() { offered.Store(before) }
+}
+
+// Lookup returns the language for a tag such as "fr", or for a locale such as
+// "fr_CA.UTF-8". If there is none, it returns English and false.
+func Lookup(locale string) (Language, bool) {
+	locale, _, _ = strings.Cut(locale, ".")
+	locale, _, _ = strings.Cut(locale, "@")
+	tag, err := language.Parse(locale) // which knows that "tl" is Filipino
+	if err != nil || tag.IsRoot() {
+		return English, false
+	}
+	return lookupIn(Languages(), tag)
+}
+
+func lookupIn(all []Language, tag language.Tag) (Language, bool) {
+	base, _, _ := tag.Raw()
+	for _, wanted := range []string{tag.String(), base.String()} {
+		for _, l := range all {
+			if l.Tag() == wanted {
+				return l, true
+			}
+		}
+	}
+	return English, false
+}
+
+// Tag returns the language's BCP 47 tag: "fil".
+func (l Language) Tag() string { return l.resolve().tag }
+
+// Name returns what the language calls itself: "Français".
+func (l Language) Name() string { return l.resolve().name }
 
 // Use makes l the program's language, and returns a function that undoes that.
 func Use(l Language) (restore func()) {
@@ -41,28 +121,31 @@ func Spoken() Language { return Language{Own.resolve()} }
 
 func (l Language) resolve() *catalog { return cmp.Or(l.catalog, spoken.Load(), English.catalog) }
 
-// Load returns the language of a translation: a JSON list of go-i18n messages,
-// each with the English as its id. What it lacks stays English.
-func Load(tag language.Tag, translation []byte) (Language, error) {
-	var messages []*i18n.Message
-	if err := json.Unmarshal(translation, &messages); err != nil {
-		return Language{}, err
+var untranslated = translation{marks: englishMarks}
+
+func (l Language) translation() *translation {
+	if c := l.resolve(); c.load != nil {
+		return c.load()
 	}
-	bundle := i18n.NewBundle(language.English)
-	if err := bundle.AddMessages(tag, messages...); err != nil {
-		return Language{}, err
-	}
-	c := &catalog{localizer: i18n.NewLocalizer(bundle, tag.String())}
-	if marks := strings.FieldsFunc(message.NewPrinter(tag).Sprint(11111.1), func(r rune) bool { return r == '1' }); len(marks) == 2 {
-		c.marks = strings.NewReplacer(",", marks[0], ".", marks[1])
-	}
-	return Language{c}, nil
+	return &untranslated
 }
 
-func (c *catalog) translate(m *i18n.Message, count any) string {
-	// Its error is that English had to stand in.
-	text, _ := c.localizer.Localize(&i18n.LocalizeConfig{DefaultMessage: m, PluralCount: count, TemplateParser: template.IdentityParser{}})
-	if c.pseudo {
+// translate returns a message's text, or a plural's form for n. English stands in for what a catalog lacks.
+func (l Language) translate(id string, plural bool, n int) string {
+	t := l.translation()
+	if texts, ok := t.texts[id]; ok && plural {
+		return texts[min(t.plurals.form(n), len(texts)-1)]
+	} else if ok {
+		return texts[0]
+	}
+	text, _, _ := strings.Cut(id, "##")
+	if plural {
+		one, many, _ := strings.Cut(text, "|")
+		if text = many; n == 1 || n == -1 {
+			text = one
+		}
+	}
+	if l.resolve().pseudo {
 		return Disguise(text)
 	}
 	return text

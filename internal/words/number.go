@@ -56,34 +56,17 @@ func (l Language) Fixed(v float64, decimals int) string {
 	return l.marked(fixed(v, decimals))
 }
 
-// marked gives an English figure the language's marks for thousands and decimals.
-func (l Language) marked(figure string) string {
-	if marks := l.resolve().marks; marks != nil {
-		return marks.Replace(figure)
-	}
-	return figure
-}
+func (l Language) marked(figure string) string { return l.translation().marks.put(figure) }
 
 func fixed(v float64, decimals int) string {
 	if math.IsNaN(v) || math.IsInf(v, 0) {
 		return "–"
 	}
-	text := group(strconv.FormatFloat(math.Abs(v), 'f', decimals, 64))
+	text := strconv.FormatFloat(math.Abs(v), 'f', decimals, 64)
 	if v < 0 && strings.Trim(text, "0.") != "" {
 		return "-" + text
 	}
 	return text
-}
-
-func group(plain string) string {
-	whole := len(plain)
-	if point := strings.IndexByte(plain, '.'); point >= 0 {
-		whole = point
-	}
-	for at := whole - 3; at > 0; at -= 3 {
-		plain = plain[:at] + "," + plain[at:]
-	}
-	return plain
 }
 
 // Column writes values to the same decimals, so that they line up: enough for

@@ -19,8 +19,6 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/nicksnyder/go-i18n/v2/i18n"
 )
 
 // Message is text to be translated, and is always a constant. Anything after ##
@@ -48,24 +46,12 @@ type With map[string]string
 
 // Say returns a message with its values filled in.
 func (l Language) Say(m Message, with ...With) string {
-	return fill(l.translate(string(m), nil), with)
+	return fill(l.translate(string(m), false, 0), with)
 }
 
 // Count returns the form of a message that suits n.
 func (l Language) Count(n int, m Plural, with ...With) string {
-	return fill(l.translate(string(m), n), append(slices.Clip(with), With{"n": l.Whole(n)}))
-}
-
-func (l Language) translate(id string, count any) string {
-	if id == "" {
-		return ""
-	}
-	english, _, _ := strings.Cut(id, "##")
-	m := &i18n.Message{ID: id, Other: english}
-	if count != nil {
-		m.One, m.Other, _ = strings.Cut(english, "|")
-	}
-	return l.resolve().translate(m, count)
+	return fill(l.translate(string(m), true, n), append(slices.Clip(with), With{"n": l.Whole(n)}))
 }
 
 // fill replaces each {name} that has a value. What a value holds is never read as a name.

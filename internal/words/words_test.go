@@ -72,10 +72,18 @@ func TestStep(t *testing.T) {
 func both(a, b string) []string { return []string{a, b} }
 
 func TestATranslationOrdersValuesAndChoosesPluralsItself(t *testing.T) {
-	french, err := Load(language.French, []byte(`[
-		{"id": "{crop} needs {area}.", "other": "Il faut {area} pour {crop}."},
-		{"id": "{n} limit|{n} limits", "one": "{n} limite", "many": "{n} de limites", "other": "{n} limites"},
-		{"id": "Every crop needs a name.", "other": "Chaque culture a besoin d’un nom."}]`))
+	french, err := Load(language.French, []byte(`
+		msgid "{crop} needs {area}."
+		msgstr "Il faut {area} "
+		"pour {crop}."
+
+		msgid "{n} limit"
+		msgid_plural "{n} limits"
+		msgstr[0] "{n} limite"
+		msgstr[1] "{n} limites"
+
+		msgid "Every crop needs a name."
+		msgstr "Chaque culture a besoin d’un nom."`))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -85,10 +93,26 @@ func TestATranslationOrdersValuesAndChoosesPluralsItself(t *testing.T) {
 		english: "0 limits", Count(0, "{n} limit|{n} limits"): "0 limite", Count(2, "{n} limit|{n} limits"): "2 limites",
 		Say("{crop} needs {area}.", With{"crop": "Riz", "area": Amount(1234.5, "")}): "Il faut 1\u00a0234 pour Riz.",
 		NewNoun("crop", "crops").Say("Every {thing} needs a name."):                  "Chaque culture a besoin d’un nom.",
-		Count(2, "{n} goal|{n} goals"):                                               "2 goals", Number(0.25): "0,25", English.Number(0.25): "0.25", Pseudo.Say("Ab {c}", With{"c": "c"}): "Аб c",
+		Count(2, "{n} yak|{n} yaks"):                                                 "2 yaks", Number(0.25): "0,25", English.Number(0.25): "0.25", Pseudo.Say("Ab {c}", With{"c": "c"}): "Аб c",
 	} {
 		if got != want {
 			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestFiguresFollowTheLanguage(t *testing.T) {
+	for locale, want := range map[string]string{
+		"en_PH": "-1,234,567.5", "tl_PH.UTF-8": "-1,234,567.5", "ja": "-1,234,567.5", "hi-IN": "-12,34,567.5",
+		"es": "-1.234.567,5", "id": "-1.234.567,5", "fr_BE@euro": "-1\u00a0234\u00a0567,5",
+	} {
+		if l, ok := Lookup(locale); !ok || l.Fixed(-1234567.5, 1) != want || l.Whole(-123) != "-123" {
+			t.Errorf("%s (%t): got %q, want %q", locale, ok, l.Fixed(-1234567.5, 1), want)
+		}
+	}
+	for _, locale := range []string{"", "C", "de_DE", "und", "French"} {
+		if l, ok := Lookup(locale); ok || l != English {
+			t.Errorf("%q found %s", locale, l.Name())
 		}
 	}
 }
