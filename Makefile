@@ -2,7 +2,7 @@
 
 LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 
-.PHONY: run test lint api save-api build bench package screenshots clean
+.PHONY: run test lint api save-api catalogs build bench package screenshots clean
 
 # Open the app on FILE, or on the farm last used, or on the Philippine example.
 run:
@@ -26,6 +26,11 @@ api:
 # At a release, promise the exported Go names as they are.
 save-api: api
 	scripts/api.sh save
+
+# Bring the translations in step with the source, and list what they lack.
+catalogs:
+	@scripts/needs.sh build
+	go run ./internal/words/extract
 
 build:
 	@scripts/needs.sh build

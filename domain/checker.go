@@ -41,6 +41,7 @@ func newChecker(f *Farm) (c *checker, tooLarge bool) {
 	}
 	for _, s := range inputs.Named {
 		c.rows[s] = s.Names(f)
+		//words:nouns -season -year
 		limit(s, len(c.rows[s]), s.Most, cmp.Or(s.TooMany, "The farm has {count} {things}, and the limit is {most}. Remove or merge some."))
 	}
 	items, whole := len(f.Crops)+len(f.Activities), 0

@@ -68,6 +68,7 @@ func choose(flag string, among *inputs.Section, typed string, names []string) (s
 		return !strings.EqualFold(name, strings.TrimSpace(typed))
 	})
 	if len(alike) != 1 {
+		//words:nouns objective crop activity
 		return "", errors.New(among.Noun.Say("{flag}: the farm has no {thing} named {name}. {hint}",
 			words.With{"flag": flag, "name": strconv.Quote(typed), "hint": suggest.Hint(typed, names)}))
 	}

@@ -40,6 +40,7 @@ var (
 	Current    = &Section{Key: "current", Where: "Planted areas"}
 	Log        = &Section{Key: "log", Most: 100_000}
 
+	//words:nouns apart
 	Objectives = &Section{Key: "objectives", Noun: words.NewNoun("objective", "objectives")}
 	// Positions locate the entries of a list within a row, such as a product's prices. They are named "1", "2" and so on.
 	Positions = &Section{Key: "positions"}

@@ -27,10 +27,8 @@ func (l Language) Attach(figure string, u Unit) string {
 		return figure
 	case u.Name[0] >= '0' && u.Name[0] <= '9':
 		return l.Say("{figure} × {unit}", With{"figure": figure, "unit": u.Name})
-	case figure == l.Whole(1) || figure == l.Whole(-1):
-		u.Name = units.Singular(u.Name)
 	}
-	return l.Say("{figure} {unit}", With{"figure": figure, "unit": u.Name})
+	return l.Say("{figure} {unit}", With{"figure": figure, "unit": l.unitFor(u.Name, l.countOf(figure))})
 }
 
 // Amount writes v with its unit, multiplied out: 33.31 of "1000 PHP" is "33,310 PHP".
@@ -77,12 +75,12 @@ func (l Language) Area(v float64, unit string) string { return l.amount(v, unit,
 // Per names one unit of something, to follow "per" or "each": "ha", "1000 gal",
 // or "unit" where it has no label.
 func (l Language) Per(unit string) string {
-	return cmp.Or(units.Singular(strings.TrimSpace(unit)), l.Say("unit"))
+	return cmp.Or(l.unitFor(strings.TrimSpace(unit), 1), l.Say("unit"))
 }
 
 // PerArea is [Language.Per] for a unit of area.
 func (l Language) PerArea(unit string) string {
-	return cmp.Or(units.Singular(strings.TrimSpace(unit)), l.Say("unit of area"))
+	return cmp.Or(l.unitFor(strings.TrimSpace(unit), 1), l.Say("unit of area"))
 }
 
 // Rate writes a unit such as "h per ha". Either part may be unknown.

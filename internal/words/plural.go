@@ -2,6 +2,7 @@ package words
 
 import (
 	"slices"
+	"strconv"
 
 	"golang.org/x/text/feature/plural"
 	"golang.org/x/text/language"
@@ -38,4 +39,10 @@ func (p plurals) form(n int) int {
 		return i
 	}
 	return len(p.forms) - 1
+}
+
+// isSingular reports whether a figure with a fraction takes the singular, as 1,5 does in French.
+func (p plurals) isSingular(whole int, fraction string) bool {
+	digits, _ := strconv.Atoi(fraction) // 0 if it is too long, which changes nothing
+	return plural.Cardinal.MatchPlural(p.tag, whole, len(fraction), len(fraction), digits, digits) == plural.One
 }

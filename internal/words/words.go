@@ -15,6 +15,7 @@
 package words
 
 import (
+	"iter"
 	"slices"
 	"strings"
 	"unicode"
@@ -34,6 +35,19 @@ func (m Message) Error() string { return Say(m) }
 // Lower returns a label as it is in the middle of a sentence. The English is
 // changed before it is translated, so a translator gets it as a message of its own.
 func (m Message) Lower() Message { return Message(strings.ToLower(string(m))) }
+
+// Paragraphs yields the messages of a Markdown text, which are its parts between
+// empty lines. Each comes after the marks that make it a heading, if it is one.
+func Paragraphs(text string) iter.Seq2[string, Message] {
+	return func(yield func(string, Message) bool) {
+		for paragraph := range strings.SplitSeq(strings.TrimSpace(text), "\n\n") {
+			bare := strings.TrimLeft(paragraph, "# ")
+			if !yield(strings.TrimSuffix(paragraph, bare), Message(bare)) {
+				return
+			}
+		}
+	}
+}
 
 // Plural is a message that depends on a count, {n}: the singular, a bar and the plural.
 type Plural string
@@ -81,25 +95,25 @@ func fill(text string, with []With) string {
 // Noun is a kind of thing, such as "crop" and "crops", of which the same
 // sentences are said as of others. It goes into the English before that is
 // translated, so a translator gets each sentence whole, and can make it agree.
+// Command extract describes how a sentence is marked as said of only some nouns.
 type Noun struct{ one, many string }
 
 // NewNoun returns a noun, given in lower case.
 func NewNoun(one, many Message) Noun { return Noun{string(one), string(many)} }
 
-// English returns the singular as it is in every language's keys. It is not for showing.
-func (n Noun) English() string { return n.one }
-
+// Into returns the English of a sentence as it is said of the noun, which is its key in a catalog.
+//
 //words:data
-func (n Noun) into(text string) string {
+func (n Noun) Into(text string) string {
 	return fill(text, []With{{"thing": n.one, "things": n.many, "Thing": Capital(n.one), "Things": Capital(n.many)}})
 }
 
 // Say is [Say] for a message with {thing}, {things}, {Thing} or {Things} in it.
-func (n Noun) Say(m Message, with ...With) string { return Say(Message(n.into(string(m))), with...) }
+func (n Noun) Say(m Message, with ...With) string { return Say(Message(n.Into(string(m))), with...) }
 
 // Count is [Count] for such a message.
 func (n Noun) Count(count int, m Plural, with ...With) string {
-	return Count(count, Plural(n.into(string(m))), with...)
+	return Count(count, Plural(n.Into(string(m))), with...)
 }
 
 // failure is an error in the user's words, which may have a cause.

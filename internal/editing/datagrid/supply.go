@@ -58,6 +58,7 @@ func Amounts(f *domain.Farm, supply int, chances bool) Table {
 	values.number = func(f *domain.Farm, row int) domain.Optional { return domain.Some(list.of(f).Values[row]) }
 	values.setNumber = func(f *domain.Farm, row int, v domain.Optional) { list.of(f).Values[row] = v.Or(cleared) }
 	t := Table{
+		//words:nouns apart
 		Noun: words.NewNoun("amount", "amounts"), Rows: len(numbers), Summary: Average, amounts: list,
 		Columns: []Column{labels(words.Say("No.##number"), numbers), values},
 	}

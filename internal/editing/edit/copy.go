@@ -33,8 +33,10 @@ func CopyCrops(f, from *domain.Farm, crops []int) (notes []string, err error) {
 		if notes = append(notes, unitNotes...); len(added) == 0 {
 			continue
 		}
+		//words:nouns -year -crop -activity -member -source -product
 		note := words.Plural("Adds the {thing} {names}, to be filled in.|Adds the {things} {names}, to be filled in.")
 		if s == inputs.Products {
+			//words:nouns product
 			note = "Adds the {thing} {names}, with its prices.|Adds the {things} {names}, with their prices."
 		}
 		notes = append(notes, s.Noun.Count(len(added), note, words.With{"names": words.List(added, 3)}))

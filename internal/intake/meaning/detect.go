@@ -30,8 +30,8 @@ func (e *KindError) Error() string {
 		return words.Say(e.Unproven, words.With{"table": e.Table.Name})
 	}
 	if len(e.Holds) > 0 {
-		return words.Say("{table}: this table holds figures of {things}, and no profits, labor or water. "+
-			"It needs a row of headings such as Crop and Profit, or Crop, Yield, Price and Cost", words.With{"table": e.Table.Name, "things": words.List(e.Holds, 5)})
+		return words.Say("{table}: this table holds figures of {subjects}, and no profits, labor or water. "+
+			"It needs a row of headings such as Crop and Profit, or Crop, Yield, Price and Cost", words.With{"table": e.Table.Name, "subjects": words.List(e.Holds, 5)})
 	}
 	if len(e.Likely) == 0 {
 		return words.Say("{table}: the headings do not say what this table holds. "+

@@ -81,7 +81,7 @@ func (r *reader) detect() {
 	case unknown == nil:
 		r.stop(err)
 	case r.Table.Optional && len(unknown.Holds) > 0:
-		r.Kind, r.Notes = schema.Skip, []string{words.Say("It holds figures of {things}, which Tanim has no use for, so it is not imported.", words.With{"things": words.List(unknown.Holds, 5)})}
+		r.Kind, r.Notes = schema.Skip, []string{words.Say("It holds figures of {subjects}, which Tanim has no use for, so it is not imported.", words.With{"subjects": words.List(unknown.Holds, 5)})}
 	case r.Table.Optional && len(unknown.Likely) == 0:
 		r.Kind, r.Notes = schema.Skip, []string{words.Say("Its headings are not those of any table that Tanim reads, so it is not imported.")}
 	default:
@@ -135,6 +135,7 @@ func (r *reader) read() {
 		return
 	}
 	if r.layout.NameColumn(r.Kind.Rows) < 0 && r.Kind != schema.RecordsKind {
+		//words:nouns -source
 		r.faults = append(r.faults, errors.New(r.Kind.RowNoun().Say("{table}: no column names each {thing}. Add one that is headed {heading}",
 			words.With{"table": r.Table.Name, "heading": label.Quote(schema.NameFields[r.Kind.Rows].Label.String())})))
 		return
@@ -179,6 +180,7 @@ func (r *reader) targets(c int) (from schema.List, positions []int, err error) {
 		positions, err = r.defaults(missing[0])
 		return missing[0], positions, err
 	case len(missing) > 1 || col.Name.Name == "":
+		//words:nouns +objective -source
 		return 0, nil, errors.New(missing[0].Section().Noun.Say("the heading must name the {thing}"))
 	case missing[0] == schema.Objectives && !r.names.Has(schema.Objectives, col.Name):
 		return 0, nil, r.notAnObjective(col.Name)

@@ -61,6 +61,7 @@ func (r *reader) findRecords() {
 		}
 		if first, repeated := firstRow[key]; repeated && wide {
 			c := r.layout.NameColumn(r.Kind.Rows)
+			//words:nouns -source
 			r.fail(row, c, errors.New(r.Kind.RowNoun().Say("{name} is also in {cell}. Give each {thing} its own name, or remove one",
 				words.With{"name": label.Quote(key), "cell": r.layout.Address(first, c)})))
 			continue

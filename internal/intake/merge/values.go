@@ -74,6 +74,7 @@ func (r *reader) put(t target, v inputs.Value) {
 		r.note(words.Say("It replaces figures that {table} also gives.", words.With{"table": earlier.reader.Table.Name}))
 	case given && r.addsUp(t.field):
 		v.Value += old.Value
+		//words:nouns -crop -member -activity -store -source
 		r.note(t.field.By[1].Section().Noun.Say("Rows for the same crop and {thing} are added together."))
 	case given:
 		r.fail(t.row, t.column, words.Error("{what} has another figure in {cell}. Keep one of the two",

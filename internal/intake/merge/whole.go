@@ -147,6 +147,7 @@ func (r *reader) refer(t target, text string) {
 		r.note(words.Say("{heading} is left out: the farm has no periods yet. Import it again once it has a labor calendar.",
 			words.With{"heading": label.Quote(r.layout.Columns[t.column].Heading.Whole)}))
 	default:
+		//words:nouns +objective
 		r.fail(t.row, t.column, errors.New(section.Noun.Say("the farm has no {thing} called {name}. {hint}",
 			words.With{"name": label.Quote(text), "hint": suggest.Hint(text, list.Names)})))
 	}

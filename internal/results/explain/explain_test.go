@@ -216,5 +216,5 @@ func TestLandAndLaborThatBindTogetherAreNamedTogether(t *testing.T) {
 	f := testfarm.Paper(t, 600, 1)
 	f.Crops, f.Supplies = f.Crops[:1], nil // a hectare of rice takes all 160 h of Mid Jun
 	p, r := explained(t, f)
-	wantAll(t, Holds(words.Own, f, p, r)[0], "Land in Wet season: Having 0.1 ha more, with 16 h more labor in Mid Jun, would earn about 438 PHP more.")
+	wantAll(t, Holds(words.Own, f, p, r)[0], "Land in Wet season: Having 0.1 ha more would earn about 438 PHP more. That also takes 16 h more labor in Mid Jun.")
 }

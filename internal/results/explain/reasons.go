@@ -33,13 +33,6 @@ func (e effects) say(l words.Language, o domain.Goal, change float64, with words
 	return l.Say(m, with, words.With{"amount": l.About(math.Abs(change), o.Unit), "objective": inputs.ObjectiveNoun(l, o.Name)})
 }
 
-var ofEasing = effects{
-	"{change} would earn about {amount} more.",
-	"{change} would earn about {amount} less.",
-	"{change} would raise {objective} by about {amount}.",
-	"{change} would lower {objective} by about {amount}.",
-}
-
 // Reason is a sentence about one input.
 type Reason struct {
 	Place domain.Place
@@ -91,7 +84,7 @@ func HoldReasons(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Rea
 	reasons := make([]Reason, len(r.WhatIfs))
 	for i, w := range r.WhatIfs {
 		subject, unit := describe(l, f, w.Places)
-		detail := ofEasing.say(l, target, w.Gain, words.With{"change": easing(l, f, w.Trial, unit)})
+		detail := easing(l, f, target, w.Trial, unit)
 		furthest := words.With{"amount": l.Amount(math.Abs(w.Furthest.By), unit), "gain": l.About(math.Abs(w.Furthest.Gain), target.Unit)}
 		switch {
 		case w.Furthest.By == w.By && w.Ends:
@@ -106,67 +99,6 @@ func HoldReasons(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Rea
 	}
 	return reasons
 }
-
-// easing words a change, as the subject of "would".
-func easing(l words.Language, f *domain.Farm, t whatif.Trial, unit string) string {
-	at, amount := t.Places[0], words.With{"amount": l.Amount(math.Abs(t.By), unit)}
-	forms := allowing
-	switch {
-	case at.Section == domain.InMembers || at.Section == domain.InFarm:
-		return l.Say("Promising {amount} less", amount)
-	case at.Section == domain.InSupplies:
-		return l.Say("Having {amount} more every year", amount)
-	case at.Field == "need":
-		return l.Say("Keeping {amount} less", amount)
-	case at.Field == "sell.up_to":
-		return l.Say("Selling {amount} more at that price", amount)
-	case at.Field == "buy.up_to":
-		return l.Say("Buying {amount} more at that price", amount)
-	case t.By < 0 && whatif.ForEach(f, at):
-		return l.Say("Requiring {amount} less of every member", amount)
-	case t.By < 0:
-		return l.Say("Requiring {amount} less", amount)
-	case at.Field == "area" || at.Field == "available" || at.Field == "start" || at.Field == "capacity":
-		forms = having
-	}
-	m := forms.one
-	switch several, shared := len(t.Places) > 1, whatif.ForEach(f, at); {
-	case several && shared:
-		m = forms.severalShared
-	case several:
-		m = forms.several
-	case shared:
-		m = forms.shared
-	}
-	var along []string
-	for _, change := range t.Along {
-		if other := change.Places[0]; other.Section == domain.InLand {
-			along = append(along, l.Say("{amount} more land in {season}",
-				words.With{"amount": l.Amount(change.By, f.Units.Area), "season": f.Land[other.Row].Name}))
-		} else {
-			along = append(along, l.Say("{amount} more labor in {period}",
-				words.With{"amount": l.Amount(change.By, f.Units.Labor), "period": f.Labor[other.Row].Name}))
-		}
-	}
-	if len(along) > 0 {
-		return l.Say("{change}, with {others},", words.With{"change": l.Say(m, amount), "others": l.List(along, len(along))})
-	}
-	return l.Say(m, amount)
-}
-
-// easings are the forms of a change to one input or several, which may be shared by all members.
-type easings struct{ one, several, shared, severalShared words.Message }
-
-var (
-	allowing = easings{
-		"Allowing {amount} more", "Allowing {amount} more in each",
-		"Allowing {amount} more for every member", "Allowing {amount} more in each for every member",
-	}
-	having = easings{
-		"Having {amount} more", "Having {amount} more in each",
-		"Having {amount} more for every member", "Having {amount} more in each for every member",
-	}
-)
 
 // LandIn names a row of land: "Land in Dry season", but "Upland" for a name that says what it is.
 func LandIn(l words.Language, name string) string { return within(l, "Land in {name}", "land", name) }

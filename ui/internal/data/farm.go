@@ -48,6 +48,7 @@ func (p part) describe(f *domain.Farm) string {
 	case p.section == domain.InMembers:
 		return words.Count(len(names), "{page}: a cooperative of {n}|{page}: a cooperative of {n}", with)
 	case len(names) > 2 && (p.section == domain.InLabor || p.section == domain.InYears):
+		//words:nouns period year
 		return edit.Noun(p.section).Count(len(names), "{page}: {n} {thing}, from {first} to {last}|{page}: {n} {things}, from {first} to {last}",
 			with, words.With{"first": names[0], "last": names[len(names)-1]})
 	}

@@ -78,6 +78,7 @@ func (g *Grid) pasteWith(text string, mark numeral.Mark) {
 		g.selectBetween(first, cell{min(first.row+len(cells), len(g.sheet.rows)) - 1, first.column + len(cells[0]) - 1})
 		message := words.Count(len(cells), "Pasted {n} line|Pasted {n} lines")
 		if added := g.sheet.Rows - before; added > 0 {
+			//words:nouns +amount
 			message = g.sheet.Noun.Count(added, "{pasted}, adding {n} {thing}|{pasted}, adding {n} {things}", words.With{"pasted": message})
 		}
 		g.notify(message)

@@ -36,6 +36,7 @@ func (g *Grid) insertRow() {
 		return
 	}
 	row := g.cursor.row
+	//words:nouns +amount
 	err := g.source.Document.Try(g.sheet.Noun.Say("add {thing}"), func(f *domain.Farm) error { return edit.Insert(f, section, row, "") })
 	g.catchUp()
 	g.report(words.Say("No row was added"), err)
@@ -53,7 +54,9 @@ func (g *Grid) RemoveRows() {
 	if !s.extensible() || len(rows) == 0 {
 		return
 	}
+	//words:nouns +amount
 	action := s.Noun.Count(len(rows), "remove {n} {thing}|remove {n} {things}")
+	//words:nouns +amount
 	done := s.Noun.Count(len(rows), "Removed {n} {thing}. Undo takes that back.|Removed {n} {things}. Undo takes that back.")
 	if _, named := s.Section(); named && len(rows) == 1 {
 		with := words.With{"name": s.Columns[0].Text(s.farm, rows[0])}
@@ -80,6 +83,7 @@ func (g *Grid) MoveRows(by int) {
 	if by > 0 {
 		from, to = last.row+1, first.row
 	}
+	//words:nouns +amount
 	g.source.Document.Edit(g.sheet.Noun.Say("move {thing}"), func(f *domain.Farm) { edit.Move(f, section, from, to) })
 	g.catchUp()
 	g.anchor.row += by

@@ -143,6 +143,7 @@ func (s *sheet) text(at cell) (text string, standIn bool) {
 	return c.StandIn(s.farm, s.rows[at.row]), true
 }
 
+//words:nouns +amount
 func (s *sheet) invitation() string { return s.Noun.Say("New {thing}…") }
 
 func (s *sheet) firstEditable() int {

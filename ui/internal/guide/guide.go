@@ -20,7 +20,8 @@ import (
 
 // Each file is one topic, in the order of their names. Its first line lists the
 // window's pages that it explains, by their English titles, and its second is its
-// heading. Fyne sets lists without spacing, so the topics use paragraphs.
+// heading. Fyne sets lists without spacing, so the topics use paragraphs. Each
+// paragraph is a message, which the catalogs translate.
 //
 //go:embed pages/*.md
 var files embed.FS
@@ -36,9 +37,12 @@ func topics() []topic {
 	for i, name := range names {
 		content, _ := files.ReadFile(name) // it was just listed
 		pages, text, _ := strings.Cut(string(content), "\n")
-		heading, _, _ := strings.Cut(text, "\n")
+		var said []string
+		for marks, paragraph := range words.Paragraphs(text) {
+			said = append(said, marks+paragraph.String())
+		}
 		pages = strings.TrimPrefix(pages, "Explains: ") //words:data
-		all[i] = topic{strings.TrimPrefix(heading, "# "), kit.LocalKeys(text), strings.Split(pages, ", ")}
+		all[i] = topic{strings.TrimPrefix(said[0], "# "), kit.LocalKeys(strings.Join(said, "\n\n")), strings.Split(pages, ", ")}
 	}
 	return all
 }

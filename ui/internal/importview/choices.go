@@ -120,6 +120,7 @@ func (c *choices) refresh() {
 
 	turns := []option[bool]{{words.Say("As it stands"), false}}
 	if r.Kind.Fields() != nil {
+		//words:nouns -source
 		turns = []option[bool]{{r.Kind.RowNoun().Say("A row for each {thing}"), false}, {r.Kind.RowNoun().Say("A column for each {thing}"), true}}
 	}
 	c.turned.offer(turns, r.Turned)
