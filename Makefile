@@ -9,7 +9,7 @@ run:
 	@scripts/run.sh "$(FILE)"
 
 test:
-	@scripts/needs.sh build window fonts
+	@scripts/needs.sh build window
 	go test ./...
 	scripts/smoke.sh
 

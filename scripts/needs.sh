@@ -6,7 +6,6 @@ packages() {
 	case $1 in
 	build) echo make gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev libgl1-mesa-dri ;;
 	window) echo xvfb xauth xdotool x11-xkb-utils libgl1-mesa-dri ;;
-	fonts) echo fonts-ipafont-gothic ;;
 	pictures) echo imagemagick poppler-utils ;;
 	peers) echo python3-scipy coinor-libipopt1v5 ;;
 	package) echo binutils gcc-mingw-w64-x86-64 imagemagick nsis zip ;;

@@ -10,6 +10,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/results/chart"
+	"github.com/tanim-planner/tanim/internal/results/fonts"
 	"github.com/tanim-planner/tanim/internal/results/handout"
 	"github.com/tanim-planner/tanim/internal/results/report"
 	"github.com/tanim-planner/tanim/internal/storage/atomicfile"
@@ -158,6 +159,11 @@ func (o *outputFlags) save(c *console, r report.Results) error {
 	write, err := o.writer(c, r)
 	if err != nil {
 		return err
+	}
+	if ext := extension(o.Out); ext != workbookFile && ext != csvFile {
+		if warning := fonts.Warning(r.Farm); warning != "" {
+			c.tell(warning)
+		}
 	}
 	return c.save(o.Out, write)
 }

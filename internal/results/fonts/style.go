@@ -2,7 +2,6 @@ package fonts
 
 import (
 	"image/color"
-	"sort"
 	"strings"
 
 	xfont "golang.org/x/image/font"
@@ -31,52 +30,6 @@ func Bold(style text.Style) text.Style {
 
 // IsBold reports whether the font is from a [Bold] style.
 func IsBold(f font.Font) bool { return f.Weight == xfont.WeightBold }
-
-// Fit shortens a line to a width, ending it with an ellipsis.
-func Fit(style text.Style, line string, width vg.Length) string {
-	line = clean(line)
-	if style.Width(line) <= width {
-		return line
-	}
-	head, _ := cut(style, line, width-style.Width("…"))
-	return strings.TrimSpace(head) + "…"
-}
-
-// cut splits off the longest start of line that fits, and at least a character.
-func cut(style text.Style, line string, width vg.Length) (head, rest string) {
-	runes := []rune(line)
-	// No visible character is narrower than a tenth of an em, which bounds the search.
-	most := min(len(runes), max(int(10*width/style.Font.Size), 1))
-	n := sort.Search(most, func(n int) bool { return style.Width(string(runes[:n+1])) > width })
-	n = min(max(n, 1), len(runes))
-	return string(runes[:n]), string(runes[n:])
-}
-
-// Wrap breaks text into lines of a width: at spaces, and inside a word that is
-// too long, as text in a script without spaces is.
-func Wrap(style text.Style, paragraph string, width vg.Length) []string {
-	var lines []string
-	for rest := strings.TrimSpace(clean(paragraph)); rest != ""; rest = strings.TrimLeft(rest, " ") {
-		var line string
-		line, rest = cut(style, rest, width)
-		if space := lastBreak(line + rest[:min(len(rest), 1)]); rest != "" && space > 0 {
-			line, rest = line[:space], line[space:]+rest
-		}
-		lines = append(lines, line)
-	}
-	return lines
-}
-
-// lastBreak returns the last space in a line that does not part a figure from
-// its unit, or failing that the last space, or −1.
-func lastBreak(line string) int {
-	for i := len(line) - 1; i > len(line)/2; i-- {
-		if line[i] == ' ' && (line[i-1] < '0' || line[i-1] > '9') {
-			return i
-		}
-	}
-	return strings.LastIndexByte(line, ' ')
-}
 
 // handler implements [text.Handler]. Its boxes have no descent, so alignment
 // is by the whole height of a line.

@@ -2,6 +2,7 @@ package surface
 
 import (
 	"bytes"
+	"compress/zlib"
 	"errors"
 	"fmt"
 	"image"
@@ -23,13 +24,18 @@ const (
 	family = "text"
 	// The text rendering modes of ISO 32000, table 106.
 	filledText, invisibleText = 0, 3
+	// A glyph is defined at formSize, where whole numbers are fine enough, and
+	// lies within formReach of its start.
+	formSize, formReach = 1000, 4000
 )
 
 // PDF is a canvas of pages. Unlike vgpdf it takes any Unicode text. It writes
 // drawing operators directly, since PDF's coordinates are those of package vg.
 type PDF struct {
-	doc  *fpdf.Fpdf
-	size vg.Point
+	doc    *fpdf.Fpdf
+	size   vg.Point
+	forms  map[fonts.Glyph]string // the names of the glyphs that have been defined
+	packer *zlib.Writer
 }
 
 // NewPDF returns a document with one empty page.
@@ -41,7 +47,7 @@ func NewPDF(size vg.Point, title string) *PDF {
 	// fpdf writes into the font's bytes while it takes a subset.
 	doc.AddUTF8FontFromBytes(family, "", bytes.Clone(assets.Font(false)))
 	doc.AddUTF8FontFromBytes(family, "B", bytes.Clone(assets.Font(true)))
-	c := &PDF{doc, size}
+	c := &PDF{doc, size, map[fonts.Glyph]string{}, zlib.NewWriter(nil)}
 	c.NextPage()
 	return c
 }
@@ -111,10 +117,10 @@ func (c *PDF) Push() { c.op("q") }
 func (c *PDF) Pop() { c.op("Q") }
 
 // Stroke implements [vg.Canvas].
-func (c *PDF) Stroke(path vg.Path) { c.op("%sS", pathOps(path)) }
+func (c *PDF) Stroke(path vg.Path) { c.op("%sS", pathOps(path, 2)) }
 
 // Fill implements [vg.Canvas].
-func (c *PDF) Fill(path vg.Path) { c.op("%sf", pathOps(path)) }
+func (c *PDF) Fill(path vg.Path) { c.op("%sf", pathOps(path, 2)) }
 
 // DrawImage implements [vg.Canvas]. No chart holds an image, so it fails the
 // document.
@@ -122,7 +128,7 @@ func (c *PDF) DrawImage(vg.Rectangle, image.Image) {
 	c.doc.SetError(errors.New("surface: a PDF takes no images")) //words:data
 }
 
-// FillString implements [vg.Canvas]. What the embedded font cannot set is
+// FillString implements [vg.Canvas]. What the Latin font cannot set is
 // drawn as outlines over an invisible stand-in, so that it can still be
 // searched for and copied.
 func (c *PDF) FillString(face font.Face, at vg.Point, text string) {
@@ -137,7 +143,11 @@ func (c *PDF) FillString(face font.Face, at vg.Point, text string) {
 		c.doc.Text(x, y, line.Text)
 		return
 	}
-	fillOutline(c, face, at, text)
+	for glyph, start := range line.Glyphs(at, face.Font.Size) {
+		if name := c.form(glyph); name != "" {
+			c.op("q %.5f 0 0 %.5[1]f %.2f %.2f cm %s Do Q", face.Font.Size/formSize, start.X, start.Y, name) //words:data
+		}
+	}
 	var actual strings.Builder
 	for _, unit := range utf16.Encode([]rune(line.Text)) {
 		fmt.Fprintf(&actual, "%04X", unit)
@@ -147,12 +157,35 @@ func (c *PDF) FillString(face font.Face, at vg.Point, text string) {
 	c.op("%d Tr EMC", filledText)
 }
 
-func pathOps(path vg.Path) string {
+// form returns the name of a form XObject (ISO 32000, 8.10) that fills a glyph's
+// outline, so that the file holds each outline once. A blank glyph has no name.
+//
+//words:data
+func (c *PDF) form(glyph fonts.Glyph) string {
+	name, ok := c.forms[glyph]
+	if ok {
+		return name
+	}
+	if path := glyph.Outline(vg.Point{}, formSize); len(path) > 0 {
+		name = fmt.Sprintf("/G%d", len(c.forms))
+		var packed bytes.Buffer
+		c.packer.Reset(&packed)
+		_, err := io.WriteString(c.packer, pathOps(path, 0)+"f")
+		c.doc.SetError(errors.Join(err, c.packer.Close()))
+		const form = "<</Subtype/Form/BBox[-%d -%[1]d %[1]d %[1]d]/Filter/FlateDecode/Length %d>>stream\n%s\nendstream\nendobj"
+		c.doc.ImportObjects(map[string][]byte{name: fmt.Appendf(nil, form, formReach, packed.Len(), &packed)})
+		c.doc.ImportTemplates(map[string]string{name: name})
+	}
+	c.forms[glyph] = name
+	return name
+}
+
+func pathOps(path vg.Path, decimals int) string {
 	var ops strings.Builder
 	var pen vg.Point
 	to := func(op string, points ...vg.Point) {
 		for _, pen = range points {
-			fmt.Fprintf(&ops, "%.2f %.2f ", pen.X, pen.Y)
+			fmt.Fprintf(&ops, "%.*f %.*f ", decimals, pen.X, decimals, pen.Y)
 		}
 		ops.WriteString(op + " ")
 	}

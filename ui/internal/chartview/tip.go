@@ -7,6 +7,8 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
+
+	"github.com/tanim-planner/tanim/ui/internal/kit"
 )
 
 const (
@@ -48,8 +50,8 @@ func (t *tip) show(at fyne.Position, text string, ringed bool) {
 		line := canvas.NewText(words, theme.Color(theme.ColorNameBackground))
 		line.TextStyle.Bold = i == 0
 		line.Move(fyne.NewPos(tipPadding, size.Height-tipPadding))
-		size = fyne.NewSize(max(size.Width, line.MinSize().Width+2*tipPadding), size.Height+line.MinSize().Height)
-		lines = append(lines, line)
+		size = fyne.NewSize(max(size.Width, kit.Font{Size: line.TextSize, Style: line.TextStyle}.Width(words)+2*tipPadding), size.Height+line.MinSize().Height)
+		lines = append(lines, kit.Lettered(line))
 	}
 	box := &canvas.Rectangle{FillColor: theme.Color(theme.ColorNameForeground), CornerRadius: tipPadding}
 	box.Resize(size)

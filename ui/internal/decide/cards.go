@@ -56,7 +56,7 @@ type chartCard struct {
 func newChartCard(s *session) *chartCard {
 	c := &chartCard{view: chartview.New()}
 	c.view.OnAdopt = s.adopt
-	c.save = kit.NewButton("", theme.DownloadIcon(), func() { s.saveChart(c.view.Chart()) }).Flat()
+	c.save = kit.NewButton("", theme.DownloadIcon(), func() { s.warnOfBoxes(func() { s.saveChart(c.view.Chart()) }) }).Flat()
 	corner := kit.Inset(kit.Tight+1, kit.Tight+1, kit.Column(0, kit.Row(0, layout.NewSpacer(), c.save)))
 	c.veiled = newVeiled(s, container.NewStack(kit.Card(c.view), corner))
 	return c

@@ -85,7 +85,11 @@ func newExportDialog(s *session, kind fileKind, candidates []candidate) *exportD
 	kit.ShowIf(len(candidates) > 1, which)
 	d.save = d.Closing(words.Say("Save…"), func() {
 		s.separator = d.separator.SelectedIndex()
-		s.save(d.order())
+		if o := d.order(); o.kind == handoutFile {
+			s.warnOfBoxes(func() { s.save(o) })
+		} else {
+			s.save(o)
+		}
 	}).Primary()
 	d.Dialog = modal.Dialog{
 		Title: words.Say("Export results"), Width: 520, Buttons: []*kit.Button{d.Closing(words.Say("Cancel"), nil), d.save},

@@ -186,5 +186,5 @@ func (p *tablePainter) text(c cell, words bool, textSize float32, at fyne.Positi
 	}
 	text.Move(at.AddXY(cellMargin, 0))
 	text.Resize(size.SubtractWidthHeight(2*cellMargin, 0))
-	p.box.Objects = append(p.box.Objects, text)
+	p.box.Objects = append(p.box.Objects, kit.Lettered(text))
 }

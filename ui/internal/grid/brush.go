@@ -69,4 +69,5 @@ func (b *brush) text(at box, text string, p pen) {
 	t := b.texts.next()
 	t.Text, t.Color, t.TextSize, t.TextStyle, t.Alignment = kit.Font{Size: p.size, Style: p.style}.Clip(text, at.width), p.color, p.size, p.style, p.align
 	b.put(t, at)
+	b.objects[len(b.objects)-1] = kit.Lettered(t)
 }

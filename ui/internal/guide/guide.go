@@ -78,7 +78,7 @@ func Show(canvas fyne.Canvas, page string) {
 	}
 	list.SetItems(items)
 	list.OnMove = func(i int) {
-		text.ParseMarkdown(all[i].markdown)
+		kit.SetMarkdown(text, all[i].markdown)
 		paper.ScrollToTop()
 	}
 	list.OnPage = func(by int) {

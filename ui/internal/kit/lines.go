@@ -2,7 +2,6 @@ package kit
 
 import (
 	"math"
-	"sort"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -25,46 +24,19 @@ func (f Font) Width(text string) float32 {
 	return float32(float64(fonts.Shape(text, f.Style.Bold).Width(1)) * math.Ceil(float64(f.Size)))
 }
 
-// fitting returns how many of the runes fit in a width with a suffix after them.
-func (f Font) fitting(runes []rune, suffix string, width float32) int {
-	return sort.Search(len(runes), func(n int) bool { return f.Width(string(runes[:n+1])+suffix) > width })
+func (f Font) measure() fonts.Measure {
+	return func(text string) float64 { return float64(f.Width(text)) }
 }
 
 // Clip returns text, ending in an ellipsis if it is too long for a width.
-func (f Font) Clip(text string, width float32) string {
-	if f.Width(text) <= width {
-		return text
-	}
-	runes := []rune(text)
-	return string(runes[:f.fitting(runes, "…", width)]) + "…"
-}
+func (f Font) Clip(text string, width float32) string { return f.measure().Fit(text, float64(width)) }
 
-// wrap breaks one paragraph into lines. It measures single words, whose widths
-// are remembered.
+// wrap breaks one paragraph into lines, of which an empty one has one.
 func (f Font) wrap(paragraph string, width float32) []string {
-	lines, room, space := []string{""}, width, f.Width(" ")
-	for word := range strings.SplitSeq(paragraph, " ") {
-		for _, piece := range f.pieces(word, width) {
-			switch last, need := &lines[len(lines)-1], f.Width(piece); {
-			case *last == "":
-				*last, room = piece, width-need
-			case space+need <= room:
-				*last, room = *last+" "+piece, room-space-need
-			default:
-				lines, room = append(lines, piece), width-need
-			}
-		}
+	if lines := f.measure().Wrap(paragraph, float64(width)); len(lines) > 0 {
+		return lines
 	}
-	return lines
-}
-
-// pieces cuts up a word that is wider than a line, such as a file's path.
-func (f Font) pieces(word string, width float32) (pieces []string) {
-	for runes := []rune(word); len(runes) > 1 && f.Width(word) > width; word = string(runes) {
-		n := min(max(f.fitting(runes, "", width), 1), len(runes)-1)
-		pieces, runes = append(pieces, string(runes[:n])), runes[n:]
-	}
-	return append(pieces, word)
+	return []string{""}
 }
 
 // CreateRenderer implements [fyne.Widget].
@@ -100,7 +72,7 @@ func (r *textRenderer) Refresh() {
 		drawn := &canvas.Text{Text: line, Color: theme.Color(t.color), TextSize: font.Size, TextStyle: font.Style, Alignment: t.align}
 		drawn.Move(fyne.NewPos(0, r.minSize.Height))
 		drawn.Resize(fyne.NewSize(r.setFor, em.Height))
-		r.lines = append(r.lines, drawn)
+		r.lines = append(r.lines, Lettered(drawn))
 		r.minSize.Height += em.Height
 		if t.overflow == widen {
 			r.minSize.Width = max(r.minSize.Width, font.Width(line))
