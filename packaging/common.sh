@@ -35,7 +35,7 @@ add_documents() {
 	{
 		echo "Tanim $version includes the following, each under its own license."
 		print_license "Go" "$(go env GOROOT)/LICENSE"
-		print_license "Noto Sans and Noto Sans Devanagari" assets/fonts/OFL.txt
+		print_license "The Noto Sans fonts" assets/fonts/OFL.txt
 		CGO_ENABLED=1 go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/... |
 			sort -u | while read -r module folder; do
 			files=$(find "$folder" -type f \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' -o -iname 'ofl*' -o -name ftl.txt -o -iname '*-licen[cs]e' \) \

@@ -140,7 +140,7 @@ func (l *Line) add(run shaping.Output, w weight) {
 	l.Intricate = l.Intricate || thick || !shipped || run.Direction == di.DirectionRTL
 	ems := func(v fixed.Int26_6) float64 { return float64(v) / float64(fixed.I(em)) }
 	for _, g := range run.Glyphs {
-		l.glyphs = append(l.glyphs, placed{Glyph{run.Face, g.GlyphID, thick}, g.ClusterIndex, l.width + ems(g.XOffset), ems(g.YOffset)})
+		l.glyphs = append(l.glyphs, placed{Glyph{run.Face, g.GlyphID, thick}, g.TextIndex(), l.width + ems(g.XOffset), ems(g.YOffset)})
 		l.width += ems(g.Advance)
 	}
 }
