@@ -88,13 +88,14 @@ func (b Book) Costs(l words.Language, m int) []Entry {
 	}
 	fixed := Entry{l.Say("Fixed cost"), -f.FixedCost.Value}
 	if m != Whole {
-		fixed = Entry{l.Say("Share of the fixed cost"), -f.FixedCost.Value * b.landShare(m)}
+		fixed = Entry{l.Say("Share of the fixed cost"), -f.FixedCost.Value * b.LandShare(m)}
 	}
 	entries = append(entries, Entry{l.Say("Wages"), -u.Wages}, Entry{l.Say("Interest"), -u.Interest}, fixed)
 	return slices.DeleteFunc(entries, func(e Entry) bool { return e.Money == 0 })
 }
 
-func (b Book) landShare(m int) float64 {
+// LandShare returns member m's share of all the members' land.
+func (b Book) LandShare(m int) float64 {
 	all := b.allLand()
 	if all == 0 {
 		return 1 / float64(len(b.Farm.Members))

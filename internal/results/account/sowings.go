@@ -196,6 +196,8 @@ type Drought struct {
 	Crops []Reaping
 	Full  float64 // the worth of the full harvest
 	Lost  Expected
+	// ByYear is the worth that is lost in each year.
+	ByYear []float64
 
 	dry []float64 // each year's weight
 }
@@ -210,10 +212,9 @@ func (b Book) Drought() Drought {
 		if c.Growing.IsZero() || p.Areas[j] <= 0 {
 			continue
 		}
-		r, revenue := Reaping{Crop: j, Full: c.Yield.Value * p.Areas[j]}, c.Yield.Value*c.Price.Value
+		r := Reaping{Crop: j, Full: c.Yield.Value * p.Areas[j]}
 		for _, product := range f.Products {
-			made := max(c.Products[product.Name], 0)
-			if revenue += made * product.Worth(); r.Full == 0 && made > 0 {
+			if made := c.Products[product.Name]; r.Full == 0 && made > 0 {
 				r.Full, r.Unit = made*p.Areas[j], product.Unit
 			}
 		}
@@ -223,7 +224,7 @@ func (b Book) Drought() Drought {
 				floats.AddScaled(share, p.Sown[k]/p.Areas[j], s.Shares)
 			}
 		}
-		worth := revenue * p.Areas[j]
+		worth := Revenue(f, &c) * p.Areas[j]
 		for y := range share {
 			if worth > 0 {
 				share[y] = max(share[y]-p.Years[y].Loss[j]/worth, 0)
@@ -232,18 +233,37 @@ func (b Book) Drought() Drought {
 		}
 		d.Crops, d.Full, shares = append(d.Crops, r), d.Full+worth, append(shares, share)
 	}
-	order, bad := make([]int, len(lost)), f.BadYearShare.Or(inputs.Find("", "bad_year_share").Default.Value)*float64(len(lost))
-	floats.ArgsortStable(slices.Clone(lost), order)
-	slices.Reverse(order)
-	d.dry = make([]float64, len(lost))
-	for k, y := range order {
-		d.dry[y] = min(max(bad-float64(k), 0), 1) / bad
-	}
+	d.ByYear, d.dry = lost, Worst(f, lost)
 	for i := range d.Crops {
 		d.Crops[i].Share = d.expect(shares[i])
 	}
 	d.Lost = d.expect(lost)
 	return d
+}
+
+// Revenue returns the worth of a growing crop's full harvest on one unit of area.
+func Revenue(f *domain.Farm, c *domain.Crop) float64 {
+	revenue := c.Yield.Value * c.Price.Value
+	for _, product := range f.Products {
+		revenue += max(c.Products[product.Name], 0) * product.Worth()
+	}
+	return revenue
+}
+
+// BadShare returns the share of the years that count as bad.
+func BadShare(f *domain.Farm) float64 {
+	return f.BadYearShare.Or(inputs.Find("", "bad_year_share").Default.Value)
+}
+
+// Worst returns each year's weight in the mean of the [BadShare] of years that lose most.
+func Worst(f *domain.Farm, lost []float64) []float64 {
+	order, weights, bad := make([]int, len(lost)), make([]float64, len(lost)), BadShare(f)*float64(len(lost))
+	floats.ArgsortStable(slices.Clone(lost), order)
+	slices.Reverse(order)
+	for k, y := range order {
+		weights[y] = min(max(bad-float64(k), 0), 1) / bad
+	}
+	return weights
 }
 
 func (d Drought) expect(byYear []float64) Expected {
