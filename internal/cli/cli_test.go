@@ -215,6 +215,7 @@ func TestOut(t *testing.T) {
 		"evaluate farm.tanim --area Rice=1 --out b.xlsx":           "PK",
 		"frontier farm.tanim --vary labor --out c.xlsx":            "PK",
 		"solve coop.tanim --slips --out a.pdf":                     "%PDF",
+		"solve farm.tanim --farmer-page --out c.pdf":               "%PDF",
 		"frontier farm.tanim --vary labor --out b.pdf":             "%PDF",
 		"solve farm.tanim --out a.png":                             "\x89PNG",
 		"solve farm.tanim --chart water --out a.svg":               "<?xml",

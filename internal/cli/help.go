@@ -34,6 +34,7 @@ var help = map[string]words.Message{
 	"table":         "The table to print, or to save as .csv: {tables}.",
 	"semicolons":    "Write .csv with semicolons and decimal commas.",
 	"chart":         "The chart to save as .png, .svg or .pdf: {charts}.",
+	"farmer_page":   "Leave the officer's pages out of the .pdf handout.",
 	"slips":         "Add a page for each member to the .pdf handout.",
 	"vary":          "The objective whose level is varied, such as labor.",
 	"points":        "Space this many plans evenly. Without it, plans are placed where the curve bends.",

@@ -26,6 +26,7 @@ type outputFlags struct {
 	Semicolons bool   `help:"${semicolons}"`
 	Chart      string `placeholder:"NAME" help:"${chart}"`
 	Slips      bool   `help:"${slips}"`
+	FarmerPage bool   `help:"${farmer_page}"`
 }
 
 const (
@@ -56,6 +57,8 @@ func (o *outputFlags) Validate() error {
 		return words.Error("--semicolons needs --out with a .csv file")
 	case o.Slips && (ext != pdfFile || o.Chart != ""):
 		return words.Error("--slips needs --out with a .pdf handout")
+	case o.FarmerPage && (ext != pdfFile || o.Chart != ""):
+		return words.Error("--farmer-page needs --out with a .pdf handout")
 	}
 	return nil
 }
@@ -192,7 +195,7 @@ func (o *outputFlags) writer(c *console, r report.Results) (func(io.Writer) erro
 		return func(w io.Writer) error { return t.WriteCSV(w, convention) }, err
 	case ext == pdfFile && r.Plan != nil && o.Chart == "":
 		return func(w io.Writer) error {
-			return handout.Write(c.ctx, w, r.Farm, r.Plan, handout.Options{Slips: o.Slips, Note: r.Remark})
+			return handout.Write(c.ctx, w, r.Farm, r.Plan, handout.Options{Brief: o.FarmerPage, Slips: o.Slips, Remark: r.Remark})
 		}, nil
 	default:
 		picture, err := chartOf(r, o.Chart)

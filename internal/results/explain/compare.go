@@ -85,7 +85,7 @@ func Rounding(l words.Language, f *domain.Farm, exact, rounded *domain.Plan, plo
 		cost = l.Join(cost, l.Count(after, "It has {n} planting in place of {before}.|It has {n} plantings in place of {before}.", words.With{"before": l.Whole(before)}))
 	}
 	if len(gone) > 0 {
-		cost = l.Join(cost, l.Say("It leaves out {crops}.", words.With{"crops": l.List(gone, mostNamed)}))
+		cost = l.Join(cost, l.Say("It leaves out {crops}.", words.With{"crops": l.List(gone, len(gone))}))
 	}
 	if !maps.Equal(exact.Request.Levels, rounded.Request.Levels) {
 		cost = l.Join(cost, l.Say("No such plan was found within your limits, so they were eased a little: {request}.", words.With{"request": Request(l, f, rounded.Request)}))

@@ -109,12 +109,9 @@ func TestTheHeadlineLeadsWithAnyShortage(t *testing.T) {
 	wantAll(t, Risks(words.Own, f, p)[0], "At least one supply runs short about 6 years in 10", cost+" a year")
 }
 
-func TestASlipGivesWhatTheMemberKeeps(t *testing.T) {
+func TestTheSpreadGivesWhatMembersKeep(t *testing.T) {
 	f := testfarm.Example(t, "cooperative").WithGuarantee(28.4) // which takes far more water than there is
 	p := testfarm.Solve(t, f)
-	if figure := MemberHeadline(words.Own, f, p, 0)[0]; p.Objectives[domain.Profit] > 0 || !figure.Alarming || !strings.HasPrefix(figure.Value, "-") {
-		t.Errorf("the whole earns %v, and a slip says %v", p.Objectives[domain.Profit], figure)
-	}
 	wantAll(t, Spread(words.Own, f, p), "runs from -")
 }
 

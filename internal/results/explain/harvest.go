@@ -11,9 +11,6 @@ import (
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
-// mostNames is how many names a sentence lists.
-const mostNames = 4
-
 // WholeUnits says that a cooperative's plan may have parts of what comes whole. It is empty for any other.
 func WholeUnits(l words.Language, f *domain.Farm, p *domain.Plan) string {
 	var names []string
@@ -26,7 +23,7 @@ func WholeUnits(l words.Language, f *domain.Farm, p *domain.Plan) string {
 		return ""
 	}
 	return l.Say("A cooperative's plan leaves whole units to rounding. Round each member's amount of {activities} before following it.",
-		words.With{"activities": l.List(names, mostNames)})
+		words.With{"activities": l.List(names, len(names))})
 }
 
 // Earned says how to read the earnings of crops with products. It is empty if the farm has none.
@@ -115,7 +112,7 @@ func beyondCash(l words.Language, b account.Book) (said []string) {
 		if len(f.Members) > 0 {
 			m = "Cash counts all {products} at the first price. At the prices that the plan really gets and pays, the cooperative has about {amount} less."
 		}
-		said = append(said, l.Say(m, words.With{"products": l.List(names, mostNames), "amount": l.About(over, f.Units.Money)}))
+		said = append(said, l.Say(m, words.With{"products": l.List(names, len(names)), "amount": l.About(over, f.Units.Money)}))
 	}
 	if f.FixedCost.Value > 0 {
 		said = append(said, l.Say("The fixed cost of {amount} is not taken out of this cash.", words.With{"amount": l.Amount(f.FixedCost.Value, f.Units.Money)}))

@@ -66,18 +66,6 @@ func Headline(l words.Language, f *domain.Farm, p *domain.Plan, limit int) []Fig
 	return slices.Concat(objectives[:1], failed, objectives[1:room], short)
 }
 
-// MemberHeadline returns the figures that sum up member m's part in a plan.
-func MemberHeadline(l words.Language, f *domain.Farm, p *domain.Plan, m int) []Figure {
-	own, money := p.Members[m], f.Units.Money
-	figures := []Figure{{Label: l.Say("Profit"), Value: l.Amount(own.Net, money), Alarming: own.Net < 0}}
-	if holding := f.Holding(f.Members[m]); holding > 0 {
-		figures = append(figures,
-			Figure{Label: l.Say("Profit per {unit}", words.With{"unit": l.PerArea(f.Units.Area)}), Value: l.Amount(own.Net/holding, money)},
-			Figure{Label: l.Say("Land"), Value: l.Area(holding, f.Units.Area)})
-	}
-	return append(figures, Figure{Label: l.Say("Labor"), Value: l.Amount(account.Work(f, own), f.Units.Labor)})
-}
-
 // Objectives returns figures for at most limit objectives, the optimized one first.
 func Objectives(l words.Language, f *domain.Farm, p *domain.Plan, limit int) []Figure {
 	target := objective.Of(f, p.Request.Optimize)

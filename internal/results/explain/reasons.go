@@ -49,7 +49,19 @@ func (r Reason) say(l words.Language) string {
 
 // Holds returns [HoldReasons] as plain sentences.
 func Holds(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Reasons) []string {
-	sentences := plain(l, HoldReasons(l, f, p, r))
+	return holds(l, f, p, r, mostSubjects)
+}
+
+// EveryHold is [Holds] with no list of names cut short.
+func EveryHold(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Reasons) []string {
+	return holds(l, f, p, r, math.MaxInt)
+}
+
+// mostSubjects is how many rows a reason names on the screen.
+const mostSubjects = 6
+
+func holds(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Reasons, mostNamed int) []string {
+	sentences := plain(l, holdReasons(l, f, p, r, mostNamed))
 	if r.Untried > 0 {
 		sentences = append(sentences, Untried(l, r))
 	}
@@ -80,10 +92,14 @@ func plain(l words.Language, reasons []Reason) []string {
 // HoldReasons says what holds the plan back, what easing each by a step would
 // gain, and how far that gain lasts.
 func HoldReasons(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Reasons) []Reason {
+	return holdReasons(l, f, p, r, mostSubjects)
+}
+
+func holdReasons(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Reasons, mostNamed int) []Reason {
 	target := objective.Of(f, p.Request.Optimize)
 	reasons := make([]Reason, len(r.WhatIfs))
 	for i, w := range r.WhatIfs {
-		subject, unit := describe(l, f, w.Places)
+		subject, unit := describe(l, f, w.Places, mostNamed)
 		detail := easing(l, f, target, w.Trial, unit)
 		furthest := words.With{"amount": l.Amount(math.Abs(w.Furthest.By), unit), "gain": l.About(math.Abs(w.Furthest.Gain), target.Unit)}
 		switch {
@@ -134,8 +150,7 @@ func describeWhole(l words.Language, f *domain.Farm, at domain.Place) (subject, 
 }
 
 // describe names some inputs of one kind that hold a plan back, and gives their unit.
-func describe(l words.Language, f *domain.Farm, places []domain.Place) (subject, unit string) {
-	const mostNamed = 6
+func describe(l words.Language, f *domain.Farm, places []domain.Place, mostNamed int) (subject, unit string) {
 	named := func(name func(row int) string) string {
 		names := make([]string, len(places))
 		for i, place := range places {

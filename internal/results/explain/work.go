@@ -36,7 +36,7 @@ func Workload(l words.Language, f *domain.Farm, u domain.Usage) string {
 	}
 	if len(helping) > 0 {
 		need = l.Join(need, l.Say("Of the year's available labor, {work} comes from {activities}.",
-			words.With{"work": l.Amount(floats.Sum(labor.Provided), unit), "activities": l.List(helping, mostNames)}))
+			words.With{"work": l.Amount(floats.Sum(labor.Provided), unit), "activities": l.List(helping, len(helping))}))
 	}
 	wages := 0.0
 	for i, hired := range u.Hired {
@@ -51,7 +51,7 @@ func Workload(l words.Language, f *domain.Farm, u domain.Usage) string {
 	}
 	return l.Join(need, l.Say("Hire {work} in {periods}, for {wages}.", words.With{
 		"work":    l.Amount(floats.Sum(u.Hired), unit),
-		"periods": l.List(periods, 4),
+		"periods": l.List(periods, len(periods)),
 		"wages":   l.Amount(wages, f.Units.Money),
 	}))
 }

@@ -139,7 +139,7 @@ func Year(l words.Language, f *domain.Farm, p *domain.Plan, y int) string {
 	said := []string{l.Say("In a year like {year}, this plan earns {profit}.", words.With{"year": f.HistoryYears()[y], "profit": l.Amount(year.Profit, f.Units.Money)})}
 	add := func(m words.Message, parts []string) {
 		if len(parts) > 0 {
-			said = append(said, l.Say(m, words.With{"list": l.List(parts, 2*mostNamed)}))
+			said = append(said, l.Say(m, words.With{"list": l.List(parts, len(parts))}))
 		}
 	}
 	if slices.ContainsFunc(shortSupplies(year), func(i int) bool { return year.Supplies[i].ShortProbability < 1 }) {
@@ -185,11 +185,11 @@ func Backtest(l words.Language, f *domain.Farm, p *domain.Plan, test *backtest.R
 			words.With{"profit": l.Amount(mean.Value, f.Units.Money)}))
 	} else {
 		said = append(said, l.Count(len(failed), "No plan was found without {years}, so there is no fairer average to give.|"+
-			"No plan was found when any one of {years} was left out, so there is no fairer average to give.", words.With{"years": l.List(failed, mostNamed)}))
+			"No plan was found when any one of {years} was left out, so there is no fairer average to give.", words.With{"years": l.List(failed, len(failed))}))
 	}
 	if len(broken) > 0 {
 		said = append(said, l.Count(len(broken), "The plan made without {years} breaks a limit once that year is counted, so its figure may be too high.|"+
-			"The plans made without {years} break a limit once that year is counted, so their figures may be too high.", words.With{"years": l.List(broken, mostNamed)}))
+			"The plans made without {years} break a limit once that year is counted, so their figures may be too high.", words.With{"years": l.List(broken, len(broken))}))
 	}
 	if n := len(test.Years); n <= fewYears {
 		said = append(said, l.Count(n, "With only {n} year, this is a rough guide.|With only {n} years, this is a rough guide."))

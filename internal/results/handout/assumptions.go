@@ -7,25 +7,20 @@ import (
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/explain"
-	"github.com/tanim-planner/tanim/internal/results/fonts"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
-// mostNames is how many rows of a kind the assumptions list.
-const mostNames = 8
-
 // assumptions sets the figures that the plan rests on, for the farmer to check.
-func (h *handout) assumptions() {
+func (h *officer) assumptions() {
 	f := h.farm
 	h.section("What the plan assumes")
-	h.need(150) // most of the section, so that no stray lines get a page to themselves
 	var facts []string
 	named := func(name, amount string) string {
 		return h.Say("{name} {amount}", words.With{"name": name, "amount": amount})
 	}
 	list := func(m words.Message, entries []string) {
 		if len(entries) > 0 {
-			facts = append(facts, h.Say(m, words.With{"list": h.List(entries, mostNames), "unit": h.PerArea(f.Units.Area)}))
+			facts = append(facts, h.Say(m, words.With{"list": h.list(entries), "unit": h.PerArea(f.Units.Area)}))
 		}
 	}
 	var land, profits, limits []string
@@ -49,14 +44,13 @@ func (h *handout) assumptions() {
 	for _, i := range explain.Riskiest(f, h.plan) {
 		facts = append(facts, h.supplyFacts(i))
 	}
-	whole := h.wholeFacts()
-	h.bullets(slices.Insert(facts, len(facts)-len(f.Supplies), whole...), mostReasons+len(whole))
+	h.bullets(slices.Insert(facts, len(facts)-len(f.Supplies), h.wholeFacts()...))
 	h.paragraph(body, h.Say("Profit is an average over many years, and any one year may be better or worse. "+
 		"Each crop gives and needs the same on every unit of its area. If a figure here is wrong, correct it and plan again."))
-	h.paragraph(small, fonts.Fit(small, f.Notes, 3*width))
+	h.paragraph(small, f.Notes)
 }
 
-func (h *handout) bounds(limit domain.Limit) string {
+func (h *officer) bounds(limit domain.Limit) string {
 	if limit.Each && len(h.farm.Members) > 0 {
 		m := words.Message("{limit} for each member")
 		if slices.ContainsFunc(h.farm.Members, func(member domain.Member) bool { return member.Limits[limit.Name] != domain.Bounds{} }) {
@@ -77,7 +71,7 @@ func (h *handout) bounds(limit domain.Limit) string {
 	return limit.Name
 }
 
-func (h *handout) laborAtHand() string {
+func (h *officer) laborAtHand() string {
 	available, unit := h.plan.Available, h.farm.Units.Labor
 	if len(available) == 0 {
 		return ""
@@ -93,7 +87,7 @@ func (h *handout) laborAtHand() string {
 		words.With{"amount": amount})
 }
 
-func (h *handout) supplyFacts(i int) string {
+func (h *officer) supplyFacts(i int) string {
 	var facts, costs []string
 	var means []float64
 	for _, year := range h.plan.Years {
@@ -121,13 +115,13 @@ func (h *handout) supplyFacts(i int) string {
 		}
 	}
 	if len(costs) > 0 {
-		facts = append(facts, h.Say("Each {unit} short costs {costs}.", words.With{"unit": h.Per(s.Unit), "costs": h.List(costs, len(costs))}))
+		facts = append(facts, h.Say("Each {unit} short costs {costs}.", words.With{"unit": h.Per(s.Unit), "costs": h.list(costs)}))
 	}
 	return h.about(s.Name, facts...)
 }
 
 // shortCosts gives the range of what a unit short costs, given the crops' own costs, which the supply's caps.
-func (h *handout) shortCosts(s domain.Supply, own []float64) string {
+func (h *officer) shortCosts(s domain.Supply, own []float64) string {
 	least, most := slices.Min(own), slices.Max(own)
 	if usual, capped := s.Overuse[domain.Profit]; capped {
 		least, most = min(least, usual), usual

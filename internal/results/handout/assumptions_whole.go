@@ -9,7 +9,7 @@ import (
 )
 
 // wholeFacts returns what is assumed of yields, activities, products, cash and stores.
-func (h *handout) wholeFacts() (facts []string) {
+func (h *officer) wholeFacts() (facts []string) {
 	f, amounts := h.farm, account.Amounts(h.plan.Usage)
 	var items, products []string
 	for _, line := range account.Lines(h.book.Items) {
@@ -29,7 +29,7 @@ func (h *handout) wholeFacts() (facts []string) {
 	for _, product := range f.Products {
 		products = append(products, h.productFacts(product))
 	}
-	facts = slices.Concat(h.some(items), h.some(products))
+	facts = slices.Concat(items, products)
 	if f.FixedCost.Value != 0 {
 		facts = append(facts, h.Say("Fixed cost: {amount} a year.", words.With{"amount": h.money(f.FixedCost.Value)}))
 	}
@@ -44,21 +44,13 @@ func (h *handout) wholeFacts() (facts []string) {
 	return facts
 }
 
-// some returns the first facts of a kind, and counts the rest.
-func (h *handout) some(facts []string) []string {
-	if len(facts) <= mostNames {
-		return facts
-	}
-	return append(facts[:mostNames-1], h.Count(len(facts)-mostNames+1, "And {n} more of that kind.|And {n} more of that kind."))
-}
+func (h *officer) money(v float64) string { return h.Amount(v, h.farm.Units.Money) }
 
-func (h *handout) money(v float64) string { return h.Amount(v, h.farm.Units.Money) }
-
-func (h *handout) about(subject string, facts ...string) string {
+func (h *officer) about(subject string, facts ...string) string {
 	return h.Say("{subject}: {detail}", words.With{"subject": subject, "detail": h.Join(facts...)})
 }
 
-func (h *handout) itemFacts(name string, it *account.Item) string {
+func (h *officer) itemFacts(name string, it *account.Item) string {
 	m, with := words.Message("each {unit} earns {amount}."), words.With{"unit": h.Per(it.Unit), "amount": h.money(max(it.Profit, -it.Profit))}
 	if it.Profit <= 0 {
 		m = "each {unit} costs {amount}."
@@ -72,7 +64,7 @@ func (h *handout) itemFacts(name string, it *account.Item) string {
 			}
 		}
 		if len(entries) > 0 {
-			facts = append(facts, h.Say(m, words.With{"list": h.List(entries, mostNames)}))
+			facts = append(facts, h.Say(m, words.With{"list": h.list(entries)}))
 		}
 	}
 	list("In an average year it also gives {list}.", it.Makes)
@@ -80,7 +72,7 @@ func (h *handout) itemFacts(name string, it *account.Item) string {
 	return h.about(name, facts...)
 }
 
-func (h *handout) productFacts(p domain.Product) string {
+func (h *officer) productFacts(p domain.Product) string {
 	prices := func(m, none words.Message, tiers []domain.Tier) string {
 		if len(tiers) == 0 {
 			return h.Say(none)
@@ -95,7 +87,7 @@ func (h *handout) productFacts(p domain.Product) string {
 			}
 			entries = append(entries, h.Say(entry, words.With{"price": h.money(tier.Price.Value), "unit": h.Per(p.Unit), "amount": h.Amount(tier.UpTo.Value, p.Unit)}))
 		}
-		return h.Say(m, words.With{"prices": h.List(entries, len(entries))})
+		return h.Say(m, words.With{"prices": h.list(entries)})
 	}
 	facts := []string{prices("it sells at {prices}.", "it is not sold.", p.Sell), prices("It is bought at {prices}.", "It cannot be bought.", p.Buy)}
 	if len(p.ByYear) > 0 {
@@ -107,7 +99,7 @@ func (h *handout) productFacts(p domain.Product) string {
 	return h.about(p.Name, facts...)
 }
 
-func (h *handout) cashFacts() string {
+func (h *officer) cashFacts() string {
 	cash := h.farm.Cash
 	with := words.With{"start": h.money(cash.Start.Value), "spending": h.money(cash.Spending.Value), "most": h.money(cash.BorrowMax.Value), "interest": h.Percent(cash.Interest.Value)}
 	facts := []string{h.Say("Cash: {start} at the start, and the household spends {spending} in each period.", with), h.Say("Nothing can be borrowed.")}

@@ -1,222 +1,132 @@
-// Package handout writes the PDF that a farmer takes home: the plan, its
-// risks, its reasons and its assumptions, on a few pages that read well
-// in black and white.
+// Package handout sets a plan on paper: one page that a farmer can follow, then the
+// officer's pages with its risks, reasons and assumptions, and the farmer's page again
+// for each member of a cooperative. All of it reads in black and white.
 package handout
 
 import (
 	"cmp"
 	"context"
-	"errors"
 	"io"
-	"slices"
 	"time"
 
-	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/tanim-planner/tanim/domain"
-	"github.com/tanim-planner/tanim/internal/inputs/planting"
 	"github.com/tanim-planner/tanim/internal/results/account"
-	"github.com/tanim-planner/tanim/internal/results/backtest"
-	"github.com/tanim-planner/tanim/internal/results/chart"
-	"github.com/tanim-planner/tanim/internal/results/explain"
+	"github.com/tanim-planner/tanim/internal/results/advice"
 	"github.com/tanim-planner/tanim/internal/results/fonts"
-	"github.com/tanim-planner/tanim/internal/results/whatif"
+	"github.com/tanim-planner/tanim/internal/results/surface"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // Options are the choices for a handout.
 type Options struct {
+	// Brief leaves out the officer's pages, which take many solves.
+	Brief bool
 	// Slips adds a page for each member of a cooperative.
 	Slips bool
-	// Date, if set, and Note, a remark on the plan, stand under the title.
+	// Date, if set, and Note, the user's own words, stand under the farmer's title.
 	Date time.Time
 	Note string
+	// Remark says how the plan came about, under the officer's title.
+	Remark string
 	// Language is that of the handout. Progress is told in the program's.
 	Language words.Language
 	// Progress, if set, is told what is being done: "Writing slip 3 of 30".
 	Progress func(doing string)
 }
 
-const (
-	// finePoints is enough for a curve a few centimeters wide. Past manyMembers,
-	// where each point takes a while, it has coarsePoints.
-	finePoints, coarsePoints, manyMembers = 17, 7, 100
-	// These keep a large farm's handout to three pages.
-	mostReasons, mostRisks, mostFigures, mostObjectives = 6, 4, 4, 12
-)
-
-// handout is a plan and all that is printed about it.
-type handout struct {
-	*sheet
-	farm    *domain.Farm
-	plan    *domain.Plan
-	book    account.Book
-	reasons *whatif.Reasons  // nil unless the plan is optimal
-	curve   []*domain.Plan   // nil if there is none
-	tested  *backtest.Result // nil unless the plan is optimal and the years vary
-	today   *domain.Plan     // nil unless today's planting is known
+// Handout is pages that are ready to be drawn.
+type Handout struct {
+	// Title is the farm's name.
+	Title    string
+	language words.Language
+	pages    []page
 }
 
-// Write writes the handout for a plan that was solved or evaluated for f.
+type page struct {
+	strips []strip
+	// number counts within the farmer's and the officer's pages, or within a slip. It is 0 on a page that stands alone.
+	number int
+}
+
+// Write writes the handout of [Make] as a PDF.
 func Write(ctx context.Context, w io.Writer, f *domain.Farm, p *domain.Plan, options Options) error {
+	h, err := Make(ctx, f, p, options)
+	if err != nil {
+		return err
+	}
+	return h.WritePDF(w)
+}
+
+// Make sets the handout for a plan that was solved or evaluated for f.
+func Make(ctx context.Context, f *domain.Farm, p *domain.Plan, options Options) (*Handout, error) {
 	if options.Progress == nil {
 		options.Progress = func(string) {}
 	}
-	name := cmp.Or(f.Name, options.Language.Say("Crop plan"))
-	h := &handout{sheet: newSheet(options.Language, name), farm: f, plan: p, book: account.Of(f, p)}
-	if err := h.prepare(ctx, options.Progress); err != nil {
-		return err
+	l := cmp.Or(options.Language, words.Spoken())
+	h := &Handout{Title: cmp.Or(f.Name, l.Say("Crop plan")), language: l}
+	counsel, err := advice.For(ctx, f, p)
+	if err != nil {
+		return nil, err
 	}
-	h.summary(name, options)
-	h.throughTheYear()
-	h.risks()
-	h.work()
-	h.members()
-	h.why()
-	h.assumptions()
-	for m := 0; options.Slips && m < len(p.Members); m++ {
-		if err := ctx.Err(); err != nil {
-			return err
+	pages := farmer{l, counsel, account.Whole}.poster(h.Title, p, options).pages()
+	if !options.Brief {
+		o := &officer{sheet: &sheet{Language: l}, farm: f, plan: p, book: account.Of(f, p)}
+		if err := o.prepare(ctx, options.Progress); err != nil {
+			return nil, err
 		}
-		options.Progress(words.Own.Say("Writing slip {number} of {count}", words.With{"number": words.Own.Whole(m + 1), "count": words.Own.Whole(len(p.Members))}))
-		h.slip(m)
+		pages = append(pages, o.pages(options)...)
 	}
-	_, err := h.pdf.WriteTo(w)
+	h.add(pages)
+	for m := 0; options.Slips && m < len(p.Members) && ctx.Err() == nil; m++ {
+		options.Progress(words.Say("Writing slip {number} of {count}", words.With{"number": words.Whole(m + 1), "count": words.Whole(len(p.Members))}))
+		h.add(farmer{l, counsel, m}.poster(h.Title, p, options).pages())
+	}
+	return h, ctx.Err()
+}
+
+func (h *Handout) add(pages [][]strip) {
+	for i, strips := range pages {
+		if h.pages = append(h.pages, page{strips: strips}); len(pages) > 1 {
+			h.pages[len(h.pages)-1].number = i + 1
+		}
+	}
+}
+
+// Pages returns how many there are.
+func (h *Handout) Pages() int { return len(h.pages) }
+
+// Size returns that of a page.
+func (h *Handout) Size() vg.Point { return vg.Point{X: pageWidth, Y: pageHeight} }
+
+// Draw draws page i, from 0, on a canvas of package surface.
+func (h *Handout) Draw(canvas vg.Canvas, i int) {
+	const numberRoom = 70
+	c, l, p := draw.NewCanvas(canvas, pageWidth, pageHeight), h.language, h.pages[i]
+	stack(p.strips...).paint(c, vg.Point{X: left, Y: top})
+	footer := l.Say("{farm} · planned with Tanim", words.With{"farm": h.Title})
+	if small.Width(footer) > width-numberRoom {
+		footer = l.Say("Planned with Tanim")
+	}
+	foot := block(small, fonts.Fit(small, footer, width-numberRoom), width)
+	if p.number > 0 {
+		foot = overlay(foot, block(aligned(small, text.XRight), l.Say("Page {number}", words.With{"number": l.Whole(p.number)}), width))
+	}
+	foot.paint(c, vg.Point{X: left, Y: bottom - 8})
+}
+
+// WritePDF writes all the pages.
+func (h *Handout) WritePDF(w io.Writer) error {
+	pdf := surface.NewPDF(h.Size(), h.Title)
+	for i := range h.pages {
+		if i > 0 {
+			pdf.NextPage()
+		}
+		h.Draw(pdf, i)
+	}
+	_, err := pdf.WriteTo(w)
 	return err
-}
-
-// prepare works out what the plan does not hold itself.
-func (h *handout) prepare(ctx context.Context, progress func(string)) (err error) {
-	f, request := h.farm, h.plan.Request
-	if h.plan.Status == domain.Optimal {
-		if h.reasons, err = whatif.Find(ctx, f, h.plan); err != nil {
-			return err
-		}
-	}
-	if backtest.Wanted(f, h.plan) {
-		h.tested, err = backtest.Run(ctx, f, request, func(done string) {
-			progress(words.Own.Say("Planning without each year: {progress}", words.With{"progress": done}))
-		})
-		if err != nil {
-			return err
-		}
-	}
-	curvePoints := finePoints
-	if len(f.Members) > manyMembers {
-		curvePoints = coarsePoints
-	}
-	// A plan can be printed without its curve, as when that has no end.
-	h.curve, err = domain.Frontier(ctx, f, request, domain.Curve{
-		Vary: chart.Against(f, request), Points: curvePoints,
-		Progress: func(points []*domain.Plan) {
-			progress(words.Own.Count(curvePoints, "Tracing the curve: {done} of {n} point|Tracing the curve: {done} of {n} points",
-				words.With{"done": words.Own.Whole(len(points))}))
-		},
-	})
-	if none := new(domain.NoPlanError); err != nil && !errors.As(err, &none) && !errors.Is(err, domain.ErrUncertified) {
-		return err
-	}
-	if h.plan.Status != domain.Optimal || !planting.Given(f.Current) {
-		return nil
-	}
-	// So it can without today's planting, if that is half entered.
-	if h.today, err = domain.Evaluate(ctx, f, request, f.Current); errors.As(err, new(domain.Problems)) {
-		return nil
-	}
-	return err
-}
-
-func (h *handout) summary(name string, options Options) {
-	f, p := h.farm, h.plan
-	h.paragraph(title, name)
-	asked := h.Say("Crop plan. {request}.", words.With{"request": explain.Request(h.Language, f, p.Request)})
-	if p.Status != domain.Optimal {
-		asked = h.Say("Crop plan with rounded or chosen areas, judged at γ = {gamma}.", words.With{"gamma": h.Number(p.Request.Gamma.Value)})
-	}
-	if !options.Date.IsZero() {
-		asked = h.Join(asked, h.Say("Made on {date}.", words.With{"date": h.Date(options.Date)}))
-	}
-	h.paragraph(body, asked)
-	h.paragraph(strong, fonts.Fit(strong, options.Note, 5*width))
-	h.headline()
-	h.warning(explain.Hope(h.Language, f, p))
-	if len(p.Broken) > 0 {
-		h.warning(h.Count(len(p.Broken),
-			"This plan cannot be carried out as it stands. It breaks {n} limit:|This plan cannot be carried out as it stands. It breaks {n} limits:"))
-		var broken []string
-		for _, problem := range p.Broken {
-			broken = append(broken, problem.Message)
-		}
-		h.bullets(broken, mostReasons)
-	}
-
-	h.calendar()
-	h.section("The plan")
-	charts := []chart.Chart{chart.AllocationOf(f, p.Usage)}
-	if chart.Trades(h.curve) {
-		charts = append(charts, chart.Pareto{
-			Farm: f, X: chart.Against(f, p.Request), Y: p.Request.Optimize, Curves: [][]*domain.Plan{h.curve}, Plan: p,
-		})
-	}
-	h.charts(180, charts...)
-	h.ledger(account.Whole)
-	if h.today != nil {
-		h.paragraph(strong, explain.Gain(h.Language, f, p, h.today, explain.Today))
-	}
-}
-
-// headline sets the main figures large, and any other objectives in a line beneath.
-func (h *handout) headline() {
-	main := explain.Headline(h.Language, h.farm, h.plan, mostFigures)
-	h.figures(main)
-	var others []string
-	for _, figure := range explain.Objectives(h.Language, h.farm, h.plan, mostObjectives)[1:] {
-		if !slices.Contains(main, figure) {
-			others = append(others, h.Say("{name} {amount}.", words.With{"name": figure.Label, "amount": figure.Value}))
-		}
-	}
-	h.paragraph(body, h.Join(others...))
-}
-
-func (h *handout) risks() {
-	f, p := h.farm, h.plan
-	h.section("What could go wrong")
-	var sentences []string
-	var charts []chart.Chart
-	if lead := explain.AnyShort(h.Language, f, p); lead != "" && len(p.Sowings) == 0 { // or it stands by the calendar
-		sentences = append(sentences, lead)
-	}
-	if len(p.YearProfits) > 0 {
-		sentences, charts = append(sentences, explain.Years(h.Language, f, p)), append(charts, chart.Years{Farm: f, Plan: p, Backtest: h.tested})
-	}
-	for _, i := range explain.Riskiest(f, p) {
-		sentences = append(sentences, h.Join(explain.Risk(h.Language, f, p, i), explain.Unheeded(h.Language, f, p, i)))
-		charts = append(charts, chart.SupplyOf(f, p, i))
-	}
-	h.charts(160, charts[:min(len(charts), 2)]...)
-	h.bullets(sentences, mostRisks)
-	if len(p.YearProfits) > 0 && len(p.Members) == 0 { // a cooperative needs the room for its members
-		h.paragraph(body, explain.Year(h.Language, f, p, floats.MinIdx(p.YearProfits)))
-	}
-	if h.tested != nil {
-		h.paragraph(small, h.Join(explain.Backtest(h.Language, f, p, h.tested), explain.OverAverage(h.Language, f, p, h.tested)))
-	}
-}
-
-func (h *handout) work() {
-	if said := explain.Workload(h.Language, h.farm, h.plan.Usage); said != "" {
-		h.section("The work")
-		h.charts(190, chart.Calendar{Farm: h.farm, Usage: h.plan.Usage})
-		h.paragraph(body, said)
-	}
-}
-
-func (h *handout) why() {
-	if h.reasons == nil {
-		return
-	}
-	h.section("What holds the plan back")
-	h.bullets(explain.Holds(h.Language, h.farm, h.plan, h.reasons), mostReasons)
-	h.section("Why other crops are left out")
-	h.bullets(explain.LeftOut(h.Language, h.farm, h.reasons.Reasons), mostReasons)
 }

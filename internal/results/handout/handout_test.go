@@ -2,72 +2,77 @@ package handout
 
 import (
 	"bytes"
-	"compress/zlib"
 	"context"
 	"errors"
-	"io"
+	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
-	"golang.org/x/text/encoding/unicode"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/recorder"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/fixtures/testfarm"
+	"github.com/tanim-planner/tanim/internal/results/fonts"
 )
 
-var (
-	pageStream = regexp.MustCompile(`(?s)/Contents \d+ 0 R>>\s*endobj.*?stream\n(.*?)\nendstream`)
-	shownText  = regexp.MustCompile(`(?s)Td \(((?:\\.|[^\\)])*)\) ?Tj`)
-)
+// reader is a canvas that keeps each line of text, and the room that it takes.
+type reader struct {
+	recorder.Canvas
+	lines []string
+	boxes []vg.Rectangle
+	depth int // of Push, within which text may be turned
+}
 
-// pagesOf writes a handout, and reads the text of each page back out of it.
-func pagesOf(t *testing.T, f *domain.Farm, p *domain.Plan, options Options) []string {
+func (r *reader) Push() { r.depth++ }
+func (r *reader) Pop()  { r.depth-- }
+
+func (r *reader) FillString(face font.Face, at vg.Point, text string) {
+	size := vg.Point{X: fonts.Shape(text, fonts.IsBold(face.Font)).Width(face.Font.Size), Y: 0.8 * face.Font.Size}
+	if r.depth == 0 {
+		r.lines, r.boxes = append(r.lines, text), append(r.boxes, vg.Rectangle{Min: at, Max: at.Add(size)})
+	}
+}
+
+// pagesOf returns the text of each page. All of it must be within the margins and, on a
+// page without charts, neither cut short nor over other text.
+func pagesOf(t *testing.T, f *domain.Farm, p *domain.Plan, options Options) (pages []string) {
 	t.Helper()
-	var pdf bytes.Buffer
-	if err := Write(t.Context(), &pdf, f, p, options); err != nil {
+	h, err := Make(t.Context(), f, p, options)
+	if err != nil {
 		t.Fatal(err)
 	}
-	// A regexp reads UTF-8, so each byte of the file becomes one character.
-	var pages []string
-	for _, stream := range pageStream.FindAllStringSubmatch(widen(pdf.Bytes()), -1) {
-		reader, err := zlib.NewReader(bytes.NewReader(narrow(stream[1])))
-		if err != nil {
-			t.Fatal(err)
-		}
-		content, err := io.ReadAll(reader)
-		if err != nil {
-			t.Fatal(err)
-		}
-		var lines []string
-		for _, text := range shownText.FindAllStringSubmatch(widen(content), -1) {
-			raw := narrow(strings.NewReplacer(`\r`, "\r", `\\`, `\`, `\(`, "(", `\)`, ")").Replace(text[1]))
-			line, err := unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewDecoder().Bytes(raw)
-			if err != nil {
-				t.Fatal(err)
+	for i := range h.Pages() {
+		var r reader
+		h.Draw(&r, i)
+		for k, box := range r.boxes {
+			if box.Min.X < left-1 || box.Max.X > right+1 || box.Max.Y > top || box.Min.Y < bottom-20 {
+				t.Errorf("page %d: %q is at %v", i+1, r.lines[k], box)
 			}
-			lines = append(lines, string(line))
+			over := slices.IndexFunc(r.boxes[:k], func(b vg.Rectangle) bool {
+				return b.Min.X < box.Max.X && box.Min.X < b.Max.X && b.Min.Y < box.Max.Y && box.Min.Y < b.Max.Y
+			})
+			if (options.Brief || i == 0) && (over >= 0 || strings.Contains(r.lines[k], "…")) {
+				t.Errorf("page %d: %q is cut short, or over %q", i+1, r.lines[k], r.lines[max(over, 0)])
+			}
 		}
-		pages = append(pages, strings.Join(lines, " "))
+		pages = append(pages, strings.Join(r.lines, " "))
 	}
 	return pages
 }
 
-func widen(data []byte) string {
-	var text strings.Builder
-	for _, b := range data {
-		text.WriteRune(rune(b))
+// farmersPage returns the text of a farm's best plan, which must take one page.
+func farmersPage(t *testing.T, f *domain.Farm) string {
+	t.Helper()
+	pages := pagesOf(t, f, testfarm.Solve(t, f), Options{Brief: true})
+	if len(pages) != 1 {
+		t.Fatalf("%s takes %d pages", f.Name, len(pages))
 	}
-	return text.String()
-}
-
-func narrow(text string) []byte {
-	var data []byte
-	for _, r := range text {
-		data = append(data, byte(r))
-	}
-	return data
+	return pages[0]
 }
 
 func wantAll(t *testing.T, page string, parts ...string) {
@@ -79,27 +84,34 @@ func wantAll(t *testing.T, page string, parts ...string) {
 	}
 }
 
+func wantNone(t *testing.T, page, pattern string) {
+	t.Helper()
+	if found := regexp.MustCompile(pattern).FindAllString(page, -1); found != nil {
+		t.Errorf("%q are in: %s", found, page)
+	}
+}
+
 func TestAHopefulPlanIsPrintedWithItsWarning(t *testing.T) {
 	f := testfarm.Paper(t, 700, 0.25)
 	f.Crops[0].Name, f.Crops[2].Name = "piña (₱)", "Ελιά"
 	pages := pagesOf(t, f, testfarm.Solve(t, f), Options{})
-	if len(pages) != 2 {
-		t.Fatalf("%d pages", len(pages))
-	}
-	wantAll(t, pages[0], "36,30", "If the hope fails, profit is -69,5", "98% of years", "piña (₱) 0.603 ha", "Ελιά 0.350 ha", "Garlic 0.650 ha")
-	wantAll(t, pages[1], "Labor calendar", "What holds the plan back", "Tobacco: It would have to earn", "hopes for 22,500 gal more")
+	wantAll(t, pages[0], "If all goes as hoped, it brings 36,300 PHP", "expect to lose 69,500 PHP a year", "piña (₱) 6,030 m²", "Ελιά 3,500 m², about 50 × 70 m")
+	wantAll(t, pages[1], "For the officer", "36,30", "If the hope fails, profit is -69,5", "98% of years", "piña (₱) 0.603 ha", "Ελιά 0.350 ha", "Garlic 0.650 ha")
+	wantAll(t, strings.Join(pages[1:], " "), "Labor calendar", "What holds the plan back", "Tobacco: It would have to earn", "hopes for 22,500 gal more")
 }
 
-func TestALargeFarmTakesThreePagesAndListsEveryCrop(t *testing.T) {
-	f := testfarm.Crowded(t)
-	p := testfarm.Solve(t, f)
-	pages := pagesOf(t, f, p, Options{})
-	if len(pages) != 3 {
-		t.Fatalf("%d pages", len(pages))
-	}
-	for j, crop := range f.Crops {
-		if p.Areas[j] > 0 {
-			wantAll(t, pages[0], crop.Name)
+func TestTheOfficersPagesCutNoListShort(t *testing.T) {
+	for _, f := range []*domain.Farm{testfarm.Crowded(t), testfarm.Example(t, "monthly"), testfarm.Homestead(t, 0)} {
+		f.Notes = strings.Repeat("A long account of the farm. ", 60) + "Its end."
+		p := testfarm.Solve(t, f)
+		all := strings.Join(pagesOf(t, f, p, Options{})[1:], " ")
+		wantNone(t, all, `(?i)and \d+ more|on screen`)
+		wantAll(t, all, "Its end.")
+		for _, crop := range f.Crops {
+			wantAll(t, all, crop.Name)
+		}
+		for _, supply := range f.Supplies {
+			wantAll(t, all, supply.Name+": ")
 		}
 	}
 }
@@ -111,11 +123,14 @@ func TestEachMemberGetsOnePage(t *testing.T) {
 	for _, f := range []*domain.Farm{few, many} {
 		p := testfarm.Solve(t, f)
 		common, all := pagesOf(t, f, p, Options{}), pagesOf(t, f, p, Options{Slips: true})
-		if len(common) > 3 || len(all) != len(common)+len(f.Members) {
+		if len(all) != len(common)+len(f.Members) {
 			t.Fatalf("%d pages with slips, and %d without", len(all), len(common))
 		}
 		for m, member := range f.Members {
-			wantAll(t, all[len(common)+m], member.Name, "If the hope fails", "Labor calendar")
+			wantAll(t, all[len(common)+m], member.Name, "What to plant", "When to hire", "An ordinary year")
+			if p.Members[m].Draw[0] > 0 {
+				wantAll(t, all[len(common)+m], "If all goes as hoped", "Your share")
+			}
 		}
 	}
 }
@@ -126,7 +141,9 @@ func TestAPlanThatBreaksALimitSaysSo(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	wantAll(t, pagesOf(t, f, p, Options{})[0], "cannot be carried out", "Dry season")
+	for _, page := range pagesOf(t, f, p, Options{})[:2] {
+		wantAll(t, page, "cannot be carried out", "Dry season has only 1 ha")
+	}
 }
 
 func TestCancelingWritesNothing(t *testing.T) {
@@ -144,17 +161,27 @@ func TestCancelingWritesNothing(t *testing.T) {
 	}
 }
 
+func TestThePDFHasEveryPage(t *testing.T) {
+	f := testfarm.Cooperative(t, 3)
+	var pdf bytes.Buffer
+	if err := Write(t.Context(), &pdf, f, testfarm.Solve(t, f), Options{Brief: true, Slips: true}); err != nil {
+		t.Fatal(err)
+	}
+	wantAll(t, fmt.Sprint(strings.Count(pdf.String(), "/Type /Page\n"), " pages"), "4 pages")
+}
+
 func TestLongNamesTheDateAndTheNoteArePrinted(t *testing.T) {
 	f := testfarm.Crowded(t)
 	for j := range f.Crops {
 		f.Crops[j].Name = "Improved upland " + f.Crops[j].Name
 	}
 	p := testfarm.Solve(t, f)
-	page := pagesOf(t, f, p, Options{Date: time.Date(2027, time.May, 3, 0, 0, 0, 0, time.UTC), Note: "Agreed with the family"})[0]
-	wantAll(t, page, "Made on May 3, 2027.", "Agreed with the family")
+	options := Options{Brief: true, Date: time.Date(2027, time.May, 3, 0, 0, 0, 0, time.UTC), Note: "Agreed with the family"}
+	all := strings.Join(pagesOf(t, f, p, options), " ")
+	wantAll(t, all, "Made on May 3, 2027.", "Agreed with the family")
 	for j, crop := range f.Crops {
 		if p.Areas[j] > 0 {
-			wantAll(t, page, crop.Name)
+			wantAll(t, all, crop.Name)
 		}
 	}
 }
@@ -165,8 +192,8 @@ func TestAFarmWithoutLaborOrAShortageCostIsPrintedHonestly(t *testing.T) {
 	for j := range f.Crops {
 		f.Crops[j].Labor = nil
 	}
-	page := pagesOf(t, f, testfarm.Solve(t, f), Options{})[0]
-	if wantAll(t, page, "No cost has been entered"); strings.Contains(page, "Profit against labor") {
-		t.Error("there is a curve, and nothing to trade")
-	}
+	pages := pagesOf(t, f, testfarm.Solve(t, f), Options{})
+	wantAll(t, pages[0], "Dry-season water runs short", "The figures do not allow for that")
+	wantAll(t, pages[1], "No cost has been entered")
+	wantNone(t, strings.Join(pages, " "), "Profit against labor|hire")
 }

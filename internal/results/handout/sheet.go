@@ -2,6 +2,7 @@ package handout
 
 import (
 	"image/color"
+	"slices"
 
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
@@ -9,167 +10,102 @@ import (
 
 	"github.com/tanim-planner/tanim/internal/results/chart"
 	"github.com/tanim-planner/tanim/internal/results/fonts"
-	"github.com/tanim-planner/tanim/internal/results/surface"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // The page is A4, in points. Its margins leave room for printing on Letter.
 const (
 	pageWidth, pageHeight = 595.28, 841.89
-	left, right           = 46.0, pageWidth - 46.0
-	top, bottom           = pageHeight - 44.0, 60.0
-	width                 = right - left
+	left, right           = 42.0, pageWidth - 42.0
+	top, bottom           = pageHeight - 38.0, 56.0
+	width, height         = right - left, top - bottom
 	gutter                = 20.0
-	textSize              = 9.5
 )
 
 var (
-	ink      = chart.Print.Ink
-	gray     = color.Gray{Y: 0x55}
-	hairline = draw.LineStyle{Color: color.Gray{Y: 0xBB}, Width: 0.5}
-
-	body    = fonts.Style(textSize, ink)
+	body    = fonts.Style(9.5, ink)
 	strong  = fonts.Bold(body)
-	small   = fonts.Style(8, gray)
+	small   = fonts.Style(8, color.Gray{Y: 0x44})
 	heading = fonts.Bold(fonts.Style(13, chart.Print.Accent))
 	title   = fonts.Bold(fonts.Style(20, ink))
 )
 
-// sheet sets blocks down the pages of a PDF, starting a page when one is full.
+// paginate deals strips out to pages.
+func paginate(strips []strip) (pages [][]strip) {
+	var page []strip
+	for len(strips) > 0 {
+		n := 1
+		for n < len(strips) && strips[n-1].leads {
+			n++
+		}
+		if heightOf(page)+heightOf(strips[:n]) > height && len(page) > 0 {
+			pages, page = append(pages, page), nil
+			if strips[0].header != nil {
+				page = append(page, *strips[0].header)
+			}
+		}
+		if len(page) == 0 && strips[0].paint == nil { // no page starts with a gap
+			n = 1
+		} else {
+			page = append(page, strips[:n]...)
+		}
+		strips = strips[n:]
+	}
+	if len(page) > 0 {
+		pages = append(pages, page)
+	}
+	return pages
+}
+
+// sheet gathers the strips of the officer's pages.
 type sheet struct {
 	words.Language
-	pdf    *surface.PDF
-	c      draw.Canvas
-	y      vg.Length // the top of the next block
-	page   int
-	footer string
-	// pending is a heading that waits to be set with the block after it.
+	strips []strip
+	// pending is a heading that waits to be set with what comes after it.
 	pending string
-}
-
-func newSheet(l words.Language, name string) *sheet {
-	pdf := surface.NewPDF(vg.Point{X: pageWidth, Y: pageHeight}, name)
-	s := &sheet{Language: l, pdf: pdf, c: draw.New(pdf), footer: l.Say("{farm} · planned with Tanim", words.With{"farm": name})}
-	s.startPage()
-	return s
-}
-
-func (s *sheet) startPage() {
-	if s.page++; s.page > 1 {
-		s.pdf.NextPage()
-	}
-	s.y = bottom - 12
-	s.write(small, left, fonts.Fit(small, s.footer, width-60))
-	s.write(flushRight(small), right, s.Say("Page {number}", words.With{"number": s.Whole(s.page)}))
-	s.y = top
-}
-
-// need makes sure that a block of this height fits on the page, under any
-// pending heading.
-func (s *sheet) need(height vg.Length) {
-	const above, below = 10, 6
-	if s.pending != "" {
-		height += above + heading.Height("") + below
-	}
-	if s.y-height < bottom && s.y < top {
-		s.startPage()
-	}
-	if s.pending == "" {
-		return
-	}
-	if s.y < top {
-		s.y -= above
-	}
-	s.write(heading, left, s.pending)
-	s.y -= heading.Height("")
-	s.rule(hairline, left, right)
-	s.y, s.pending = s.y-below, ""
 }
 
 // section starts a part of the handout. One with nothing in it leaves no trace.
 func (s *sheet) section(name words.Message) { s.pending = s.Say(name) }
 
-// write sets one line whose top is at s.y, and does not move on.
-func (s *sheet) write(style text.Style, x vg.Length, line string) {
-	style.YAlign = text.YTop
-	s.c.FillText(style, vg.Point{X: x, Y: s.y}, line)
-}
-
-func (s *sheet) rule(line draw.LineStyle, from, to vg.Length) {
-	s.c.StrokeLine2(line, from, s.y, to, s.y)
-}
-
-func flushRight(style text.Style) text.Style {
-	style.XAlign = text.XRight
-	return style
+func (s *sheet) add(strips ...strip) {
+	if len(strips) > 0 && s.pending != "" {
+		s.strips = append(s.strips, gap(10), stack(block(heading, s.pending, width), rule(hairline, width), gap(6)).leading())
+		s.pending = ""
+	}
+	s.strips = append(s.strips, strips...)
 }
 
 // paragraph sets wrapped text, if there is any.
-func (s *sheet) paragraph(style text.Style, said string) { s.item(style, "", said) }
-
-// bullets sets a list. Past limit entries it only counts the rest.
-func (s *sheet) bullets(entries []string, limit int) {
-	for i, entry := range entries {
-		if i == limit && len(entries) > limit+1 {
-			s.item(small, " ", s.Count(len(entries)-limit, "And {n} more, which Tanim shows on screen.|And {n} more, which Tanim shows on screen."))
-			return
-		}
-		s.item(body, "•", entry)
+func (s *sheet) paragraph(style text.Style, said string) {
+	if strips := lines(style, said, width); len(strips) > 0 {
+		s.add(append(strips, gap(3))...)
 	}
 }
 
-func (s *sheet) item(style text.Style, bullet, said string) {
-	var indent vg.Length
-	if bullet != "" {
-		indent = 11
-	}
-	lines := fonts.Wrap(style, said, width-indent)
-	for i, line := range lines {
-		s.need(style.Height("") * vg.Length(min(len(lines)-i, 2)))
-		if i == 0 && bullet != "" {
-			s.write(style, left+1, bullet)
-		}
-		s.write(style, left+indent, line)
-		s.y -= style.Height("")
-	}
-	if len(lines) > 0 {
-		s.y -= 3
+func (s *sheet) bullets(entries []string) {
+	for _, entry := range entries {
+		s.add(append(marked(body, "•", entry, width), gap(3))...)
 	}
 }
 
-// warning sets text in a heavy frame, which stands out without color too.
-func (s *sheet) warning(said string) {
-	const pad = 8
-	lines := fonts.Wrap(strong, said, width-2*pad)
-	if len(lines) == 0 {
-		return
-	}
-	height := vg.Length(len(lines))*strong.Height("") + 2*pad
-	s.need(height)
-	s.c.SetLineStyle(draw.LineStyle{Color: chart.Print.Danger, Width: 2})
-	s.c.Stroke(vg.Rectangle{Min: vg.Point{X: left, Y: s.y - height}, Max: vg.Point{X: right, Y: s.y}}.Path())
-	s.y -= pad
-	for _, line := range lines {
-		s.write(strong, left+pad, line)
-		s.y -= strong.Height("")
-	}
-	s.y -= pad + 12
-}
+func (s *sheet) table(header []string, rows [][]string) { s.add(table(body, width, header, rows)...) }
 
-// charts sets charts side by side.
+// list joins all the names, since on paper the rest cannot be looked up.
+func (s *sheet) list(names []string) string { return s.List(names, len(names)) }
+
+// charts sets charts two abreast.
 func (s *sheet) charts(height vg.Length, charts ...chart.Chart) {
-	if len(charts) == 0 {
-		return
-	}
-	s.need(height + 4)
-	s.y -= 4
 	style := chart.Print
 	style.Language = s.Language
-	each := (width+gutter)/vg.Length(len(charts)) - gutter
-	for i, c := range charts {
-		corner := vg.Point{X: left + vg.Length(i)*(each+gutter), Y: s.y - height}
-		area := vg.Rectangle{Min: corner, Max: corner.Add(vg.Point{X: each, Y: height})}
-		chart.Draw(draw.Canvas{Canvas: s.pdf, Rectangle: area}, c, style)
+	for row := range slices.Chunk(charts, 2) {
+		each := (width+gutter)/vg.Length(len(row)) - gutter
+		s.add(stack(gap(4), strip{height: height, paint: func(c draw.Canvas, at vg.Point) {
+			for i, picture := range row {
+				c.Min = at.Add(vg.Point{X: vg.Length(i) * (each + gutter), Y: -height})
+				c.Max = c.Min.Add(vg.Point{X: each, Y: height})
+				chart.Draw(c, picture, style)
+			}
+		}}), gap(8))
 	}
-	s.y -= height + 8
 }

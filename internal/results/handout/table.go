@@ -1,97 +1,98 @@
 package handout
 
 import (
-	"strings"
+	"cmp"
+	"slices"
 
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
 
-	"github.com/tanim-planner/tanim/internal/results/chart"
-	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/fonts"
 )
 
-// longTable is the number of rows past which a table is set in two halves,
-// side by side.
-const longTable = 12
-
-// nameLines is how many lines a row's name may take. On paper, a name that is
-// cut short cannot be looked up.
-const nameLines = 3
-
-// figures sets a plan's headline figures in a row.
-func (s *sheet) figures(figures []explain.Figure) {
-	const height, largest = 44, 16
-	s.need(height)
-	s.y -= 6
-	each, size := width/vg.Length(len(figures)), vg.Length(largest)
-	for _, figure := range figures {
-		size = min(size, (each-10)/fonts.Shape(figure.Value, true).Width(1))
-	}
-	for i, figure := range figures {
-		x, value := left+vg.Length(i)*each, fonts.Bold(fonts.Style(size, ink))
-		if figure.Alarming {
-			value.Color = chart.Print.Danger
-		}
-		s.write(small, x, fonts.Fit(small, figure.Label, each-6))
-		s.c.FillText(value, vg.Point{X: x, Y: s.y - small.Height("") - value.Height("")}, figure.Value)
-	}
-	s.y -= height - 6
-}
-
-// table sets rows under a header. The first column is names, and the rest figures.
-func (s *sheet) table(header []string, rows [][]string) {
+// table sets rows under a header, which may be nil. The first column is names, and the
+// rest figures. A column with nothing in it is left out, and what is too long is wrapped.
+func table(style text.Style, span vg.Length, header []string, rows [][]string) (strips []strip) {
 	if len(rows) == 0 {
-		return
+		return nil
 	}
-	halves, style := 1, body
-	if len(rows) > longTable {
-		halves, style = 2, fonts.Style(8, ink)
-	}
-	each, lines := (width+gutter)/vg.Length(halves)-gutter, (len(rows)+halves-1)/halves
-	pitch := style.Height("") + 2
-	line := func(style text.Style, rule draw.LineStyle, cells func(half int) []string) {
-		height := style.Height("")
-		for half := range halves {
-			if row := cells(half); row != nil {
-				height = max(height, s.row(style, left+vg.Length(half)*(each+gutter), each, row))
-			}
+	space, pad, bold := style.Font.Size, style.Font.Size/8, fonts.Bold(style)
+	var columns []int
+	var wanted []vg.Length
+	for c := range rows[0] {
+		var widest vg.Length
+		for _, row := range rows {
+			widest = max(widest, style.Width(row[c]))
 		}
-		s.y -= height + 1
-		s.rule(rule, left, right)
-		s.y--
-	}
-	for i := range lines {
-		page := s.page
-		if s.need(pitch * nameLines); i == 0 || s.page != page {
-			line(fonts.Bold(style), draw.LineStyle{Color: ink, Width: 0.7}, func(int) []string { return header })
+		if widest > 0 && header != nil {
+			widest = max(widest, bold.Width(header[c]))
 		}
-		line(style, hairline, func(half int) []string {
-			if n := half*lines + i; n < len(rows) {
-				return rows[n]
-			}
-			return nil
-		})
+		if widest > 0 {
+			columns, wanted = append(columns, c), append(wanted, widest+1)
+		}
 	}
-	s.y -= 6
+	widths := share(span-space*vg.Length(len(columns)-1), wanted)
+	line := func(style text.Style, row []string, under strip) strip {
+		var cells []strip
+		var x vg.Length
+		for k, c := range columns {
+			cells, x = append(cells, block(style, row[c], widths[k]).from(x)), x+widths[k]+space
+			style.XAlign = text.XRight
+		}
+		return stack(gap(pad), overlay(cells...), gap(pad), under)
+	}
+	var top *strip
+	if header != nil {
+		top = new(line(bold, header, rule(stroke(0.7), span)).leading())
+		strips = append(strips, *top)
+	}
+	for _, row := range rows {
+		next := line(style, row, rule(hairline, span))
+		next.header = top
+		strips = append(strips, next)
+	}
+	return append(strips, gap(space/3))
 }
 
-// row sets one row, and returns its height.
-func (s *sheet) row(style text.Style, x, span vg.Length, cells []string) vg.Length {
-	const nameColumns = 1.9 // the name is as wide as this many figures
-	column := span / (vg.Length(len(cells)) - 1 + nameColumns)
-	lines := fonts.Wrap(style, cells[0], nameColumns*column)
-	if last := nameLines - 1; len(lines) > nameLines {
-		lines = append(lines[:last], fonts.Fit(style, strings.Join(lines[last:], " "), nameColumns*column))
+// share divides a span among columns. Each gets what it wants and an even part of the
+// rest or, if there is too little, the widest give way.
+func share(span vg.Length, wanted []vg.Length) []vg.Length {
+	order, widths := make([]int, len(wanted)), make([]vg.Length, len(wanted))
+	for i := range order {
+		order[i] = i
 	}
-	name := strings.Join(lines, "\n")
-	s.write(style, x, name)
-	for i, cell := range cells[1:] {
-		// A figure is never cut short: it is set smaller instead.
-		fitted := flushRight(style)
-		fitted.Font.Size *= min(1, (column-5)/max(style.Width(cell), 1))
-		s.write(fitted, x+(vg.Length(i+1)+nameColumns)*column, cell)
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(wanted[i], wanted[j]) })
+	for k, i := range order {
+		widths[i] = min(wanted[i], span/vg.Length(len(order)-k))
+		span -= widths[i]
 	}
-	return style.Height(name)
+	for i := range widths {
+		widths[i] += span / vg.Length(len(widths))
+	}
+	return widths
+}
+
+// figure is an amount that is set large, under its label and over any remark.
+type figure struct{ label, value, remark string }
+
+// figures sets some in a row of boxes.
+func figures(style text.Style, span vg.Length, all []figure) []strip {
+	pad := 0.55 * style.Font.Size
+	each := (span+pad)/vg.Length(len(all)) - pad
+	inner, large, quiet := each-2*pad, fonts.Bold(aligned(style, text.XCenter)), aligned(style, text.XCenter)
+	large.Font.Size, quiet.Font.Size = 1.7*style.Font.Size, 0.85*style.Font.Size
+	for _, f := range all {
+		large = fitted(large, f.value, inner)
+	}
+	var labels, values, remarks []strip
+	for i, f := range all {
+		x := vg.Length(i)*(each+pad) + pad
+		labels = append(labels, block(aligned(style, text.XCenter), f.label, inner).from(x))
+		values, remarks = append(values, block(large, f.value, inner).from(x)), append(remarks, block(quiet, f.remark, inner).from(x))
+	}
+	boxes := []strip{stack(gap(0.7*pad), overlay(labels...), overlay(values...), overlay(remarks...), gap(0.7*pad))}
+	for i := range all {
+		boxes = append(boxes, frame(1, each, boxes[0].height).from(vg.Length(i)*(each+pad)))
+	}
+	return []strip{gap(pad / 3), overlay(boxes...), gap(pad / 2)}
 }

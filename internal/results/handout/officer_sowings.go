@@ -1,7 +1,7 @@
 package handout
 
 import (
-	"slices"
+	"gonum.org/v1/plot/vg"
 
 	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/chart"
@@ -10,7 +10,7 @@ import (
 )
 
 // columns sets a report's columns as a table.
-func (h *handout) columns(columns []report.Column) {
+func (h *officer) columns(columns []report.Column) {
 	var header []string
 	rows := make([][]string, len(columns[0].Texts))
 	for _, c := range columns {
@@ -19,19 +19,17 @@ func (h *handout) columns(columns []report.Column) {
 			rows[i] = append(rows[i], cell)
 		}
 	}
-	for part := range slices.Chunk(rows, longTable) {
-		h.table(header, part)
-	}
+	h.table(header, rows)
 }
 
 // calendar sets the plantings of the whole, and the water and the harvest that go with them.
-func (h *handout) calendar() {
+func (h *officer) calendar() {
 	f, p := h.farm, h.plan
 	if len(p.Sowings) == 0 {
 		return
 	}
 	h.section("When to sow")
-	h.charts(190, chart.Plantings{Farm: f, Plan: p, Member: account.Whole})
+	h.charts(max(190, min(vg.Length(60+12*len(h.book.Calendar(account.Whole))), 0.7*height)), chart.Plantings{Farm: f, Plan: p, Member: account.Whole})
 	h.columns(report.CalendarColumns(h.Language, h.book, account.Whole))
 	h.paragraph(small, explain.Unseen(h.Language, f))
 	h.section("The harvest to expect")

@@ -10,8 +10,9 @@ import (
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
-// ledger sets the table of what member m, or the whole, plants and does, down to its profit.
-func (h *handout) ledger(m int) {
+// ledger sets the table of what is planted and done, down to the profit.
+func (h *officer) ledger() {
+	const m = account.Whole
 	f, amounts, earnings := h.farm, account.Amounts(h.book.Usage(m)), h.book.Earnings(m)
 	var rows [][]string
 	var areas, earned, work []float64
@@ -54,8 +55,9 @@ func (h *handout) ledger(m int) {
 	h.paragraph(small, h.Join(explain.Earned(h.Language, f), explain.WholeUnits(h.Language, f, h.plan)))
 }
 
-// harvest sets what becomes of each product of member m, or of the whole.
-func (h *handout) harvest(m int) {
+// harvest sets what becomes of each product.
+func (h *officer) harvest() {
+	const m = account.Whole
 	columns := report.HarvestColumns(h.Language, h.book, m)
 	if len(columns) < 2 {
 		return
@@ -72,17 +74,15 @@ func (h *handout) harvest(m int) {
 		}
 	}
 	rows = slices.DeleteFunc(rows, func(row []string) bool { return slices.Max(row[1:]) == "" })
-	for part := range slices.Chunk(rows, longTable) { // too wide to be set in halves
-		h.table(header, part)
-	}
+	h.table(header, rows)
 	h.paragraph(small, explain.Harvest(h.Language, h.plan, m))
 }
 
 // throughTheYear sets the harvest, the cash and the stores of the whole.
-func (h *handout) throughTheYear() {
+func (h *officer) throughTheYear() {
 	f, p := h.farm, h.plan
 	h.section("The harvest")
-	h.harvest(account.Whole)
+	h.harvest()
 	if len(p.Cash) > 0 {
 		h.section("Cash and debt")
 		h.charts(140, chart.Cash{Farm: f, Cash: h.book.Cash(account.Whole)})
@@ -90,11 +90,11 @@ func (h *handout) throughTheYear() {
 	}
 	h.section("Stored water")
 	var charts []chart.Chart
-	for s := range f.Stores[:min(len(f.Stores), 2)] {
+	for s := range f.Stores {
 		charts = append(charts, chart.Store{Store: account.StoreOf(f, p, s)})
 	}
 	h.charts(130, charts...)
-	h.bullets(explain.Stores(h.Language, f, p), len(f.Stores))
+	h.bullets(explain.Stores(h.Language, f, p))
 	if len(f.Stores) > 0 {
 		h.paragraph(small, h.Say(explain.Storing))
 	}
