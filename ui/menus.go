@@ -16,10 +16,11 @@ import (
 
 // menus holds what the menu bar is built from.
 type menus struct {
-	results *fyne.MenuItem // exports, from the pages that decide
-	keep    *fyne.MenuItem // keeps the plan in the log
-	copy    *fyne.MenuItem // copies the results in view
-	built   string         // describes the state that the bar was last built for
+	results *fyne.MenuItem   // exports, from the pages that decide
+	print   []*fyne.MenuItem // the farmer's page at once, and with choices
+	keep    *fyne.MenuItem   // keeps the plan in the log
+	copy    *fyne.MenuItem   // copies the results in view
+	built   string           // describes the state that the bar was last built for
 }
 
 type textSize struct {
@@ -96,6 +97,9 @@ func (s *shell) fileMenu() *fyne.Menu {
 		s.command(words.Say("Copy crops from another farm…"), nil, s.data.CopyCrops),
 		s.command(words.Say("Export the data as a workbook…"), nil, s.exportData),
 		s.guarded(s.menus.results),
+		fyne.NewMenuItemSeparator(),
+		s.guarded(s.menus.print[0]),
+		s.guarded(s.menus.print[1]),
 		fyne.NewMenuItemSeparator(),
 		&fyne.MenuItem{Label: words.Say("Quit"), Shortcut: kit.Ctrl(fyne.KeyQ), IsQuit: true, Action: s.quit},
 	)

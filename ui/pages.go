@@ -33,6 +33,7 @@ func (s *shell) addPages() {
 	deciding := decide.New(s)
 	s.addGroup(decideGroup, deciding.Pages())
 	s.menus.results = deciding.ExportMenu()
+	s.menus.print = deciding.PrintCommands()
 	s.menus.copy = deciding.CopyCommand()
 	s.menus.keep = deciding.KeepCommand()
 }

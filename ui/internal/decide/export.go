@@ -18,6 +18,8 @@ const (
 	handoutFile fileKind = iota
 	workbookFile
 	tableFile
+	// printout is no file: it goes to the printer.
+	printout
 )
 
 // ExportMenu returns the menu that exports results.
@@ -27,7 +29,7 @@ func (d *Section) ExportMenu() *fyne.MenuItem {
 	}
 	menu := fyne.NewMenuItem(words.Say("Export results"), nil)
 	menu.ChildMenu = fyne.NewMenu("",
-		item("Plan to print (PDF)…", handoutFile, fyne.KeyP),
+		item("Plan to print (PDF)…", handoutFile, ""),
 		item("Results workbook (Excel)…", workbookFile, fyne.KeyE),
 		item("One table (CSV)…", tableFile, ""))
 	return menu
@@ -40,37 +42,57 @@ type candidate struct {
 	plan *domain.Plan
 	err  error
 	note string // what the user should know of it
-	// remark is printed with it: the note on its step of the log, or what rounding it cost.
-	remark string
+	// These go with it: the user's own note on its step of the log, and how Tanim came by it.
+	own    string
+	remark phrase
 }
 
-// export asks what to write, and writes it. It offers the user's own plan if that
-// is in view, and else the log's chosen plan and the one for the present request.
+// phrase is something to say in whichever language it is wanted. It may be nil.
+type phrase func(words.Language) string
+
+func (p phrase) in(l words.Language) string {
+	if p == nil {
+		return ""
+	}
+	return p(l)
+}
+
+// export asks what to write or print, and does so.
 func (s *session) export(kind fileKind) {
+	s.withCandidates(kind, func(candidates []candidate) { newExportDialog(s, kind, candidates).show() })
+}
+
+// withCandidates offers the user's own plan if that is in view, and else the
+// log's chosen plan and the one for the present request.
+func (s *session) withCandidates(kind fileKind, offer func([]candidate)) {
 	if s.own != nil {
-		newExportDialog(s, kind, []candidate{*s.own}).show()
+		offer([]candidate{*s.own})
 		return
+	}
+	failed := words.Message("Nothing was exported")
+	if kind == printout {
+		failed = "Nothing was printed"
 	}
 	f, log, r, data, solve := s.inputs, s.farm().Log, s.request(), s.data, s.solver()
 	var candidates []candidate
-	s.await(words.Say("Getting the plan ready"), "Nothing was exported", func(ctx context.Context, _ func(string)) error {
+	s.await(words.Say("Getting the plan ready"), failed, func(ctx context.Context, _ func(string)) error {
 		present := candidate{name: words.Say("The plan on the Plan page"), farm: f}
 		present.plan, present.err = solve(ctx)
 		candidates = []candidate{present}
 		if i := slices.IndexFunc(log, func(step domain.Step) bool { return step.Chosen }); i >= 0 {
 			if sameStep(log[i], domain.Step{Data: data(), Status: domain.Optimal, Request: r}) {
-				candidates[0].remark = log[i].Note
+				candidates[0].own = log[i].Note
 			} else {
 				candidates = []candidate{chosenPlan(ctx, f, log[i], i, data()), present}
 			}
 		}
 		return ctx.Err()
-	}, func() { newExportDialog(s, kind, candidates).show() })
+	}, func() { offer(candidates) })
 }
 
 // chosenPlan makes step i of the log into a whole plan again.
 func chosenPlan(ctx context.Context, f *domain.Farm, step domain.Step, i int, data string) candidate {
-	c := candidate{name: words.Say("The chosen plan (step {number})", words.With{"number": words.Whole(i + 1)}), farm: f, remark: step.Note}
+	c := candidate{name: words.Say("The chosen plan (step {number})", words.With{"number": words.Whole(i + 1)}), farm: f, own: step.Note}
 	if step.Data == data && step.Status == domain.Optimal {
 		c.plan, c.err = domain.Solve(ctx, f, step.Request)
 		return c

@@ -41,12 +41,12 @@ func csvTables(f *domain.Farm) []csvTable {
 }
 
 var fileKinds = []struct{ name, help words.Message }{
-	handoutFile:  {"Plan to print (PDF)", "A few pages for the farmer: the plan, its risks, its reasons and its assumptions."},
+	handoutFile:  {"Plan to print (PDF)", "One page for the farmer to follow, and any others that you choose."},
 	workbookFile: {"Results workbook (Excel)", "Every table and the log, each on its own sheet, with charts."},
 	tableFile:    {"One table (CSV)", "For another program. Choose semicolons if your Excel writes one half as 0,5."},
 }
 
-// exportDialog asks which plan to export, and as what.
+// exportDialog asks which plan to export, and as what, or what to print of it.
 type exportDialog struct {
 	modal.Dialog
 	session    *session
@@ -55,19 +55,25 @@ type exportDialog struct {
 
 	kind, plan, table, separator *kit.Select
 
-	slips   *kit.Check
-	csvBox  *fyne.Container
-	help    *kit.Text
-	summary *kit.Text
-	caution *warning
-	save    *kit.Button
+	printing bool
+	handout  *handoutChoices
+	csvBox   *fyne.Container
+	help     *kit.Text
+	summary  *kit.Text
+	caution  *warning
+	save     *kit.Button
 }
 
 func newExportDialog(s *session, kind fileKind, candidates []candidate) *exportDialog {
 	d := &exportDialog{
 		session: s, candidates: candidates, tables: csvTables(s.farm()), help: kit.Hint(""), summary: kit.Paragraph(""), caution: newWarning(),
-		slips: kit.NewCheck(words.Count(len(s.inputs.Members), "Add a one-page slip for the {n} member|Add a one-page slip for each of the {n} members"), nil),
+		printing: kind == printout,
 	}
+	title, action, pages := words.Message("Export results"), words.Message("Save…"), selections[1]
+	if d.printing {
+		title, action, pages, kind = "Print##a dialog's title", "Print", selections[0], handoutFile
+	}
+	d.handout = newHandoutChoices(len(s.inputs.Members) > 0, pages)
 	list := func(options []string, selected int) *kit.Select {
 		list := kit.NewSelect(options, func(int) {
 			d.refresh()
@@ -83,17 +89,23 @@ func newExportDialog(s *session, kind fileKind, candidates []candidate) *exportD
 	d.csvBox = kit.Across([]float32{3, 2}, kit.Labeled(words.Say("Table"), d.table, ""), kit.Labeled(words.Say("Between the numbers"), d.separator, ""))
 	which := kit.Labeled(words.Say("Which plan"), d.plan, "")
 	kit.ShowIf(len(candidates) > 1, which)
-	d.save = d.Closing(words.Say("Save…"), func() {
+	as := kit.Column(kit.Tight, kit.Label(words.Say("As")), d.kind, d.help)
+	kit.ShowIf(!d.printing, as)
+	d.save = d.Closing(action.String(), func() {
 		s.separator = d.separator.SelectedIndex()
-		if o := d.order(); o.kind == handoutFile {
+		d.handout.remember()
+		switch o := s.complete(d.order()); {
+		case d.printing:
+			s.warnOfBoxes(func() { s.print(o) })
+		case o.kind == handoutFile:
 			s.warnOfBoxes(func() { s.save(o) })
-		} else {
+		default:
 			s.save(o)
 		}
 	}).Primary()
 	d.Dialog = modal.Dialog{
-		Title: words.Say("Export results"), Width: 520, Buttons: []*kit.Button{d.Closing(words.Say("Cancel"), nil), d.save},
-		Body: kit.Column(kit.Gap, which, d.summary, d.caution.root, kit.Column(kit.Tight, kit.Label(words.Say("As")), d.kind, d.help), d.csvBox, d.slips),
+		Title: title.String(), Width: 520, Buttons: []*kit.Button{d.Closing(words.Say("Cancel"), nil), d.save},
+		Body: kit.Column(kit.Gap, which, d.summary, d.caution.root, as, d.csvBox, d.handout.root),
 	}
 	return d
 }
@@ -105,7 +117,8 @@ func (d *exportDialog) show() {
 
 func (d *exportDialog) order() order {
 	o := order{
-		candidate: d.candidates[d.plan.SelectedIndex()], kind: fileKind(d.kind.SelectedIndex()), slips: d.slips.Checked,
+		candidate: d.candidates[d.plan.SelectedIndex()], kind: fileKind(d.kind.SelectedIndex()),
+		pages: selections[d.handout.pages.SelectedIndex()], language: d.handout.languages[d.handout.language.SelectedIndex()],
 		table: d.tables[d.table.SelectedIndex()], semicolons: d.separator.SelectedIndex() == 1,
 	}
 	if on := d.session.curveAxes(); on == d.session.axes {
@@ -118,11 +131,14 @@ func (d *exportDialog) refresh() {
 	o := d.order()
 	d.help.SetText(fileKinds[o.kind].help.String())
 	kit.ShowIf(o.kind == tableFile, d.csvBox)
-	kit.ShowIf(o.kind == handoutFile && len(o.farm.Members) > 0, d.slips)
+	kit.ShowIf(o.kind == handoutFile, d.handout.root)
 	kit.EnableIf(o.err == nil || o.kind == tableFile && o.table.id == report.LogTable, d.save)
 	if o.err != nil {
 		reason, _, _ := strings.Cut(o.err.Error(), "\n")
 		d.summary.SetText(words.Say("There is no plan to export."))
+		if d.printing {
+			d.summary.SetText(words.Say("There is no plan to print."))
+		}
 		d.caution.show(words.Sentence(reason))
 	} else {
 		figures := each(explain.Objectives(words.Own, o.farm, o.plan, 2), func(f explain.Figure) string {

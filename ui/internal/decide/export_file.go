@@ -1,17 +1,14 @@
 package decide
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"io"
 	"path/filepath"
 	"strings"
-	"time"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/results/chart"
-	"github.com/tanim-planner/tanim/internal/results/handout"
 	"github.com/tanim-planner/tanim/internal/results/report"
 	"github.com/tanim-planner/tanim/internal/storage/atomicfile"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -21,20 +18,25 @@ import (
 type order struct {
 	candidate
 	kind       fileKind
-	slips      bool
+	pages      selection
+	language   words.Language // of a handout
 	table      csvTable
 	semicolons bool
 	axes       axes // of the curve; blank for the plan's own
+}
+
+// complete gives an order's farm the log and today's planting, which the reports take from it.
+func (s *session) complete(o order) order {
+	whole := *o.farm
+	whole.Log, whole.Current = s.farm().Log, s.farm().Current
+	o.farm = &whole
+	return o
 }
 
 func (s *session) save(o order) {
 	name := map[fileKind]string{
 		handoutFile: s.fileName(words.Say("plan##in a file's name"), ".pdf"), workbookFile: s.fileName(words.Say("results##in a file's name"), ".xlsx"), tableFile: s.fileName(o.table.id, ".csv"),
 	}[o.kind]
-	// The reports take the log and today's planting from the farm.
-	whole := *o.farm
-	whole.Log, whole.Current = s.farm().Log, s.farm().Current
-	o.farm = &whole
 	s.host.ChooseSavePath(words.Say("Export"), name, func(path string) {
 		s.await(words.Say("Exporting {file}", words.With{"file": filepath.Base(path)}), "Nothing was exported", func(ctx context.Context, doing func(string)) error {
 			fill, err := o.prepare(ctx, doing)
@@ -50,12 +52,8 @@ func (s *session) save(o order) {
 // prepare does the solving that a file needs, and returns what writes it.
 func (o order) prepare(ctx context.Context, doing func(string)) (func(io.Writer) error, error) {
 	if o.kind == handoutFile {
-		var pdf bytes.Buffer
-		err := handout.Write(ctx, &pdf, o.farm, o.plan, handout.Options{Slips: o.slips, Date: time.Now(), Note: o.remark, Progress: doing})
-		return func(w io.Writer) error {
-			_, err := pdf.WriteTo(w)
-			return err
-		}, err
+		h, err := o.handout(ctx, doing)
+		return h.WritePDF, err
 	}
 	results, err := o.results(ctx, doing)
 	if err != nil || o.kind == workbookFile {
@@ -73,7 +71,7 @@ func (o order) prepare(ctx context.Context, doing func(string)) (func(io.Writer)
 }
 
 func (o order) results(ctx context.Context, doing func(string)) (results report.Results, err error) {
-	results = report.Results{Farm: o.farm, Plan: o.plan, Remark: o.remark}
+	results = report.Results{Farm: o.farm, Plan: o.plan, Remark: words.Join(o.own, o.remark.in(words.Own))}
 	if o.plan == nil || o.kind == tableFile && o.table.id == report.LogTable {
 		return results, nil
 	}

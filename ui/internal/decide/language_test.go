@@ -2,6 +2,7 @@ package decide
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -89,7 +90,10 @@ func (u user) readView(what string, texts ...string) {
 		case *canvas.Text:
 			texts = append(texts, o.Text)
 		case *kit.Select:
-			texts = append(texts, o.Options...)
+			// A language goes by its own name.
+			texts = append(texts, slices.DeleteFunc(slices.Clone(o.Options), func(option string) bool {
+				return slices.ContainsFunc(words.Languages(), func(l words.Language) bool { return l.Name() == option })
+			})...)
 		case *table:
 			texts = append(texts, tabulated(o.columns))
 		case *chartview.View:

@@ -38,7 +38,7 @@ type ownPage struct {
 type offer struct {
 	planting domain.Planting
 	question question
-	remark   string
+	remark   phrase
 }
 
 // ownTab is one planting that the user edits, as the Current of a document.
@@ -135,8 +135,8 @@ func (p *ownPage) copyBest() {
 	}
 }
 
-// offer opens the page on a planting, with a remark that may be empty.
-func (p *ownPage) offer(own domain.Planting, remark string) {
+// offer opens the page on a planting, with a remark that may be nil.
+func (p *ownPage) offer(own domain.Planting, remark phrase) {
 	s := p.session
 	p.shown, p.offered = p.adjusted, offer{own, ask(s.inputs, s.request()), remark}
 	s.host.Open(ownTitle)
@@ -173,13 +173,13 @@ func (p *ownPage) refresh() {
 	kit.EnableIf(best.ready(), p.copy)
 
 	p.rounder.refresh(best)
-	remark := ""
+	var remark phrase
 	if p.offered.question == ask(f, s.request()) && planting.Same(p.offered.planting, p.adjusted.planting()) {
 		remark = p.offered.remark
 	}
 	plan := s.evaluate(p.judging, p.adjusted.planting())
 	if p.shown == p.today {
-		plan, remark = s.today(), ""
+		plan, remark = s.today(), nil
 	}
 	p.verdict.show(p.shown, plan, best, remark)
 	p.showCharts(plan, best)

@@ -30,8 +30,8 @@ type planPage struct {
 
 // newPlanPage returns the page. A plan that no request stands for, such as a step
 // whose areas were set by hand, goes to offer with any remark on it.
-func newPlanPage(s *session, offer func(domain.Planting, string)) *planPage {
-	adjust := func(own domain.Planting) { offer(own, "") }
+func newPlanPage(s *session, offer func(domain.Planting, phrase)) *planPage {
+	adjust := func(own domain.Planting) { offer(own, nil) }
 	p := &planPage{
 		areas: newChartCard(s), curve: newChartCard(s), log: newLogCard(s, adjust), advice: newSentences(), more: newSentences(),
 		doubt: kit.Paragraph("").Tinted(theme.ColorNameError), slope: kit.Hint(""),

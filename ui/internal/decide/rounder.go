@@ -22,10 +22,10 @@ type rounder struct {
 	button      *kit.Button
 	plot        *kit.Entry
 	unit, fault *kit.Text
-	rounded     func(own domain.Planting, cost string)
+	rounded     func(own domain.Planting, cost phrase)
 }
 
-func newRounder(s *session, rounded func(domain.Planting, string)) *rounder {
+func newRounder(s *session, rounded func(domain.Planting, phrase)) *rounder {
 	r := &rounder{session: s, rounded: rounded, plot: kit.NewEntry(""), unit: kit.Label("").Quiet(), fault: kit.Hint("")}
 	r.button = kit.NewButton(words.Say("Round the best plan to a few plantings"), nil, r.round)
 	r.plot.OnKey = func(key *fyne.KeyEvent) bool {
@@ -78,6 +78,6 @@ func (r *rounder) round() {
 		if !sameRequest(plan.Request, best.value.Request) {
 			s.adopt(plan.Request)
 		}
-		r.rounded(plan.Planting(best.farm), explain.Rounding(words.Own, best.farm, best.value, plan, plot))
+		r.rounded(plan.Planting(best.farm), func(l words.Language) string { return explain.Rounding(l, best.farm, best.value, plan, plot) })
 	})
 }

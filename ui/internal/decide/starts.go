@@ -14,7 +14,7 @@ import (
 
 // newStarts returns the buttons for the three starting points. A plan that no
 // request stands for goes to offer, with a remark on it.
-func newStarts(s *session, offer func(domain.Planting, string)) fyne.CanvasObject {
+func newStarts(s *session, offer func(domain.Planting, phrase)) fyne.CanvasObject {
 	const failed words.Message = "There is no such plan"
 	highest := kit.NewButton(words.Say("Most profit"), nil, func() { s.adopt(start.Highest(s.request())) })
 	safest := kit.NewButton(words.Say("Safest"), nil, func() {
@@ -24,8 +24,8 @@ func newStarts(s *session, offer func(domain.Planting, string)) fyne.CanvasObjec
 			return err
 		}, func() {
 			s.adopt(safe.Plan.Request)
-			if said := explain.Safest(words.Own, f, safe); safe.Plan.Status == domain.Optimal {
-				s.host.Notify(said)
+			if said := func(l words.Language) string { return explain.Safest(l, f, safe) }; safe.Plan.Status == domain.Optimal {
+				s.host.Notify(said(words.Own))
 			} else {
 				offer(safe.Plan.Planting(f), said)
 			}

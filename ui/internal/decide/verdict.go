@@ -21,14 +21,14 @@ type verdict struct {
 	session *session
 	plan    outcome[*domain.Plan]
 
-	heading               *kit.Text
-	figures               *headline
-	hope, broken          *warning
-	words                 sentences
-	links, actions, empty *fyne.Container
-	advice                *kit.Text
-	linked                string
-	keep, print, clear    *kit.Button
+	heading                    *kit.Text
+	figures                    *headline
+	hope, broken               *warning
+	words                      sentences
+	links, actions, empty      *fyne.Container
+	advice                     *kit.Text
+	linked                     string
+	keep, export, print, clear *kit.Button
 }
 
 func newVerdict(s *session, onClear func()) *verdict {
@@ -37,9 +37,10 @@ func newVerdict(s *session, onClear func()) *verdict {
 		words: newSentences(), links: kit.Column(kit.Tight),
 	}
 	v.keep = kit.NewButton(words.Say("Keep in the log"), theme.ContentAddIcon(), func() { s.keep(v.plan) }).Flat()
-	v.print = kit.NewButton(words.Say("Export…"), theme.DocumentPrintIcon(), func() { s.export(handoutFile) }).Flat()
+	v.export = kit.NewButton(words.Say("Export…"), theme.DocumentSaveIcon(), func() { s.export(handoutFile) }).Flat()
+	v.print = kit.NewButton(words.Say("Print"), theme.DocumentPrintIcon(), s.printNow).Flat()
 	v.clear = kit.NewButton(words.Say("Clear"), theme.DeleteIcon(), onClear).Flat()
-	v.actions = kit.Row(kit.Tight, v.keep, v.print, v.clear)
+	v.actions = kit.Row(kit.Tight, v.keep, v.export, v.print, v.clear)
 	body := kit.Scrolling(kit.Column(kit.Gap, v.figures, v.hope.root, v.words.root, v.broken.root, v.links))
 	v.advice = kit.Paragraph("").Quiet().Centered()
 	v.empty = container.NewCenter(kit.AtLeast(340, 0, v.advice))
@@ -50,7 +51,7 @@ func newVerdict(s *session, onClear func()) *verdict {
 
 // show judges a tab's plan. A remark takes the place of the comparison with the
 // best plan.
-func (v *verdict) show(tab *ownTab, plan, best outcome[*domain.Plan], remark string) {
+func (v *verdict) show(tab *ownTab, plan, best outcome[*domain.Plan], remark phrase) {
 	if v.plan, v.session.own = plan, nil; plan.ready() {
 		v.session.own = &candidate{farm: plan.farm, plan: plan.value, note: tab.exported.String(), remark: remark}
 	}
@@ -63,6 +64,7 @@ func (v *verdict) show(tab *ownTab, plan, best outcome[*domain.Plan], remark str
 	kit.ShowIf(entered, v.actions)
 	kit.ShowIf(judged, v.figures)
 	kit.EnableIf(plan.ready(), v.keep)
+	kit.EnableIf(plan.ready(), v.export)
 	kit.EnableIf(plan.ready(), v.print)
 	if !judged {
 		v.showNone(plan.err)
@@ -72,15 +74,16 @@ func (v *verdict) show(tab *ownTab, plan, best outcome[*domain.Plan], remark str
 	v.figures.show(explain.Headline(words.Own, f, own, mostFigures))
 	v.hope.show(explain.Hope(words.Own, f, own))
 	v.link(own.Broken)
-	if remark == "" && best.ready() && best.farm == f {
-		remark = explain.Gain(words.Own, f, best.value, own, tab.rival)
+	said := remark.in(words.Own)
+	if said == "" && best.ready() && best.farm == f {
+		said = explain.Gain(words.Own, f, best.value, own, tab.rival)
 	}
 	fits, broken := words.Say("It keeps to every limit."), ""
 	if len(own.Broken) > 0 {
 		fits, broken = "", words.Count(len(own.Broken), "It breaks {n} limit:|It breaks {n} limits:")
 	}
 	v.broken.show(broken)
-	v.words.show(remark, fits)
+	v.words.show(said, fits)
 }
 
 func (v *verdict) showNone(err error) {

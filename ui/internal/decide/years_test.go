@@ -9,6 +9,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/fixtures/testfarm"
 	"github.com/tanim-planner/tanim/internal/storage/farmfile"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 func TestYearByYear(t *testing.T) {
@@ -49,8 +50,8 @@ func TestARoundedPlanWithEasedLevelsIsKeptAndExported(t *testing.T) {
 	u.press("Round the best plan")
 	u.sees("Rounding to plots of 20 acre", "eased a little", "keeps to every limit")
 	u.press("Keep in the log")
-	if log := u.Document().Farm().Log; len(log) != 1 || log[0].Status != domain.Feasible || !strings.Contains(u.session.own.remark, "Rounding to plots") {
-		t.Errorf("the log is %+v, and the export says %q", log, u.session.own.remark)
+	if log := u.Document().Farm().Log; len(log) != 1 || log[0].Status != domain.Feasible || !strings.Contains(u.session.own.remark.in(words.Own), "Rounding to plots") {
+		t.Errorf("the log is %+v, and the export says %q", log, u.session.own.remark.in(words.Own))
 	}
 }
 
