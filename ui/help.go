@@ -24,6 +24,7 @@ func (s *shell) showAbout() {
 			"It never uses the network, so your farms stay on this computer.")),
 		kit.Hint(words.Say("The method is from Hitoshi Yano (2016), “Interactive Decision Making for Multiobjective "+
 			"Fuzzy Random Simple Recourse Programming Problems and Its Application”. Built with Fyne and gonum.")),
+		kit.Hint(words.Join(words.Sentence(machineMade.String()), words.Say("The Language menu says how to correct or add one."))),
 	))
 	about.Buttons = []*kit.Button{about.Closing(words.Say("Close"), nil).Primary()}
 	about.Show(s.canvas())

@@ -4,9 +4,12 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
+
+	"fyne.io/fyne/v2/lang"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
@@ -15,6 +18,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/document"
 	"github.com/tanim-planner/tanim/internal/fixtures/testfarm"
+	"github.com/tanim-planner/tanim/internal/storage/languages"
 	"github.com/tanim-planner/tanim/internal/storage/recovery"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -80,7 +84,11 @@ func textOfMenu(items []*fyne.MenuItem) (text string) {
 func (u foreigner) readFrame(when string) {
 	u.t.Helper()
 	for _, menu := range u.window.MainMenu().Items {
-		u.wantNoLatin("a menu "+when, menu.Label+"\n"+textOfMenu(menu.Items))
+		text := strings.TrimSuffix(menu.Label, " (Language)") + "\n" + textOfMenu(menu.Items)
+		for _, l := range words.Languages() { // each is named in itself
+			text = strings.Replace(text, "\n"+l.Name()+"\n", "\n", 1)
+		}
+		u.wantNoLatin("a menu "+when, text)
 	}
 	u.wantNoLatin("the title "+when, u.window.Title())
 	u.wantNoLatin("the side list "+when, textIn(u.sidebar))
@@ -200,4 +208,51 @@ func TestWhyAFileDoesNotOpenIsInTheProgramsLanguage(t *testing.T) {
 		u.openFile(path)
 		u.read(want, "OK")
 	}
+}
+
+func TestTheLanguageChangesAtOnceAndKeepsTheFarmAndItsUndo(t *testing.T) {
+	defer words.Use(words.English)()
+	defer words.Offer()()
+	defer translateFyne()
+	u := newUser(t)
+	u.tongue = tongue{system: "es-MX", folder: languages.In(t.TempDir())}
+	path, err := u.tongue.folder.Start("fr")
+	if err != nil {
+		t.Fatal(err)
+	}
+	write := func(po string) {
+		if err := os.WriteFile(path, []byte(po), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	write("msgid \"Risk\"\nmsgstr \"Aléas\"\nmsgid \"Paste\"\nmsgstr \"Plaquer\"\nmsgid \"add crop\"\nmsgstr \"semer\"\n")
+	first := u.doc.Farm()
+	u.doc.Edit(words.Say("add crop"), func(f *domain.Farm) { f.Name = "Changed" })
+	edited := u.doc.Farm()
+	u.Open("Risk")
+	choose := func(name string) {
+		items := u.languageMenu().Items
+		items[slices.IndexFunc(items, func(item *fyne.MenuItem) bool { return item.Label == name })].Action()
+		u.runner.Settle()
+	}
+
+	choose("Français")
+	if u.doc.Farm() != edited || u.shown.Title != "Risk" || u.doc.UndoLabel() != "semer" || u.settings.language() != "fr" {
+		t.Errorf("on the page %q, with %q to undo, in %q", string(u.shown.Title), u.doc.UndoLabel(), u.settings.language())
+	}
+	if text := textIn(u.window.Content()); !strings.Contains(text, "Aléas") || lang.L("Paste") != "Plaquer" {
+		t.Errorf("Fyne says %q, and the window:\n%s", lang.L("Paste"), text)
+	}
+	if u.undo(); u.doc.Farm() != first {
+		t.Error("the edit was not undone")
+	}
+
+	choose(words.Say("Same as the system"))
+	if words.Own.Tag() != "es" || words.Number(0.5) != "0.5" || u.settings.language() != "" {
+		t.Errorf("the system's language is %s, with %s for a half", words.Own.Tag(), words.Number(0.5))
+	}
+
+	write("msgid \"Risk\"\nmsgstr Aléas")
+	choose("English")
+	u.answer("fr.po, line 2: the text must stand between", "OK")
 }

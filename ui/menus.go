@@ -35,7 +35,7 @@ func (s *shell) refreshMenus() {
 	state := fmt.Sprintln(s.doc.UndoLabel(), "/", s.doc.RedoLabel(), s.settings.recent(), s.settings.theme())
 	if state != s.menus.built {
 		s.menus.built = state
-		s.window.SetMainMenu(fyne.NewMainMenu(s.fileMenu(), s.editMenu(), s.viewMenu(), s.helpMenu()))
+		s.window.SetMainMenu(fyne.NewMainMenu(s.fileMenu(), s.editMenu(), s.viewMenu(), s.languageMenu(), s.helpMenu()))
 	}
 }
 

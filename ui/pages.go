@@ -30,12 +30,23 @@ type page struct {
 func (s *shell) addPages() {
 	s.data = data.New(s)
 	s.addGroup(enterGroup, s.data.Pages())
-	deciding := decide.New(s)
-	s.addGroup(decideGroup, deciding.Pages())
-	s.menus.results = deciding.ExportMenu()
-	s.menus.print = deciding.PrintCommands()
-	s.menus.copy = deciding.CopyCommand()
-	s.menus.keep = deciding.KeepCommand()
+	s.decide = decide.New(s)
+	s.addGroup(decideGroup, s.decide.Pages())
+	s.menus.results = s.decide.ExportMenu()
+	s.menus.print = s.decide.PrintCommands()
+	s.menus.copy = s.decide.CopyCommand()
+	s.menus.keep = s.decide.KeepCommand()
+}
+
+// dropPages ends the pages' work, so that others can be built.
+func (s *shell) dropPages() {
+	s.canvas().Unfocus()
+	if s.shown.OnHide != nil {
+		s.shown.OnHide()
+	}
+	s.decide.Stop()
+	s.unlisten()
+	s.pages, s.shown, s.menus = nil, nil, menus{}
 }
 
 func (s *shell) addGroup(group words.Message, pages []view.Page) {

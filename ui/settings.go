@@ -16,6 +16,7 @@ const (
 	heightKey   = "windowHeight"
 	folderKey   = "folder"
 	lastFarmKey = "lastFarm"
+	languageKey = "language"
 	recentKey   = "recentFiles"
 )
 
@@ -46,6 +47,11 @@ func (s settings) setTheme(t look.Theme) {
 	s.app.Preferences().SetFloat(textSizeKey, float64(t.TextSize))
 	s.applyTheme()
 }
+
+// language is the tag of the language that was chosen, or "" for the system's.
+func (s settings) language() string { return s.app.Preferences().String(languageKey) }
+
+func (s settings) setLanguage(tag string) { s.app.Preferences().SetString(languageKey, tag) }
 
 // windowSize returns the size that the window last had, made to fit in room
 // unless that is zero.

@@ -14,6 +14,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/chooser"
 	"github.com/tanim-planner/tanim/ui/internal/data"
+	"github.com/tanim-planner/tanim/ui/internal/decide"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
 	"github.com/tanim-planner/tanim/ui/internal/look"
 	"github.com/tanim-planner/tanim/ui/internal/modal"
@@ -26,17 +27,20 @@ type shell struct {
 	window      fyne.Window
 	doc         *document.Document
 	settings    settings
+	tongue      tongue
 	autosaveDir string
 	leaving     bool // the question about unsaved work is open
 	keeper      *recovery.Keeper
 
-	data    *data.Data
-	pages   []*page
-	shown   *page
-	stage   *fyne.Container // holds the page in view
-	sidebar *sidebar
-	status  *statusBar
-	menus   menus
+	data     *data.Data
+	decide   *decide.Section
+	unlisten func() // parts the pages from the document
+	pages    []*page
+	shown    *page
+	stage    *fyne.Container // holds the page in view
+	sidebar  *sidebar
+	status   *statusBar
+	menus    menus
 }
 
 func newShell(app fyne.App, runner view.Runner, autosaveDir string) *shell {
@@ -47,22 +51,28 @@ func newShell(app fyne.App, runner view.Runner, autosaveDir string) *shell {
 		fyne.LogError("Autosave failed", err) //words:data for the log
 		s.Do(func() { s.status.warn(words.Say("Autosave is not working, so save often. The disk may be full.")) })
 	})
+	s.window.SetPadded(false)
+	s.window.SetMaster()
+	s.window.SetCloseIntercept(s.quit)
+	s.window.SetOnDropped(s.dropped)
+	s.window.Canvas().SetOnTypedKey(s.typedKey)
+	app.Settings().AddListener(func(fyne.Settings) { s.restyle() })
+	s.build()
+	return s
+}
+
+// build makes all that has words in it.
+func (s *shell) build() {
+	s.unlisten = s.doc.MarkListeners()
 	s.stage, s.status = container.NewStack(), newStatusBar(s)
 	s.addPages()
 	s.sidebar = newSidebar(s)
 	s.refreshMenus()
 
 	backdrop := kit.Paint(func(r *canvas.Rectangle, p *look.Palette) { r.FillColor = p.Page })
-	s.window.SetPadded(false)
 	s.window.SetContent(kit.Flush(kit.Across([]float32{0, 1},
 		s.sidebar, kit.Flush(kit.Down([]float32{1, 0}, container.NewStack(backdrop, s.stage), s.status.content)))))
-	s.window.SetMaster()
-	s.window.SetCloseIntercept(s.quit)
-	s.window.SetOnDropped(s.dropped)
-	s.window.Canvas().SetOnTypedKey(s.typedKey)
-	app.Settings().AddListener(func(fyne.Settings) { s.restyle() })
 	s.doc.Listen(s.changed)
-	return s
 }
 
 // CropsFolder implements [data.Host]. It is beside the autosaves.
@@ -79,15 +89,20 @@ func (s *shell) start(path, crashLog string) {
 }
 
 func (s *shell) changed(change document.Change) {
+	if s.shown != nil && (!s.applies(s.shown) || change == document.Replaced && !s.used(s.shown)) {
+		s.show(s.pages[0])
+	}
+	s.refresh()
+}
+
+// refresh brings all that is around the page up to date.
+func (s *shell) refresh() {
 	title := words.Say("{farm} – Tanim", words.With{"farm": s.farmName()})
 	if s.doc.Unsaved() {
 		title = "*" + title
 	}
 	if title != s.window.Title() {
 		s.window.SetTitle(title)
-	}
-	if s.shown != nil && (!s.applies(s.shown) || change == document.Replaced && !s.used(s.shown)) {
-		s.show(s.pages[0])
 	}
 	s.sidebar.update()
 	s.status.update()

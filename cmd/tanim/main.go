@@ -13,6 +13,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
+	"fyne.io/fyne/v2/lang"
 
 	"github.com/tanim-planner/tanim"
 	"github.com/tanim-planner/tanim/assets"
@@ -33,6 +34,8 @@ tanim-cli plans without a window.
 `
 
 func main() {
+	system, _ := words.Lookup(lang.SystemLocale().LanguageString()) // until the window has read its settings
+	words.Use(system)
 	version := flag.Bool("version", false, "")
 	flag.Usage = func() { fmt.Fprint(os.Stderr, usage.String()) }
 	flag.Parse()

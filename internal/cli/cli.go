@@ -36,6 +36,7 @@ type commands struct {
 	Backtest backtestCommand  `cmd:"" help:"${backtest}"`
 	Import   importCommand    `cmd:"" help:"${import}"`
 	Export   exportCommand    `cmd:"" help:"${export}"`
+	Lang     string           `placeholder:"CODE" help:"${lang}"` // see askedLanguage
 	Version  kong.VersionFlag `help:"${print_version}"`
 }
 
@@ -43,6 +44,7 @@ type commands struct {
 type console struct {
 	ctx           context.Context
 	out, messages io.Writer
+	jsonOnly      bool // no file is to be saved
 }
 
 func (c *console) tell(text string) { fmt.Fprintln(c.messages, text) }
@@ -55,6 +57,15 @@ func misuse(m words.Message, with ...words.With) error { return usageError{words
 // Run carries out a command line, given without the program's name, and
 // returns the exit status. Canceling ctx stops the work.
 func Run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	c := &console{ctx: ctx, out: stdout, messages: stderr}
+	tag, foreign := askedLanguage(args)
+	if foreign {
+		restore, err := c.speak(tag)
+		defer restore()
+		if err != nil {
+			return c.exit(err)
+		}
+	}
 	answered := false // by --help or --version
 	parser := kong.Must(&commands{}, kong.Name(program), kong.Description(description()),
 		kong.Writers(stdout, stderr), kong.Exit(func(int) { answered = true }),
@@ -65,13 +76,14 @@ func Run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		_, _ = parser.Parse([]string{"--help"}) // its error is the missing command
 		return exitBadUsage
 	}
-	c := &console{ctx: ctx, out: stdout, messages: stderr}
 	command, err := parser.Parse(args)
 	switch {
 	case answered:
 		return exitDone
 	case err != nil:
 		return c.exit(usageError{parseError(err)})
+	case foreign && flagValue(command, "json") == true:
+		return c.exit(c.runForJSON(command))
 	}
 	return c.exit(command.Run(c))
 }
@@ -89,7 +101,7 @@ func (c *console) exit(err error) int {
 			words.With{"program": program, "problem": err.Error(), "command": program + " --help"}))
 		return exitBadUsage
 	}
-	c.tell(err.Error())
+	c.tell(words.Reason(err))
 	switch {
 	case errors.As(err, new(*domain.NoPlanError)):
 		return exitNoPlan

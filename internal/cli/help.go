@@ -26,6 +26,7 @@ var help = map[string]words.Message{
 	"activity":      "An activity's amount. Repeat it for each.",
 	"import":        "Merge tables or weather from CSV, TSV or .xlsx files into a farm.",
 	"export":        "Write a farm's data as a workbook that can be edited and imported.",
+	"lang":          "The language of text, handouts and workbooks: {languages}. JSON and farm files are the same in all. Translations are machine-made.",
 	"print_version": "Print the version.",
 	"example_name":  "The example to print as a farm file.",
 	"explain_json":  "Print JSON at full precision, in place of sentences.",
@@ -61,9 +62,10 @@ var help = map[string]words.Message{
 
 func helpVars() kong.Vars {
 	choices := words.With{
-		"tables": words.Series(report.IDs()),
-		"charts": words.Series(chartNames),
-		"kinds":  words.Series(kindIDs(intake.Kinds())),
+		"tables":    words.Series(report.IDs()),
+		"languages": languageTags(),
+		"charts":    words.Series(chartNames),
+		"kinds":     words.Series(kindIDs(intake.Kinds())),
 	}
 	vars := kong.Vars{}
 	for name, m := range help {

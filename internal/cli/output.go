@@ -83,6 +83,9 @@ func (o *outputFlags) refuse(c *console, farm *domain.Farm, request domain.Reque
 
 // deliver saves the results if asked to, and prints them.
 func (o *outputFlags) deliver(c *console, results report.Results) error {
+	if c.jsonOnly {
+		return writeJSON(c.out, results)
+	}
 	if err := o.complete(c, &results); err != nil {
 		return err
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/intake/numeral"
 	"github.com/tanim-planner/tanim/internal/storage/farmfile"
+	"github.com/tanim-planner/tanim/internal/storage/infile"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/internal/words/suggest"
 )
@@ -20,11 +21,18 @@ type requestFlags struct {
 	Gamma    *figure      `placeholder:"G" help:"${gamma}"`
 	Optimize string       `placeholder:"OBJECTIVE" help:"${optimize}"`
 	Level    []assignment `placeholder:"OBJECTIVE=VALUE" sep:"none" help:"${level}"`
+
+	content []byte // of the farm file, since a pipe can be read only once
 }
 
 // open reads the farm, and returns it with the request to plan for.
-func (r *requestFlags) open() (*domain.Farm, domain.Request, error) {
-	farm, err := farmfile.Read(r.Farm)
+func (r *requestFlags) open() (_ *domain.Farm, _ domain.Request, err error) {
+	if r.content == nil {
+		if r.content, err = infile.Read(r.Farm); err != nil {
+			return nil, domain.Request{}, err
+		}
+	}
+	farm, err := farmfile.Decode(r.Farm, r.content)
 	if err != nil {
 		return nil, domain.Request{}, err
 	}

@@ -93,11 +93,12 @@ func Decode(name string, data []byte, encoding string) ([]*Table, error) {
 	}
 	var tables []*Table
 	for _, s := range sheets {
+		written := databook.IntoEnglish(s)
 		for i, g := range gridsOf(s) {
 			if height, width := g.Size(); height*width > cells.MaxCells {
 				return nil, cells.TooManyCells(s.String())
 			}
-			t := &Table{Name: s.String(), File: name, Sheet: s.Name, Grid: g, ShownMark: g.Mark(), SheetKind: databook.KindOf(g.Titles)}
+			t := &Table{Name: s.String(), File: name, Sheet: s.Name, Grid: g, ShownMark: g.Mark(), SheetKind: databook.KindOf(g.Titles), Written: written}
 			if i > 0 {
 				t.Name = words.Say("{sheet}, table at {cell}", words.With{"sheet": t.Name, "cell": cells.ColumnName(g.Columns[0]) + strconv.Itoa(g.Rows[0]+1)})
 			}

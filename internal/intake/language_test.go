@@ -1,12 +1,18 @@
 package intake
 
 import (
+	"bytes"
+	"encoding/csv"
 	"fmt"
 	"regexp"
 	"strings"
 	"testing"
 
+	"golang.org/x/text/language"
+
 	"github.com/tanim-planner/tanim/domain"
+	"github.com/tanim-planner/tanim/internal/intake/cells"
+	"github.com/tanim-planner/tanim/internal/intake/layout"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -74,9 +80,73 @@ func TestTheDataWorkbookIsReadInEnglishAndInTheProgramsLanguage(t *testing.T) {
 	expectFarm(t, Merge(&domain.Farm{}, must(Decode("data.xlsx", english, ""))), everyKey())
 	expectRoundTrip(t, everyKey())
 
-	for _, table := range must(Decode("data.xlsx", exported(cyrillicFarm()), "")) {
-		if title := strings.Join(table.Grid.Titles, " ") + table.Sheet + table.Grid.At(0, 0).Text; latin.MatchString(title) {
+	for _, sheet := range must(cells.Decode("data.xlsx", exported(cyrillicFarm()), "")) {
+		g := layout.Find(sheet)[0]
+		if title := strings.Join(g.Titles, " ") + sheet.Name + g.At(0, 0).Text; latin.MatchString(title) {
 			t.Errorf("a sheet is not translated: %s", title)
 		}
+	}
+}
+
+// swahili has headings that sound alike, and brackets of its own.
+const swahili = `
+msgid "Crops"
+msgstr "Mazao"
+msgid "A row for each crop. Give its profit on one {area}, or else its yield, price and cost. The areas may stay blank."
+msgstr "{area}: safu moja kwa kila zao."
+msgid "Crop"
+msgstr "Zao"
+msgid "Profit"
+msgstr "Faida"
+msgid "Min area"
+msgstr "Eneo dogo kubwa"
+msgid "Max area"
+msgstr "Eneo kubwa dogo"
+msgid "Nov"
+msgstr "11月"
+msgid "{name} ({unit})"
+msgstr "{name}（{unit}）"`
+
+func TestADataWorkbookInAnyLanguageImportsInAnyOther(t *testing.T) {
+	defer words.Offer(must(words.Load(language.Swahili, []byte(swahili))))()
+	defer words.Use(words.English)()
+	farms, all := []*domain.Farm{everyKey(), everyKey2(), weatherFarm()}, words.Languages()
+	for _, writer := range all {
+		words.Use(writer)
+		var books [][]byte
+		for _, f := range farms {
+			books = append(books, exported(f))
+		}
+		for i, reader := range all { // each pair takes one farm, so that each writer has all
+			t.Run(writer.Tag()+" to "+reader.Tag(), func(t *testing.T) {
+				words.Use(reader)
+				expectFarm(t, Merge(&domain.Farm{}, must(Decode("data.xlsx", books[i%len(farms)], ""))), farms[i%len(farms)])
+			})
+		}
+		t.Run(writer.Tag()+" as CSV", func(t *testing.T) {
+			words.Use(words.English)
+			var tables []*Table
+			for _, sheet := range must(cells.Decode("data.xlsx", books[0], "")) {
+				var text bytes.Buffer
+				out := csv.NewWriter(&text)
+				for _, row := range sheet.Rows {
+					record := make([]string, len(row))
+					for c, cell := range row {
+						record[c] = cell.Text
+					}
+					must(0, out.Write(record))
+				}
+				out.Flush()
+				tables = append(tables, must(Decode(sheet.Name+".csv", text.Bytes(), ""))...)
+			}
+			expectFarm(t, Merge(&domain.Farm{}, tables), farms[0])
+		})
+		t.Run(writer.Tag()+" with no title", func(t *testing.T) {
+			words.Use(words.English)
+			text := writer.Say("Crop") + "\t" + writer.Say("Profit") + "\nTeff\t120\nOca\t80\n"
+			if o := Merge(&domain.Farm{}, must(Decode("a.tsv", []byte(text), ""))); o.Err != nil || o.Farm.Crops[1].Profit != domain.Some(80) {
+				t.Errorf("%q: %v", text, o.Err)
+			}
+		})
 	}
 }

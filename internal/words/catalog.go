@@ -3,6 +3,7 @@ package words
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"maps"
 	"regexp"
 	"slices"
@@ -112,4 +113,24 @@ func (f File) InStep(tag language.Tag, messages []Entry) (stepped File, missing,
 		stepped.Entries = append(stepped.Entries, m)
 	}
 	return stepped, missing, slices.Sorted(maps.Keys(known))
+}
+
+// Starter returns the catalog from which to correct or add a language. It has
+// every message, with the translation that is built in, if there is one.
+//
+//words:data
+func Starter(tag language.Tag) File {
+	base, _ := lookupIn(builtIn, tag)
+	own := bundledFile(base.Tag())
+	if base.Tag() != tag.String() || base == English {
+		own.Header = fmt.Sprintf("Language: %s\n%s: %s\nMIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\n", tag, nameField, tag)
+	}
+	messages := own.Entries
+	for _, l := range builtIn {
+		if len(messages) == 0 {
+			messages = bundledFile(l.Tag()).Entries
+		}
+	}
+	starter, _, _ := own.InStep(tag, messages)
+	return starter
 }

@@ -1,6 +1,7 @@
 package words
 
 import (
+	"slices"
 	"strconv"
 	"time"
 )
@@ -32,4 +33,22 @@ func (l Language) ShortMonth(m time.Month) string { return l.Say(shortMonthNames
 // Day writes a date without its year: "1 Nov".
 func (l Language) Day(t time.Time) string {
 	return l.Say("{day} {month}", With{"day": strconv.Itoa(t.Day()), "month": l.ShortMonth(t.Month())})
+}
+
+// days has each day of a leap year by all its spellings.
+var days = OfAll(func(all []Language) map[string]time.Time {
+	bySpelling := map[string]time.Time{}
+	for _, l := range slices.Backward(all) {
+		for day := time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC); day.Year() == 2000; day = day.AddDate(0, 0, 1) {
+			long := l.Say("{day} {month}", With{"day": strconv.Itoa(day.Day()), "month": l.Month(day.Month())})
+			bySpelling[Fold(l.Day(day))], bySpelling[Fold(long)] = day, day
+		}
+	}
+	return bySpelling
+})
+
+// ReadDay reads what [Language.Day] writes, in any language, as a day of the leap year 2000.
+func ReadDay(text string) (time.Time, bool) {
+	day, ok := days()[Fold(text)]
+	return day, ok
 }

@@ -3,7 +3,6 @@ package words
 import (
 	"cmp"
 	"embed"
-	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -43,16 +42,20 @@ var (
 		bundled("fr", "Français"), bundled("hi", "हिन्दी"), bundled("ja", "日本語"),
 	}
 
-	offered atomic.Pointer[[]Language]
-	spoken  atomic.Pointer[catalog]
+	spoken      atomic.Pointer[catalog]
+	englishData atomic.Bool
 )
 
 func bundled(tag, name string) Language {
 	return Language{&catalog{tag: tag, name: name, load: sync.OnceValue(func() *translation {
-		data, _ := catalogs.ReadFile("catalogs/" + tag + ".po")
-		file, _ := readPO(data) // a test holds each catalog to be sound
-		return newTranslation(language.Make(tag), file.Entries)
+		return newTranslation(language.Make(tag), bundledFile(tag).Entries)
 	})}}
+}
+
+func bundledFile(tag string) File {
+	data, _ := catalogs.ReadFile("catalogs/" + tag + ".po")
+	file, _ := readPO(data) // a test holds each catalog to be sound
+	return file
 }
 
 func newTranslation(tag language.Tag, entries []Entry) *translation {
@@ -65,45 +68,6 @@ func newTranslation(tag language.Tag, entries []Entry) *translation {
 	return t
 }
 
-// Languages lists the languages on offer, English first.
-func Languages() []Language { return slices.Clone(*cmp.Or(offered.Load(), &builtIn)) }
-
-// Offer adds a language to [Languages], in place of any with its tag, and returns a function that undoes that.
-func Offer(l Language) (restore func()) {
-	all := Languages()
-	if i := slices.IndexFunc(all, func(other Language) bool { return other.Tag() == l.Tag() }); i >= 0 {
-		all[i] = l
-	} else {
-		all = append(all, l)
-	}
-	before := offered.Swap(&all)
-	return func() { offered.Store(before) }
-}
-
-// Lookup returns the language for a tag such as "fr", or for a locale such as
-// "fr_CA.UTF-8". If there is none, it returns English and false.
-func Lookup(locale string) (Language, bool) {
-	locale, _, _ = strings.Cut(locale, ".")
-	locale, _, _ = strings.Cut(locale, "@")
-	tag, err := language.Parse(locale) // which knows that "tl" is Filipino
-	if err != nil || tag.IsRoot() {
-		return English, false
-	}
-	return lookupIn(Languages(), tag)
-}
-
-func lookupIn(all []Language, tag language.Tag) (Language, bool) {
-	base, _, _ := tag.Raw()
-	for _, wanted := range []string{tag.String(), base.String()} {
-		for _, l := range all {
-			if l.Tag() == wanted {
-				return l, true
-			}
-		}
-	}
-	return English, false
-}
-
 // Tag returns the language's BCP 47 tag: "fil".
 func (l Language) Tag() string { return l.resolve().tag }
 
@@ -114,6 +78,23 @@ func (l Language) Name() string { return l.resolve().name }
 func Use(l Language) (restore func()) {
 	before := spoken.Swap(l.resolve())
 	return func() { spoken.Store(before) }
+}
+
+// UseForText is [Use] for what is only read. [OfData] stays English, so that the same command makes the same farm.
+func UseForText(l Language) (restore func()) {
+	undo, before := Use(l), englishData.Swap(true)
+	return func() {
+		undo()
+		englishData.Store(before)
+	}
+}
+
+// OfData returns the language in which new rows of a farm are named, and figures are typed.
+func OfData() Language {
+	if englishData.Load() {
+		return English
+	}
+	return Spoken()
 }
 
 // Spoken returns the language that the program speaks at present, which can key what is worked out for each language.

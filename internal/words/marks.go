@@ -41,5 +41,13 @@ func (m marks) put(plain string) string {
 	return whole
 }
 
-// DecimalComma reports whether the language writes one and a half as 1,5.
-func (l Language) DecimalComma() bool { return l.translation().marks.decimal == "," }
+// Marks returns what sets off thousands and decimals in the language's figures.
+func (l Language) Marks() (group, decimal string) {
+	m := l.translation().marks
+	return m.group, m.decimal
+}
+
+// Pointed gives the language's decimal mark to a figure that has a point.
+func (l Language) Pointed(figure string) string {
+	return strings.Replace(figure, ".", l.translation().marks.decimal, 1)
+}

@@ -95,7 +95,7 @@ func (l Language) Column(values []float64, n int) []string {
 // Plain writes v for a field that the user edits: no separators,
 // and all its digits but the noise of binary arithmetic.
 func Plain(v float64) string {
-	return strconv.FormatFloat(Round(v, 14)+0, 'f', -1, 64) // adding 0 turns −0 into 0
+	return Own.Pointed(strconv.FormatFloat(Round(v, 14)+0, 'f', -1, 64)) // adding 0 turns −0 into 0
 }
 
 // Round returns v rounded to n significant digits.

@@ -130,7 +130,7 @@ func Error(m Message, with ...With) error { return &failure{text: Say(m, with...
 
 // Wrap is [Error] for an error with a cause, whose text is the value {cause}.
 func Wrap(cause error, m Message, with ...With) error {
-	return &failure{Say(m, append(slices.Clip(with), With{"cause": cause.Error()})...), cause}
+	return &failure{Say(m, append(slices.Clip(with), With{"cause": Reason(cause)})...), cause}
 }
 
 // Capital begins a text with a capital letter.

@@ -40,7 +40,7 @@ type Choice struct {
 	Mine bool
 
 	base domain.Crop
-	also string
+	also []string // its other names, folded
 }
 
 // Offers returns My crops, and then the library's others.
@@ -50,7 +50,7 @@ func Offers(mine []domain.Crop) (offers []Choice) {
 		work := library.TotalWork(c.Growing)
 		for field, v := range map[Field]domain.Optional{Yield: c.Yield, Price: c.Price, Cost: c.Cost, Work: {Value: work, Set: work > 0}} {
 			if v.Set {
-				choice.Texts[field] = numeral.Text(words.Round(v.Value, 7))
+				choice.Texts[field] = numeral.Shown(words.Round(v.Value, 7))
 			}
 		}
 		for _, sown := range c.Growing.Sown {
@@ -63,10 +63,12 @@ func Offers(mine []domain.Crop) (offers []Choice) {
 			offers = append(offers, Choice{base: domain.Crop{Name: c.Name.String(), Growing: c.Growing()}})
 		}
 	}
+	slices.SortStableFunc(offers[len(mine):], func(a, b Choice) int { return cmp.Compare(words.Fold(a.Title()), words.Fold(b.Title())) })
 	for i := range offers {
 		o := &offers[i]
 		entry, _ := library.Find(o.base.Name)
-		o.Texts[Name], o.Texts[Days], o.also = o.base.Name, numeral.Text(float64(o.base.Growing.Length())), string(entry.Also)
+		o.Texts[Name], o.Texts[Days] = o.base.Name, numeral.Shown(float64(o.base.Growing.Length()))
+		o.also = append(strings.Split(words.Fold(string(entry.Also)), ","), words.Fold(words.English.Say(entry.Name)))
 	}
 	return offers
 }
@@ -81,11 +83,11 @@ func (c Choice) Title() string { return c.base.Name }
 
 // Search returns the offers with a text in one of their names, beginning with any that is named just so.
 func Search(offers []Choice, text string) []Choice {
-	text = edit.Key(text)
+	text = words.Fold(text)
 	rank := func(c Choice) int {
-		title := edit.Key(c.Title())
-		return slices.Index([]bool{text == "" || title == text, slices.Contains(strings.Split(c.also, ", "), text),
-			strings.HasPrefix(title, text), strings.Contains(title, text) || strings.Contains(c.also, text)}, true)
+		title := words.Fold(c.Title())
+		return slices.Index([]bool{text == "" || title == text, slices.Contains(c.also, text),
+			strings.HasPrefix(title, text), strings.Contains(title, text) || strings.Contains(strings.Join(c.also, "\n"), text)}, true)
 	}
 	found := slices.DeleteFunc(slices.Clone(offers), func(c Choice) bool { return rank(c) < 0 })
 	slices.SortStableFunc(found, func(a, b Choice) int { return cmp.Compare(rank(a), rank(b)) })

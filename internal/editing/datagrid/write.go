@@ -232,9 +232,9 @@ func (c Column) parse(text string, b Block) (domain.Optional, error) {
 // tick reads the ways in which people say yes and no, in a column where 1 is yes.
 func (c Column) tick(text string) (v domain.Optional, ok bool) {
 	switch edit.Key(text) {
-	case "x", "y", "yes", "true", "✓", "✔":
+	case "x", "y", "yes", "true", "✓", "✔", edit.Key(words.Say("Yes")):
 		return domain.Some(1), c.oneIsYes
-	case "n", "no", "false":
+	case "n", "no", "false", edit.Key(words.Say("No")):
 		return v, c.oneIsYes
 	}
 	return v, false
@@ -253,8 +253,10 @@ func ParseTyped(text string) (domain.Optional, error) {
 func advise(err error, text string) error {
 	shown := words.With{"text": fmt.Sprintf("%.40s", text)}
 	switch _, ambiguous := errors.AsType[*numeral.AmbiguousError](err); {
-	case err == nil, ambiguous:
-		return err
+	case err == nil:
+		return nil
+	case ambiguous:
+		return words.Wrap(err, "{cause}. Type the one that you mean.")
 	case errors.Is(err, numeral.ErrInfinite):
 		return words.Error("“{text}” divides by 0, or is too large. Check its figures.", shown)
 	case numeral.IsSum(text):

@@ -77,6 +77,12 @@ func (d *Document) Whole() *domain.Farm { return farmfile.JoinAdjusted(d.farm, d
 // Listen calls listener after every change.
 func (d *Document) Listen(listener func(Change)) { d.listeners = append(d.listeners, listener) }
 
+// MarkListeners returns a function that drops the listeners that have come since.
+func (d *Document) MarkListeners() (drop func()) {
+	kept := len(d.listeners)
+	return func() { d.listeners = slices.Clone(d.listeners[:kept]) }
+}
+
 func (d *Document) announce(change Change) {
 	for _, listener := range d.listeners {
 		listener(change)
@@ -152,6 +158,15 @@ func (d *Document) UndoLabel() string { return lastLabel(d.undo) }
 
 // RedoLabel names the edit that Redo would make again. It is empty if there is none.
 func (d *Document) RedoLabel() string { return lastLabel(d.redo) }
+
+// Relabel names each edit afresh, as in another language.
+func (d *Document) Relabel(rename func(label string) string) {
+	for _, steps := range [][]step{d.undo, d.redo} {
+		for i := range steps {
+			steps[i].label = rename(steps[i].label)
+		}
+	}
+}
 
 func lastLabel(steps []step) string {
 	if len(steps) == 0 {

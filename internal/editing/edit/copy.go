@@ -140,7 +140,7 @@ func counterpart(f *domain.Farm, section domain.Section, name string) (string, b
 		i = slices.IndexFunc(names, func(month string) bool {
 			return slices.ContainsFunc(thirds, func(third words.Message) bool {
 				with := words.With{"month": month}
-				return strings.EqualFold(words.Say(third, with), name) || strings.EqualFold(words.English.Say(third, with), name)
+				return slices.ContainsFunc(append(words.Languages(), words.Own), func(l words.Language) bool { return strings.EqualFold(l.Say(third, with), name) })
 			})
 		})
 	}

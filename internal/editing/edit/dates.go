@@ -63,6 +63,14 @@ func ParseDay(text string, end bool) (string, error) {
 			return calendar.Of(time.Date(leapYear, month, day, 0, 0, 0, 0, time.UTC)).String(), nil
 		}
 	}
+	if date, ok := words.ReadDay(text); ok {
+		return calendar.Of(date).String(), nil
+	}
+	if month := monthNamed(Tidy(text)); month != 0 && end { // one with a stop or a figure in its name
+		return calendar.Of(time.Date(leapYear, month+1, 0, 0, 0, 0, 0, time.UTC)).String(), nil
+	} else if month != 0 {
+		return dayOf(month, 1), nil
+	}
 	return "", words.Error("“{text}” is not a day of the year. Name the month, as in “{example}”.", words.With{"text": text, "example": ShowDay("11-15")})
 }
 

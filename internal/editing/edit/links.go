@@ -25,7 +25,7 @@ func relink(f *domain.Farm, section domain.Section, from, to string) {
 			continue
 		}
 		if in.Section == inputs.Log && len(f.Log) > 0 { // a kept plan may still name a removed row that had the new name
-			in.Follow(f, s, to, words.Say("{name} (removed)", words.With{"name": to}))
+			in.Follow(f, s, to, words.OfData().Say("{name} (removed)", words.With{"name": to}))
 		}
 		in.Follow(f, s, from, to)
 	}

@@ -63,7 +63,7 @@ func derive(f *domain.Farm, unit string) (made rows) {
 			}
 			period := periodOf(f, m.Month)
 			made.activities = append(made.activities, domain.Activity{
-				Name: inMonth(source.Name, m.Month), Unit: unit, Cost: domain.Some(words.Round(source.Price.Value/factor, digits)),
+				Name: orderFor(f, source.Name, m.Month), Unit: unit, Cost: domain.Some(words.Round(source.Price.Value/factor, digits)),
 				Max:      domain.Optional{Value: amount(source.Capacity.Value), Set: source.Capacity.Set},
 				Supplies: map[string]float64{names[k]: -1}, Paid: period, Sold: period,
 			})
@@ -89,8 +89,21 @@ func perCubicMeter(unit string) (factor float64, known bool) {
 	return units.Parse(Unit).To(units.Parse(unit))
 }
 
-func inMonth(name string, month time.Month) string {
-	return words.Say("{water} in {month}", words.With{"water": name, "month": words.Own.ShortMonth(month)})
+func inMonth(l words.Language, name string, month time.Month) string {
+	return l.Say("{water} in {month}", words.With{"water": name, "month": l.ShortMonth(month)})
+}
+
+// orderFor names a month's order of bought water. One that was named in another language keeps its name.
+func orderFor(f *domain.Farm, source string, month time.Month) string {
+	if len(f.Activities) > 0 {
+		for _, l := range slices.Insert(words.Languages(), 0, words.OfData()) {
+			name := inMonth(l, source, month)
+			if slices.ContainsFunc(f.Activities, func(a domain.Activity) bool { return a.Name == name }) {
+				return name
+			}
+		}
+	}
+	return inMonth(words.OfData(), source, month)
 }
 
 // supplyFor returns the farm's supply for just that month, or a new one.
@@ -99,7 +112,7 @@ func supplyFor(f *domain.Farm, month time.Month) domain.Supply {
 	if i := slices.IndexFunc(f.Supplies, func(s domain.Supply) bool { return s.Dates == dates }); i >= 0 {
 		return f.Supplies[i]
 	}
-	name := inMonth(words.Say("Water"), month)
+	name := inMonth(words.OfData(), words.OfData().Say("Water"), month)
 	if i := slices.IndexFunc(f.Supplies, func(s domain.Supply) bool { return s.Name == name }); i >= 0 {
 		named := f.Supplies[i]
 		named.Dates = dates

@@ -51,22 +51,6 @@ var dataSheets = []dataSheet{
 
 var allSheets = slices.Concat(dataSheets, wholeSheets, weatherSheets)
 
-// KindOf returns the kind of a sheet of the data workbook, even one that was
-// saved as CSV, or else nil. It is known by the text above its header: its title and the start of its help.
-func KindOf(titles []string) *schema.Kind {
-	const start = 14 // letters
-	for _, s := range allSheets {
-		for language, name := range schema.SpellingsOf(s.name) {
-			help := []rune(schema.SpellingsOf(s.help)[language])
-			opening, _, _ := strings.Cut(string(help[:min(start, len(help))]), "{")
-			if i := slices.Index(titles, name); i >= 0 && i+1 < len(titles) && strings.HasPrefix(titles[i+1], opening) {
-				return s.kind
-			}
-		}
-	}
-	return nil
-}
-
 // Write writes all of a farm's data as a workbook that can be filled
 // in, and that is imported back into the same farm. It refuses a farm whose
 // workbook would be past the stated limit on a file.
@@ -149,6 +133,11 @@ func (e *exporter) cell(f *schema.Field, at schema.Place) tabulate.Cell {
 			return tabulate.Text(schema.UnknownFigure)
 		}
 		return tabulate.Optional(domain.Optional(v.Figure))
+	}
+	if f.Reads == schema.AsChoice && words.Spoken() != words.English {
+		if i := slices.IndexFunc(f.Input.Choices, func(o inputs.Option) bool { return o.Value == v.Text }); i >= 0 {
+			return tabulate.Text(f.Input.Choices[i].Label.String())
+		}
 	}
 	if _, quoted := label.Unquote(v.Text); quoted || v.Text != strings.TrimSpace(v.Text) {
 		v.Text = `"` + v.Text + `"`

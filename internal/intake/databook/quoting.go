@@ -26,7 +26,7 @@ func isMistakable(x *schema.Index, i int) bool {
 	heading := x.List == schema.Crops || x.List == schema.Supplies || x.List == schema.Stores // the others are only ever in a row, or after a keyword
 	return l.Name != name || l.Exact || len(l.Keys) == 0 || l.IsTotal() || schema.IsKeyword(l) || label.NotePattern.MatchString(name) ||
 		x.List == schema.Supplies && l.Is(label.AnyWater) && name != plainWater ||
-		heading && (l.Is(label.Remarks) || schema.IsNameHeading(l) && name != plainWater || numeral.Is(name) || strings.Contains(name, ":") || isRestKeyword(l))
+		heading && (l.Is(label.Remarks) || schema.IsNameHeading(l) && name != plainWater || numeral.Is(name) || strings.Contains(name, ":") || isRestKeyword(l) || isOwnHeading(name))
 }
 
 func isRestKeyword(l label.Label) bool {

@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/intake/layout"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
 	"github.com/tanim-planner/tanim/internal/results/tabulate"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 // weatherSheets are the [schema.FixedSheets]. A workbook has only those that its farm has values for.
@@ -60,7 +61,7 @@ func (e *exporter) fixed(k *schema.Kind) (t tabulate.Table) {
 		t.Header, names = []string{s.Names.Inputs()[0].Label.String()}, s.Names.Names(e.farm)
 	}
 	for _, c := range columns {
-		t.Header = append(t.Header, c.Heading(e.farm, c.Label.String()))
+		t.Header = append(t.Header, c.Heading(words.Own, e.farm))
 	}
 	used := s.Names == inputs.Sources && s.Layout == schema.RowEach
 	for i, name := range names {
@@ -120,7 +121,7 @@ func (e *exporter) fixedColumn(s *schema.FixedSheet, c schema.FixedColumn, row i
 	if first, err := time.Parse(c.Date.Kept, v.Text); err == nil {
 		for _, series := range s.Columns[1:] {
 			for len(all) < len(series.Input.Series(e.farm, row)) {
-				all = append(all, tabulate.Text(c.Date.After(first, len(all)).Format(c.Date.Shown[0])))
+				all = append(all, tabulate.Text(c.Date.Write(c.Date.After(first, len(all)))))
 			}
 		}
 	}
@@ -138,7 +139,7 @@ func fixedCell(c schema.FixedColumn, v inputs.Value) tabulate.Cell {
 		return tabulate.Cell{}
 	case c.Date != nil:
 		if date, err := time.Parse(c.Date.Kept, v.Text); err == nil {
-			return tabulate.Text(date.Format(c.Date.Shown[0]))
+			return tabulate.Text(c.Date.Write(date))
 		}
 	case c.Input.Kind == inputs.Choice:
 		if i := slices.IndexFunc(c.Input.Choices, func(o inputs.Option) bool { return o.Value == v.Text }); i >= 0 {

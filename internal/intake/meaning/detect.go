@@ -86,6 +86,7 @@ func (j *Judge) Label(cell cells.Cell) label.Label {
 	l, ok := j.labels[text]
 	if !ok {
 		l = label.Parse(text)
+		l.Whole = cmp.Or(j.table.Written[text], l.Whole)
 		j.labels[text] = l
 	}
 	return l

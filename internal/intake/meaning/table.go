@@ -31,7 +31,9 @@ type Table struct {
 	Optional bool
 	// SheetKind is the kind of the data workbook's sheet that it is, if it is one.
 	SheetKind *schema.Kind
-	Shape     Shape
+	// Written has what such a sheet said, for each heading that was put into English.
+	Written map[string]string
+	Shape   Shape
 }
 
 // Shape is what is known of a table from the layout that it was made from.

@@ -80,6 +80,11 @@ func (r *reader) value(t target, cell cells.Cell) (inputs.Value, error) {
 func choice(options []inputs.Option, text string) (inputs.Value, error) {
 	var values []string
 	for _, option := range options {
+		if schema.IsOwnHeading(text, option.Label) {
+			return inputs.Value{Text: option.Value}, nil
+		}
+	}
+	for _, option := range options {
 		spelled := label.PhrasesOf(option.Synonyms)
 		if spelled.Add(option.Value); label.Parse(text).Is(spelled) {
 			return inputs.Value{Text: option.Value}, nil
@@ -114,10 +119,10 @@ func (r *reader) isCode(t target, v float64) bool {
 	switch in := t.field.Input; {
 	case t.field == schema.PastAmount && layout.IsCode(v, largest), v < 0 && in != nil && in.Range == inputs.NotNegative,
 		isBudget && largest > 0 && (math.Abs(v) > dwarfs*largest && math.Abs(v) > 1000 || v <= -999 && -v > 2*largest):
-		r.note(meaning.CodesNote([]string{numeral.Text(v)}))
+		r.note(meaning.CodesNote([]string{numeral.Shown(v)}))
 		return true
 	case t.field == schema.PastAmount || isBudget && (v <= -999 || v >= 8888):
-		r.note(words.Say("{figure} is read as a figure, since others are as large. If it stands for missing data, write ? in its place.", words.With{"figure": numeral.Text(v)}))
+		r.note(words.Say("{figure} is read as a figure, since others are as large. If it stands for missing data, write ? in its place.", words.With{"figure": numeral.Shown(v)}))
 	}
 	return false
 }

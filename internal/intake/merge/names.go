@@ -69,7 +69,7 @@ func (r *reader) defaults(l schema.List) ([]int, error) {
 	case l == schema.Objectives:
 		return []int{0}, nil // profit
 	case len(names) == 0:
-		names = []string{firstNames[l].String()}
+		names = []string{words.OfData().Say(firstNames[l])}
 	case l == schema.Supplies && len(names) > 1:
 		water := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !label.LooksLikeWater(label.Parse(name)) })
 		if len(water) != 1 {

@@ -63,16 +63,15 @@ func (f *fixedReader) findColumns() bool {
 	taken := make([]bool, len(header))
 	taken[0] = f.sheet.Names != nil
 	for _, col := range f.sheet.Spread(len(header)) {
+		english := col.Heading(words.English, f.farm)
 		c := slices.IndexFunc(header, func(cell cells.Cell) bool {
-			return slices.ContainsFunc(schema.SpellingsOf(col.Label), func(spelling string) bool {
-				return strings.EqualFold(cell.Text, col.Heading(f.farm, spelling)) || !col.Across && strings.EqualFold(cell.Text, spelling)
-			})
+			return strings.EqualFold(cell.Text, english) || !col.Across && strings.EqualFold(cell.Text, words.English.Say(col.Label))
 		})
 		if c >= 0 {
 			f.columns, taken[c] = append(f.columns, fixedColumn{col, c}), true
 		} else if f.sheet.Layout != schema.RowEach {
 			return !f.stop(words.Error("{table}: no column is headed {heading}. Put it back as it was exported",
-				words.With{"table": f.Table.Name, "heading": label.Quote(col.Heading(f.farm, col.Label.String()))}))
+				words.With{"table": f.Table.Name, "heading": label.Quote(col.Heading(words.Own, f.farm))}))
 		}
 	}
 	for c, cell := range header {
@@ -153,7 +152,7 @@ func (f *fixedReader) readDated(i int, rows []int) {
 	if first, err := time.Parse(dates.Date.Kept, from.Text); err == nil {
 		for k, row := range rows {
 			if due := dates.Date.After(first, k); f.cell(row, dates).Text != due.Format(dates.Date.Kept) {
-				f.fail(row, dates.c, words.Error("{date} should come here. Put the rows in order, with none left out or repeated", words.With{"date": due.Format(dates.Date.Shown[0])}))
+				f.fail(row, dates.c, words.Error("{date} should come here. Put the rows in order, with none left out or repeated", words.With{"date": dates.Date.Write(due)}))
 				return
 			}
 		}
@@ -270,11 +269,9 @@ func dateIn(cell cells.Cell, form *schema.DateForm) (inputs.Value, error) {
 	if days := int(cell.Value); cell.Kind == cells.Number && float64(days) == cell.Value && days >= 10_000 && days < 100_000 {
 		return inputs.Value{Text: time.Date(1899, time.December, 30+days, 0, 0, 0, 0, time.UTC).Format(form.Kept)}, nil
 	}
-	for _, layout := range form.Shown {
-		if date, err := time.Parse(layout, cell.Text); err == nil {
-			return inputs.Value{Text: date.Format(form.Kept)}, nil
-		}
+	if date, ok := form.Read(cell.Text); ok {
+		return inputs.Value{Text: date}, nil
 	}
-	example := time.Date(1991, time.November, 30, 0, 0, 0, 0, time.UTC).Format(form.Shown[0])
+	example := form.Write(time.Date(1991, time.November, 30, 0, 0, 0, 0, time.UTC))
 	return inputs.Value{}, words.Error("{text} cannot be read as a date. Write it as in {example}", words.With{"text": label.Quote(cell.Text), "example": example})
 }

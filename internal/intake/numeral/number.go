@@ -32,7 +32,7 @@ type AmbiguousError struct {
 }
 
 func (e *AmbiguousError) Error() string {
-	return words.Say("{text} could be {one} or {other}", words.With{"text": strconv.Quote(e.Text), "one": Text(e.IfPoint), "other": Text(e.IfComma)})
+	return words.Say("{text} could be {one} or {other}", words.With{"text": strconv.Quote(e.Text), "one": Shown(e.IfPoint), "other": Shown(e.IfComma)})
 }
 
 // Parse reads one number. A blank or a dash is 0; see [IsBlank]. The error is
@@ -55,8 +55,8 @@ func Parse(text string, mark Mark) (float64, error) {
 	return 0, &AmbiguousError{Text: strings.TrimSpace(text), IfPoint: ifPoint, IfComma: ifComma}
 }
 
-// ParseTyped reads a number that was typed into Tanim, which itself shows
-// decimals with a point. So 1.234 is a decimal, and only 1,234 is ambiguous.
+// ParseTyped reads a number that was typed on the command line, where
+// decimals have a point. So 1.234 is a decimal, and only 1,234 is ambiguous.
 func ParseTyped(text string) (float64, error) {
 	if strings.Contains(text, ",") {
 		return Parse(text, Unknown)
@@ -113,4 +113,13 @@ func Text(v float64) string {
 		return strconv.FormatFloat(v, 'e', -1, 64)
 	}
 	return strconv.FormatFloat(v+0, 'f', -1, 64) // adding 0 turns −0 into 0
+}
+
+// Shown is [Text] for a field of the window, which [Entered] reads back exactly.
+func Shown(v float64) string { return words.Own.Pointed(Text(v)) }
+
+// Remark gives a figure, as the program's language shows it, another decimal mark and no separators.
+func Remark(figure string, mark Mark) string {
+	group, decimal := words.Own.Marks()
+	return strings.NewReplacer(group, "", decimal, string(rune(mark))).Replace(figure)
 }

@@ -1,6 +1,7 @@
 package numeral
 
 import (
+	"errors"
 	"math"
 	"strconv"
 	"strings"
@@ -21,7 +22,7 @@ const longestSum = 1000
 func IsSum(text string) bool { return strings.HasPrefix(strings.TrimSpace(plain(text)), "=") }
 
 // Entered reads what was typed in the window: a number, or a sum such as
-// =1200/4500. It is [ParseTyped], but reads 1,234 as this computer writes numbers.
+// =1200/4500. The language's own decimal mark always sets off decimals.
 func Entered(text string) (float64, error) {
 	if !IsSum(text) {
 		return entered(text)
@@ -41,11 +42,23 @@ func Entered(text string) (float64, error) {
 	return strconv.ParseFloat(strconv.FormatFloat(v+0, 'e', 14, 64), 64) // a spreadsheet's 15 digits, so that 0.1+0.2 is 0.3
 }
 
-func entered(text string) (float64, error) {
-	if strings.Contains(plain(text), ",") {
-		return Parse(text, SystemMark())
+func entered(text string) (float64, error) { return Parse(text, typedMark(plain(text))) }
+
+// typedMark returns the decimal mark for a typed number that could be read both ways.
+func typedMark(text string) Mark {
+	group, decimal := words.OfData().Marks()
+	switch hasComma := strings.Contains(text, ","); {
+	case decimal != "," && hasComma:
+		return SystemMark()
+	case decimal != ",":
+		return Point
+	case hasComma:
+		return Comma
+	// 1.500 is thousands where the window shows them so. But 1.125 may come from a keypad that has only a point.
+	case group == "." && (SystemMark() == Comma || strings.HasSuffix(strings.TrimSpace(text), "0")):
+		return Comma
 	}
-	return Parse(text, Point)
+	return Unknown
 }
 
 // sum works out a text from the left, and keeps the first error.
@@ -114,7 +127,9 @@ func (s *sum) operand() float64 {
 	rest := strings.TrimLeft(s.rest, digits+".,' %")
 	figures := s.rest[:len(s.rest)-len(rest)]
 	v, err := entered(figures)
-	if s.rest = rest; err != nil || figures == "" {
+	if s.rest = rest; errors.As(err, new(*AmbiguousError)) {
+		s.fail(err)
+	} else if err != nil || figures == "" {
 		s.fail(ErrSum)
 	}
 	return v

@@ -224,7 +224,7 @@ func (b textbook) resourceRows(kind *schema.Kind, rows []int) [][]layout.Placed 
 	for _, r := range rows {
 		name, unit, total := label.Parse(b.At(r, 0).Text), b.unitOf(r), b.total(r)
 		if kind == schema.LaborKind && len(rows) == 1 && name.Is(schema.LaborNeed.Headings()) {
-			name.Name = wholeYear.String()
+			name.Name = words.OfData().Say(wholeYear)
 		}
 		if parsed := units.Parse(unit); kind != schema.LaborKind && slices.Contains(parsed.Per(), units.Area) {
 			unit = strings.TrimSpace(parsed.Top().String())

@@ -4,10 +4,8 @@
 package schema
 
 import (
-	"maps"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/inputs"
@@ -30,8 +28,7 @@ type Field struct {
 	Opposite *Field
 	Negative bool
 
-	english label.Phrases
-	spoken  sync.Map // its headings, by words.Language
+	headings func() label.Phrases // nil if no heading is its own
 }
 
 // Reading says how a field's cells are read.
@@ -78,28 +75,27 @@ func readingOf(in *inputs.Input) Reading {
 
 // newField returns a field whose label is a heading for it, as are the synonyms.
 func newField(title words.Message, synonyms words.Vocabulary, reads Reading, by ...List) *Field {
-	f := &Field{Label: title, Keyword: title, By: by, Reads: reads, english: label.PhrasesOf(synonyms)}
-	english := words.English.Say(title)
-	if f.english.Add(english); reads == AsName {
-		f.english.Add(english + " name") //words:data
-	}
+	f := &Field{Label: title, Keyword: title, By: by, Reads: reads}
+	f.headings = words.OfAll(func(all []words.Language) label.Phrases {
+		known := label.PhrasesOf(synonyms)
+		if reads == AsName {
+			known.Add(words.English.Say(title) + " name") //words:data
+		}
+		for _, l := range all {
+			known.Add(l.Say(f.Label))
+			known.Add(l.Say(f.Keyword))
+		}
+		return known
+	})
 	return f
 }
 
-// Headings returns the headings that stand for the field: those in English, and its label in the program's language.
+// Headings returns the headings that stand for the field: its synonyms, and its label in every language.
 func (f *Field) Headings() label.Phrases {
-	if len(f.english) == 0 {
+	if f.headings == nil {
 		return nil
 	}
-	language := words.Spoken()
-	if known, ok := f.spoken.Load(language); ok {
-		return known.(label.Phrases)
-	}
-	all := maps.Clone(f.english)
-	all.Add(language.Say(f.Label))
-	all.Add(language.Say(f.Keyword))
-	f.spoken.Store(language, all)
-	return all
+	return f.headings()
 }
 
 // Unit returns the unit that a table is expected to give a value in, or "" if the farm does not say.

@@ -35,10 +35,10 @@ var (
 	ObjectiveSettings = FieldsBy(Objectives)
 )
 
-// SpellingsOf returns a message as a file may have it: in English, or in the program's language.
-func SpellingsOf(m words.Message) []string { return []string{words.English.Say(m), words.Say(m)} }
+var anyLanguage = words.OfAll(func(all []words.Language) []words.Language { return all })
 
-// IsOwnHeading reports whether a text is one of the data workbook's headings.
+// IsOwnHeading reports whether a text is one of the data workbook's headings or choices, in any language.
 func IsOwnHeading(text string, heading words.Message) bool {
-	return slices.ContainsFunc(SpellingsOf(heading), func(spelling string) bool { return label.Fold(spelling) == label.Fold(text) })
+	text = label.Fold(text)
+	return slices.ContainsFunc(anyLanguage(), func(l words.Language) bool { return label.Fold(l.Say(heading)) == text })
 }

@@ -55,6 +55,28 @@ var (
 	month     = &DateForm{Kept: "2006-01", Shown: []string{"Jan 2006", "January 2006", "2006-01", time.DateOnly}, Months: 1}           //words:data
 )
 
+// Write returns a date as the workbook has it in the program's language.
+func (d *DateForm) Write(date time.Time) string {
+	switch {
+	case words.Spoken() == words.English:
+		return date.Format(d.Shown[0])
+	case d == dayOfYear:
+		return words.Own.Day(date)
+	}
+	return date.Format(d.Kept)
+}
+
+// Read returns a date that is written in any language, as the farm keeps it.
+func (d *DateForm) Read(text string) (string, bool) {
+	for _, layout := range d.Shown {
+		if date, err := time.Parse(layout, text); err == nil {
+			return date.Format(d.Kept), true
+		}
+	}
+	date, ok := words.ReadDay(text)
+	return date.Format(d.Kept), ok && d == dayOfYear
+}
+
 // After returns the date that is some rows of a series later.
 func (d *DateForm) After(first time.Time, rows int) time.Time {
 	return first.AddDate(0, rows*d.Months, rows*d.Days)
@@ -65,12 +87,13 @@ func (c FixedColumn) At(row int) inputs.At {
 	return inputs.At{Row: row, Keys: [2]string{strconv.Itoa(c.Position)}}
 }
 
-// Heading returns the column's heading, given its label in some language.
-func (c FixedColumn) Heading(f *domain.Farm, label string) string {
+// Heading returns the column's heading in a language.
+func (c FixedColumn) Heading(l words.Language, f *domain.Farm) string {
+	label := l.Say(c.Label)
 	if c.Across {
 		return label + " " + strconv.Itoa(c.Position)
 	}
-	return words.Heading(label, measure(c.Input, f, inputs.At{Row: -1}))
+	return l.Heading(label, measure(c.Input, f, inputs.At{Row: -1}))
 }
 
 // Spread returns the sheet's columns, with so many of any that is repeated.

@@ -253,5 +253,5 @@ func (r *reader) needPlace() error {
 	}
 	return cmp.Or(
 		need(ask.Question{Key: Latitude, Text: words.Say("What is the latitude of the place?")}, "As a phone's map shows it, such as 14.2 N or 15.1 S.", &r.place.latitude, parseLatitude),
-		need(ask.Question{Key: Elevation, Text: words.Say("How many metres above the sea is it?")}, "The nearest 100 m will do.", &r.place.elevation, parseElevation))
+		need(ask.Question{Key: Elevation, Text: words.Say("How many metres above the sea is it?")}, "The nearest 100 m will do.", &r.place.elevation, typedElevation))
 }

@@ -102,7 +102,7 @@ func (r *River) apply(f *domain.Farm) error {
 		}
 		first, _ := calendar.Parse(record.FirstOf(month))
 		last := first.Plus(record.When{Month: int(month)}.Days() - 1)
-		s.Name, s.Unit, s.Dates = words.Say("River in {month}", words.With{"month": words.Own.ShortMonth(month)}), "m³", domain.Dates{first.String(), last.String()}
+		s.Name, s.Unit, s.Dates = words.OfData().Say("River in {month}", words.With{"month": words.OfData().ShortMonth(month)}), "m³", domain.Dates{first.String(), last.String()}
 		var err error
 		if s.Amount, err = fit.Record(domain.Gamma, s.Record); err != nil || slices.Min(s.Record) == slices.Max(s.Record) {
 			s.Amount = domain.Amount{Family: domain.Discrete, Values: slices.Clone(s.Record)}

@@ -47,9 +47,17 @@ func parseLatitude(text string) (float64, error) {
 	return v, nil
 }
 
-func parseElevation(text string) (float64, error) {
+// typedElevation reads an answer, in which 1,500 is not thousands if the language has a decimal comma.
+func typedElevation(text string) (float64, error) {
+	if _, decimal := words.OfData().Marks(); decimal == "," {
+		return parseElevation(text, numeral.Comma)
+	}
+	return parseElevation(text, numeral.Point)
+}
+
+func parseElevation(text string, mark numeral.Mark) (float64, error) {
 	if m := height.FindStringSubmatch(strings.TrimSpace(text)); m != nil && !numeral.IsBlank(m[1]) {
-		v, err := numeral.Parse(m[1], numeral.Point)
+		v, err := numeral.Parse(m[1], mark)
 		if m[2] != "" {
 			v *= 0.3048
 		}
@@ -66,7 +74,7 @@ func (s *site) note(key, text string) {
 	if v, err := parseLatitude(text); key == Latitude && err == nil {
 		s.latitude = domain.Some(v)
 	}
-	if v, err := parseElevation(text); key == Elevation && err == nil {
+	if v, err := parseElevation(text, numeral.Point); key == Elevation && err == nil {
 		s.elevation = domain.Some(v)
 	}
 }

@@ -89,7 +89,7 @@ func (p *page) addChart() {
 		line.Type, line.Series = excelize.Line, []excelize.ChartSeries{p.series(*p.Chart.Ceiling, true)}
 		over = append(over, &line)
 	}
-	p.check(p.AddChart(p.Title, p.chartCorner(), chart, over...))
+	p.check(p.AddChart(p.sheet, p.chartCorner(), chart, over...))
 }
 
 // The library writes the bottom axis of a Curve as if it held names, with
@@ -157,4 +157,4 @@ func fill(c color.Color) excelize.Fill {
 }
 
 // reference names the sheet in a formula. A translated title may hold an apostrophe.
-func (p *page) reference() string { return "'" + strings.ReplaceAll(p.Title, "'", "''") + "'" }
+func (p *page) reference() string { return "'" + strings.ReplaceAll(p.sheet, "'", "''") + "'" }

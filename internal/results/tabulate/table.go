@@ -23,7 +23,7 @@ const (
 // Table is a header and rows. A row may be shorter than the header.
 type Table struct {
 	ID    string // as typed on the command line
-	Title string // also the name of its sheet
+	Title string // which its sheet is named after
 	// Notes are sentences that a workbook shows above the header.
 	Notes  []string
 	Header []string

@@ -27,7 +27,7 @@ func WriteWorkbook(w io.Writer, title string, tables []Table) error {
 	b := &book{File: excelize.NewFile(), styles: map[style]int{}}
 	defer b.Close()
 	b.check(b.SetDocProps(&excelize.DocProperties{Title: title, Creator: "Tanim"})) //words:data
-	b.check(b.SetSheetName(b.GetSheetName(0), tables[0].Title))
+	b.check(b.SetSheetName(b.GetSheetName(0), sheetName(tables[0].Title, nil)))
 	for i := range tables {
 		b.addSheet(&tables[i])
 	}
@@ -41,6 +41,7 @@ func WriteWorkbook(w io.Writer, title string, tables []Table) error {
 // book is a workbook being written. It keeps the first error.
 type book struct {
 	*excelize.File
+	sheets []string
 	styles map[style]int
 	err    error
 }
@@ -55,6 +56,7 @@ func (b *book) check(err error) {
 type page struct {
 	*book
 	*Table
+	sheet  string
 	layout layout
 	widths []int
 	out    sheetWriter
@@ -65,20 +67,22 @@ type page struct {
 func (p *page) headerRow() int { return len(p.Notes) + 3 }
 
 func (b *book) addSheet(t *Table) {
-	_, err := b.NewSheet(t.Title)
+	name := sheetName(t.Title, b.sheets)
+	b.sheets = append(b.sheets, name)
+	_, err := b.NewSheet(name)
 	b.check(err)
-	p := &page{book: b, Table: t, layout: t.layout()}
+	p := &page{book: b, Table: t, sheet: name, layout: t.layout()}
 	p.measure()
 	p.setUpPrinting()
 	if t.Hidden {
-		b.check(b.SetSheetVisible(t.Title, false))
+		b.check(b.SetSheetVisible(name, false))
 	}
 	if t.Chart != nil && len(t.Rows) > 0 && len(t.Chart.drawn()) > 0 {
 		p.addChart()
 	}
 	if t.Digits == AsTyped {
-		p.out = exactWriter{b.File, t.Title}
-	} else if p.out, err = b.NewStreamWriter(t.Title); err != nil {
+		p.out = exactWriter{b.File, name}
+	} else if p.out, err = b.NewStreamWriter(name); err != nil {
 		b.check(err)
 		return
 	}
@@ -117,8 +121,8 @@ func (p *page) setUpPrinting() {
 	if p.Chart != nil && len(p.Rows) <= rowsOnAPage {
 		pagesDown = 1 // so that the chart is not cut in two
 	}
-	p.check(p.SetSheetProps(p.Title, &excelize.SheetPropsOptions{FitToPage: new(true)}))
-	p.check(p.SetPageLayout(p.Title, &excelize.PageLayoutOptions{
+	p.check(p.SetSheetProps(p.sheet, &excelize.SheetPropsOptions{FitToPage: new(true)}))
+	p.check(p.SetPageLayout(p.sheet, &excelize.PageLayoutOptions{
 		Size: new(a4), Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: &pagesDown,
 	}))
 }

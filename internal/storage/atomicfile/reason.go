@@ -73,5 +73,5 @@ func reason(err error) string {
 	case errors.Is(code, fs.ErrNotExist):
 		return words.Say("the folder does not exist. Create it, or save to another folder")
 	}
-	return strings.TrimSuffix(code.Error(), ".")
+	return strings.TrimSuffix(words.Reason(code), ".")
 }

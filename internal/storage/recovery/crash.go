@@ -38,3 +38,12 @@ func setAside(path string) string {
 	}
 	return dated
 }
+
+// StateDir is the folder for autosaves, crash logs and whatever else is the user's own.
+func StateDir() string {
+	dir, err := os.UserConfigDir()
+	if err != nil {
+		dir = os.TempDir()
+	}
+	return filepath.Join(dir, "Tanim") //words:data
+}

@@ -49,6 +49,6 @@ func makeFolder(dir, name string) (path, refusal string) {
 	case errors.Is(err, fs.ErrPermission):
 		return "", words.Say("You are not allowed to make a folder in {folder}. Choose another place.", words.With{"folder": dir})
 	default:
-		return "", words.Say("The folder was not made ({cause}). Choose another name or place.", words.With{"cause": errors.Unwrap(err).Error()})
+		return "", words.Say("The folder was not made ({cause}). Choose another name or place.", words.With{"cause": words.Reason(errors.Unwrap(err))})
 	}
 }

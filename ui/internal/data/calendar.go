@@ -24,7 +24,7 @@ type calendarForm struct {
 func newCalendarForm() *calendarForm {
 	c := &calendarForm{workers: kit.NewEntry("2"), hours: kit.NewEntry("8"), days: kit.NewEntry(""), outcome: kit.Paragraph("")}
 	c.span = kit.NewSelect([]string{edit.Months: words.Say("Months"), edit.TenDays: words.Say("Ten-day periods"), edit.Weeks: words.Say("Weeks")}, func(i int) {
-		c.days.SetText(numeral.Text(edit.Span(i).UsualDays()))
+		c.days.SetText(numeral.Shown(edit.Span(i).UsualDays()))
 	})
 	var months []string
 	for m := time.January; m <= time.December; m++ {

@@ -134,7 +134,7 @@ func tabulated(columns []series) string {
 	if len(columns) == 0 {
 		return ""
 	}
-	local := strings.NewReplacer(",", "", ".", string(numeral.SystemMark()))
+	mark := numeral.SystemMark()
 	var text strings.Builder
 	line := func(of func(series) string) {
 		text.WriteString(strings.Join(each(columns, func(c series) string { return copied(of(c)) }), "\t") + "\n")
@@ -143,7 +143,7 @@ func tabulated(columns []series) string {
 	for row := range columns[0].cells {
 		line(func(c series) string {
 			if text := c.cells[row].text; !c.words && numeral.Is(text) {
-				return local.Replace(text)
+				return numeral.Remark(text, mark)
 			}
 			return c.cells[row].text
 		})

@@ -85,6 +85,9 @@ func (d *Section) Pages() []view.Page {
 	})
 }
 
+// Stop cancels the work of pages that are done with.
+func (d *Section) Stop() { d.session.pause(true) }
+
 // KeepCommand returns the menu item that adds the present plan to the log,
 // from any page.
 func (d *Section) KeepCommand() *fyne.MenuItem {

@@ -1,6 +1,7 @@
 package decide
 
 import (
+	"errors"
 	"math"
 	"strings"
 
@@ -159,7 +160,9 @@ func (d *dial) parse(text string) (domain.Optional, error) {
 		return domain.Optional{}, nil
 	}
 	v, err := numeral.Entered(text)
-	if err != nil || numeral.IsBlank(text) {
+	if errors.As(err, new(*numeral.AmbiguousError)) {
+		return domain.Optional{}, words.Wrap(err, "{cause}. Type the one that you mean.")
+	} else if err != nil || numeral.IsBlank(text) {
 		return domain.Optional{}, words.Error("Type a number without its unit, or a sum such as =2*350.")
 	}
 	if v = words.Round(v/d.unit.Scale, 14); d.check != nil {

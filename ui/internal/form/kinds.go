@@ -47,9 +47,9 @@ func New(doc *document.Document, in *inputs.Input, row func() int) *Field {
 		}
 		bound.get = func(f *domain.Farm) string {
 			if v := in.Get(f, at()); v.Set && in == inputs.Find("cash", "interest") {
-				return numeral.Text(words.Round(100*v.Value, 12)) + "%"
+				return numeral.Shown(words.Round(100*v.Value, 12)) + "%"
 			} else if v.Set {
-				return numeral.Text(v.Value)
+				return numeral.Shown(v.Value)
 			}
 			return ""
 		}
@@ -63,7 +63,7 @@ func New(doc *document.Document, in *inputs.Input, row func() int) *Field {
 	}
 	f := newField(doc, label, in.Explain(doc.Farm(), inputs.At{Row: -1}), bound)
 	if in.Default.Set {
-		f.PlaceHolder = numeral.Text(in.Default.Value)
+		f.PlaceHolder = numeral.Shown(in.Default.Value)
 	}
 	return f
 }

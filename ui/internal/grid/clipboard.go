@@ -23,7 +23,7 @@ func (s *sheet) values(first, last cell, mark numeral.Mark) (cells [][]string) {
 		for column := first.column; column <= last.column; column++ {
 			text := s.value(cell{row, column})
 			if s.Columns[column].Kind == datagrid.Number {
-				text = strings.Replace(text, ".", string(mark), 1)
+				text = numeral.Remark(text, mark)
 			} else if strings.IndexAny(text, "=+-@") == 0 {
 				text = " " + text // or a spreadsheet would take the name for a formula
 			}

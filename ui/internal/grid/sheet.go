@@ -23,7 +23,7 @@ const longTitle = 20
 
 func show(v float64) string {
 	if size := math.Abs(v); size != 0 && (size < 1e-6 || size >= 1e15) {
-		return numeral.Text(words.Round(v, shownDigits))
+		return numeral.Shown(words.Round(v, shownDigits))
 	}
 	return words.Significant(v, shownDigits)
 }
@@ -156,7 +156,7 @@ func (s *sheet) firstEditable() int {
 // value returns a cell in full, to be edited or copied.
 func (s *sheet) value(at cell) string {
 	if v := s.number(at); v.Set {
-		return numeral.Text(words.Round(v.Value, 15))
+		return numeral.Shown(words.Round(v.Value, 15))
 	}
 	if text, standIn := s.text(at); !standIn {
 		return text

@@ -69,8 +69,8 @@ func (f *findings) question() []fyne.CanvasObject {
 		if math.Abs(doubt.IfPoint) > math.Abs(doubt.IfComma) {
 			point, comma = comma, point
 		}
-		f.offer(words.Say(point, words.With{"number": numeral.Text(doubt.IfPoint)}), func() { f.setMark(numeral.Point) })
-		f.offer(words.Say(comma, words.With{"number": numeral.Text(doubt.IfComma)}), func() { f.setMark(numeral.Comma) })
+		f.offer(words.Say(point, words.With{"number": numeral.Shown(doubt.IfPoint)}), func() { f.setMark(numeral.Point) })
+		f.offer(words.Say(comma, words.With{"number": numeral.Shown(doubt.IfComma)}), func() { f.setMark(numeral.Comma) })
 		return f.ask(words.Say("The table has {number}, which can be read two ways. Which is meant?", words.With{"number": doubt.Text}))
 	}
 	doubt, ok := errors.AsType[*intake.KindError](r.Err)

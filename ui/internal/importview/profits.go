@@ -48,7 +48,7 @@ func (s *profits) refresh() {
 		}
 		text := ""
 		if crop.Profit.Set && r.Err == nil {
-			text = numeral.Text(words.Round(crop.Profit.Value, shownDigits))
+			text = numeral.Shown(words.Round(crop.Profit.Value, shownDigits))
 		}
 		s.rows[i].crop.SetText(oneLine(crop.Crop))
 		s.rows[i].profit.show(ask.Profit+crop.Crop, text)

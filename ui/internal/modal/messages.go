@@ -16,7 +16,7 @@ const mostLines = 8
 
 // Error shows a failure under a title that says what did not happen.
 func Error(canvas fyne.Canvas, title string, err error) {
-	lines := strings.Split(err.Error(), "\n")
+	lines := strings.Split(words.Reason(err), "\n")
 	if more := len(lines) - mostLines; more > 0 {
 		lines = append(lines[:mostLines], words.Count(more, "And {n} more.|And {n} more."))
 	}
@@ -34,7 +34,7 @@ func stopped(text string) string {
 // AskMark asks which way a number such as 1,234 is meant.
 func AskMark(canvas fyne.Canvas, doubt *numeral.AmbiguousError, settled func(numeral.Mark)) {
 	answer := func(v float64, mark numeral.Mark) Answer {
-		return Answer{Label: numeral.Text(v), Do: func() { settled(mark) }}
+		return Answer{Label: numeral.Shown(v), Do: func() { settled(mark) }}
 	}
 	Ask(canvas, words.Say("Which number is {text}?", words.With{"text": doubt.Text}),
 		words.Say("In some countries that mark sets off thousands, and in others decimals. Choose the number that you mean."),
