@@ -119,7 +119,7 @@ func (r *headlineRenderer) Layout(size fyne.Size) {
 		}
 		value.Move(fyne.NewPos(x, labelHeight()))
 		value.Resize(fyne.NewSize(width, size.Height-labelHeight()))
-		r.box.Objects = append(r.box.Objects, label, value)
+		r.box.Objects = append(r.box.Objects, label, kit.Lettered(value))
 		x += width
 	}
 }
