@@ -117,3 +117,14 @@ func TestMarkdownWrapsJapanese(t *testing.T) {
 		}
 	}
 }
+
+func TestMarkdownAddsNoSpaceAroundEmphasis(t *testing.T) {
+	useTheme(t)
+	text := widget.NewRichText()
+	for _, markdown := range []string{"「**計画**」で、「**比較**」を開く", "Ouvrez l’**Aide**, puis **Plan** et **Eau** **Sol**."} {
+		SetMarkdown(text, markdown)
+		if got, want := strings.ReplaceAll(text.String(), "\r", ""), strings.ReplaceAll(markdown, "*", ""); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}

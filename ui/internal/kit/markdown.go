@@ -13,6 +13,10 @@ func SetMarkdown(text *widget.RichText, markdown string) {
 	text.Segments = widget.NewRichTextFromMarkdown(markdown).Segments
 	for _, segment := range text.Segments {
 		if s, ok := segment.(*widget.TextSegment); ok {
+			// Fyne puts a space before emphasis that had none.
+			if bare := strings.TrimSuffix(s.Text, " "); bare != "" && strings.Contains(markdown, bare+"*") && !strings.Contains(markdown, bare+" *") {
+				s.Text = bare
+			}
 			s.Text = breakable(s.Text)
 		}
 	}
