@@ -14,6 +14,8 @@ import (
 type timetable struct {
 	slots []slot // none if the farm does not say when anything grows
 	rows  []planted
+	// dates heads the column of them on a dense page.
+	dates string
 }
 
 // slot is a month, a period or a season, which lasts until the next.
@@ -62,7 +64,10 @@ func (t timetable) set(f format) (strips []strip) {
 	}
 	span := f.span - start
 	names, step := t.header(f, span)
-	header := stack(names.from(start), rule(stroke(0.7), f.span)).leading()
+	if names = names.from(start); f.dense {
+		names = overlay(block(fonts.Bold(f.style(0.85)), t.dates, wanted[2]-f.size/2).from(wanted[0]+wanted[1]), names)
+	}
+	header := stack(names, rule(stroke(0.7), f.span)).leading()
 	strips = append(strips, header)
 	for _, row := range t.rows {
 		var line strip

@@ -25,7 +25,7 @@ func (p farmer) poster(name string, plan *domain.Plan, options Options) poster {
 		{p.opening(name, plan, options)},
 		{p.planting()},
 		{p.harvest()},
-		{p.others(), p.cash(), p.hiring(), p.watering()},
+		{p.cash(), p.hiring(), p.watering(), p.others()},
 		{p.year()},
 	}}
 }

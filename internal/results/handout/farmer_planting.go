@@ -17,7 +17,7 @@ func (p farmer) planting() topic {
 	dated := len(table.rows) > 0
 	switch {
 	case dated:
-		table.slots = p.months()
+		table.slots, table.dates = p.months(), p.Say("Sowing to harvest")
 	case len(f.Labor) > 1:
 		for i := range f.Labor {
 			table.slots = append(table.slots, slot{f.Labor[i].Name, float64(i) / float64(len(f.Labor))})

@@ -28,6 +28,9 @@ var formats = func() (all []format) {
 	return all
 }()
 
+// topicGap is the least space between two topics, in ems.
+const topicGap = 0.6
+
 func (f format) style(scale vg.Length) text.Style { return fonts.Style(scale*f.size, ink) }
 
 // piece is something worded, which can be set in any format.
@@ -92,7 +95,7 @@ func (p poster) pages() [][]strip {
 		for i := 0; i < len(bands) && heightOf(set) <= height; i++ {
 			set = append(set, stack(inColumns(f, bands[i])...))
 		}
-		if heightOf(set)+0.6*f.size*vg.Length(len(bands)-1) <= height {
+		if heightOf(set)+topicGap*f.size*vg.Length(len(bands)-1) <= height {
 			return [][]strip{p.spread(f, set)}
 		}
 	}
@@ -117,23 +120,30 @@ func (p poster) spread(f format, bands []strip) (page []strip) {
 func inColumn(f format, topics []topic) (strips []strip) {
 	for i, t := range topics {
 		if i > 0 {
-			strips = append(strips, gap(0.7*f.size))
+			strips = append(strips, gap(topicGap*f.size))
 		}
 		strips = append(strips, t.set(f)...)
 	}
 	return strips
 }
 
-// inColumns parts topics where that makes the two columns shortest.
+// inColumns deals topics to two columns in the way that makes them shortest. The first stays first.
 func inColumns(f format, topics []topic) []strip {
 	if len(topics) == 1 {
 		return topics[0].set(f)
 	}
 	f.span = (f.span - gutter) / 2
+	set := make([]strip, len(topics))
+	for i, t := range topics {
+		set[i] = stack(t.set(f)...)
+	}
 	var best strip
-	for n := 1; n < len(topics); n++ {
-		both := overlay(stack(inColumn(f, topics[:n])...), stack(inColumn(f, topics[n:])...).from(f.span+gutter))
-		if n == 1 || both.height < best.height {
+	for sides := 2; sides < 1<<len(topics); sides += 2 { // a bit for each topic that goes to the right
+		var columns [2][]strip
+		for i, s := range set {
+			columns[sides>>i&1] = append(columns[sides>>i&1], gap(topicGap*f.size), s)
+		}
+		if both := overlay(stack(columns[0][1:]...), stack(columns[1][1:]...).from(f.span+gutter)); sides == 2 || both.height < best.height {
 			best = both
 		}
 	}
