@@ -64,7 +64,6 @@ func (s *shell) setLanguage(tag string) {
 			return words.Say("earlier change##follows Undo")
 		})
 	}
-	s.settings.applyTheme() // whose fonts may follow the language
 	s.build()
 	s.show(s.pages[0])
 	s.Open(page)

@@ -171,7 +171,7 @@ func Growth(f *domain.Farm, row int) Table {
 	}
 	c := mixedColumn(f, values[0], func(_ *domain.Farm, row int) value { return values[row] })
 	c.Title, c.help = words.Say("Value"), func(row int) string { return values[row].in.Explain(f, values[row].at) }
-	source := unitColumn("Source", func(row int) string { return sources[row] })
+	source := unitColumn("Source##where a figure comes from", func(row int) string { return sources[row] })
 	source.Help = words.Say("FAO-56 is FAO Irrigation and Drainage Paper 56. A local figure is better than either the book's or an estimate.")
 	return Table{Rows: len(names), Columns: []Column{labels(words.Say("Figure"), names), c, source}}
 }

@@ -46,7 +46,7 @@ func (d *Data) CopyCrops() {
 	})
 	c.Title, c.Width, c.Height, c.Focus = words.Say("Copy crops"), 680, 480, c.choice
 	c.Body = kit.Down([]float32{0, 1, 0},
-		kit.Labeled(words.Say("From"), kit.Across([]float32{1, 0}, c.choice, browse), ""),
+		kit.Labeled(words.Say("From##which farm"), kit.Across([]float32{1, 0}, c.choice, browse), ""),
 		kit.Card(container.NewVScroll(kit.Column(0, c.list))),
 		kit.AtLeast(0, 96, container.NewVScroll(c.notes)))
 	c.Aside = kit.NewButton(words.Say("All or none"), nil, c.toggleAll)

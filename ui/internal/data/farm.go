@@ -63,7 +63,7 @@ func (d *Data) farmPage() *page {
 		kit.Paragraph(words.Say("When you change a unit to one that Tanim knows, it offers to convert your figures.")).Quiet()))
 	fixed := form.New(d.doc, inputs.Find("", "fixed_cost"), nil)
 	others["fixed_cost"] = fixed
-	about := kit.Section(words.Say("About"), kit.Down([]float32{0, 0, 0, 1}, fields.name.Box, fixed.Box, others.Others(d.doc, inputs.Farm, nil), notes.Box))
+	about := kit.Section(words.Say("About##a heading over the farm's name and notes"), kit.Down([]float32{0, 0, 0, 1}, fields.name.Box, fixed.Box, others.Others(d.doc, inputs.Farm, nil), notes.Box))
 
 	summary := kit.NewList()
 	var listed []part
