@@ -141,6 +141,15 @@ func TestADataWorkbookInAnyLanguageImportsInAnyOther(t *testing.T) {
 			}
 			expectFarm(t, Merge(&domain.Farm{}, tables), farms[0])
 		})
+		t.Run(writer.Tag()+" with headings for names", func(t *testing.T) {
+			words.Use(writer)
+			f := farmOf(`'labor': [{'name': 'May', 'available': 9}]`)
+			for i, name := range []words.Message{"Available", "Period", "Year", "Amount", "Water"} {
+				f.Supplies = append(f.Supplies, domain.Supply{Name: name.String(), Amount: domain.Amount{Family: domain.Discrete, Values: []float64{1, float64(i)}}})
+				f.Crops = append(f.Crops, domain.Crop{Name: name.String(), Profit: domain.Some(1), Labor: map[string]float64{"May": float64(i + 1)}})
+			}
+			expectRoundTrip(t, f)
+		})
 		t.Run(writer.Tag()+" with no title", func(t *testing.T) {
 			words.Use(words.English)
 			text := writer.Say("Crop") + "\t" + writer.Say("Profit") + "\nTeff\t120\nOca\t80\n"
