@@ -18,7 +18,7 @@ import (
 )
 
 // syntax matches what is typed on a command line, and so is the same in every language.
-var syntax = regexp.MustCompile(`(tanim-cli|-h\b|--[a-z]+(=\S+)?|<\w+>|\[flags\]|\b(` + strings.Join(slices.Concat(report.IDs(), chartNames, []string{
+var syntax = regexp.MustCompile(`(tanim-cli|-h\b|--[a-z-]+(=\S+)?|<\w+>|\[flags\]|\b(` + strings.Join(slices.Concat(report.IDs(), chartNames, []string{
 	"example", "solve", "frontier", "evaluate", "explain", "backtest", "import", "export", "philippines", `farm\.tanim`, "profit", "bad_year_profit",
 	"en", "fil", "ja", "es", "fr", "id", "hi",
 }), "|") + `)\b(-\w+)?)`)
