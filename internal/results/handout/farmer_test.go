@@ -105,3 +105,13 @@ func TestAnyFarmHasItsPage(t *testing.T) {
 		}
 	}
 }
+
+func TestASlipGivesWhatTheMemberKeeps(t *testing.T) {
+	f := testfarm.Example(t, "cooperative").WithGuarantee(28.4) // which takes far more water than there is
+	p := testfarm.Solve(t, f)
+	slip := pagesOf(t, f, p, Options{Brief: true, Slips: true})[1]
+	if p.Objectives[domain.Profit] > 0 || p.Members[0].Margin < 0 {
+		t.Errorf("the whole earns %v, and the member %v before shortages", p.Objectives[domain.Profit], p.Members[0].Margin)
+	}
+	wantAll(t, slip, "PHP lost", words.English.About(-p.Members[0].Net, f.Units.Money))
+}
