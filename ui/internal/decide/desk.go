@@ -36,9 +36,9 @@ type desk struct {
 // there is one, stays in view when there is no plan.
 func newDesk(s *session, side, body, foot fyne.CanvasObject) *desk {
 	d := &desk{session: s, side: side, controls: newControls(s), figures: newHeadline(), hope: newWarning(), trouble: newTrouble(s)}
-	export := kit.NewButton(words.Say("Export…"), theme.DocumentSaveIcon(), func() { s.export(handoutFile) })
+	export := kit.NewButton(words.Say("Export…"), nil, func() { s.export(handoutFile) })
 	printing := kit.NewButton(words.Say("Print"), theme.DocumentPrintIcon(), s.printNow)
-	copying := kit.NewButton(words.Say("Copy"), theme.ContentCopyIcon(), s.copyResults)
+	copying := kit.NewButton(words.Say("Copy"), nil, s.copyResults)
 	s.uncopied[d.controls.root] = true
 	d.head = newVeiled(s, kit.Card(kit.Across([]float32{1, 0}, d.figures, kit.Middle(kit.Row(kit.Tight, copying, export, printing)))))
 	d.hopeCard = newVeiled(s, d.hope.root)
