@@ -38,10 +38,13 @@ func (t *table) cost(i int, d *draw, objective string, x []float64, expect expec
 	overCost, underCost := t.Supplies[i].Overuse[objective], t.Supplies[i].Underuse[objective]
 	if objective == Profit {
 		overCost = 0 // it is among the ranks
-		for _, r := range d.ranks {
-			use, _ := total(r.use, x)
-			over, _ := expect(d.Recourse, use)
-			short += r.step * over
+		last, over := math.NaN(), 0.0
+		for k := range d.ranks {
+			if use, _ := total(d.ranks[k].use, x); use != last { // as it is after a rank that is not planted
+				over, _ = expect(d.Recourse, use)
+				last = use
+			}
+			short += d.ranks[k].step * over
 		}
 	}
 	if overCost == 0 && underCost == 0 {
@@ -186,11 +189,15 @@ func (d *draw) risk(x []float64, gamma float64, loss []float64) SupplyRisk {
 	}
 	risk.ExpectedOveruse, risk.ExpectedUnderuse = d.Expected(use, gamma)
 	before := 0.0
-	for _, r := range d.ranks {
-		served, _ := total(r.use, x)
+	for n, r := range d.ranks {
 		own, _ := total(r.users, x)
-		lost := r.cost * max(0, met(served)-before)
-		before, risk.ExpectedLoss = met(served), risk.ExpectedLoss+lost
+		if own == 0 && n > 0 {
+			continue
+		}
+		served, _ := total(r.use, x)
+		short := met(served)
+		lost := r.cost * max(0, short-before)
+		before, risk.ExpectedLoss = short, risk.ExpectedLoss+lost
 		for k, j := range r.users.Index {
 			if j < len(loss) && own > 0 {
 				loss[j] += lost * r.users.Coef[k] * x[j] / own

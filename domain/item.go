@@ -43,9 +43,9 @@ func suppliesOf(d YearData) map[string]float64   { return d.Supplies }
 func shortCostsOf(d YearData) map[string]float64 { return d.ShortCost }
 func productsOf(d YearData) map[string]float64   { return d.Products }
 
-// in returns an entry in a year, or else the usual one, and whether there is either.
-func (it *item) in(year string, of yearly, name string) (float64, bool) {
-	if v, ok := of(it.ByYear[year])[name]; ok {
+// in returns an entry among its own for a year, or else the usual one, and whether there is either.
+func (it *item) in(year YearData, of yearly, name string) (float64, bool) {
+	if v, ok := of(year)[name]; ok {
 		return v, true
 	}
 	v, ok := of(YearData{it.Supplies, it.ShortCost, it.Products})[name]

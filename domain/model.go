@@ -54,15 +54,25 @@ func newModel(t *table) *model { return modelOf(t, t.groups(nil)) }
 
 func modelOf(t *table, groups []group) *model {
 	m := &model{table: t, groups: groups}
-	rows := len(m.groups)*(len(t.land)+len(t.labor)+1) + len(t.items) + len(t.limits)
-	variables := len(m.groups) * len(t.items)
-	m.Variables = make([]solver.Variable, 0, variables)
+	rows := len(t.land) + len(t.labor) + 1
 	m.Constraints, m.rows = make([]solver.Constraint, 0, rows), make([]source, 0, rows)
-	loss := solver.Linear{Index: make([]int, 0, variables), Coef: make([]float64, 0, variables)}
-	for g := range m.groups {
-		profit := negated(m.addGroup(g))
-		loss.Index, loss.Coef = append(loss.Index, profit.Index...), append(loss.Coef, profit.Coef...)
+	spare := 0 // room for what is no group's
+	if len(groups) > 1 {
+		spare = 2*len(t.items) + len(t.limits) + len(t.years)*(len(t.flows)+3*len(t.Products)+1)
 	}
+	var loss solver.Linear
+	var space stock
+	for g := range m.groups {
+		profit := m.addGroup(g, &space)
+		loss.Index, loss.Coef = append(loss.Index, profit.Index...), append(loss.Coef, profit.Coef...)
+		if g == 0 { // the others have as much
+			others := len(m.groups) - 1
+			m.Variables = slices.Grow(m.Variables, others*len(m.Variables)+spare)
+			m.Constraints, m.rows = slices.Grow(m.Constraints, others*(len(m.Constraints)+1)+spare), slices.Grow(m.rows, others*(len(m.rows)+1)+spare)
+			loss.Index, loss.Coef = slices.Grow(loss.Index, others*len(loss.Index)), slices.Grow(loss.Coef, others*len(loss.Index))
+		}
+	}
+	floats.Scale(-1, loss.Coef)
 	if t.bordered() {
 		m.addTotals()
 	}
@@ -121,7 +131,7 @@ func (m *model) addRow(from source, sum solver.Linear, low, high float64) {
 }
 
 // addGroup adds a group's variables and rows, and returns its profit less wages and interest.
-func (m *model) addGroup(g int) (profit solver.Linear) {
+func (m *model) addGroup(g int, space *stock) (profit solver.Linear) {
 	h, count := &m.holders[m.groups[g][0]], float64(len(m.groups[g]))
 	m.first = append(m.first, len(m.Variables))
 	profit = solver.Linear{Index: make([]int, len(h.profit)), Coef: slices.Clip(h.profit)}
@@ -145,7 +155,7 @@ func (m *model) addGroup(g int) (profit solver.Linear) {
 	var received solver.Linear
 	atHand := h.cash.Start.Value
 	for i, need := range m.labor {
-		sum := m.of(g, need)
+		sum := m.ofIn(take(&space.index, len(need.Index)), g, need)
 		if p := &m.Labor[i]; p.HireWage.Set && len(need.Index) > 0 {
 			hire := m.addVariable(0, count*p.HireMax.Or(unlimited), g)
 			m.addCap(Place{InLabor, i, "hire_max", ""}, g, hire)
@@ -208,7 +218,11 @@ func (m *model) addSharedRows() {
 
 // of returns a sum over items as one over a group's variables.
 func (m *model) of(g int, sum solver.Linear) solver.Linear {
-	index := make([]int, len(sum.Index))
+	return m.ofIn(make([]int, len(sum.Index)), g, sum)
+}
+
+// ofIn is [model.of] with the memory for its indices.
+func (m *model) ofIn(index []int, g int, sum solver.Linear) solver.Linear {
 	for k, j := range sum.Index {
 		index[k] = m.first[g] + j
 	}
@@ -241,6 +255,9 @@ func with(sum solver.Linear, index int, coef float64) solver.Linear {
 
 // joined returns the total of two sums that have no variable in common.
 func joined(a, b solver.Linear) solver.Linear {
+	if len(b.Index) == 0 {
+		return clipped(a)
+	}
 	return solver.Linear{Index: append(slices.Clip(a.Index), b.Index...), Coef: append(slices.Clip(a.Coef), b.Coef...)}
 }
 
@@ -316,8 +333,8 @@ func (m *model) amounts(x []float64) [][]float64 {
 // tidy returns the short decimal that v misses only by rounding, or else v.
 func tidy(v float64) float64 {
 	const digits, rounding = 7, 2e-12
-	if v == 0 {
-		return 0
+	if v == math.Trunc(v) {
+		return v + 0
 	}
 	scale := math.Pow10(max(0, digits-1-int(math.Floor(math.Log10(math.Abs(v))))))
 	if short := math.Round(v*scale) / scale; math.Abs(short-v) <= rounding*math.Abs(v) {

@@ -74,6 +74,8 @@ func (t *table) eachTerm(y int, visit func(term, solver.Recourse)) {
 // addYears adds what is decided once the year is known. It returns what trade
 // and history bring in each year, and the trade that all years have alike.
 func (m *model) addYears() (own []solver.Linear, steady solver.Linear) {
+	var space stock
+	m.terms, m.Recourse = make([]term, 0, m.countTerms()), make([]solver.Recourse, 0, m.countTerms())
 	for y, year := range m.years {
 		block := m.commonBlock()
 		if m.totals != nil {
@@ -85,13 +87,7 @@ func (m *model) addYears() (own []solver.Linear, steady solver.Linear) {
 			m.addCap(Place{InStores, f.store, "capacity", ""}, shared, m.addVariable(0, m.Stores[f.store].Capacity.Value, block))
 		}
 		m.eachTerm(y, func(at term, row solver.Recourse) {
-			use := m.everyone(only(row.Use, func(j int, _ float64) bool { return j < len(m.items) }), 1)
-			for k, j := range row.Use.Index {
-				if j >= len(m.items) {
-					use = with(use, first+j-len(m.items), row.Use.Coef[k])
-				}
-			}
-			row.Use = use
+			row.Use = m.useOf(row.Use, first, &space)
 			m.terms, m.Recourse = append(m.terms, at), append(m.Recourse, row)
 		})
 		brought := m.everyone(year.deviation, 1)
@@ -105,6 +101,37 @@ func (m *model) addYears() (own []solver.Linear, steady solver.Linear) {
 		own = append(own, brought)
 	}
 	return own, steady
+}
+
+// useOf returns a sum over the items and then the flows as one over the variables, given the year's first flow.
+func (m *model) useOf(sum solver.Linear, firstFlow int, from *stock) solver.Linear {
+	items, _ := slices.BinarySearch(sum.Index, len(m.items))
+	if m.totals == nil {
+		use := m.everyone(solver.Linear{Index: sum.Index[:items], Coef: sum.Coef[:items]}, 1)
+		for k := items; k < len(sum.Index); k++ {
+			use = with(use, firstFlow+sum.Index[k]-len(m.items), sum.Coef[k])
+		}
+		return use
+	}
+	index := take(&from.index, len(sum.Index))
+	for k, j := range sum.Index {
+		if index[k] = m.totals[0] + j; k >= items {
+			index[k] = firstFlow + j - len(m.items)
+		}
+	}
+	return solver.Linear{Index: index, Coef: sum.Coef}
+}
+
+// countTerms returns at least as many as there are recourse terms.
+func (t *table) countTerms() (terms int) {
+	for y := range t.years {
+		for _, d := range t.years[y].draws {
+			if !d.steady || y == 0 {
+				terms += len(d.ranks) + 1
+			}
+		}
+	}
+	return terms
 }
 
 // addMarket adds a product's sales and purchases, and returns what they bring in.
@@ -211,6 +238,12 @@ func (t *table) bestFlows(ctx context.Context, amounts []float64, gamma float64)
 				}
 			}
 			row.Use = use
+			// A rank that is not planted has the use of the one before it.
+			if last := len(m.terms) - 1; last >= 0 && m.terms[last].supply == at.supply && m.terms[last].year == at.year &&
+				slices.Equal(m.Recourse[last].Use.Index, use.Index) && slices.Equal(m.Recourse[last].Use.Coef, use.Coef) {
+				at.over += m.terms[last].over
+				m.terms, m.Recourse = m.terms[:last], m.Recourse[:last]
+			}
 			m.terms, m.Recourse = append(m.terms, at), append(m.Recourse, row)
 		})
 	}

@@ -1,12 +1,15 @@
 package domain
 
 import (
+	"context"
 	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"sync"
+	"time"
 
 	"gonum.org/v1/gonum/stat"
 
@@ -59,21 +62,23 @@ func (f *Farm) Sowings() ([]Sowing, error) {
 	return f.sowings(), nil
 }
 
-func (f *Farm) sowings() (all []Sowing) {
+func (f *Farm) sowings() []Sowing {
 	if !f.grows() {
 		return nil
 	}
-	s := f.newSower()
-	for j, c := range f.Crops {
+	s, byCrop := f.newSower(), make([][]Sowing, len(f.Crops))
+	_ = inParallel(context.Background(), len(f.Crops), func(_ context.Context, j int) error { // nothing fails
+		c := &f.Crops[j]
 		for _, sown := range c.Growing.Sown {
 			day, _ := calendar.Parse(sown)
 			outcomes := s.seasons(c.Growing.crop(), day)
 			for _, way := range c.Growing.ways() {
-				all = append(all, s.sow(Sowing{Crop: j, Sown: sown, Watering: way}, day, outcomes))
+				byCrop[j] = append(byCrop[j], s.sow(Sowing{Crop: j, Sown: sown, Watering: way}, day, outcomes))
 			}
 		}
-	}
-	return all
+		return nil
+	})
+	return slices.Concat(byCrop...)
 }
 
 // sower has what all the sowings of a sound farm share.
@@ -82,6 +87,7 @@ type sower struct {
 	years          []string
 	soil           balance.Soil
 	supply, period [calendar.Days]int // the row that covers each day, or balance.None
+	sources        func() []int       // the supply that covers each day of the weather
 	volumes        []float64          // by supply: what 1 mm at the roots of one unit of area takes
 	site           [sha256.Size]byte  // identifies all but the crop that a season depends on
 }
@@ -97,9 +103,24 @@ func (f *Farm) newSower() *sower {
 		size, _ := sizeIn(supply.Unit, "m³")
 		s.volumes = append(s.volumes, perMillimetre*hectares/size/usual(f.Soil.Efficiency, "efficiency"))
 	}
-	site := fmt.Append(nil, s.years, s.soil, s.supply, f.YearStarts, f.Weather.From)
+	s.sources = sync.OnceValue(s.supplyByDate)
+	site := fmt.Append(make([]byte, 0, 8*(len(f.Weather.Rain)+len(f.Weather.ETo))+4096), s.years, s.soil, s.supply, f.YearStarts, f.Weather.From)
 	s.site = sha256.Sum256(appendFloats(appendFloats(site, f.Weather.Rain), f.Weather.ETo))
 	return s
+}
+
+func (s *sower) supplyByDate() []int {
+	supplies := make([]int, 0, len(s.Weather.Rain)+calendar.Days)
+	for date, _ := time.Parse(time.DateOnly, s.Weather.From); len(supplies) < len(s.Weather.Rain); {
+		// The rest of a month runs on in the calendar too, but for 29 February.
+		first, next := calendar.Of(date), date.AddDate(0, 1, 1-date.Day())
+		last := calendar.Of(next.AddDate(0, 0, -1))
+		for d := range calendar.Day(next.Sub(date) / (24 * time.Hour)) {
+			supplies = append(supplies, s.supply[min(first+d, last)])
+		}
+		date = next
+	}
+	return supplies
 }
 
 func appendFloats(to []byte, values []float64) []byte {
@@ -147,22 +168,20 @@ func (s *sower) seasons(crop balance.Crop, sown calendar.Day) []balance.Outcome 
 	const remembered = 1000
 	key := seasonKey{s.site, crop, sown}
 	seasons.Lock()
-	defer seasons.Unlock()
-	if outcomes, known := seasons.known[key]; known {
+	outcomes, known := seasons.known[key]
+	if seasons.Unlock(); known {
 		return outcomes
 	}
 	outcomes, days := make([]balance.Outcome, len(s.years)), balance.Fallow+crop.Length()
-	season := balance.Season{Crop: crop, Soil: s.soil, Sources: make([]int, crop.Length())}
+	season := balance.Season{Crop: crop, Soil: s.soil}
 	for y, name := range s.years {
 		year, _ := strconv.Atoi(name)
-		date := s.dateIn(year, sown)
-		for d := range season.Sources {
-			season.Sources[d] = s.supply[calendar.Of(date.AddDate(0, 0, d))]
-		}
-		first, _ := s.Weather.span(date.AddDate(0, 0, -balance.Fallow), days)
-		season.Rain, season.ETo = s.Weather.Rain[first:first+days], s.Weather.ETo[first:first+days]
+		first, _ := s.Weather.span(s.dateIn(year, sown).AddDate(0, 0, -balance.Fallow), days)
+		season.Rain, season.ETo, season.Sources = s.Weather.Rain[first:first+days], s.Weather.ETo[first:first+days], s.sources()[first+balance.Fallow:first+days]
 		outcomes[y] = season.Run()
 	}
+	seasons.Lock()
+	defer seasons.Unlock()
 	if len(seasons.known) == 0 || len(seasons.known) >= remembered {
 		seasons.known = map[seasonKey][]balance.Outcome{}
 	}

@@ -27,6 +27,7 @@ type table struct {
 	withheld    []float64       // by period: the worth of what a holder keeps, which does not come in
 
 	largestProfit []float64 // by item: its magnitude for any holder
+	stock         stock     // for use while it is compiled
 	holders       []holder  // one for each member, or one for a single farm
 }
 
@@ -111,13 +112,41 @@ func combine(items int, sums []solver.Linear, factor float64) solver.Linear {
 }
 
 // only returns the terms of a sum that keep wants.
-func only(sum solver.Linear, keep func(j int, coef float64) bool) (part solver.Linear) {
+func only(sum solver.Linear, keep func(j int, coef float64) bool) solver.Linear {
+	part := solver.Linear{Index: make([]int, 0, len(sum.Index)), Coef: make([]float64, 0, len(sum.Index))}
 	for k, j := range sum.Index {
 		if keep(j, sum.Coef[k]) {
 			part.Index, part.Coef = append(part.Index, j), append(part.Coef, sum.Coef[k])
 		}
 	}
-	return part
+	return clipped(part)
+}
+
+func clipped(sum solver.Linear) solver.Linear {
+	return solver.Linear{Index: slices.Clip(sum.Index), Coef: slices.Clip(sum.Coef)}
+}
+
+// stock hands out the memory for many short sums from few allocations.
+type stock struct {
+	index []int
+	coef  []float64
+}
+
+func take[T any](from *[]T, n int) []T {
+	const least, most = 256, 16 << 10
+	if cap(*from)-len(*from) < n {
+		*from = make([]T, 0, max(n, min(2*cap(*from), most), least))
+	}
+	*from = (*from)[:len(*from)+n]
+	return slices.Clip((*from)[len(*from)-n:])
+}
+
+// keep returns a copy of a sum.
+func (s *stock) keep(sum solver.Linear) solver.Linear {
+	kept := solver.Linear{Index: take(&s.index, len(sum.Index)), Coef: take(&s.coef, len(sum.Index))}
+	copy(kept.Index, sum.Index)
+	copy(kept.Coef, sum.Coef)
+	return kept
 }
 
 // provides reports whether a sum has a negative term.
@@ -135,9 +164,10 @@ func positiveParts(sums []solver.Linear) []solver.Linear {
 
 // total returns a sum's value, and the total of its terms' magnitudes.
 func total(sum solver.Linear, x []float64) (value, gross float64) {
+	coef := sum.Coef[:len(sum.Index)]
 	for k, j := range sum.Index {
-		value += sum.Coef[k] * x[j]
-		gross += math.Abs(sum.Coef[k] * x[j])
+		value += coef[k] * x[j]
+		gross += math.Abs(coef[k] * x[j])
 	}
 	return value, gross
 }
@@ -163,10 +193,10 @@ func (t *table) resolveHolders() {
 }
 
 func (t *table) newHolder(member Member) holder {
-	n := len(t.items)
+	n, space := len(t.items), &t.stock.coef
 	h := holder{
-		profit: make([]float64, n), minArea: make([]float64, n), maxArea: make([]float64, n),
-		land: make([]float64, len(t.Land)), available: make([]float64, len(t.Labor)),
+		profit: take(space, n), minArea: take(space, n), maxArea: take(space, n),
+		land: take(space, len(t.Land)), available: take(space, len(t.Labor)),
 		cash: t.CashOf(member), minProfit: member.MinProfit, holding: t.Holding(member),
 	}
 	for j := range t.items {

@@ -114,8 +114,8 @@ func (c *checker) checkShortCosts(s *Supply) {
 		var without []int
 		some := c.irrigates(s)
 		for j := range items {
-			if use, _ := items[j].in(year, suppliesOf, s.Name); use > 0 && !items[j].grows() && (year != "" || len(c.rows[inputs.Years]) == 0) {
-				if _, own := items[j].in(year, shortCostsOf, s.Name); own {
+			if use, _ := items[j].in(items[j].ByYear[year], suppliesOf, s.Name); use > 0 && !items[j].grows() && (year != "" || len(c.rows[inputs.Years]) == 0) {
+				if _, own := items[j].in(items[j].ByYear[year], shortCostsOf, s.Name); own {
 					some = true
 				} else {
 					without = append(without, j)

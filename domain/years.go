@@ -64,8 +64,9 @@ func (t *table) resolveYears() error {
 			t.flows = append(t.flows, flow{s, slices.Index(supplies, store.Supplies[k]), slices.Index(supplies, to)})
 		}
 	}
-	t.resolveMarkets()
-	return t.resolveDraws()
+	figures := t.figuresByYear()
+	t.resolveMarkets(figures)
+	return t.resolveDraws(figures)
 }
 
 func (t *table) resolveDeviations() {
@@ -87,31 +88,49 @@ func (t *table) resolveDeviations() {
 
 // differs reports whether any item has a figure of its own for a name in some year.
 func (t *table) differs(of yearly, name string) bool {
-	return slices.ContainsFunc(t.items, func(it item) bool {
-		for _, data := range it.ByYear {
+	for j := range t.items {
+		for _, data := range t.items[j].ByYear {
 			if _, own := of(data)[name]; own {
 				return true
 			}
 		}
-		return false
-	})
+	}
+	return false
 }
 
-func (t *table) sumIn(year string, of yearly, name string) solver.Linear {
-	return t.sum(func(it *item) float64 {
-		v, _ := it.in(year, of, name)
-		return v
-	})
+// figuresByYear returns each item's own figures in each year.
+func (t *table) figuresByYear() [][]YearData {
+	figures := make([][]YearData, len(t.years))
+	for y, year := range t.years {
+		figures[y] = make([]YearData, len(t.items))
+		for j := range t.items {
+			figures[y][j] = t.items[j].ByYear[year.name]
+		}
+	}
+	return figures
 }
 
-func (t *table) resolveMarkets() {
+func (t *table) sumIn(year []YearData, of yearly, name string) solver.Linear {
+	sum := solver.Linear{Index: make([]int, 0, fewTerms), Coef: make([]float64, 0, fewTerms)}
+	for j := range t.items {
+		if v, _ := t.items[j].in(year[j], of, name); v != 0 {
+			sum.Index, sum.Coef = append(sum.Index, j), append(sum.Coef, v)
+		}
+	}
+	return t.stock.keep(sum)
+}
+
+// fewTerms is the room that a sum is first given on the stack.
+const fewTerms = 64
+
+func (t *table) resolveMarkets(figures [][]YearData) {
 	t.credit = make([]float64, len(t.items))
 	for _, p := range t.Products {
 		var m *market
 		steady := len(p.ByYear) == 0 && !t.differs(productsOf, p.Name)
 		for y := range t.years {
 			if name := t.years[y].name; m == nil || !steady {
-				m = &market{t.sumIn(name, productsOf, p.Name), 1, steady}
+				m = &market{t.sumIn(figures[y], productsOf, p.Name), 1, steady}
 				if factor, own := p.ByYear[name]; own {
 					m.factor = factor
 				}
@@ -124,12 +143,12 @@ func (t *table) resolveMarkets() {
 	}
 }
 
-func (t *table) resolveDraws() error {
+func (t *table) resolveDraws(figures [][]YearData) error {
 	stored := make([]bool, len(t.Supplies))
 	for _, f := range t.flows {
 		stored[f.from], stored[f.to] = true, true
 	}
-	costs := make([][]map[int]float64, len(t.years)) // by year and supply
+	costs := make([][][]float64, len(t.years)) // by year and supply, for each term of the use
 	for i := range t.Supplies {
 		s := &t.Supplies[i]
 		usual, err := s.Amount.Distribution()
@@ -140,15 +159,15 @@ func (t *table) resolveDraws() error {
 		var d *draw
 		var uses []solver.Linear
 		for y := range t.years {
-			var own map[int]float64
+			var own []float64
 			if name := t.years[y].name; d == nil || !steady {
-				d = &draw{Recourse: solver.Recourse{Use: t.sumIn(name, suppliesOf, s.Name), Amount: usual, Below: s.Below.shape(), Above: s.Above.shape()}, steady: steady}
+				d = &draw{Recourse: solver.Recourse{Use: t.sumIn(figures[y], suppliesOf, s.Name), Amount: usual, Below: s.Below.shape(), Above: s.Above.shape()}, steady: steady}
 				if amount, certain := s.ByYear[name]; certain {
 					if d.Amount, err = solver.Normal(amount, 0); err != nil {
 						return err
 					}
 				}
-				own, uses = t.shortCosts(name, s, d.Use), append(uses, d.Use)
+				own, uses = t.shortCosts(figures[y], s, d.Use), append(uses, d.Use)
 			}
 			t.years[y].draws, costs[y] = append(t.years[y].draws, d), append(costs[y], own)
 		}
@@ -159,29 +178,26 @@ func (t *table) resolveDraws() error {
 		t.addFlows(t.years[y].draws, costs[y])
 		for i, d := range t.years[y].draws {
 			if costs[y][i] != nil {
-				d.rank(costs[y][i])
+				d.rank(costs[y][i], &t.stock)
 			}
 		}
 	}
 	return nil
 }
 
-// nobody stands among a supply's users for its own cost, where the farm is one
-// of format 1: that is paid even on a use of nothing.
-const nobody = -1
-
-// shortCosts returns what each user of a supply loses by a unit short.
-func (t *table) shortCosts(year string, s *Supply, use solver.Linear) map[int]float64 {
+// shortCosts returns what each term of a supply's use loses by a unit short, and 0 for those that provide.
+// In a farm of format 1, the supply's own cost is paid even on a use of nothing, and then stands alone.
+func (t *table) shortCosts(year []YearData, s *Supply, use solver.Linear) []float64 {
 	usual, hasUsual := s.Overuse[Profit]
-	costs := map[int]float64{}
-	if len(use.Index) == 0 && inputs.FormatOf(t.Farm) == 1 {
-		costs[nobody] = usual
+	if len(use.Index) == 0 && usual > 0 && inputs.FormatOf(t.Farm) == 1 {
+		return []float64{usual}
 	}
+	costs := make([]float64, len(use.Index), len(use.Index)+2)
 	for k, j := range use.Index {
-		if own, hasOwn := t.items[j].in(year, shortCostsOf, s.Name); use.Coef[k] > 0 && hasOwn && (!hasUsual || own < usual) {
-			costs[j] = own
+		if own, hasOwn := t.items[j].in(year[j], shortCostsOf, s.Name); use.Coef[k] > 0 && hasOwn && (!hasUsual || own < usual) {
+			costs[k] = own
 		} else if use.Coef[k] > 0 {
-			costs[j] = usual
+			costs[k] = usual
 		}
 	}
 	return costs
@@ -189,36 +205,42 @@ func (t *table) shortCosts(year string, s *Supply, use solver.Linear) map[int]fl
 
 // addFlows makes what each store takes a use, at the highest cost among the users
 // of its supplies, and what it gives a provision.
-func (t *table) addFlows(draws []*draw, costs []map[int]float64) {
+func (t *table) addFlows(draws []*draw, costs [][]float64) {
 	for s, store := range t.Stores {
 		dearest := 0.0
 		for _, f := range t.flows {
 			if f.store == s {
-				dearest = slices.Max(slices.Concat([]float64{dearest}, slices.Collect(maps.Values(costs[f.from])), slices.Collect(maps.Values(costs[f.to]))))
+				dearest = slices.Max(slices.Concat([]float64{dearest}, costs[f.from], costs[f.to]))
 			}
 		}
 		for k, f := range t.flows {
 			if j := len(t.items) + k; f.store == s {
-				draws[f.from].Use, costs[f.from][j] = with(draws[f.from].Use, j, 1), dearest
-				draws[f.to].Use = with(draws[f.to].Use, j, store.Loss.Value-1)
+				draws[f.from].Use, costs[f.from] = with(draws[f.from].Use, j, 1), append(costs[f.from], dearest)
+				draws[f.to].Use, costs[f.to] = with(draws[f.to].Use, j, store.Loss.Value-1), append(costs[f.to], 0)
 			}
 		}
 	}
 }
 
 // rank sorts the users by their costs, since water goes first to what would lose most.
-func (d *draw) rank(costs map[int]float64) {
-	distinct := slices.Compact(slices.SortedFunc(maps.Values(costs), func(a, b float64) int { return cmp.Compare(b, a) }))
-	for k, cost := range distinct {
-		r := rank{cost: cost, step: cost, use: d.Use}
-		if k+1 < len(distinct) {
-			r.step -= distinct[k+1]
-			r.use = only(d.Use, func(j int, coef float64) bool { return coef <= 0 || costs[j] >= cost })
+func (d *draw) rank(costs []float64, from *stock) {
+	rising := append(slices.Clip(costs), 0)
+	slices.Sort(rising)
+	rising = slices.Compact(rising)
+	d.ranks = make([]rank, 0, len(rising)-1)
+	use := solver.Linear{Index: make([]int, 0, fewTerms), Coef: make([]float64, 0, fewTerms)}
+	users := solver.Linear{Index: make([]int, 0, fewTerms), Coef: make([]float64, 0, fewTerms)}
+	for n := len(rising) - 1; n > 0; n-- {
+		use.Index, use.Coef, users.Index, users.Coef = use.Index[:0], use.Coef[:0], users.Index[:0], users.Coef[:0]
+		for k, coef := range d.Use.Coef {
+			if coef <= 0 || costs[k] >= rising[n] {
+				use.Index, use.Coef = append(use.Index, d.Use.Index[k]), append(use.Coef, coef)
+			}
+			if costs[k] == rising[n] {
+				users.Index, users.Coef = append(users.Index, d.Use.Index[k]), append(users.Coef, coef)
+			}
 		}
-		r.users = only(d.Use, func(j int, coef float64) bool { return coef > 0 && costs[j] == cost })
-		if cost > 0 {
-			d.ranks = append(d.ranks, r)
-		}
+		d.ranks = append(d.ranks, rank{cost: rising[n], step: rising[n] - rising[n-1], use: from.keep(use), users: from.keep(users)})
 	}
 }
 

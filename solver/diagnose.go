@@ -20,31 +20,37 @@ func feasiblePoint(ctx context.Context, original *convex.Program, scale convex.S
 		return rest, nil
 	}
 	elastic, elasticScale := stretch(p, scale, rest)
-	var direct, slow []int // tangents come last, since they take many solves
-	for n, a := range attempts {
-		if a.tangents {
-			slow = append(slow, n)
-		} else {
-			direct = append(direct, n)
-		}
-	}
-	for _, n := range append(direct, slow...) {
-		if !suits(elastic, n) {
-			continue
-		}
-		o, err := attempt(ctx, elastic, elastic, elasticScale, n)
+	var nearest []float64
+	least := nearlyFeasible
+	tries, enough := retries(p)
+	for _, how := range append([]try{usual}, tries...) {
+		o, err := attempt(ctx, elastic, elastic, elasticScale, how)
 		if err != nil {
 			return nil, err
 		}
 		x := o.X[:len(p.Columns)]
-		if convex.Violation(p, scale, x) <= goodEnough/2 {
+		violation := convex.Violation(p, scale, x)
+		if violation <= enough/2 {
 			return x, nil
 		}
 		if convex.Price(p, scale, o.Solution).Positive() {
 			return nil, ErrInfeasible
 		}
+		if violation < least {
+			nearest, least = x, violation
+		}
 	}
-	return nil, ErrUncertified
+	if nearest == nil {
+		return nil, ErrUncertified
+	}
+	return nearest, nil
+}
+
+// refutes reports whether prices that ran away prove that a program has no feasible point.
+func refutes(p *convex.Program, scale convex.Scale, sol *convex.Solution) bool {
+	free := &convex.Program{Columns: slices.Clone(p.Columns), Rows: p.Rows, Hinges: p.Hinges}
+	setCost(free, convex.Linear{})
+	return convex.Price(free, scale, sol).Clearly()
 }
 
 // stretch gives each row that is broken at rest a column that can make up for it,
@@ -85,7 +91,11 @@ func easeTo(p *convex.Program, scale convex.Scale, x []float64, margin float64) 
 			continue
 		}
 		value, magnitude := scale.RowAt(*row, x)
-		row.Min, row.Max = min(row.Min, value-margin*magnitude), max(row.Max, value+margin*magnitude)
+		if row.Min == row.Max {
+			row.Min, row.Max = value, value
+		} else {
+			row.Min, row.Max = min(row.Min, value-margin*magnitude), max(row.Max, value+margin*magnitude)
+		}
 	}
 	return eased
 }
@@ -118,7 +128,7 @@ func findRay(ctx context.Context, p *convex.Program, scale convex.Scale) error {
 		h.Shift, h.Law, far.Columns[h.Column].Max = 0, law.NewDiscrete([]float64{0}, nil), math.Inf(1)
 	}
 	farScale := convex.Measure(far, convex.UsualSpread)
-	o, err := attempt(ctx, far, far, farScale, 0)
+	o, err := attempt(ctx, far, far, farScale, usual)
 	if err != nil {
 		return err
 	}

@@ -49,7 +49,7 @@ func LogNormal(mean, sd float64) (Distribution, error) {
 // Gamma returns the gamma distribution with this mean and standard deviation,
 // with sd ≤ 1000 × mean. An sd of 0 is a certain amount.
 func Gamma(mean, sd float64) (Distribution, error) {
-	return byMoments(law.Gamma{Moments: law.Moments{Mu: mean, Sigma: sd}}, true)
+	return byMoments(law.NewGamma(law.Moments{Mu: mean, Sigma: sd}), true)
 }
 
 func byMoments(l law.Law, positive bool) (Distribution, error) {

@@ -33,7 +33,7 @@ func (o *optimum) pinned(j int) bool {
 // face returns the program whose feasible points are the optima of o's program.
 // By complementary slackness, those keep each priced bound and row as it is,
 // and each priced hinge on its tangent.
-func (o *optimum) face() *convex.Program {
+func (o *optimum) face() (*convex.Program, drift) {
 	f := o.program.Clone()
 	priced := make([]bool, len(f.Columns))
 	for j := range f.Columns {
@@ -61,20 +61,24 @@ func (o *optimum) face() *convex.Program {
 			f.Hinges = append(f.Hinges, h)
 		}
 	}
-	fixDetermined(f, o.scale.Size, o.X)
-	return f
+	return f, fixDetermined(f, o.scale.Size, o.X)
 }
 
-// allowance is the error in a column that no objective would notice.
+// allowance is the error in a hinge's column that no objective would notice.
 func (o *optimum) allowance(column int) float64 {
-	allowed := math.Inf(1)
-	for _, objective := range o.program.Rows {
-		if k := slices.Index(objective.Index, column); k >= 0 {
+	if o.allowances == nil {
+		o.allowances = slices.Repeat([]float64{math.Inf(1)}, len(o.X))
+		for _, objective := range o.program.Rows {
+			if !slices.ContainsFunc(objective.Index, o.program.IsHinge) {
+				continue
+			}
 			_, gross := objective.At(o.X)
-			allowed = min(allowed, tie*gross/objective.Coef[k])
+			for k, j := range objective.Index {
+				o.allowances[j] = min(o.allowances[j], tie*gross/objective.Coef[k])
+			}
 		}
 	}
-	return allowed
+	return o.allowances[column]
 }
 
 // straighten replaces a hinge by the straight stretch of it that the optimum is
@@ -109,19 +113,24 @@ func (o *optimum) straightStretch(i int, u float64) (low, high, slope float64) {
 	if kinks := h.Law.Kinks(); kinks != nil {
 		const sameSlope = 1e-9
 		k, _ := slices.BinarySearch(kinks, u)
-		edges := slices.Concat([]float64{math.Inf(-1)}, kinks, []float64{math.Inf(1)})
 		for piece := max(k-1, 0); piece <= min(k+1, len(kinks)); piece++ {
-			if slope = 1; piece < len(kinks) {
-				slope = h.Law.At(kinks[piece]).Below
+			if low, high, slope = math.Inf(-1), math.Inf(1), 1; piece < len(kinks) {
+				high, slope = kinks[piece], h.Law.At(kinks[piece]).Below
+			}
+			if piece > 0 {
+				low = kinks[piece-1]
 			}
 			if ties(slope) || piece > 0 && math.Abs(slope-priced) <= sameSlope*slope {
-				return edges[piece], edges[piece+1], slope
+				return low, high, slope
 			}
 		}
 		return u, u, priced
 	}
 	// A tail's expectation is less than a few deviations times its chance.
 	const farTail = 1e-9
+	if !ties(0) && !ties(1) {
+		return u, u, priced
+	}
 	share := min(max(o.allowance(h.Column)/(4*h.Law.SD()), 1e-30), farTail)
 	switch at := h.Law.At(u); {
 	case at.Below <= farTail && ties(0):

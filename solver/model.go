@@ -31,11 +31,12 @@ type hingeSource struct {
 func newModel(p *Problem, r Request) *model {
 	m := &model{
 		program: &convex.Program{
-			Columns: make([]convex.Column, len(p.Variables), len(p.Variables)+2*len(p.Recourse)),
+			Columns: make([]convex.Column, len(p.Variables), len(p.Variables)+len(p.Recourse)),
 			Rows:    make([]convex.Row, len(p.Constraints), len(p.Constraints)+len(p.Objectives)),
 		},
 		levels: len(p.Constraints),
 	}
+	m.program.Hinges, m.hinges = make([]convex.Hinge, 0, len(p.Recourse)), make([]hingeSource, 0, len(p.Recourse))
 	for j, v := range p.Variables {
 		m.program.Columns[j] = convex.Column{Min: v.Min, Max: v.Max, Block: v.Block}
 		if m.blocks = max(m.blocks, v.Block+1); v.Block == Border {
@@ -45,15 +46,17 @@ func newModel(p *Problem, r Request) *model {
 	for i, c := range p.Constraints {
 		m.program.Rows[i] = convex.Row{Linear: convex.Linear(c.Sum), Min: c.Min, Max: c.Max}
 	}
+	var overuse, underuse [][]float64
 	for _, o := range p.Objectives {
+		overuse, underuse = append(overuse, o.Overuse), append(underuse, o.Underuse)
 		m.objectives = append(m.objectives, convex.Linear{Index: slices.Clip(o.Cost.Index), Coef: slices.Clip(o.Cost.Coef)})
 	}
 	for i, row := range p.Recourse {
 		use := convex.Linear(row.Use)
-		if column, ok := m.charge(p, i, func(o Objective) []float64 { return o.Overuse }); ok {
+		if column, ok := m.charge(overuse, i); ok {
 			m.addHinge(convex.Hinge{Linear: use, Law: row.Amount.law, Column: column}, hingeSource{i, row.Above, 1}, r.Gamma)
 		}
-		if column, ok := m.charge(p, i, func(o Objective) []float64 { return o.Underuse }); ok {
+		if column, ok := m.charge(underuse, i); ok {
 			mirror := convex.Hinge{Linear: use.Scaled(-1), Law: law.Mirror{Law: row.Amount.law}, Column: column}
 			m.addHinge(mirror, hingeSource{i, row.Below, -1}, r.Gamma)
 		}
@@ -70,10 +73,10 @@ func newModel(p *Problem, r Request) *model {
 
 // charge puts the next column into each objective that has a cost for it, and
 // reports whether any has.
-func (m *model) charge(p *Problem, recourse int, costs func(Objective) []float64) (column int, ok bool) {
+func (m *model) charge(costs [][]float64, recourse int) (column int, ok bool) {
 	column = len(m.program.Columns)
-	for l, o := range p.Objectives {
-		if q := costs(o); len(q) > 0 && q[recourse] > 0 {
+	for l, q := range costs {
+		if len(q) > 0 && q[recourse] > 0 {
 			sum := &m.objectives[l]
 			sum.Index, sum.Coef, ok = append(sum.Index, column), append(sum.Coef, q[recourse]), true
 		}
@@ -90,7 +93,7 @@ func (m *model) addHinge(h convex.Hinge, source hingeSource, gamma float64) {
 // home returns the block of a hinge. Without a border that is one common to all.
 // With one it is that of its other variables, or else one of a few hinges together.
 func (m *model) home(h convex.Hinge) int {
-	const together = 8
+	const together = 32
 	if !m.bordered {
 		return -1
 	}

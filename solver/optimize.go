@@ -18,48 +18,61 @@ const (
 	// goodEnough is the error at which no further attempt is made. It leaves
 	// room for what breaking ties adds.
 	goodEnough = 1e-9
+	// nearlyFeasible is the error that will do for a large program, and the violation
+	// within which a point serves as a feasible one. Past hopeless, no rounding is to blame.
+	nearlyFeasible = 6e-9
+	hopeless       = 1e-5
+	// largeProgram is the number of rows, with a hinge as four, from which a precise try makes the user wait.
+	largeProgram = 1000
 	// firstLeeway keeps the first objective well within maxGap. tieLeeway lets
 	// one that only breaks ties be up to 1e-5 short of its best.
 	firstLeeway = 2
 	tieLeeway   = 500
 )
 
-// attempts are tried in turn. The first serves nearly always. The others are
-// for the years that do not count, for a level at the very edge of what can be
-// met, and for figures whose magnitudes mislead the scaling.
-var attempts = []struct {
-	spread   float64 // for convex.Measure
-	margin   float64 // for easeTo
-	tangents bool    // see byTangents
+// try is one way to go about a program.
+type try struct {
+	spread float64 // for convex.Measure
+	margin float64 // for easeTo
 	ipm.Settings
-}{
-	{convex.UsualSpread, 0, false, ipm.Settings{Proximal: 1e-8}},
-	{convex.UsualSpread, 1e-11, true, ipm.Settings{Proximal: 1e-8}},
-	{convex.UsualSpread, 1e-11, false, ipm.Settings{Proximal: 1e-8, Precise: true}},
-	{convex.UsualSpread, 5e-10, false, ipm.Settings{Proximal: 1e-7, Precise: true, Cautious: true}},
-	{1e6, 5e-10, false, ipm.Settings{Proximal: 1e-10, Precise: true, Cautious: true}},
-	{1, 5e-10, false, ipm.Settings{Proximal: 1e-8, Precise: true, Cautious: true}},
-	{convex.UsualSpread, 8e-9, false, ipm.Settings{Proximal: 1e-6, Precise: true, Cautious: true}},
 }
 
-// suits reports whether attempt n is worth making. Tangents are for curved hinges
-// that several rows share out among them, as years do.
-func suits(p *convex.Program, n int) bool {
-	const several = 3
-	if !attempts[n].tangents || len(p.Hinges) < several {
-		return !attempts[n].tangents
+// The usual try serves nearly always. The others are for a level at the very edge
+// of what can be met, and for figures whose magnitudes mislead the scaling.
+var (
+	usual = try{convex.UsualSpread, 0, ipm.Settings{Proximal: 1e-8}}
+	// quick tries give such a level a little room, which is all that it takes as a rule.
+	quick = []try{
+		{convex.UsualSpread, 2e-9, ipm.Settings{Proximal: 1e-8}},
+		{convex.UsualSpread, 8e-9, ipm.Settings{Proximal: 1e-7, Cautious: true}},
 	}
-	return slices.ContainsFunc(p.Hinges, func(h convex.Hinge) bool { return h.Law.Kinks() == nil && p.Columns[h.Column].Cost == 0 })
+	// precise tries need less room, and many times as long.
+	precise = []try{
+		{convex.UsualSpread, 1e-11, ipm.Settings{Proximal: 1e-8, Precise: true}},
+		{convex.UsualSpread, 5e-10, ipm.Settings{Proximal: 1e-7, Precise: true, Cautious: true}},
+		{1e6, 5e-10, ipm.Settings{Proximal: 1e-10, Precise: true, Cautious: true}},
+		{1, 5e-10, ipm.Settings{Proximal: 1e-8, Precise: true, Cautious: true}},
+		{convex.UsualSpread, 8e-9, ipm.Settings{Proximal: 1e-6, Precise: true, Cautious: true}},
+	}
+)
+
+// retries returns the tries to follow the usual one, and the error at which to stop.
+func retries(p *convex.Program) (tries []try, enough float64) {
+	if len(p.Rows)+4*len(p.Hinges) < largeProgram {
+		return slices.Concat(precise, quick), goodEnough
+	}
+	return slices.Concat(quick, precise), nearlyFeasible
 }
 
 // optimum is a solution and what its check found.
 type optimum struct {
 	*convex.Solution
-	program        *convex.Program
-	scale          convex.Scale
-	dual           convex.Dual
-	magnitude      float64 // of the cost
-	gap, violation float64
+	program         *convex.Program
+	scale           convex.Scale
+	dual            convex.Dual
+	cost, magnitude float64
+	allowances      []float64 // see allowance
+	gap, violation  float64
 }
 
 // err is the larger of the violation and the gap, the latter discounted.
@@ -72,65 +85,70 @@ func (o *optimum) err(leeway float64) float64 {
 
 // attempt solves p, or a slightly eased copy of it, and checks the answer
 // against p.
-func attempt(ctx context.Context, p, eased *convex.Program, scale convex.Scale, n int) (*optimum, error) {
+func attempt(ctx context.Context, p, eased *convex.Program, scale convex.Scale, how try) (*optimum, error) {
 	own := scale
-	if attempts[n].spread != convex.UsualSpread {
-		own = convex.Measure(eased, attempts[n].spread)
+	if how.spread != convex.UsualSpread {
+		own = convex.Measure(eased, how.spread)
 	}
-	check := func(sol *convex.Solution) *optimum {
-		p.Tighten(sol.X)
-		o := &optimum{Solution: sol, program: p, scale: scale, dual: convex.Price(p, scale, sol)}
-		var cost float64
-		cost, o.magnitude = convex.Cost(p, scale, sol.X)
-		// Many prices that all but vanish, as the good years' do, may add up to more than the gap allows.
-		if cost-o.dual.Bound > goodEnough*o.magnitude {
-			if bound := convex.Price(p, scale, sol.Unrounded()).Bound; bound > o.dual.Bound {
-				o.dual.Bound = bound
-			}
-		}
-		sol.Unrounded = nil // which holds on to all of the iteration's memory
-		o.gap, o.violation = (cost-o.dual.Bound)/o.magnitude, convex.Violation(p, scale, sol.X)
-		return o
-	}
-	if attempts[n].tangents {
-		return byTangents(ctx, eased, own, attempts[n].Settings, check)
-	}
-	sol, err := ipm.Solve(ctx, eased, own, attempts[n].Settings)
+	sol, err := ipm.Solve(ctx, eased, own, how.Settings)
 	if err != nil {
 		return nil, err
 	}
-	return check(sol), nil
+	unrounded := sol.Unrounded
+	sol.Unrounded = nil // which holds on to all of the iteration's memory
+	check := func(sol *convex.Solution, bound float64) *optimum {
+		if eased != p {
+			p.Tighten(sol.X)
+		}
+		o := &optimum{Solution: sol, program: p, scale: scale, dual: convex.Price(p, scale, sol)}
+		o.cost, o.magnitude = convex.Cost(p, scale, sol.X)
+		if o.dual.Bound += o.dual.LastDigit(); bound > o.dual.Bound {
+			o.dual.Bound = bound
+		}
+		o.gap, o.violation = (o.cost-o.dual.Bound)/o.magnitude, convex.Violation(p, scale, sol.X)
+		return o
+	}
+	o := check(sol, math.Inf(-1))
+	if o.err(1) <= goodEnough || o.violation > hopeless {
+		return o, nil
+	}
+	// Many prices that all but vanish, as the good years' do, may add up to more than the gap
+	// allows. And a level that is a hair from its best is met by a hair of a column.
+	exact := check(unrounded(), o.dual.Bound)
+	o.dual.Bound, o.gap = exact.dual.Bound, (o.cost-exact.dual.Bound)/o.magnitude
+	if o.err(firstLeeway) > nearlyFeasible && exact.err(firstLeeway) < o.err(firstLeeway)/2 {
+		o.X, o.cost, o.gap, o.violation = exact.X, exact.cost, exact.gap, exact.violation
+	}
+	return o, nil
 }
 
 // optimize returns a checked optimum, or says why there is none. Its gap may be
 // leeway times as large as its violation.
 func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway float64) (*optimum, error) {
-	best, err := attempt(ctx, p, p, scale, 0)
-	if err != nil || best.err(leeway) <= goodEnough {
+	tries, enough := retries(p)
+	best, err := attempt(ctx, p, p, scale, usual)
+	if err != nil || best.err(leeway) <= enough {
 		return best, err
 	}
 
 	feasible := best.X
-	if !(best.violation <= convex.Rounding) {
+	if !(best.violation <= goodEnough) {
+		if refutes(p, scale, best.Solution) {
+			return nil, ErrInfeasible
+		}
 		if feasible, err = feasiblePoint(ctx, p, scale); err != nil && !errors.Is(err, ErrUncertified) {
 			return nil, err
 		}
 	}
-	for n := 1; n < len(attempts) && best.err(leeway) > goodEnough; n++ {
-		if !suits(p, n) {
-			continue
-		}
+	for n := 0; n < len(tries) && best.err(leeway) > enough; n++ {
 		eased := p
 		if feasible != nil {
-			eased = easeTo(p, scale, feasible, attempts[n].margin)
+			eased = easeTo(p, scale, feasible, tries[n].margin)
 		}
-		if best, err = better(ctx, best, eased, n, leeway); err != nil {
+		if best, err = better(ctx, best, eased, tries[n], leeway); err != nil {
 			return nil, err
 		}
-		if attempts[n].tangents && best.err(tangentLeeway) <= goodEnough {
-			break
-		}
-		if n == 2 && best.err(leeway) > maxViolation {
+		if enough = max(enough, 1.5*tries[n].margin); n == 0 && best.err(leeway) > maxViolation {
 			if err := findRay(ctx, p, scale); err != nil {
 				return nil, err
 			}
@@ -138,11 +156,8 @@ func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway
 	}
 	steep := slices.ContainsFunc(p.Hinges, func(h convex.Hinge) bool { return p.Columns[h.Column].Cost > 0 })
 	for _, steepest := range steepnesses {
-		for n := len(attempts) - 1; n >= 0 && best.err(leeway) > maxViolation && steep; n-- {
-			if !suits(p, n) {
-				continue
-			}
-			if best, err = better(ctx, best, blunt(p, steepest), n, leeway); err != nil {
+		for n := len(precise) - 1; n >= 0 && best.err(leeway) > maxViolation && steep; n-- {
+			if best, err = better(ctx, best, blunt(p, steepest), precise[n], leeway); err != nil {
 				return nil, err
 			}
 		}
@@ -153,9 +168,9 @@ func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway
 	return best, nil
 }
 
-// better makes attempt n on a variant of the program, and keeps the better answer.
-func better(ctx context.Context, best *optimum, variant *convex.Program, n int, leeway float64) (*optimum, error) {
-	next, err := attempt(ctx, best.program, variant, best.scale, n)
+// better makes an attempt on a variant of the program, and keeps the better answer.
+func better(ctx context.Context, best *optimum, variant *convex.Program, how try, leeway float64) (*optimum, error) {
+	next, err := attempt(ctx, best.program, variant, best.scale, how)
 	if err == nil && !(next.err(leeway) < best.err(leeway)) {
 		next = best
 	}

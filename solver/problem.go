@@ -1,6 +1,10 @@
 package solver
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/tanim-planner/tanim/solver/internal/law"
+)
 
 // Problem is a multiobjective problem with simple recourse. Nothing in this
 // package changes it, so its slices may share memory.
@@ -48,14 +52,24 @@ type Recourse struct {
 // Expected returns the expected overuse and underuse for a use, at possibility
 // level gamma.
 func (r Recourse) Expected(use, gamma float64) (overuse, underuse float64) {
-	return r.Amount.Excess(use - r.Above.Reach(gamma)), r.Amount.Deficit(use + r.Below.Reach(gamma))
+	over, under := r.edges(use, gamma)
+	return over.Excess, under.Deficit
+}
+
+// edges returns the amount's law as it is seen from the two edges of the band.
+func (r *Recourse) edges(use, gamma float64) (over, under law.Point) {
+	above, below := r.Above.Reach(gamma), r.Below.Reach(gamma)
+	if over = r.Amount.law.At(use - above); above+below == 0 {
+		return over, over
+	}
+	return over, r.Amount.law.At(use + below)
 }
 
 // GammaSlopes returns the derivatives in gamma of what Expected returns, from
 // the side of lower gamma. They are ≥ 0, and may be +Inf at gamma = 1.
 func (r Recourse) GammaSlopes(use, gamma float64) (overuse, underuse float64) {
-	return r.Above.cost(r.Amount.law.At(use-r.Above.Reach(gamma)).Below, gamma),
-		r.Below.cost(r.Amount.law.At(use+r.Below.Reach(gamma)).Above, gamma)
+	over, under := r.edges(use, gamma)
+	return r.Above.cost(over.Below, gamma), r.Below.cost(under.Above, gamma)
 }
 
 // Objective is a cost to be minimized.

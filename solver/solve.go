@@ -63,20 +63,20 @@ func relax(ctx context.Context, p *Problem, r Request) (*Solution, error) {
 	if err != nil {
 		return nil, err
 	}
-	last, err := m.breakTies(ctx, p, first, r.Order[1:])
+	turns, err := m.breakTies(ctx, p, first, r.Order[1:])
 	if err != nil {
 		return nil, err
 	}
-
-	x := last.X
-	m.program.Tighten(x)
-	s := m.describe(p, x)
-	s.Gap = convex.Gap(m.program, scale, x, first.dual.Bound)
-	if !(s.Gap <= maxGap && convex.Violation(m.program, scale, x) <= maxViolation) {
-		return nil, ErrUncertified
+	for _, x := range slices.Backward(turns) {
+		m.program.Tighten(x)
+		s := m.describe(p, x)
+		s.Gap = convex.Gap(m.program, scale, x, first.dual.Bound)
+		if s.Gap <= maxGap && convex.Violation(m.program, scale, x) <= maxViolation {
+			m.price(p, r.Gamma, first, s)
+			return s, nil
+		}
 	}
-	m.price(p, r.Gamma, first, s)
-	return s, nil
+	return nil, ErrUncertified
 }
 
 // minimize solves a program for one objective.
@@ -89,30 +89,32 @@ func (m *model) minimize(ctx context.Context, p *Problem, program *convex.Progra
 	return best, err
 }
 
-// breakTies minimizes each objective in turn over the optima of the last. One
-// whose level binds is the same at all of those, and needs no turn.
-func (m *model) breakTies(ctx context.Context, p *Problem, last *optimum, order []int) (*optimum, error) {
+// breakTies minimizes each objective in turn over the optima of the last, and returns
+// the first point and each turn's. One whose level binds is the same at all of those, and
+// needs no turn. It stops at optima that are too thin a sliver to move in.
+func (m *model) breakTies(ctx context.Context, p *Problem, last *optimum, order []int) ([][]float64, error) {
+	turns := [][]float64{last.X}
 	var face *convex.Program
+	var along drift
 	for _, l := range order {
 		if last.binds(m.levels + l) {
 			continue
 		}
 		if face == nil {
-			face = last.face()
+			face, along = last.face()
 		}
-		if !face.Moves(m.objectives[l]) {
+		if !along.moves(m.objectives[l], last.scale.Size) {
 			continue
 		}
 		next, err := m.minimize(ctx, p, face, last.scale, l, tieLeeway)
-		if errors.Is(err, ErrInfeasible) {
-			err = ErrUncertified // the last optimum lies on the face
-		}
-		if err != nil {
+		if errors.Is(err, ErrInfeasible) || errors.Is(err, ErrUncertified) {
+			break
+		} else if err != nil {
 			return nil, err
 		}
-		last, face = next, nil
+		last, face, turns = next, nil, append(turns, next.X)
 	}
-	return last, nil
+	return turns, nil
 }
 
 func (m *model) describe(p *Problem, x []float64) *Solution {

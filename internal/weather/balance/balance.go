@@ -79,67 +79,70 @@ func (s Season) Run() Outcome {
 		z.rain(s.Rain[d])
 		z.dry(fallowKc * s.ETo[d])
 	}
-	want := s.Curve()
-	for d := range want {
-		want[d] *= s.ETo[Fallow+d]
-	}
-	water, got := make([]float64, len(want)), make([]float64, len(want))
-	grow := func(give func(d int, z *rootZone) float64) float64 {
-		z := z
-		for d, etc := range want {
-			z.rain(s.Rain[Fallow+d])
-			z.soak(give(d, &z))
-			got[d] = z.dry(etc)
-		}
-		return s.share(got, want)
-	}
-	without := func(source int) float64 {
-		return grow(func(d int, _ *rootZone) float64 {
-			if s.Sources[d] == None || s.Sources[d] == source {
-				return 0
-			}
-			return water[d]
-		})
-	}
-	out := Outcome{Rainfed: without(None)}
-	grow(func(d int, z *rootZone) float64 {
-		water[d] = max(0, z.depletion-z.target(d, want[d]))
-		return water[d]
-	})
-	out.Irrigated = without(None)
-	supplied := 0.0
+	want, water := s.Curve(), make([]float64, s.Length())
+	var out Outcome
+	supplied, full := 0.0, z
 	for d, source := range s.Sources {
-		if source == None || water[d] == 0 {
+		want[d] *= s.ETo[Fallow+d]
+		full.rain(s.Rain[Fallow+d])
+		depth := max(0, full.depletion-full.target(d, want[d]))
+		full.soak(depth)
+		if full.dry(want[d]); source == None || depth == 0 {
 			continue
 		}
 		k := slices.IndexFunc(out.Draws, func(w Draw) bool { return w.Source == source })
 		if k < 0 {
 			k, out.Draws = len(out.Draws), append(out.Draws, Draw{Source: source})
 		}
-		out.Draws[k].Depth += water[d]
-		supplied += water[d]
+		water[d], supplied = depth, supplied+depth
+		out.Draws[k].Depth += depth
 	}
+	shares := s.grow(z, want, water, out.Draws)
+	out.Rainfed, out.Irrigated = shares[len(out.Draws)], shares[len(out.Draws)+1]
 	for k, w := range out.Draws {
-		out.Draws[k].Loss = max(out.Irrigated-without(w.Source), (out.Irrigated-out.Rainfed)*w.Depth/supplied, 0)
+		out.Draws[k].Loss = max(out.Irrigated-shares[k], (out.Irrigated-out.Rainfed)*w.Depth/supplied, 0)
 	}
 	return out
 }
 
-// share returns the part of the full yield that is left when a crop got less than it wanted.
-func (c Crop) share(got, want []float64) float64 {
-	gotBy, wantBy := make([]float64, len(got)+1), make([]float64, len(got)+1)
-	for d := range got {
-		gotBy[d+1], wantBy[d+1] = gotBy[d]+got[d], wantBy[d]+want[d]
+// grow returns the shares of the full yield without each draw's water, without any, and with all.
+// The fields go through each day together, since one alone would keep the processor waiting.
+func (s Season) grow(z rootZone, want, water []float64, draws []Draw) []float64 {
+	fields, days := len(draws)+2, len(want)+1
+	depletions, gotBy := slices.Repeat([]float64{z.depletion}, fields), make([]float64, (fields+1)*days)
+	wantBy := gotBy[fields*days:]
+	for d, etc := range want {
+		wantBy[d+1] = wantBy[d] + etc
+		for k := range depletions {
+			z.depletion = depletions[k]
+			if z.rain(s.Rain[Fallow+d]); k > len(draws) || k < len(draws) && draws[k].Source != s.Sources[d] {
+				z.soak(water[d])
+			}
+			gotBy[k*days+d+1] = gotBy[k*days+d] + z.dry(etc)
+			depletions[k] = z.depletion
+		}
 	}
+	shares := depletions
+	for k := range shares {
+		shares[k] = s.share(gotBy[k*days:][:days], wantBy)
+	}
+	return shares
+}
+
+// share returns the part of the full yield that is left when a crop got less than it wanted, given both up to each day.
+func (c *Crop) share(gotBy, wantBy []float64) float64 {
+	days := len(gotBy) - 1
 	met := func(from, to int) float64 {
-		if to = min(to, len(got)); wantBy[to] > wantBy[from] {
+		if to = min(to, days); wantBy[to] > wantBy[from] {
 			return (gotBy[to] - gotBy[from]) / (wantBy[to] - wantBy[from])
 		}
 		return 1
 	}
-	share, first := 1-c.Ky*(1-met(0, len(got))), c.Stages[0]
+	share, first := 1-c.Ky*(1-met(0, days)), c.Stages[0]
 	for d := first; d <= max(first, first+c.Stages[1]+c.Stages[2]-spell); d++ {
-		share = min(share, 2*met(d, d+spell))
+		if most := 2 * met(d, d+spell); most < share {
+			share = most
+		}
 	}
 	return max(share, 0)
 }
@@ -168,7 +171,9 @@ func (z *rootZone) soak(depth float64) {
 	if z.paddy {
 		lowest = -ponded
 	}
-	z.depletion = max(lowest, z.depletion-depth)
+	if z.depletion -= depth; z.depletion < lowest {
+		z.depletion = lowest
+	}
 }
 
 // target returns the depletion that irrigation brings a day down to.
@@ -184,9 +189,15 @@ func (z *rootZone) target(day int, etc float64) float64 {
 
 // dry takes out a day's water, and returns how much the crop got.
 func (z *rootZone) dry(etc float64) float64 {
-	left := z.total - z.depletion
-	got := min(etc*min(1, left/(z.total-z.easy)), left)
-	z.depletion += got
-	z.depletion += min(z.Percolation, max(0, -z.depletion))
+	got, left := etc, z.total-z.depletion
+	if z.depletion > z.easy {
+		got *= left / (z.total - z.easy)
+	}
+	if got > left {
+		got = left
+	}
+	if z.depletion += got; z.depletion < 0 {
+		z.depletion += min(z.Percolation, -z.depletion)
+	}
 	return got
 }

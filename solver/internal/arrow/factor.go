@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
+	"github.com/tanim-planner/tanim/solver/internal/lane"
 )
 
 const (
@@ -15,178 +15,158 @@ const (
 	absoluteShift = 1e-13
 	// leastPivot is the pivot below which a row counts as depending on others.
 	leastPivot = 1e-8
-	// denseFrom is the length from which a well-filled vector is faster to
-	// apply as a whole than entry by entry.
-	denseFrom = 40
 )
+
+func shift(mass float64) float64 { return relativeShift*math.Abs(mass) + absoluteShift }
 
 // Factor factors A D Aᵀ, with a hook before each block that may set its part
 // of d. If ctx ends meanwhile, it stops and says so.
 func (m *Matrix) Factor(ctx context.Context, d []float64, before Hook) error {
-	width := m.front + len(m.tail)
-	m.each(func(s *share) {
-		clear(s.square[m.front*width:])
-		clear(s.mass)
-		for i := range s.blocks {
-			if ctx.Err() != nil {
-				return
-			}
+	m.each(func(s *share, q *desk) {
+		mass := q.mass[s.lanes*s.front:][:s.lanes*m.links]
+		for i := 0; i < len(s.blocks) && ctx.Err() == nil; i++ {
 			b := &s.blocks[i]
 			before.run(s.first + i)
-			for j := b.Col; j < b.ColEnd; j++ {
-				index, value := m.column(j)
-				for k, slot := range index {
-					s.mass[slot] += d[j] * value[k] * value[k]
-				}
-				s.update(s.square, width, index, value, d[j])
+			q.addDiagonal(mass, -1, s.front, s.lanes)
+			q.addOuter(&b.columns, d[b.Col:])
+			q.addDiagonal(mass, 1, s.front, s.lanes)
+			if b.Wide {
+				q.eliminateWide(&b.triangle)
+			} else {
+				q.eliminateBlock(b, d)
 			}
-			m.border.place(b.Row, b.RowEnd, s.square[m.front+m.links:], width)
-			s.eliminate(&b.triangle, s.square, width, s.mass, len(b.pivot))
+		}
+		s.collect(s.mass, mass)
+		corner := s.corner
+		for i := range s.tail {
+			s.collect(corner[:s.tail-i], q.data[s.lanes*(s.front+i)*(q.width+1):])
+			corner = corner[s.tail-i:]
 		}
 	})
-	if err := ctx.Err(); err != nil || len(m.tail) == 0 {
+	if err := ctx.Err(); err != nil {
 		return err
 	}
-	first, corner := &m.shares[0], m.front*width+m.front
-	for _, s := range m.shares[1:] {
-		floats.Add(first.square[corner:], s.square[corner:])
-		floats.Add(first.mass, s.mass)
-	}
-	m.border.place(m.rows-m.links, m.rows, first.square[corner+m.links:], width)
-	for c := range m.border.count {
-		diagonal := &first.square[corner+(m.links+c)*(width+1)]
-		*diagonal -= 1 / d[m.border.first+c]
-		first.mass[m.front+m.links+c] = -*diagonal
-	}
-	if m.border.count > 0 {
-		m.border.factor(first.square[corner:], width, first.mass[m.front:], m.links)
-	}
-	first.eliminate(&m.schur, first.square[corner:], width, first.mass[m.front:], m.links)
+	m.corner.factor(m, d[m.border.Shared:])
 	return nil
 }
 
-// update adds factor × v vᵀ to the upper triangle of a square matrix.
-func (s *share) update(square []float64, width int, index []int32, v []float64, factor float64) {
-	n := len(index)
-	v = v[:n]
-	if n >= denseFrom && 3*n > int(index[n-1]-index[0]) {
-		end := int(index[n-1]) + 1
-		clear(s.dense[index[0]:end])
-		scatter(index, v, 1, s.dense)
-		for k, i := range index {
-			floats.AddScaled(square[int(i)*width:][i:end], factor*v[k], s.dense[i:end])
+// addDiagonal adds sign × the diagonal, from a slot on, to sums.
+func (q *square) addDiagonal(sums []float64, sign float64, slot, lanes int) {
+	at, step := lanes*slot*(q.width+1), lanes*(q.width+1)
+	for i := 0; i < len(sums); i, at = i+lanes, at+step {
+		for l, v := range q.data[at:][:lanes] {
+			sums[i+l] += sign * v
 		}
-		return
-	}
-	// Two rows at a time share the loads of index and v.
-	k := 0
-	for ; k+1 < n; k += 2 {
-		upper, lower := square[int(index[k])*width:], square[int(index[k+1])*width:]
-		a, b := factor*v[k], factor*v[k+1]
-		upper[index[k]] += a * v[k]
-		for l := k + 1; l < n; l++ {
-			i, value := index[l], v[l]
-			upper[i] += a * value
-			lower[i] += b * value
-		}
-	}
-	if k < n {
-		square[int(index[k])*(width+1)] += factor * v[k] * v[k]
 	}
 }
 
-// eliminate moves the leading rows of a square matrix into t, and leaves zeros
-// in their place and the Schur complement after them. The pivots after the
-// positive ones are negative.
-func (s *share) eliminate(t *triangle, square []float64, width int, mass []float64, positive int) {
-	t.dependent = false
-	for k := range t.pivot {
-		row, shift := square[k*width:], relativeShift*mass[k]+absoluteShift
-		pivot := math.Abs(row[k]) + shift
-		if k >= positive {
-			pivot = -pivot
-		} else if pivot < leastPivot+30*shift {
-			t.dependent = true
+// eliminateWide is [square.eliminate] for all of a wide block's rows.
+func (q *square) eliminateWide(t *triangle) {
+	l, step := &t.lower, lane.Count*(q.width+1)
+	for k := range len(l.start) - 1 {
+		for i, mass := range q.data[k*step:][:lane.Count] {
+			t.pivot[lane.Count*k+i] = shift(mass)
 		}
-		t.pivot[k], row[k], mass[k] = pivot, 0, 0
-		index, value := t.column(k)
-		inverse := 1 / pivot
-		for l, i := range index {
-			value[l], row[i] = row[i]*inverse, 0
-		}
-		s.update(square, width, index, value, -pivot)
 	}
+	for k := range len(l.start) - 1 {
+		pivot := t.pivot[lane.Count*k:]
+		lane.Take(l.index[l.start[k]:l.start[k+1]], l.value[lane.Count*int(l.start[k]):], q.data[lane.Count*k*q.width:], (*lane.Set)(q.data[k*step:]), (*lane.Set)(pivot))
+		lane.Outer(l.start[k:k+2], l.index, l.value, pivot, q.data, q.width)
+	}
+}
+
+// eliminateBlock eliminates a narrow block's rows, and then its shared columns.
+func (q *desk) eliminateBlock(b *block, d []float64) {
+	rows, slots := b.RowEnd-b.Row, len(b.pivot)
+	for k := range rows {
+		q.mass[k] = q.data[k*(q.width+1)]
+	}
+	b.dependent = false
+	for k := range rows {
+		index, value := b.rows.vector(k)
+		scatter(index, value, 1, q.data[k*q.width:])
+		b.dependent = q.eliminate(&b.triangle, k, q.mass[k], 1) || b.dependent
+	}
+	for k := rows; k < slots; k++ {
+		q.data[k*(q.width+1)] -= 1 / d[b.Shared+k-rows]
+		q.mass[k] = q.data[k*(q.width+1)]
+	}
+	for k := rows; k < slots; k++ {
+		q.eliminate(&b.triangle, k, q.mass[k], -1)
+	}
+}
+
+// eliminate moves row k, whose pivot has this sign, into t. It leaves zeros in its
+// place and the Schur complement after it, and reports whether the pivot is next to 0.
+func (q *square) eliminate(t *triangle, k int, mass, sign float64) (dependent bool) {
+	row, raised := q.data[k*q.width:], shift(mass)
+	size := math.Abs(row[k]) + raised
+	t.pivot[k], row[k] = -sign*size, 0
+	index, value := t.lower.vector(k)
+	inverse := 1 / t.pivot[k]
+	for l, i := range index {
+		value[l], row[i] = row[i]*inverse, 0
+	}
+	q.update(index, value, t.pivot[k])
+	return size < leastPivot+30*raised
 }
 
 func (t *triangle) forward(v []float64) {
-	for k, pivot := range t.pivot {
-		index, value := t.column(k)
-		scatter(index, value, -v[k], v)
-		v[k] /= pivot
-	}
+	t.lower.scatter(v, v)
+	lane.Quotients(v[:len(t.pivot)], 0, 0, -1, v, t.pivot)
 }
 
-func (t *triangle) backward(v []float64) {
-	for k := len(t.pivot) - 1; k >= 0; k-- {
-		index, value := t.column(k)
-		v[k] -= dot(index, value, v)
-	}
-}
+func (t *triangle) backward(v []float64) { t.lower.gather(v, v) }
 
 // Solve solves D⁻¹ x + Aᵀ y = g and A x = −r, for the D last factored. On entry
-// y holds r, and x holds g, or does once the first hook has run for a block. The
-// second runs when a block's part of x is solved.
+// y holds r, and x holds g, or does once the first hook has run for a block; that
+// may set the block's r too. The second runs when a block's part of x is solved.
 func (m *Matrix) Solve(d, x, y []float64, before, after Hook) {
-	links := y[m.rows-m.links:]
-	m.each(func(s *share) {
-		clear(s.vector[m.front:])
+	m.each(func(s *share, q *desk) {
+		front := q.out
+		clear(front[s.lanes*s.front:])
 		for i := range s.blocks {
 			b := &s.blocks[i]
 			before.run(s.first + i)
-			copy(s.vector, y[b.Row:b.RowEnd])
-			for j := b.Col; j < b.ColEnd; j++ {
-				index, value := m.column(j)
-				scatter(index, value, d[j]*x[j], s.vector)
-			}
-			b.forward(s.vector)
-			copy(y[b.Row:b.RowEnd], s.vector)
+			b.load(front, y, x)
+			// Until the way back, x holds D g, and what forward makes of the shared columns.
+			own := x[b.Col:b.Shared]
+			lane.Products(own, 0, 0, 1, own, d[b.Col:])
+			b.columns.scatter(own, front)
+			b.forward(front)
+			copy(x[b.Shared:b.ColEnd], front[copy(y[b.Row:b.RowEnd], front):])
 		}
+		s.collect(s.vector, front[s.lanes*s.front:])
 	})
-	m.gatherLinks(y)
-	border := x[m.border.first:][:m.border.count]
-	copy(m.tail, links)
-	copy(m.tail[m.links:], border)
-	for i := range m.shares {
-		floats.Add(m.tail[m.links:], m.shares[i].vector[m.front+m.links:])
-	}
-	if m.border.count > 0 {
-		m.border.solve(m.tail)
-	} else {
-		m.schur.forward(m.tail)
-		m.schur.backward(m.tail)
-	}
-	copy(links, m.tail)
-	m.each(func(s *share) {
-		copy(s.vector[m.front:], m.tail)
+	links, border := y[m.border.Row:], x[m.border.Shared:]
+	copy(m.tail[copy(m.tail, links):], border)
+	m.addShares(m.tail)
+	m.corner.solve(m.tail)
+	negate(border, m.tail[copy(links, m.tail):])
+	m.each(func(s *share, q *desk) {
+		front := q.in
+		s.spread(front, m.tail)
 		for i := len(s.blocks) - 1; i >= 0; i-- { // the direction in which backward reads memory
 			b := &s.blocks[i]
-			copy(s.vector, y[b.Row:b.RowEnd])
-			b.backward(s.vector)
-			copy(y[b.Row:b.RowEnd], s.vector)
-			for j := b.ColEnd - 1; j >= b.Col; j-- {
-				index, value := m.column(j)
-				x[j] = d[j] * (x[j] - dot(index, value, s.vector))
-			}
-			if s.first+i == len(m.blocks)-1 {
-				floats.ScaleTo(border, -1, m.tail[m.links:])
-			}
+			b.load(front, y, x)
+			b.backward(front)
+			negate(x[b.Shared:b.ColEnd], front[copy(y[b.Row:b.RowEnd], front):])
+			prices := q.zeros(b.Shared - b.Col)
+			b.columns.gather(prices, front)
+			lane.Products(x[b.Col:b.Shared], 1, 0, -1, prices, d[b.Col:])
 			after.run(s.first + i)
 		}
 	})
 }
 
+func negate(to, from []float64) {
+	for i := range to {
+		to[i] = -from[i]
+	}
+}
+
 // Dependent reports whether, at the last factorization, a link all but depended
-// on the rows before it; or, if own is set, any row did.
+// on the rows before it; or, if own is set, any row of a narrow block did.
 func (m *Matrix) Dependent(own bool) bool {
-	return m.schur.dependent || own && slices.ContainsFunc(m.blocks, func(b block) bool { return b.dependent })
+	return m.corner.isDependent() || own && slices.ContainsFunc(m.blocks, func(b block) bool { return b.dependent })
 }

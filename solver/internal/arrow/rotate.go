@@ -9,41 +9,42 @@ import (
 // each column into them by Gentleman's rotations, so each pivot is a sum of
 // positive terms and keeps its digits where Factor's would cancel. That
 // resolves rows that all but depend on one another, at several times the work.
-// Rotations cannot make a border's negative pivots, so with one it is Factor.
+// Rotations cannot make negative pivots, so with shared columns it is Factor.
+// No block may be wide.
 func (m *Matrix) FactorPrecisely(ctx context.Context, d []float64, before Hook) error {
-	if m.border.count > 0 {
+	if len(m.tail) > m.links || slices.ContainsFunc(m.blocks, func(b block) bool { return b.Shared < b.ColEnd }) {
 		return m.Factor(ctx, d, before)
 	}
-	m.each(func(s *share) {
-		if s.links.start == nil {
+	m.each(func(s *share, q *desk) {
+		if s.links.pivot == nil {
 			s.links = denseTriangle(m.links)
 		}
 		s.links.reset()
-		v := s.dense
+		v := q.out
 		clear(v)
 		for i := range s.blocks {
 			b := &s.blocks[i]
 			before.run(s.first + i)
 			b.reset()
 			for j := b.Col; j < b.ColEnd && ctx.Err() == nil; j++ {
-				index, value := m.column(j)
+				index, value := b.columns.vector(j - b.Col)
 				scatter(index, value, 1, v)
-				s.links.fold(v[m.front:], b.fold(v, d[j]))
+				s.links.fold(v[s.front:], b.fold(v, d[j]))
 			}
 			b.judge()
 		}
 	})
-	m.schur.reset()
+	m.corner.reset()
 	v := make([]float64, m.links)
 	for _, s := range m.shares {
 		for k, pivot := range s.links.pivot {
-			index, value := s.links.column(k)
+			index, value := s.links.lower.vector(k)
 			v[k] = 1
-			scatter(index, value, 1, v)
-			m.schur.fold(v, pivot)
+			scatter(index, value, -1, v)
+			m.corner.fold(v, -pivot)
 		}
 	}
-	m.schur.judge()
+	m.corner.judge()
 	return ctx.Err()
 }
 
@@ -51,14 +52,15 @@ func (m *Matrix) FactorPrecisely(ctx context.Context, d []float64, before Hook) 
 const preciseShift = 1e-18
 
 func (t *triangle) reset() {
-	clear(t.value)
 	for k := range t.pivot {
-		t.pivot[k] = preciseShift
+		_, value := t.lower.vector(k)
+		clear(value)
+		t.pivot[k] = -preciseShift
 	}
 }
 
 func (t *triangle) judge() {
-	t.dependent = slices.ContainsFunc(t.pivot, func(pivot float64) bool { return pivot < leastPivot })
+	t.dependent = slices.ContainsFunc(t.pivot, func(pivot float64) bool { return -pivot < leastPivot })
 }
 
 // fold adds weight × v vᵀ to the factored rows. It zeroes their part of v, and
@@ -69,12 +71,12 @@ func (t *triangle) fold(v []float64, weight float64) float64 {
 		if lead == 0 {
 			continue
 		}
-		grown := pivot + weight*lead*lead
+		grown := pivot - weight*lead*lead
 		keep, take := pivot/grown, weight*lead/grown
 		t.pivot[k], v[k], weight = grown, 0, weight*keep
-		index, value := t.column(k)
+		index, value := t.lower.vector(k)
 		for l, i := range index {
-			value[l], v[i] = keep*value[l]+take*v[i], v[i]-lead*value[l]
+			value[l], v[i] = keep*value[l]+take*v[i], v[i]+lead*value[l]
 		}
 	}
 	return weight

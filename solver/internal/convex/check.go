@@ -28,9 +28,10 @@ func Violation(p *Program, s Scale, x []float64) float64 {
 			worst = max(worst, max(c.Min-x[j], x[j]-c.Max)/(math.Abs(x[j])+floorShare*s.Size[j]))
 		}
 	}
-	for _, r := range p.Rows {
+	for i := range p.Rows {
+		r := &p.Rows[i]
 		if value, _ := r.At(x); !(r.Min <= value && value <= r.Max) {
-			_, magnitude := s.RowAt(r, x)
+			_, magnitude := s.RowAt(*r, x)
 			worst = max(worst, max(r.Min-value, value-r.Max)/magnitude)
 		}
 	}
@@ -64,8 +65,8 @@ func Price(p *Program, s Scale, sol *Solution) Dual {
 	for j, c := range p.Columns {
 		d.Reduced[j] = c.Cost
 	}
-	for i, r := range p.Rows {
-		if y := sol.RowPrice[i]; y != 0 {
+	for i, y := range sol.RowPrice[:len(p.Rows)] {
+		if r := &p.Rows[i]; y != 0 {
 			d.charge(r.Linear, y, -y*r.Side(y))
 		}
 	}
@@ -115,6 +116,13 @@ func (d *Dual) add(term float64) {
 // program without costs, that proves that it has no feasible point.
 func (d Dual) Positive() bool { return d.Bound > Rounding*d.gross }
 
+// LastDigit is how much the bound hangs on the last digit of its terms. That counts only where
+// they all but cancel, as they do for a level that is a hair above what the least areas come to.
+func (d Dual) LastDigit() float64 { return 4e-16 * min(d.gross, math.MaxFloat64) }
+
+// Clearly is [Dual.Positive] by far more than any violation that is let through.
+func (d Dual) Clearly() bool { return d.Bound > 1e-7*d.gross }
+
 // Cost returns the cost of x, and the magnitude that errors in it are measured
 // against: its own, unless it is next to nothing.
 func Cost(p *Program, s Scale, x []float64) (cost, magnitude float64) {
@@ -129,14 +137,16 @@ func Cost(p *Program, s Scale, x []float64) (cost, magnitude float64) {
 // TypicalCost returns the geometric mean of cost × size over the columns that
 // can move and have a cost, or 1 if there are none.
 func TypicalCost(columns []Column, s Scale) float64 {
-	sum, count := 0.0, 0.0
-	for j, c := range columns {
-		if c.Cost != 0 && min(s.Ceiling[j], c.Max) > c.Min {
-			sum += math.Log(math.Abs(c.Cost) * s.Size[j])
-			count++
+	const wide = 1e100 // a logarithm is slow, and taken only when the product gets past this
+	sum, product, count := 0.0, 1.0, 0.0
+	for j := range columns {
+		if c := &columns[j]; c.Cost != 0 && s.Ceiling[j] > c.Min && c.Max > c.Min {
+			if product, count = product*math.Abs(c.Cost)*s.Size[j], count+1; product > wide || product < 1/wide {
+				sum, product = sum+math.Log(product), 1
+			}
 		}
 	}
-	return math.Exp(sum / max(count, 1))
+	return math.Exp((sum + math.Log(product)) / max(count, 1))
 }
 
 // Gap returns the relative amount by which the cost of x exceeds a bound.

@@ -5,6 +5,7 @@ package convex
 import (
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/tanim-planner/tanim/solver/internal/law"
 )
@@ -14,7 +15,7 @@ import (
 type Program struct {
 	Columns []Column
 	Rows    []Row
-	Hinges  []Hinge
+	Hinges  []Hinge // in the order of their columns
 }
 
 // Border is the Block of a column that the rows of many blocks hold.
@@ -27,10 +28,10 @@ type Column struct {
 }
 
 // Fixed reports whether the column has just one value.
-func (c Column) Fixed() bool { return c.Min == c.Max }
+func (c *Column) Fixed() bool { return c.Min == c.Max }
 
 // Rest returns the column's value that is nearest to 0.
-func (c Column) Rest() float64 { return min(max(0, c.Min), c.Max) }
+func (c *Column) Rest() float64 { return min(max(0, c.Min), c.Max) }
 
 // Linear is Σ Coef[k]·x[Index[k]]. No index is repeated.
 type Linear struct {
@@ -40,8 +41,9 @@ type Linear struct {
 
 // At returns the value at x, and the sum of its terms' magnitudes.
 func (l Linear) At(x []float64) (value, gross float64) {
+	coef := l.Coef[:len(l.Index)]
 	for k, j := range l.Index {
-		term := l.Coef[k] * x[j]
+		term := coef[k] * x[j]
 		value += term
 		gross += math.Abs(term)
 	}
@@ -80,7 +82,7 @@ type Row struct {
 }
 
 // Side returns Max for a positive sign and Min for a negative one.
-func (r Row) Side(sign float64) float64 {
+func (r *Row) Side(sign float64) float64 {
 	if sign > 0 {
 		return r.Max
 	}
@@ -97,7 +99,7 @@ type Hinge struct {
 }
 
 // Argument returns Linear + Shift at x.
-func (h Hinge) Argument(x []float64) float64 {
+func (h *Hinge) Argument(x []float64) float64 {
 	value, _ := h.At(x)
 	return value + h.Shift
 }
@@ -112,17 +114,18 @@ type Solution struct {
 	HingePrice []float64
 	// Degenerate is set when other prices may serve as well as these.
 	Degenerate bool
-	// Unrounded, if set, returns the same with the tiny prices of the rows that do not bind left in.
+	// Unrounded, if set, returns the same with the tiny prices of the rows that do not bind left in,
+	// and with no column put on a bound that it is a hair from.
 	Unrounded func() *Solution
 }
 
 // Clone returns a program whose columns, rows and hinges can be replaced
 // without touching p. The Linear values are shared.
 func (p *Program) Clone() *Program {
-	spare := 2 * len(p.Hinges) // for writing them out as rows
+	const spare = 256 // beside a row for each hinge, for those that take more to write out
 	return &Program{
-		append(make([]Column, 0, len(p.Columns)+spare), p.Columns...),
-		append(make([]Row, 0, len(p.Rows)+spare), p.Rows...), slices.Clone(p.Hinges),
+		append(make([]Column, 0, len(p.Columns)+min(spare, 16*len(p.Hinges))), p.Columns...),
+		append(make([]Row, 0, len(p.Rows)+len(p.Hinges)+min(spare, len(p.Hinges))), p.Rows...), slices.Clone(p.Hinges),
 	}
 }
 
@@ -138,8 +141,15 @@ func (p *Program) Rest() []float64 {
 
 // Tighten gives each hinge's column its exact value.
 func (p *Program) Tighten(x []float64) {
-	for _, h := range p.Hinges {
-		x[h.Column] = h.Law.At(h.Argument(x)).Excess
+	var last *Hinge
+	var lastUse float64
+	for i := range p.Hinges {
+		h := &p.Hinges[i]
+		if use := h.Argument(x); last != nil && use == lastUse && h.Law == last.Law { // as when a crop of a rank is not planted
+			x[h.Column] = x[last.Column]
+		} else {
+			x[h.Column], last, lastUse = h.Law.At(use).Excess, h, use
+		}
 	}
 }
 
@@ -148,28 +158,47 @@ func (p *Program) Moves(l Linear) bool {
 	return slices.ContainsFunc(l.Index, func(j int) bool { return !p.Columns[j].Fixed() })
 }
 
+// IsHinge reports whether a column is a hinge's.
+func (p *Program) IsHinge(column int) bool {
+	if len(p.Hinges) == 0 || column < p.Hinges[0].Column {
+		return false
+	}
+	_, found := sort.Find(len(p.Hinges), func(i int) int { return column - p.Hinges[i].Column })
+	return found
+}
+
 // Hinged reports whether a row holds the column of a hinge that can move. That
 // column's bound of 0 is not a value that it can take.
 func (p *Program) Hinged(row Row) bool {
-	return slices.ContainsFunc(p.Hinges, func(h Hinge) bool {
-		return !p.Columns[h.Column].Fixed() && slices.Contains(row.Index, h.Column)
-	})
+	return slices.ContainsFunc(row.Index, func(j int) bool { return !p.Columns[j].Fixed() && p.IsHinge(j) })
 }
 
-// Least returns the least value of sign × the sum within the columns' bounds,
-// which may be −Inf, and the sum of its terms' magnitudes.
-func Least(l Linear, sign float64, columns []Column) (least, gross float64) {
+// Span is the range of a sum within the columns' bounds. Either end may be infinite.
+type Span struct {
+	least, most, leastGross, mostGross float64
+}
+
+// Span returns the sum's range.
+func (l Linear) Span(columns []Column) (s Span) {
+	coef := l.Coef[:len(l.Index)]
 	for k, j := range l.Index {
-		var term float64
-		if a := sign * l.Coef[k]; a > 0 {
-			term = a * columns[j].Min
-		} else if a < 0 {
-			term = a * columns[j].Max
+		low, high := coef[k]*columns[j].Min, coef[k]*columns[j].Max
+		if coef[k] < 0 {
+			low, high = high, low
+		} else if coef[k] == 0 {
+			continue
 		}
-		least += term
-		gross += math.Abs(term)
+		s = Span{s.least + low, s.most + high, s.leastGross + math.Abs(low), s.mostGross + math.Abs(high)}
 	}
-	return least, gross
+	return s
+}
+
+// Least returns the least value of sign × the sum, and the total of its terms' magnitudes there.
+func (s Span) Least(sign float64) (least, gross float64) {
+	if sign > 0 {
+		return s.least, s.leastGross
+	}
+	return -s.most, s.mostGross
 }
 
 // Signs are the two sides of a row: +1 for Max and −1 for Min.

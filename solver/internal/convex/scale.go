@@ -26,7 +26,8 @@ const UsualSpread = 100
 func Measure(p *Program, spread float64) Scale {
 	n := len(p.Columns)
 	m := measurer{Scale{make([]float64, n), make([]float64, n)}, p, p.Rest(), spread, make([]bool, n)}
-	for j, c := range p.Columns {
+	for j := range p.Columns {
+		c := &p.Columns[j]
 		if m.Ceiling[j] = c.Max; c.Fixed() {
 			m.Size[j] = math.Abs(c.Min)
 		}
@@ -36,18 +37,23 @@ func Measure(p *Program, spread float64) Scale {
 		m.isHinge[h.Column] = true
 		m.fill(h.Linear, 1, spread*h.room(m.rest))
 	}
-	var plain, withHinges []Row
-	for _, r := range p.Rows {
-		if slices.ContainsFunc(r.Index, func(j int) bool { return m.isHinge[j] }) {
+	var loose, zeroSided, withHinges []*Row
+	for i := range p.Rows {
+		switch r := &p.Rows[i]; {
+		case len(p.Hinges) > 0 && slices.ContainsFunc(r.Index, func(j int) bool { return m.isHinge[j] }):
 			withHinges = append(withHinges, r)
-		} else {
-			m.measureFirmly(r, 0)
-			plain = append(plain, r)
+		case !math.IsInf(r.Min, -1) || !math.IsInf(r.Max, 1):
+			if m.measureFirmly(r, 0) {
+				loose = append(loose, r)
+			}
+			if r.Min == 0 || r.Max == 0 {
+				zeroSided = append(zeroSided, r)
+			}
 		}
 	}
-	m.passCeilings(plain)
+	m.passCeilings(zeroSided)
 	firm := slices.Clone(m.Size)
-	for _, r := range plain {
+	for _, r := range loose {
 		// A side that is all but 0, as what is left of the cash may be, says nothing of the scale.
 		const dust = 1e-11
 		m.measureLoosely(r, dust*r.Largest(firm))
@@ -106,7 +112,7 @@ func (m *measurer) fill(l Linear, sign, room float64) {
 }
 
 // measureLoosely sizes columns by the room that a row has at rest, which other columns may add to.
-func (m *measurer) measureLoosely(r Row, negligible float64) {
+func (m *measurer) measureLoosely(r *Row, negligible float64) {
 	at, gross := r.At(m.rest)
 	for _, sign := range Signs {
 		if room := sign * (r.Side(sign) - at); room > negligible+Rounding*gross && !math.IsInf(room, 0) {
@@ -115,34 +121,40 @@ func (m *measurer) measureLoosely(r Row, negligible float64) {
 	}
 }
 
-// measureFirmly sizes and bounds columns by the most room that a row can have.
-func (m *measurer) measureFirmly(r Row, negligible float64) {
+// measureFirmly sizes and bounds columns by the most room that a row can have. It reports whether it has less at rest.
+func (m *measurer) measureFirmly(r *Row, negligible float64) (lessAtRest bool) {
+	at, gross := r.At(m.rest)
+	span := r.Span(m.Columns)
+	negligible += Rounding * gross
 	for _, sign := range Signs {
 		side := sign * r.Side(sign)
 		if math.IsInf(side, 0) {
 			continue
 		}
-		_, gross := r.At(m.rest)
-		negligible += Rounding * gross
-		least, _ := Least(r.Linear, sign, m.Columns)
+		least, _ := span.Least(sign)
 		room := max(0, side-least)
-		if math.IsInf(room, 0) {
+		if lessAtRest = lessAtRest || least < sign*at; math.IsInf(room, 0) {
 			continue
 		}
-		if room > negligible {
-			m.fill(r.Linear, sign, room)
-		}
 		for k, j := range r.Index {
-			if a, low := sign*r.Coef[k], m.Columns[j].Min; a > 0 && room < a*(m.Ceiling[j]-low) {
+			a, low := sign*r.Coef[k], m.Columns[j].Min
+			if a <= 0 {
+				continue
+			}
+			if (room < a*m.Size[j] || m.Size[j] == 0) && room > negligible && !m.isHinge[j] {
+				m.shrink(j, room/a)
+			}
+			if room < a*(m.Ceiling[j]-low) {
 				m.Ceiling[j] = low + room/a
 			}
 		}
 	}
+	return lessAtRest
 }
 
 // passCeilings bounds the columns that a row with a side of 0 holds below others
 // that have a ceiling, as the parts of a total are.
-func (m *measurer) passCeilings(rows []Row) {
+func (m *measurer) passCeilings(rows []*Row) {
 	const depth = 3
 	for range depth {
 		for _, r := range rows {
@@ -176,7 +188,7 @@ func (m *measurer) passCeiling(l Linear, sign float64) {
 }
 
 // split returns the magnitudes of a row's hinge terms and of its others.
-func (m *measurer) split(r Row) (hinged, plain float64) {
+func (m *measurer) split(r *Row) (hinged, plain float64) {
 	for k, j := range r.Index {
 		if term := math.Abs(r.Coef[k]) * m.Size[j]; m.isHinge[j] {
 			hinged += term
@@ -189,7 +201,7 @@ func (m *measurer) split(r Row) (hinged, plain float64) {
 
 // sizeHinges sizes a hinge's column by what its argument can reach. One that is
 // so costly as to outweigh all else in a row will stay small, and is sized so.
-func (m *measurer) sizeHinges(rows []Row) {
+func (m *measurer) sizeHinges(rows []*Row) {
 	for _, h := range m.Hinges {
 		_, reach := h.At(m.Size)
 		m.Size[h.Column] = reach

@@ -5,23 +5,23 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/tanim-planner/tanim/solver/internal/lane"
 )
 
 // direction is a Newton step that aims to change each t·z by target.
 type direction struct {
 	point
-	target []float64
-	// primalRoom and dualRoom are how much of it each part's bounds allow, and
-	// primal and dual how much is taken of it.
-	primalRoom, dualRoom []float64
-	primal, dual         float64
+	target       []float64
+	reaches      []reach // by part
+	primal, dual float64 // how much is taken of it
 }
 
-func (it *iterate) newDirection() *direction {
-	return &direction{
-		point: *it.copyTo(nil), target: make([]float64, len(it.t)),
-		primalRoom: make([]float64, len(it.parts)), dualRoom: make([]float64, len(it.parts)),
-	}
+// reach is how much of a step a part's bounds allow, and what it does to their t·z.
+type reach struct {
+	primal    lane.Set
+	dual      float64
+	zDt, dtDz lane.Set
 }
 
 func (it *iterate) factor(ctx context.Context) error {
@@ -31,40 +31,41 @@ func (it *iterate) factor(ctx context.Context) error {
 	return it.a.Factor(ctx, it.d, it.weighColumns)
 }
 
-// weighColumns sets a part's d. A curve's corner has its own already.
+// weighColumns sets a part's d.
 func (it *iterate) weighColumns(i int) {
 	p := &it.parts[i]
 	proximal := it.Proximal * it.prices * p.weight // in step with the rounding that prices bring
-	k := p.bound
-	for j := p.Col; j < p.ColEnd; j++ {
-		curvature := proximal
-		if it.source[j] < 0 {
-			curvature = 0
-		}
-		for ; k < p.boundEnd && int(it.bounds[k].column) == j; k++ {
-			it.inverseT[k] = 1 / it.t[k]
-			curvature += it.z[k] * it.inverseT[k]
-		}
-		if !it.isCorner[j] {
-			it.d[j] = 1 / curvature
-		}
+	clear(it.d[p.Col:p.ColEnd])
+	floats.AddConst(proximal, it.d[p.slacks:p.ColEnd])
+	for _, r := range p.runs {
+		lane.Quotients(it.d[r.from:r.to], 1, 0, 1, r.of(it.z), r.of(it.x))
+	}
+	lane.Invert(it.d[p.Col:p.ColEnd])
+	for k := range p.bends {
+		it.weighBend(&p.bends[k], proximal)
 	}
 }
 
 // aim solves for the direction that clears the residuals and meets the target
-// that setTarget gives each part.
-func (it *iterate) aim(d *direction, setTarget func(*part)) {
+// that setTarget gives each run.
+func (it *iterate) aim(d *direction, setTarget func(*part, run)) {
 	pose := func(i int) {
 		p := &it.parts[i]
-		setTarget(p)
+		copy(d.y[p.Row:p.RowEnd], it.primal[p.Row:])
+		for _, r := range p.runs {
+			setTarget(p, r)
+		}
 		floats.ScaleTo(d.x[p.Col:p.ColEnd], -1, it.dual[p.Col:p.ColEnd])
-		for k := p.bound; k < p.boundEnd; k++ {
-			b := it.bounds[k]
-			d.x[b.column] += float64(b.sign) * d.target[k] * it.inverseT[k]
+		for _, r := range p.runs {
+			lane.Quotients(d.x[r.from:r.to], 1, 0, r.sign, r.of(d.target), r.of(it.x))
+		}
+		for k := range p.bends {
+			it.poseBend(&p.bends[k], d)
 		}
 	}
 	complete := func(i int) { it.complete(d, i) }
-	copy(d.y, it.primal)
+	links := it.parts[len(it.parts)-1].Row
+	copy(d.y[links:], it.primal[links:])
 	if it.Precise {
 		it.a.Solve(it.d, d.x, d.y, pose, nil)
 		it.refine(d)
@@ -72,39 +73,42 @@ func (it *iterate) aim(d *direction, setTarget func(*part)) {
 	} else {
 		it.a.Solve(it.d, d.x, d.y, pose, complete)
 	}
-	d.primal, d.dual = it.length(d.primalRoom), slices.Min(d.dualRoom)
+	d.primal, d.dual = it.length(d.reaches), 1
+	for i := range d.reaches {
+		d.dual = min(d.dual, d.reaches[i].dual)
+	}
 	if it.Cautious {
 		d.primal = min(d.primal, d.dual)
 		d.dual = d.primal
 	}
 }
 
-// complete works out a part's steps in t and z, and the room that they leave.
+// complete works out a part's steps in z, and the room that they leave.
 func (it *iterate) complete(d *direction, i int) {
 	p := &it.parts[i]
-	primal, dual := 1.0, 1.0 // the inverses of the room
-	for k := p.bound; k < p.boundEnd; k++ {
-		b, z, inverseT := it.bounds[k], it.z[k], it.inverseT[k]
-		dt := float64(b.sign) * d.x[b.column]
-		dz := (d.target[k] - z*dt) * inverseT
-		d.t[k], d.z[k] = dt, dz
-		if shrink := -dt * inverseT; shrink > primal {
-			primal = shrink
-		}
-		if -dz > dual*z {
-			dual = -dz / z
-		}
+	for k := range p.bends {
+		it.completeBend(&p.bends[k], d)
 	}
-	d.primalRoom[i], d.dualRoom[i] = 1/primal, 1/dual
+	found := lane.Reach{Primal: lane.All(1), Dual: lane.All(1)}
+	for _, r := range p.runs {
+		bounds := it.bounds(r)
+		bounds.Complete(r.of(d.z), d.x[r.from:], r.of(d.target), &found)
+	}
+	if p.Wide {
+		lane.Invert(found.Primal[:])
+	} else {
+		found.Primal = lane.All(1 / slices.Max(found.Primal[:]))
+	}
+	d.reaches[i] = reach{found.Primal, 1 / slices.Max(found.Dual[:]), found.ZDt, found.DtDz}
 }
 
 // refine corrects a direction for what it leaves of the primal residual.
 func (it *iterate) refine(d *direction) {
 	x, y := make([]float64, len(d.x)), make([]float64, len(d.y))
 	for range 2 {
+		it.a.Products(y, d.x, x, d.y, nil, nil)
 		clear(x)
-		copy(y, it.primal)
-		it.a.AddProduct(y, d.x)
+		floats.Add(y, it.primal)
 		it.a.Solve(it.d, x, y, nil, nil)
 		floats.Add(d.x, x)
 		floats.Add(d.y, y)
@@ -115,18 +119,22 @@ func (it *iterate) refine(d *direction) {
 // always about to meet a bound. So that they do not hold up the rest, a few may
 // lag behind; what that leaves in the linking rows, the next steps clear. None
 // may lag for long, or it would never clear its own rows.
-func (it *iterate) length(room []float64) float64 {
-	laggards := int(lagShare * float64(it.blocks))
-	if it.Precise || laggards == 0 {
-		return slices.Min(room)
+func (it *iterate) length(reaches []reach) float64 {
+	laggards, length := int(lagShare*float64(it.blocks)), 1.0
+	if it.Precise {
+		laggards = 0
 	}
-	length := 1.0
 	it.sorted = it.sorted[:0]
-	for i, p := range it.parts {
-		if !p.own || p.lags >= maxLags {
-			length = min(length, room[i])
-		} else if room[i] < 1 {
-			it.sorted = append(it.sorted, room[i])
+	for i := range it.parts {
+		p := &it.parts[i]
+		for l, room := range reaches[i].primal[:p.Lanes()] {
+			switch {
+			case room >= length:
+			case laggards == 0 || p.members == 0 || int(p.lags[l]) >= maxLags:
+				length = room
+			default:
+				it.sorted = append(it.sorted, room)
+			}
 		}
 	}
 	if len(it.sorted) > laggards {

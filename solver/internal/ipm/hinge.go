@@ -1,6 +1,7 @@
 package ipm
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -8,52 +9,81 @@ import (
 	"github.com/tanim-planner/tanim/solver/internal/law"
 )
 
-// expanded is a presolved program with each hinge written as two more rows.
+// expanded is a presolved program with each hinge written as a row or two.
 type expanded struct {
 	columns []convex.Column
 	size    []float64
 	rows    []convex.Row
-	useRow  []int // by hinge: the row that holds its argument, or −1
+	useRow  []int32 // by hinge: the row that holds its argument
 	curves  []curve
-}
-
-// curve stands for a hinge e ≥ G(u) with a continuous law.
-//
-// Newton's method on G jumps across a narrow law and back. But G lies below the
-// wedge with slopes 0 and 1 that has its corner at any (ξ, G(ξ)), and touches it
-// there, so the hinge holds exactly when for some ξ
-//
-//	G(ξ) ≤ e   (the floor)   and   G(ξ) + u − ξ ≤ e   (the ramp).
-//
-// At the optimum the ramp's share of the two prices is F(ξ). So ξ is taken from
-// the prices, as a quantile. The barrier keeps that share inside (0, 1), and a
-// narrow law becomes the easy case: ξ hardly moves, and the rows are linear.
-type curve struct {
-	law         law.Law
-	floor, ramp int // rows
-	corner      int // the column for the step in ξ
 }
 
 // segmentsPerBlock splits a long record of values over several cores.
 const segmentsPerBlock = 2000
 
 func expand(r *presolved, s convex.Scale) *expanded {
-	e := &expanded{columns: r.Columns, rows: r.Rows, useRow: make([]int, len(r.Hinges))}
-	e.size = append(e.size, s.Size...)
+	e := &expanded{columns: r.Columns, rows: r.Rows, size: slices.Clip(s.Size), useRow: make([]int32, len(r.Hinges))}
+	e.curves = make([]curve, 0, len(r.Hinges))
+	entries := 0
+	for _, h := range r.Hinges {
+		entries += len(h.Index) + 1
+	}
+	space, held := convex.Linear{Index: make([]int, 0, entries), Coef: make([]float64, 0, entries)}, r.heldHinges()
 	for i, h := range r.Hinges {
-		e.useRow[i] = -1
-		if r.idle[i] {
+		if e.useRow[i] = none; r.idle[i] {
 			continue
 		}
-		e.columns[h.Column].Min = math.Inf(-1) // the rows imply 0, and saying it twice would blur the prices
-		if kinks := h.Law.Kinks(); kinks != nil {
+		kinks := h.Law.Kinks()
+		if len(kinks) != 1 {
+			e.columns[h.Column].Min = math.Inf(-1) // the rows imply 0, and saying it twice would blur the prices
+		}
+		if len(kinks) > 1 {
 			e.addSegments(h, kinks)
 		} else {
-			e.addCurve(h)
+			from := len(space.Index)
+			space.Index, space.Coef = append(append(space.Index, h.Index...), h.Column), append(append(space.Coef, h.Coef...), -1)
+			e.addRow(convex.Linear{Index: space.Index[from:], Coef: space.Coef[from:]}, -h.Shift)
 		}
-		e.useRow[i] = len(e.rows) - 1
+		switch e.useRow[i] = int32(len(e.rows) - 1); len(kinks) {
+		case 0:
+			e.curves = append(e.curves, curve{h.Law, e.useRow[i], int32(h.Column), held[h.Column]})
+		case 1:
+			e.rows[e.useRow[i]].Max += kinks[0]
+		}
 	}
+	e.tabulate()
 	return e
+}
+
+// manyCurves is how many curves must have one law for a table of its quantiles to pay.
+const manyCurves = 40
+
+func (e *expanded) tabulate() {
+	if len(e.curves) < manyCurves {
+		return
+	}
+	counts, tables := map[law.Law]int{}, map[law.Law]law.Law{}
+	for _, c := range e.curves {
+		if counts[c.law]++; counts[c.law] == manyCurves {
+			tables[c.law] = law.Tabulate(c.law)
+		}
+	}
+	for i, c := range e.curves {
+		e.curves[i].law = cmp.Or(tables[c.law], c.law)
+	}
+}
+
+// heldHinges marks the hinges' columns, among others, that a live row holds.
+func (r *presolved) heldHinges() []bool {
+	held := make([]bool, len(r.Columns))
+	for i := 0; i < len(r.Rows) && len(r.Hinges) > 0; i++ {
+		if row := &r.Rows[i]; live(row) {
+			for _, j := range row.Index {
+				held[j] = true
+			}
+		}
+	}
+	return held
 }
 
 // addColumn adds a column to the block of a hinge, or to a common one if it has none.
@@ -67,19 +97,8 @@ func (e *expanded) addColumn(h convex.Hinge, low, high, size float64) int {
 	return len(e.columns) - 1
 }
 
-func (e *expanded) addRow(l convex.Linear, limit float64) int {
+func (e *expanded) addRow(l convex.Linear, limit float64) {
 	e.rows = append(e.rows, convex.Row{Linear: l, Min: math.Inf(-1), Max: limit})
-	return len(e.rows) - 1
-}
-
-// addCurve adds the rows for ξ at the mean, as if G were 0 there. The
-// iteration moves them.
-func (e *expanded) addCurve(h convex.Hinge) {
-	corner := e.addColumn(h, math.Inf(-1), math.Inf(1), e.size[h.Column])
-	own := convex.Linear{Index: []int{h.Column, corner}, Coef: []float64{-1, 1}}
-	floor := e.addRow(own, 0)
-	ramp := e.addRow(h.With(h.Column, -1).With(corner, -1), h.Law.Mean()-h.Shift)
-	e.curves = append(e.curves, curve{h.Law, floor, ramp, corner})
 }
 
 // addSegments writes a piecewise linear G with a column for each piece. The

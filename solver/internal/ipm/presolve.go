@@ -41,7 +41,7 @@ func presolve(p *convex.Program) *presolved {
 	return r
 }
 
-func live(row convex.Row) bool { return !math.IsInf(row.Min, -1) || !math.IsInf(row.Max, 1) }
+func live(row *convex.Row) bool { return !math.IsInf(row.Min, -1) || !math.IsInf(row.Max, 1) }
 
 func drop(row *convex.Row) { row.Min, row.Max = math.Inf(-1), math.Inf(1) }
 
@@ -52,7 +52,7 @@ func (r *presolved) settleHinges() (changed bool) {
 		if r.idle[i] || r.Moves(h.Linear) {
 			continue
 		}
-		use, _ := convex.Least(h.Linear, 1, r.Columns)
+		use, _ := h.Span(r.Columns).Least(1)
 		r.fix(h.Column, h.Law.At(use+h.Shift).Excess)
 		r.idle[i], changed = true, true
 	}
@@ -63,15 +63,19 @@ func (r *presolved) settleHinges() (changed bool) {
 // that leaves no room. A row that cannot hold at all is left to the check.
 func (r *presolved) settleRow(i int) (fixed bool) {
 	row := &r.Rows[i]
+	if !live(row) {
+		return false
+	}
+	span := row.Span(r.Columns)
 	for _, sign := range convex.Signs {
 		side := sign * row.Side(sign)
 		if math.IsInf(side, 1) {
 			continue
 		}
-		if least, gross := convex.Least(row.Linear, sign, r.Columns); least+convex.Rounding*gross >= side && !r.Hinged(*row) {
+		if least, gross := span.Least(sign); least+convex.Rounding*gross >= side && !r.Hinged(*row) {
 			return r.force(i, sign)
 		}
-		if least, _ := convex.Least(row.Linear, -sign, r.Columns); -least <= side {
+		if least, _ := span.Least(-sign); -least <= side {
 			if sign > 0 {
 				row.Max = math.Inf(1)
 			} else {
@@ -113,19 +117,25 @@ func (r *presolved) dropImplied() {
 		if math.IsInf(row.Max, 1) {
 			continue
 		}
-		least, _ := convex.Least(row.Linear, 1, r.Columns)
+		least := math.NaN()             // until it is needed
 		by, start, rise := -1, 0.0, 0.0 // the row is start with its columns at their minimums
 		for k, j := range row.Index {
-			if start += row.Coef[k] * r.Columns[j].Min; row.Coef[k] <= 0 || r.Columns[j].Fixed() {
+			a, c, own := row.Coef[k], &r.Columns[j], &covers[j]
+			if start += a * c.Min; a <= 0 || c.Fixed() {
 				continue
 			}
-			if covers[j].reach == 0 && !math.IsInf(least, 0) {
-				covers[j] = cover{i, (row.Max - least) / row.Coef[k]}
+			if own.reach == 0 && math.IsNaN(least) {
+				least, _ = row.Span(r.Columns).Least(1)
 			}
-			if rise = max(rise, row.Coef[k]*covers[j].reach); covers[j].reach <= 0 || by >= 0 && by != covers[j].row {
+			if own.reach == 0 && !math.IsInf(least, 0) {
+				*own = cover{i, (row.Max - least) / a}
+			}
+			if own.reach <= 0 || by >= 0 && by != own.row {
 				rise = math.Inf(1)
+			} else if a*own.reach > rise {
+				rise = a * own.reach
 			}
-			by = covers[j].row
+			by = own.row
 		}
 		const clearly = 1 - 1e-6 // a row that can only just be reached may still have a price
 		if by != i && rise < clearly*(row.Max-start) {
@@ -135,27 +145,40 @@ func (r *presolved) dropImplied() {
 }
 
 // role is what raising a column does to the live rows and hinges.
-type role struct{ strains, eases bool }
+type role uint8
+
+const (
+	strains role = 1 << iota
+	eases
+)
 
 func (r *presolved) roles() []role {
 	roles := make([]role, len(r.Columns))
-	mark := func(row convex.Row) {
-		below, above := !math.IsInf(row.Min, 0), !math.IsInf(row.Max, 0)
+	mark := func(row *convex.Row) {
+		var up, down role
+		if !math.IsInf(row.Max, 0) {
+			up, down = strains, eases
+		}
+		if !math.IsInf(row.Min, 0) {
+			up, down = up|eases, down|strains
+		}
 		for k, j := range row.Index {
-			up, down := row.Coef[k] > 0, row.Coef[k] < 0
-			roles[j].strains = roles[j].strains || up && above || down && below
-			roles[j].eases = roles[j].eases || up && below || down && above
+			if row.Coef[k] > 0 {
+				roles[j] |= up
+			} else if row.Coef[k] < 0 {
+				roles[j] |= down
+			}
 		}
 	}
-	for _, row := range r.Rows {
-		if live(row) {
-			mark(row)
+	for i := range r.Rows {
+		if live(&r.Rows[i]) {
+			mark(&r.Rows[i])
 		}
 	}
 	for i, h := range r.Hinges {
 		if !r.idle[i] {
-			mark(convex.Row{Linear: h.Linear, Min: math.Inf(-1)})
-			roles[h.Column].eases = true
+			mark(&convex.Row{Linear: h.Linear, Min: math.Inf(-1)})
+			roles[h.Column] |= eases
 		}
 	}
 	return roles
@@ -166,10 +189,14 @@ func (r *presolved) roles() []role {
 func (r *presolved) relieve() {
 	roles := r.roles()
 	free := func(j int) bool {
-		return !roles[j].strains && r.Columns[j].Cost == 0 && math.IsInf(r.Columns[j].Max, 1)
+		return roles[j]&strains == 0 && r.Columns[j].Cost == 0 && math.IsInf(r.Columns[j].Max, 1)
 	}
-	for i := range r.Rows {
-		if row := &r.Rows[i]; live(*row) {
+	anyFree := false
+	for j := range roles {
+		anyFree = anyFree || free(j)
+	}
+	for i := 0; i < len(r.Rows) && anyFree; i++ {
+		if row := &r.Rows[i]; live(row) {
 			if k := slices.IndexFunc(row.Index, free); k >= 0 && row.Coef[k] != 0 {
 				r.relieved = append(r.relieved, relief{i, k})
 				drop(row)
@@ -183,9 +210,9 @@ func (r *presolved) relieve() {
 		roles = r.roles()
 	}
 	for j, c := range r.Columns {
-		if c.Cost >= 0 && !roles[j].eases && !math.IsInf(c.Min, 0) {
+		if c.Cost >= 0 && roles[j]&eases == 0 && !math.IsInf(c.Min, 0) {
 			r.fix(j, c.Min)
-		} else if c.Cost == 0 && roles[j] == (role{}) {
+		} else if c.Cost == 0 && roles[j] == 0 {
 			r.fix(j, c.Rest())
 		}
 	}

@@ -15,6 +15,9 @@ func (r *presolved) restore(sol *convex.Solution) {
 		value, _ := row.At(sol.X)
 		sol.X[row.Index[relief.term]] += max(0, (row.Side(-a)-value)/a)
 	}
+	if len(r.relieved) > 0 {
+		r.Tighten(sol.X)
+	}
 	if slices.Contains(r.idle, true) || slices.ContainsFunc(r.forced, func(f forcing) bool { return len(f.terms) > 0 }) {
 		r.restorePrices(sol)
 	}
@@ -32,8 +35,10 @@ func (r *presolved) restorePrices(sol *convex.Solution) {
 	for j, c := range r.Columns {
 		reduced[j] = c.Cost
 	}
-	for i, row := range r.Rows {
-		charge(row.Linear, sol.RowPrice[i])
+	for i, price := range sol.RowPrice {
+		if price != 0 {
+			charge(r.Rows[i].Linear, price)
+		}
 	}
 	for i, h := range r.Hinges {
 		if r.idle[i] {

@@ -10,6 +10,7 @@
 package ipm
 
 import (
+	"cmp"
 	"context"
 	"math"
 
@@ -36,6 +37,8 @@ const (
 	accuracy = 2e-12
 	// settled is an error that is not worth more than two idle iterations.
 	settled = 1e-10
+	// promising is the error from which the best point is kept, in case the later ones are worse.
+	promising = 1e-2
 	// runaway is a multiple of the usual prices that only a program without a
 	// feasible point reaches.
 	runaway = 1e13
@@ -52,33 +55,16 @@ func Solve(ctx context.Context, p *convex.Program, s convex.Scale, settings Sett
 	reduced := presolve(p)
 	costScale := convex.TypicalCost(reduced.Columns, s)
 	written := expand(reduced, s)
-	it := newIterate(newForm(written, costScale, !settings.Precise || len(written.rows) > fewRows), settings)
+	it := newIterate(newForm(written, costScale, !settings.Precise || len(written.rows) > fewRows, !settings.Precise), settings)
 	defer it.a.Close()
-
-	best, idle := it.copyTo(nil), 0
-	bestError, residual, merit := math.Inf(1), math.Inf(1), math.Inf(1)
-	for range maxIterations {
-		e := it.measure()
-		if e.worst() < bestError {
-			best, bestError = it.copyTo(best), e.worst()
-		}
-		if idle++; e.primal+e.dual < 0.8*residual {
-			residual, idle = e.primal+e.dual, 0
-		}
-		if e.merit() < 0.8*merit {
-			merit, idle = e.merit(), 0
-		}
-		if !(e.worst() > accuracy) || idle > patience || idle > 1 && bestError < settled || it.prices > runaway {
-			break
-		}
-		if err := it.factor(ctx); err != nil {
-			return nil, err
-		}
-		it.advance(e)
+	best, err := it.run(ctx)
+	if err != nil {
+		return nil, err
 	}
-
+	degenerate := it.a.Dependent(it.blocks <= 1)
 	restored := func(rounded bool) *convex.Solution {
 		sol := it.solution(best, len(p.Columns), len(p.Rows), rounded)
+		sol.Degenerate = degenerate
 		reduced.restore(sol)
 		return sol
 	}
@@ -87,49 +73,85 @@ func Solve(ctx context.Context, p *convex.Program, s convex.Scale, settings Sett
 	return sol, ctx.Err()
 }
 
-// solution puts a point on the bounds that hold, zeroes the prices of the rows
-// that do not if it is rounded, and undoes the scaling.
-func (it *iterate) solution(at *point, columns, rows int, rounded bool) *convex.Solution {
-	sol := &convex.Solution{
-		X: make([]float64, columns), RowPrice: make([]float64, rows), HingePrice: make([]float64, len(it.useRow)),
-		Degenerate: it.a.Dependent(it.blocks <= 1),
+// run iterates, and returns the best point.
+func (it *iterate) run(ctx context.Context) (*point, error) {
+	var best *point
+	dual := math.Inf(1)
+	idle, bestError, records := 0, promising, errors{primal: math.Inf(1)}.progress()
+	for range maxIterations {
+		e := it.measure()
+		if max(e.primal, e.curves, e.undecided) <= accuracy && (e.dual <= accuracy || it.creeping(e.dual, dual)) {
+			return &it.point, nil
+		}
+		dual = e.dual
+		if e.worst() < bestError {
+			best, bestError = it.copyTo(best), e.worst()
+		}
+		idle++
+		for k, measure := range e.progress() {
+			if measure < 0.8*records[k] {
+				records[k], idle = measure, 0
+			}
+		}
+		if math.IsNaN(e.worst()) || idle > patience || idle > 1 && bestError < settled || it.prices > runaway {
+			break
+		}
+		if err := it.factor(ctx); err != nil {
+			return nil, err
+		}
+		it.advance()
 	}
+	return cmp.Or(best, &it.point), nil
+}
+
+// creeping reports whether all that is left of the dual residual is the proximal term's. That holds
+// back a column which only the far tails of laws draw on, as they do a store in a wet year.
+func (it *iterate) creeping(residual, before float64) bool {
+	const negligible = 1e-9
+	return !it.Precise && len(it.curves) > 0 && residual < negligible && residual > before/10
+}
+
+// solution undoes the scaling of a point. If it is rounded, the point is put on
+// the bounds that hold, and the rows that do not have no price.
+func (it *iterate) solution(at *point, columns, rows int, rounded bool) *convex.Solution {
+	sol := &convex.Solution{X: make([]float64, columns), RowPrice: make([]float64, rows), HingePrice: make([]float64, len(it.useRow))}
 	for j := range sol.X {
-		c := it.columns[j]
+		c := &it.columns[j]
 		sol.X[j] = origin(c)
-		if k := it.place[j]; k >= 0 {
+		if k := it.place[j]; k != none {
 			sol.X[j] = min(sol.X[j]+at.x[k]*it.size[j], c.Max)
 		}
 	}
-	atLow, atHigh := make([]bool, len(at.x)), make([]bool, len(at.x))
-	for k, bound := range it.bounds {
-		t, z := at.t[k], at.z[k]
-		if bound.sign > 0 {
-			atLow[bound.column] = t < z || !rounded
-		} else {
-			atHigh[bound.column] = t < z || !rounded
+	atLow, atHigh := make([]bool, len(it.c)), make([]bool, len(it.c))
+	it.eachRun(func(_ *part, r run) {
+		holds, bounds := atLow[r.from:], at.bounds(r)
+		if r.sign < 0 {
+			holds = atHigh[r.from:]
 		}
-		j := it.source[bound.column]
-		if j < 0 || j >= columns || t > snapRange || t > z && t > dust {
-			continue
+		for k, t := range bounds.T {
+			holds[k] = t < bounds.Z[k] || !rounded
+			j := int(it.source[r.from+k])
+			if !rounded || j == none || j >= columns || t > snapRange || t > bounds.Z[k] && t > dust {
+				continue
+			}
+			if sol.X[j] = it.columns[j].Min; r.sign < 0 {
+				sol.X[j] = it.columns[j].Max
+			}
 		}
-		if sol.X[j] = it.columns[j].Min; bound.sign < 0 {
-			sol.X[j] = it.columns[j].Max
-		}
-	}
-	price := func(i int) float64 {
-		if i < 0 || it.rowPlace[i] < 0 {
+	})
+	price := func(i int32) float64 {
+		if i == none || it.rowPlace[i] == none {
 			return 0
 		}
 		r := it.rowPlace[i]
 		y := at.y[r]
-		if s := it.slack[r]; s >= 0 && !(y > 0 && atLow[s] || y < 0 && atHigh[s]) {
+		if s := it.slack[r]; s != none && !(y > 0 && atLow[s] || y < 0 && atHigh[s]) {
 			return 0
 		}
 		return y * it.costScale / it.rowScale[r]
 	}
 	for i := range sol.RowPrice {
-		sol.RowPrice[i] = price(i)
+		sol.RowPrice[i] = price(int32(i))
 	}
 	for i, row := range it.useRow {
 		sol.HingePrice[i] = price(row)

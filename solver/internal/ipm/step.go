@@ -1,9 +1,9 @@
 package ipm
 
 import (
-	"math"
-
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/tanim-planner/tanim/solver/internal/lane"
 )
 
 const (
@@ -18,46 +18,42 @@ const (
 	maxLags  = 3
 )
 
-// advance takes one step: predict, correct, center, move.
-func (it *iterate) advance(e errors) {
+// advance finds the next step: predict, correct, center.
+func (it *iterate) advance() {
 	d := it.step
-	it.aim(d, func(p *part) {
-		for k := p.bound; k < p.boundEnd; k++ {
-			d.target[k] = -it.t[k] * it.z[k]
-		}
-	})
-	center := it.center(e.mean)
-	it.aim(d, func(p *part) {
-		for k := p.bound; k < p.boundEnd; k++ {
-			d.target[k] += p.weight*center - d.t[k]*d.z[k]
-		}
+	it.aim(d, func(_ *part, r run) { lane.Products(r.of(d.target), 0, 0, -1, r.of(it.x), r.of(it.z)) })
+	center := it.center()
+	it.aim(d, func(p *part, r run) {
+		lane.Products(r.of(d.target), 1, p.weight*center, -r.sign, d.x[r.from:], r.of(d.z))
 	})
 	for range maxCorrections {
 		if !it.recenter(center) {
 			break
 		}
 	}
-	if it.Cautious || min(it.step.primal, it.step.dual) < shortKeep {
-		it.move(shortKeep)
-	} else {
-		it.move(1 - min(0.02, max(e.mean, 1e-4)))
+	if it.keep = shortKeep; !it.Cautious && min(it.step.primal, it.step.dual) >= shortKeep {
+		it.keep = 1 - min(0.02, max(it.mean, 1e-4))
 	}
 }
 
 // center returns the mean t·z to aim for: the further the predictor got, the less.
-func (it *iterate) center(mean float64) float64 {
+func (it *iterate) center() float64 {
 	d, reached := it.step, 0.0
-	for k, t := range it.t {
-		reached += math.Abs((t + d.primal*d.t[k]) * (it.z[k] + d.dual*d.z[k]))
+	for i := range d.reaches {
+		r := &d.reaches[i]
+		for l, product := range it.standings[i].products { // the predictor has z·dt + t·dz = −t·z
+			primal := min(d.primal, r.primal[l])
+			reached += (1-d.dual)*product + (primal-d.dual)*r.zDt[l] + primal*d.dual*r.dtDz[l]
+		}
 	}
 	ratio, least := 0.0, 1e-4
-	if mean > 0 {
-		ratio = min(1, reached/it.weights/mean)
+	if it.mean > 0 {
+		ratio = min(1, reached/it.weights/it.mean)
 	}
 	if it.Cautious {
 		least = 0.1
 	}
-	return mean * max(ratio*ratio*ratio, least)
+	return it.mean * max(ratio*ratio*ratio, least)
 }
 
 // recenter is Gondzio's correction. It looks past the end of a short step,
@@ -70,16 +66,9 @@ func (it *iterate) recenter(center float64) bool {
 		return false
 	}
 	primal, dual := min(1, d.primal+lookAhead), min(1, d.dual+lookAhead)
-	it.aim(trial, func(p *part) {
-		low, high := p.weight*center/band, p.weight*center*band
-		for k := p.bound; k < p.boundEnd; k++ {
-			trial.target[k] = d.target[k]
-			if product := (it.t[k] + primal*d.t[k]) * (it.z[k] + dual*d.z[k]); product < low {
-				trial.target[k] += low - product
-			} else if product > high {
-				trial.target[k] -= min(high, product-high)
-			}
-		}
+	it.aim(trial, func(p *part, r run) {
+		bounds := it.bounds(r)
+		bounds.Recenter(r.of(trial.target), r.of(d.target), d.x[r.from:], r.of(d.z), primal, dual, p.weight*center/band, p.weight*center*band)
 	})
 	if trial.primal+trial.dual < 1.02*(d.primal+d.dual) || min(trial.primal, trial.dual) < min(d.primal, d.dual) {
 		return false
@@ -88,20 +77,27 @@ func (it *iterate) recenter(center float64) bool {
 	return true
 }
 
-// move takes the step, going at most the share keep of the way to any bound.
-func (it *iterate) move(keep float64) {
-	d := it.step
-	it.a.EachBlock(func(i int) {
-		p, length := &it.parts[i], keep*d.primal
-		if d.primalRoom[i] < d.primal {
-			length = shortKeep * d.primalRoom[i]
-			p.lags++
+// move has a part, with its rows up to one, take the step. It goes at most the share keep of the way to any bound.
+func (it *iterate) move(i, rowEnd int) {
+	if it.keep == 0 {
+		return
+	}
+	d, p := it.step, &it.parts[i]
+	forth, dual := lane.All(it.keep*d.primal), lane.All(it.keep*d.dual)
+	for l, room := range d.reaches[i].primal {
+		if room < d.primal {
+			forth[l] = shortKeep * room
+			p.lags[l]++
 		} else {
-			p.lags = 0
+			p.lags[l] = 0
 		}
-		floats.AddScaled(it.x[p.Col:p.ColEnd], length, d.x[p.Col:p.ColEnd])
-		floats.AddScaled(it.t[p.bound:p.boundEnd], length, d.t[p.bound:p.boundEnd])
-		floats.AddScaled(it.z[p.bound:p.boundEnd], keep*d.dual, d.z[p.bound:p.boundEnd])
-	})
-	floats.AddScaled(it.y, keep*d.dual, d.y)
+	}
+	lane.AddScaled(it.x[p.Col:p.ColEnd], &forth, d.x[p.Col:])
+	lane.AddScaled(it.y[p.Row:rowEnd], &dual, d.y[p.Row:])
+	floats.Scale(-1, forth[:])
+	for _, r := range p.runs {
+		if lane.AddScaled(r.of(it.z), &dual, r.of(d.z)); r.sign < 0 {
+			lane.AddScaled(r.of(it.x), &forth, d.x[r.from:])
+		}
+	}
 }

@@ -80,27 +80,3 @@ func (d *Discrete) At(u float64) Point {
 		Below:   right.Below, Above: left.Above,
 	}
 }
-
-// Tangents returns the discrete law whose G is the upper envelope of the tangents
-// to a law's G at some points, and of its two asymptotes. It has the mean of each
-// stretch between the points, with that stretch's chance.
-func Tangents(l Law, points []float64) *Discrete {
-	var values, weights []float64
-	from, left := math.Inf(-1), Point{}
-	for _, u := range slices.Compact(slices.Sorted(slices.Values(points))) {
-		at := l.At(u)
-		if chance := at.Below - left.Below; chance > 0 {
-			// The tangent at u lies this far above the one before it, and they meet where that is used up.
-			above := at.Excess - left.Excess
-			if left.Below > 0 {
-				above -= left.Below * (u - from)
-			}
-			values, weights = append(values, min(max(u-above/chance, from), u)), append(weights, chance)
-			from, left = u, at
-		}
-	}
-	if left.Above > 0 {
-		values, weights = append(values, from+left.Deficit/left.Above), append(weights, left.Above)
-	}
-	return NewDiscrete(values, weights)
-}

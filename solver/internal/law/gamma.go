@@ -6,21 +6,26 @@ import (
 	"gonum.org/v1/gonum/mathext"
 )
 
-// Gamma is the gamma law with the given moments, both > 0.
-type Gamma struct{ Moments }
+// Gamma is the gamma law.
+type Gamma struct {
+	Moments
+	shape, logPeak, logFactorial float64
+}
 
-func (g Gamma) shapeScale() (shape, scale float64) {
-	return g.Mu / g.Sigma * g.Mu / g.Sigma, g.Sigma * g.Sigma / g.Mu
+// NewGamma returns the law with the given moments, both > 0.
+func NewGamma(m Moments) Gamma {
+	shape := m.Mu / m.Sigma * m.Mu / m.Sigma
+	logFactorial, _ := math.Lgamma(shape + 1)
+	return Gamma{m, shape, logPeak(shape), logFactorial}
 }
 
 // Quantile implements Law. It is Newton's method on the logarithm of the
 // smaller tail, which is concave in log u.
 func (g Gamma) Quantile(below, above float64) (u, slope float64) {
-	shape, _ := g.shapeScale()
+	shape := g.shape
 	// Wilson and Hilferty's cube starts it, or else the lower tail's power law.
 	c := 1 / (9 * shape)
-	logGamma, _ := math.Lgamma(shape + 1)
-	t := (math.Log(below)+logGamma)/shape - math.Log(shape)
+	t := (math.Log(below)+g.logFactorial)/shape - math.Log(shape)
 	if root := 1 - c + score(below, above)*math.Sqrt(c); root > 0 {
 		t = max(t, 3*math.Log(root))
 	}
@@ -39,6 +44,9 @@ func (g Gamma) Quantile(below, above float64) (u, slope float64) {
 		if !(math.Abs(step) > 1e-14*(1+math.Abs(t))) {
 			break
 		}
+		if math.Abs(step) < 1e-8*min(1, g.Sigma/g.Mu) { // what this step leaves is rounding
+			return u * (1 + step), slope
+		}
 		t += min(step, 1)
 	}
 	return u, slope
@@ -49,12 +57,19 @@ func (g Gamma) At(u float64) Point {
 	if u <= 0 {
 		return Point{Deficit: g.Mu - u, Above: 1}
 	}
-	shape, scale := g.shapeScale()
+	shape, scale := g.shape, g.Sigma*g.Sigma/g.Mu
 	var below, above float64
 	distance := divergence(u, g.Mu)
-	switch {
+	mass := math.Exp(g.logPeak - shape*distance) // u f(u)
+	switch middling := shape > 2 && shape < 1000; {
 	case shape >= narrowShape:
 		below, above = narrowTails(shape, math.Copysign(math.Sqrt(2*distance), u-g.Mu))
+	case middling && u < g.Mu+g.Sigma:
+		below = mass * lowerSeries(shape, u/scale)
+		above = 1 - below
+	case middling:
+		above = mass * upperFraction(shape, u/scale)
+		below = 1 - above
 	case u < g.Mu:
 		below = mathext.GammaIncReg(shape, u/scale)
 		above = 1 - below
@@ -62,11 +77,36 @@ func (g Gamma) At(u float64) Point {
 		above = mathext.GammaIncRegComp(shape, u/scale)
 		below = 1 - above
 	}
-	mass := math.Exp(logPeak(shape) - shape*distance) // u f(u)
 	return Point{
 		Excess: max(0, (u-g.Mu)*below+scale*mass), Deficit: max(0, (g.Mu-u)*above+scale*mass),
 		Below: below, Above: above, Density: mass / u,
 	}
+}
+
+// lowerSeries and upperFraction are the two tails over u f(u), by DLMF 8.7.1 and 8.9.2. For
+// middling shapes gonum takes five times as long, which would be most of a solve with weather.
+func lowerSeries(k, x float64) float64 {
+	term := 1 / k
+	sum := term
+	for term > 1e-17*sum {
+		k++
+		term *= x / k
+		sum += term
+	}
+	return sum
+}
+
+func upperFraction(k, x float64) float64 {
+	b := x + 1 - k
+	ratio := 1 / b
+	sum, term := ratio, ratio
+	for n := 1.0; math.Abs(term) > 1e-17*sum; n++ { // Steed's method
+		b += 2
+		ratio = 1 / (b + n*(k-n)*ratio)
+		term *= b*ratio - 1
+		sum += term
+	}
+	return sum
 }
 
 // divergence returns r − 1 − log r for r = u / mean. Near the mean the terms
