@@ -25,6 +25,16 @@ func compare(in input, bound, value, gross float64, report func(breach)) {
 	}
 }
 
+// little is the share of the largest amount that each item counts for in the magnitude of a sum.
+const little = 1e-2
+
+// counted is [total] for a limit. That may be 0 and hold only crops that are all but
+// unplanted, so each counts for a little in its magnitude.
+func counted(sum solver.Linear, amounts []float64) (value, gross float64) {
+	value, gross = total(sum, amounts)
+	return value, gross + little*floats.Norm(sum.Coef, 1)*slices.Max(amounts)
+}
+
 // ownBreaches reports the breaches of one holder's own inputs.
 func (t *table) ownBreaches(m int, u *Usage, report func(breach)) {
 	h := &t.holders[m]
@@ -38,7 +48,7 @@ func (t *table) ownBreaches(m int, u *Usage, report func(breach)) {
 		compare(input{InLabor, i, m, 1}, t.laborBound(h, i), work, gross, report)
 	}
 	for i, sum := range t.limits {
-		value, gross := total(sum, amounts)
+		value, gross := counted(sum, amounts)
 		compare(input{InLimits, i, m, -1}, h.least[i], value, gross, report)
 		compare(input{InLimits, i, m, 1}, h.most[i], value, gross, report)
 	}
@@ -74,7 +84,7 @@ func (t *table) sharedBreaches(areas, values []float64, levels map[string]float6
 		}
 	}
 	for i, l := range t.Limits {
-		if value, gross := total(t.limits[i], areas); !t.forEach(l) {
+		if value, gross := counted(t.limits[i], areas); !t.forEach(l) {
 			compare(input{InLimits, i, shared, -1}, l.Min.Or(-unlimited), value, gross, report)
 			compare(input{InLimits, i, shared, 1}, l.Max.Or(unlimited), value, gross, report)
 		}
@@ -101,7 +111,6 @@ func (t *table) sharedBreaches(areas, values []float64, levels map[string]float6
 // against. An expectation is never exactly 0, so every crop and every amount
 // counts for a little even where none is planted or short.
 func (t *table) gross(l int, areas []float64) (gross float64) {
-	const little = 1e-2
 	areas = slices.Clone(areas)
 	floats.AddConst(little*slices.Max(areas), areas)
 	switch name := t.objectives[l].Name; name {

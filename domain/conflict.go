@@ -24,46 +24,61 @@ type suspect struct {
 type kind struct{ suspects []*suspect }
 
 // The work that a search for a conflict may take, in entries of the problems
-// solved. A farm of ordinary size never runs out.
+// solved. A farm of ordinary size never runs out, and the largest still has leastTests.
 const (
-	searchWork   = 2e7
-	refiningWork = 3e6
-	leastTests   = 60
-	mostTests    = 1000
+	searchWork   = 6e6
+	refiningWork = 1.2e6
+	leastWork    = 1000 // of one test
+	leastTests   = 30
 )
 
 // conflict returns the *NoPlanError for a request that is known to have no plan.
 func (m *model) conflict(ctx context.Context, r Request) error {
 	request := m.request(r)
 	request.Order = nil
-	conflicts := func(suspects []*suspect) bool {
+	conflicts := func(suspects []*suspect) (bool, int) {
 		p, partial := m.keepOnly(suspects, request)
 		_, err := solver.Solve(ctx, p, partial)
-		return errors.Is(err, solver.ErrInfeasible)
+		return errors.Is(err, solver.ErrInfeasible), max(entriesOf(p, len(m.Supplies)), leastWork)
 	}
-	tests := func(work int) int { return min(work/m.entries(), mostTests) }
+	ample := max(searchWork, leastTests*m.entries())
 
 	all := m.kinds(r)
-	byKind := culprit.Search[*kind]{
-		Conflicts: func(kinds []*kind) bool { return conflicts(suspectsOf(kinds)) },
-		Budget:    max(tests(searchWork), leastTests),
-	}
+	byKind := culprit.Search[*kind]{Conflicts: func(kinds []*kind) (bool, int) { return conflicts(suspectsOf(kinds)) }, Budget: ample}
 	found := byKind.Irreducible(nil, all)
-	byKind.Budget = tests(refiningWork)
+	byKind.Budget = refiningWork
 	found = byKind.Smallest(all, found)
 
-	byMember := culprit.Search[*suspect]{Conflicts: conflicts, Budget: 2 * leastTests}
-	for _, narrow := range []func(given, items []*suspect) []*suspect{byMember.Halve, byMember.Irreducible} {
-		for i, k := range found {
-			k.suspects = narrow(suspectsOf(slices.Concat(found[:i], found[i+1:])), k.suspects)
+	if m.cooperative() {
+		byMember := culprit.Search[int]{Conflicts: func(holders []int) (bool, int) { return conflicts(m.ownedBy(suspectsOf(found), holders)) }, Budget: ample}
+		holders := byMember.Halve(nil, names(m.groups, func(g group) int { return g[0] }))
+		for _, k := range found {
+			k.suspects = m.ownedBy(k.suspects, holders)
 		}
-		byMember.Budget = tests(refiningWork)
+		found = slices.DeleteFunc(found, func(k *kind) bool { return len(k.suspects) == 0 })
+	}
+	bySuspect := culprit.Search[*suspect]{Conflicts: conflicts, Budget: max(refiningWork, leastTests*len(m.Variables))}
+	for i, k := range found {
+		// Most of a crowd says no more than all of it.
+		few := bySuspect.Irreducible(suspectsOf(slices.Concat(found[:i], found[i+1:])), k.suspects)
+		if bySuspect.Budget > 0 || len(few) <= namedApart {
+			k.suspects = few
+		}
 	}
 	e := m.describeConflict(ctx, r, found)
 	if err := ctx.Err(); err != nil {
 		return err
 	}
 	return e
+}
+
+// ownedBy returns the suspects that are shared, or are those of some holders.
+func (m *model) ownedBy(suspects []*suspect, holders []int) []*suspect {
+	listed := make([]bool, len(m.holders))
+	for _, h := range holders {
+		listed[h] = true
+	}
+	return slices.DeleteFunc(slices.Clone(suspects), func(s *suspect) bool { return s.holder != shared && !listed[s.holder] })
 }
 
 func suspectsOf(kinds []*kind) (all []*suspect) {
@@ -162,44 +177,59 @@ func (m *model) suspects(r Request) (all []*suspect) {
 
 // keepOnly returns the problem and request without any input but these.
 func (m *model) keepOnly(kept []*suspect, full solver.Request) (*solver.Problem, solver.Request) {
-	p, r := m.editable(), solver.Request{Gamma: full.Gamma, Levels: m.heldLevels()}
-	for _, row := range m.rows {
-		if p.Constraints[row.index].Min, p.Constraints[row.index].Max = -unlimited, unlimited; row.section == InProducts {
-			p.Constraints[row.index].Max = 0 // nothing is kept, but still only what is there can be sold
-		}
-	}
+	p, r := m.Problem, solver.Request{Gamma: full.Gamma, Levels: m.heldLevels()}
+	p.Variables, p.Objectives = slices.Clone(p.Variables), slices.Clone(p.Objectives)
 	for _, first := range m.first {
 		for j := range m.firstSowing() {
 			p.Variables[first+j].Min, p.Variables[first+j].Max = 0, unlimited
 		}
 	}
-	p.Objectives = slices.Clone(p.Objectives)
-	for l := range p.Objectives {
-		p.Objectives[l].Overuse, p.Objectives[l].Underuse = make([]float64, len(p.Recourse)), make([]float64, len(p.Recourse))
+	sides, supplies := make([][2]float64, len(m.Constraints)), make([]bool, len(m.Supplies))
+	for i := range sides {
+		sides[i] = [2]float64{m.Constraints[i].Min, m.Constraints[i].Max}
+	}
+	for _, row := range m.rows {
+		if sides[row.index] = [2]float64{-unlimited, unlimited}; row.section == InProducts {
+			sides[row.index][1] = 0 // nothing is kept, but still only what is there can be sold
+		}
 	}
 	for _, s := range kept {
 		switch i := s.index; {
 		case s.section == InRequest:
 			r.Levels[i] = full.Levels[i]
 		case s.section == InSupplies:
-			for k, at := range m.terms {
-				for l := 0; l < len(m.Objectives) && at.supply == i; l++ {
-					p.Objectives[l].Overuse[k], p.Objectives[l].Underuse[k] = m.Objectives[l].Overuse[k], m.Objectives[l].Underuse[k]
-				}
-			}
+			supplies[i] = true
 		case s.section == InProducts:
 			for _, k := range append([]int{i}, s.more...) {
-				p.Constraints[k].Max = m.Constraints[k].Max
+				sides[k][1] = m.Constraints[k].Max
 			}
 		case s.isVariable && s.sign > 0:
 			p.Variables[i].Max = m.Variables[i].Max
 		case s.isVariable:
 			p.Variables[i].Min = m.Variables[i].Min
 		case s.sign > 0:
-			p.Constraints[i].Max = m.Constraints[i].Max
+			sides[i][1] = m.Constraints[i].Max
 		default:
-			p.Constraints[i].Min = m.Constraints[i].Min
+			sides[i][0] = m.Constraints[i].Min
 		}
 	}
-	return p, r
+	p.Constraints = make([]solver.Constraint, 0, len(kept)+len(m.Constraints)-len(m.rows))
+	for i, side := range sides {
+		if side != [2]float64{-unlimited, unlimited} {
+			p.Constraints = append(p.Constraints, solver.Constraint{Sum: m.Constraints[i].Sum, Min: side[0], Max: side[1]})
+		}
+	}
+	for l, own := range m.Objectives {
+		if _, leveled := r.Levels[l]; !leveled {
+			p.Objectives[l] = solver.Objective{}
+			continue
+		}
+		p.Objectives[l].Overuse, p.Objectives[l].Underuse = make([]float64, len(p.Recourse)), make([]float64, len(p.Recourse))
+		for k, at := range m.terms {
+			if supplies[at.supply] {
+				p.Objectives[l].Overuse[k], p.Objectives[l].Underuse[k] = own.Overuse[k], own.Underuse[k]
+			}
+		}
+	}
+	return &p, r
 }

@@ -278,12 +278,14 @@ func (m *model) editable() *solver.Problem {
 }
 
 // entries measures the work of one solve.
-func (m *model) entries() int {
-	entries := len(m.Variables)
-	for _, c := range m.Constraints {
-		entries += len(c.Sum.Index)
+func (m *model) entries() int { return entriesOf(&m.Problem, len(m.Supplies)) }
+
+func entriesOf(p *solver.Problem, supplies int) int {
+	entries := len(p.Variables)
+	for i := range p.Constraints {
+		entries += len(p.Constraints[i].Sum.Index)
 	}
-	for _, row := range m.Recourse[min(len(m.Supplies), len(m.Recourse)):] {
+	for _, row := range p.Recourse[min(supplies, len(p.Recourse)):] {
 		entries += len(row.Use.Index)
 	}
 	return entries

@@ -20,9 +20,9 @@ const (
 	// nudge is the relative amount by which an input is eased to see the slope
 	// on that side of a kink.
 	nudge = 1e-6
-	// smallProblem is the most entries at which that is worth a second solve. A
-	// larger problem has so many kinks that the slopes beside each hardly differ.
-	smallProblem = 50_000
+	// smallProblem and smallRecourse are the most entries and recourse rows at which that is worth
+	// a second solve. A larger problem has so many kinks that the slopes beside each hardly differ.
+	smallProblem, smallRecourse = 50_000, 1000
 )
 
 // Solve returns the plan that is best in the request's objective while the
@@ -78,7 +78,7 @@ func (m *model) solve(ctx context.Context, r Request, then ...string) (*Plan, er
 	for name := range r.Levels {
 		l := m.objectiveIndex(name)
 		price := s.LevelPrices[l]
-		if price > 0 && s.Degenerate && m.entries() <= smallProblem {
+		if price > 0 && s.Degenerate && m.entries() <= smallProblem && len(m.Recourse) <= smallRecourse {
 			eased := request
 			eased.Levels = maps.Clone(request.Levels)
 			eased.Levels[l] += nudge * max(math.Abs(request.Levels[l]), m.gross(l, m.usualAreas(p)))

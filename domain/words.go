@@ -30,8 +30,8 @@ func typed(v float64) string {
 // spoken is an objective's name in a sentence.
 func spoken(objective string) string { return inputs.ObjectiveNoun(words.Own, objective) }
 
-func names[T any](rows []T, name func(T) string) []string {
-	out := make([]string, len(rows))
+func names[T, N any](rows []T, name func(T) N) []N {
+	out := make([]N, len(rows))
 	for i, row := range rows {
 		out[i] = name(row)
 	}

@@ -20,27 +20,41 @@ func feasiblePoint(ctx context.Context, original *convex.Program, scale convex.S
 		return rest, nil
 	}
 	elastic, elasticScale := stretch(p, scale, rest)
-	var nearest []float64
-	least := nearlyFeasible
 	tries, enough := retries(p)
-	for _, how := range append([]try{usual}, tries...) {
-		o, err := attempt(ctx, elastic, elastic, elasticScale, how)
+	var nearest []float64
+	least, infeasible := nearlyFeasible, false
+	answers := func(sol *convex.Solution) bool {
+		if violation := convex.Violation(p, scale, sol.X); violation < least {
+			nearest, least = sol.X[:len(p.Columns)], violation
+		}
+		infeasible = least > enough/2 && convex.Price(p, scale, sol).Positive()
+		return infeasible || least <= enough/2
+	}
+	var best *optimum
+	for n, how := range append([]try{usual}, tries...) {
+		variant, answered := elastic, false
+		if n > 0 {
+			variant = how.variant(best, nil)
+		}
+		how.Answers = func(sol *convex.Solution) bool {
+			answered = answers(sol) && (infeasible || least <= convex.Rounding)
+			return answered
+		}
+		o, err := attempt(ctx, elastic, variant, elasticScale, how)
 		if err != nil {
 			return nil, err
 		}
-		x := o.X[:len(p.Columns)]
-		violation := convex.Violation(p, scale, x)
-		if violation <= enough/2 {
-			return x, nil
+		if answered || answers(o.Solution) || n > 0 && nearest != nil {
+			break
 		}
-		if convex.Price(p, scale, o.Solution).Positive() {
-			return nil, ErrInfeasible
-		}
-		if violation < least {
-			nearest, least = x, violation
+		if n == 0 || o.err(1) < best.err(1) {
+			best = o
 		}
 	}
-	if nearest == nil {
+	switch {
+	case infeasible:
+		return nil, ErrInfeasible
+	case nearest == nil:
 		return nil, ErrUncertified
 	}
 	return nearest, nil
@@ -77,27 +91,6 @@ func stretch(p *convex.Program, scale convex.Scale, rest []float64) (*convex.Pro
 		own.Ceiling = append(own.Ceiling, c.Max)
 	}
 	return elastic, own
-}
-
-// easeTo returns p with its rows moved so that x keeps to them by a relative
-// margin, which gives an inside to a level that can only just be met. A row
-// that holds with all columns at rest is left alone, since easing it would
-// only let dust in.
-func easeTo(p *convex.Program, scale convex.Scale, x []float64, margin float64) *convex.Program {
-	eased, rest := p.Clone(), p.Rest()
-	for i := range eased.Rows {
-		row := &eased.Rows[i]
-		if value, _ := row.At(rest); row.Min <= value && value <= row.Max && !p.Hinged(*row) {
-			continue
-		}
-		value, magnitude := scale.RowAt(*row, x)
-		if row.Min == row.Max {
-			row.Min, row.Max = value, value
-		} else {
-			row.Min, row.Max = min(row.Min, value-margin*magnitude), max(row.Max, value+margin*magnitude)
-		}
-	}
-	return eased
 }
 
 // findRay returns an *UnboundedError if the cost of a feasible program falls

@@ -53,9 +53,6 @@ func TestEveryDistributionAtItsExtremes(t *testing.T) {
 			"rising": must(Triangular(mean, mean+sd, mean+sd)), "discrete": must(Discrete([]float64{mean, mean + sd}, []float64{1e-4, 1 - 1e-4})),
 		} {
 			for _, q := range []float64{1.001, 2, 1e3, 1e6, 1e9} {
-				if name == "discrete" && q > 1e6 && width == 1e-7 {
-					continue // two values so near, at such a cost, are refused as uncertified
-				}
 				const most = 1e3 * mean
 				s, err := Solve(t.Context(), &Problem{
 					Variables:  []Variable{{Max: most}},

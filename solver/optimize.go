@@ -22,47 +22,11 @@ const (
 	// within which a point serves as a feasible one. Past hopeless, no rounding is to blame.
 	nearlyFeasible = 6e-9
 	hopeless       = 1e-5
-	// largeProgram is the number of rows, with a hinge as four, from which a precise try makes the user wait.
-	largeProgram = 1000
 	// firstLeeway keeps the first objective well within maxGap. tieLeeway lets
 	// one that only breaks ties be up to 1e-5 short of its best.
 	firstLeeway = 2
 	tieLeeway   = 500
 )
-
-// try is one way to go about a program.
-type try struct {
-	spread float64 // for convex.Measure
-	margin float64 // for easeTo
-	ipm.Settings
-}
-
-// The usual try serves nearly always. The others are for a level at the very edge
-// of what can be met, and for figures whose magnitudes mislead the scaling.
-var (
-	usual = try{convex.UsualSpread, 0, ipm.Settings{Proximal: 1e-8}}
-	// quick tries give such a level a little room, which is all that it takes as a rule.
-	quick = []try{
-		{convex.UsualSpread, 2e-9, ipm.Settings{Proximal: 1e-8}},
-		{convex.UsualSpread, 8e-9, ipm.Settings{Proximal: 1e-7, Cautious: true}},
-	}
-	// precise tries need less room, and many times as long.
-	precise = []try{
-		{convex.UsualSpread, 1e-11, ipm.Settings{Proximal: 1e-8, Precise: true}},
-		{convex.UsualSpread, 5e-10, ipm.Settings{Proximal: 1e-7, Precise: true, Cautious: true}},
-		{1e6, 5e-10, ipm.Settings{Proximal: 1e-10, Precise: true, Cautious: true}},
-		{1, 5e-10, ipm.Settings{Proximal: 1e-8, Precise: true, Cautious: true}},
-		{convex.UsualSpread, 8e-9, ipm.Settings{Proximal: 1e-6, Precise: true, Cautious: true}},
-	}
-)
-
-// retries returns the tries to follow the usual one, and the error at which to stop.
-func retries(p *convex.Program) (tries []try, enough float64) {
-	if len(p.Rows)+4*len(p.Hinges) < largeProgram {
-		return slices.Concat(precise, quick), goodEnough
-	}
-	return slices.Concat(quick, precise), nearlyFeasible
-}
 
 // optimum is a solution and what its check found.
 type optimum struct {
@@ -102,14 +66,14 @@ func attempt(ctx context.Context, p, eased *convex.Program, scale convex.Scale, 
 		}
 		o := &optimum{Solution: sol, program: p, scale: scale, dual: convex.Price(p, scale, sol)}
 		o.cost, o.magnitude = convex.Cost(p, scale, sol.X)
-		if o.dual.Bound += o.dual.LastDigit(); bound > o.dual.Bound {
+		if o.dual.Bound += o.dual.Noise(); bound > o.dual.Bound {
 			o.dual.Bound = bound
 		}
 		o.gap, o.violation = (o.cost-o.dual.Bound)/o.magnitude, convex.Violation(p, scale, sol.X)
 		return o
 	}
 	o := check(sol, math.Inf(-1))
-	if o.err(1) <= goodEnough || o.violation > hopeless {
+	if o.err(1) <= goodEnough || o.violation > hopeless || how.Answers != nil {
 		return o, nil
 	}
 	// Many prices that all but vanish, as the good years' do, may add up to more than the gap
@@ -141,11 +105,7 @@ func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway
 		}
 	}
 	for n := 0; n < len(tries) && best.err(leeway) > enough; n++ {
-		eased := p
-		if feasible != nil {
-			eased = easeTo(p, scale, feasible, tries[n].margin)
-		}
-		if best, err = better(ctx, best, eased, tries[n], leeway); err != nil {
+		if best, err = better(ctx, best, tries[n].variant(best, feasible), tries[n], leeway); err != nil {
 			return nil, err
 		}
 		if enough = max(enough, 1.5*tries[n].margin); n == 0 && best.err(leeway) > maxViolation {
@@ -175,33 +135,4 @@ func better(ctx context.Context, best *optimum, variant *convex.Program, how try
 		next = best
 	}
 	return next, err
-}
-
-// steepnesses are tried in turn by blunt.
-var steepnesses = []float64{30, 1e3, 1e5, 1e7, 1e9}
-
-// blunt returns a program for a kink whose cost dwarfs all others, where the
-// last digit of a use costs more than the gap allows. Each hinge comes a hair
-// early, and costs at most steepest times what the rest does: any cost that
-// stops the use at the kink gives the same point. No column may stray far past
-// what would fill a hinge, or the iteration starts out there and stalls.
-func blunt(p *convex.Program, steepest float64) *convex.Program {
-	const hair, stray = 1e-9, 4 // of a use, and of a column's size
-	blunted, rest, tight := p.Clone(), slices.Clone(p.Columns), convex.Measure(p, 1)
-	for _, h := range p.Hinges {
-		rest[h.Column].Cost = 0
-	}
-	most := steepest * convex.TypicalCost(rest, tight)
-	for i, h := range p.Hinges {
-		lowest, _ := h.Law.Quantile(1e-16, 1)
-		if use := h.Largest(tight.Size); use > 0 {
-			blunted.Hinges[i].Shift += hair * min(use, math.Abs(h.Law.Mean()), math.Abs(lowest))
-			blunted.Columns[h.Column].Cost = min(p.Columns[h.Column].Cost, most/use)
-		}
-		for _, j := range h.Index {
-			c := &blunted.Columns[j]
-			c.Max = min(c.Max, c.Rest()+stray*tight.Size[j])
-		}
-	}
-	return blunted
 }

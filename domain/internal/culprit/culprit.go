@@ -8,16 +8,34 @@ import "slices"
 // to be free of conflict, so what it returns still conflicts but may be larger
 // than need be.
 type Search[T comparable] struct {
-	Conflicts func([]T) bool
+	// Conflicts tests a set, and says how much of the budget that took.
+	Conflicts func([]T) (conflicts bool, work int)
 	Budget    int
+
+	conflicting, free [][]T
 }
 
+// remembered is the size of the largest sets whose tests are kept.
+const remembered = 64
+
 func (s *Search[T]) test(sets ...[]T) bool {
-	if s.Budget <= 0 {
+	set := slices.Concat(sets...)
+	within := func(part, whole []T) bool {
+		return len(part) <= len(whole) && !slices.ContainsFunc(part, func(item T) bool { return !slices.Contains(whole, item) })
+	}
+	if slices.ContainsFunc(s.conflicting, func(known []T) bool { return within(known, set) }) {
+		return true
+	}
+	if s.Budget <= 0 || slices.ContainsFunc(s.free, func(known []T) bool { return within(set, known) }) {
 		return false
 	}
-	s.Budget--
-	return s.Conflicts(slices.Concat(sets...))
+	conflicts, work := s.Conflicts(set)
+	if s.Budget -= work; conflicts && len(set) <= remembered {
+		s.conflicting = append(s.conflicting, set)
+	} else if len(set) <= remembered {
+		s.free = append(s.free, set)
+	}
+	return conflicts
 }
 
 // Irreducible returns a part of items that conflicts together with given, and

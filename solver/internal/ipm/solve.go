@@ -14,6 +14,8 @@ import (
 	"context"
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/tanim-planner/tanim/solver/internal/convex"
 )
 
@@ -27,6 +29,9 @@ type Settings struct {
 	// Precise factors and solves to more digits, for a program whose feasible
 	// points form a sliver.
 	Precise bool
+	// Answers, if set, is for a program with no cost below 0, of which it is asked only whether
+	// the least is 0. The iteration shows it each point that may tell, and ends at one that does.
+	Answers func(*convex.Solution) bool
 }
 
 const (
@@ -57,30 +62,31 @@ func Solve(ctx context.Context, p *convex.Program, s convex.Scale, settings Sett
 	written := expand(reduced, s)
 	it := newIterate(newForm(written, costScale, !settings.Precise || len(written.rows) > fewRows, !settings.Precise), settings)
 	defer it.a.Close()
-	best, err := it.run(ctx)
-	if err != nil {
-		return nil, err
-	}
-	degenerate := it.a.Dependent(it.blocks <= 1)
-	restored := func(rounded bool) *convex.Solution {
-		sol := it.solution(best, len(p.Columns), len(p.Rows), rounded)
-		sol.Degenerate = degenerate
+	restored := func(at *point, rounded bool) *convex.Solution {
+		sol := it.solution(at, len(p.Columns), len(p.Rows), rounded)
 		reduced.restore(sol)
 		return sol
 	}
-	sol := restored(true)
-	sol.Unrounded = func() *convex.Solution { return restored(false) }
+	best, err := it.run(ctx, func(e errors) bool {
+		return settings.Answers != nil && it.mayTell(e) && settings.Answers(restored(&it.point, false))
+	})
+	if err != nil {
+		return nil, err
+	}
+	sol := restored(best, true)
+	sol.Degenerate = it.a.Dependent(it.blocks <= 1) || sol.Degenerate
+	sol.Unrounded = func() *convex.Solution { return restored(best, false) }
 	return sol, ctx.Err()
 }
 
 // run iterates, and returns the best point.
-func (it *iterate) run(ctx context.Context) (*point, error) {
+func (it *iterate) run(ctx context.Context, answered func(errors) bool) (*point, error) {
 	var best *point
 	dual := math.Inf(1)
 	idle, bestError, records := 0, promising, errors{primal: math.Inf(1)}.progress()
 	for range maxIterations {
 		e := it.measure()
-		if max(e.primal, e.curves, e.undecided) <= accuracy && (e.dual <= accuracy || it.creeping(e.dual, dual)) {
+		if max(e.primal, e.curves, e.undecided) <= accuracy && (e.dual <= accuracy || it.creeping(e.dual, dual)) || answered(e) {
 			return &it.point, nil
 		}
 		dual = e.dual
@@ -102,6 +108,13 @@ func (it *iterate) run(ctx context.Context) (*point, error) {
 		it.advance()
 	}
 	return cmp.Or(best, &it.point), nil
+}
+
+// mayTell reports whether the cost looks to be bound for 0, or clear of it.
+func (it *iterate) mayTell(e errors) bool {
+	const small = 1e-3
+	cost := floats.Dot(it.c, it.x[:len(it.c)])
+	return e.primal < small && cost < small || e.dual < small && it.mean*it.weights < cost
 }
 
 // creeping reports whether all that is left of the dual residual is the proximal term's. That holds

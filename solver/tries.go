@@ -1,0 +1,124 @@
+package solver
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tanim-planner/tanim/solver/internal/convex"
+	"github.com/tanim-planner/tanim/solver/internal/ipm"
+)
+
+// try is one way to go about a program.
+type try struct {
+	spread float64 // for convex.Measure
+	margin float64 // for easeTo
+	reach  float64 // for around, if it is not 0
+	ipm.Settings
+}
+
+// The usual try serves nearly always. The others are for a level at the very edge
+// of what can be met, and for figures whose magnitudes mislead the scaling.
+var (
+	usual = try{convex.UsualSpread, 0, 0, ipm.Settings{Proximal: 1e-8}}
+	// quick tries take no longer than that.
+	quick = []try{
+		{1e6, 5e-10, 1e-3, ipm.Settings{Proximal: 1e-8}},
+		{convex.UsualSpread, 2e-9, 0, ipm.Settings{Proximal: 1e-5}},
+		{1e6, 5e-10, 1e-5, ipm.Settings{Proximal: 1e-8}},
+		{convex.UsualSpread, 8e-9, 0, ipm.Settings{Proximal: 1e-7, Cautious: true}},
+		{1e6, 8e-9, 0.03, ipm.Settings{Proximal: 1e-6}},
+	}
+	// precise tries give a level less room, and take many times as long.
+	precise = []try{
+		{convex.UsualSpread, 1e-11, 0, ipm.Settings{Proximal: 1e-8, Precise: true}},
+		{convex.UsualSpread, 5e-10, 0, ipm.Settings{Proximal: 1e-7, Precise: true, Cautious: true}},
+		{1e6, 5e-10, 0, ipm.Settings{Proximal: 1e-10, Precise: true, Cautious: true}},
+		{1, 5e-10, 0, ipm.Settings{Proximal: 1e-8, Precise: true, Cautious: true}},
+		{convex.UsualSpread, 8e-9, 0, ipm.Settings{Proximal: 1e-6, Precise: true, Cautious: true}},
+	}
+)
+
+// largeProgram is the number of rows, with a hinge as four, from which a precise try makes the user wait.
+const largeProgram = 500
+
+// retries returns the tries to follow the usual one, and the error at which to stop.
+func retries(p *convex.Program) (tries []try, enough float64) {
+	if len(p.Rows)+4*len(p.Hinges) < largeProgram {
+		return slices.Concat(precise[:2], quick, precise[2:]), goodEnough
+	}
+	return slices.Concat(quick, precise), nearlyFeasible
+}
+
+// variant returns the program that a try solves for p, given the best answer so far and any feasible point.
+func (how try) variant(best *optimum, feasible []float64) *convex.Program {
+	p := best.program
+	if feasible != nil {
+		p = easeTo(p, best.scale, feasible, best.X, how.margin)
+	}
+	if how.reach > 0 {
+		p = around(p, best.scale, best.X, how.reach)
+	}
+	return p
+}
+
+// easeTo returns p with its rows moved so that x keeps to them by a margin, which gives an
+// inside to a level that can only just be met. The margin is relative to a row at x or
+// near the answer, whichever is less. A row that holds with all columns at rest is left
+// alone, since easing it would only let dust in. So is an equality, whose hair of a
+// range would have an enormous price.
+func easeTo(p *convex.Program, scale convex.Scale, x, answer []float64, margin float64) *convex.Program {
+	eased, rest := p.Clone(), p.Rest()
+	for i := range eased.Rows {
+		row := &eased.Rows[i]
+		if value, _ := row.At(rest); row.Min == row.Max || row.Min <= value && value <= row.Max && !p.Hinged(*row) {
+			continue
+		}
+		value, magnitude := scale.RowAt(*row, x)
+		if _, there := scale.RowAt(*row, answer); there < magnitude {
+			magnitude = there
+		}
+		row.Min, row.Max = min(row.Min, value-margin*magnitude), max(row.Max, value+margin*magnitude)
+	}
+	return eased
+}
+
+// around returns a program with each column kept near a point, within a share of its size.
+// Seen so close up, a sliver is wide. The answer holds for p if it stays clear of these bounds.
+func around(p *convex.Program, scale convex.Scale, x []float64, share float64) *convex.Program {
+	near := p.Clone()
+	for j := range near.Columns {
+		if c, reach := &near.Columns[j], share*max(scale.Size[j], math.Abs(x[j])); !p.IsHinge(j) {
+			c.Min, c.Max = max(c.Min, x[j]-reach), min(c.Max, x[j]+reach)
+		}
+	}
+	return near
+}
+
+// steepnesses are tried in turn by blunt.
+var steepnesses = []float64{30, 1e3, 1e5, 1e7, 1e9}
+
+// blunt returns a program for a kink whose cost dwarfs all others, where the
+// last digit of a use costs more than the gap allows. Each hinge comes a hair
+// early, and costs at most steepest times what the rest does: any cost that
+// stops the use at the kink gives the same point. No column may stray far past
+// what would fill a hinge, or the iteration starts out there and stalls.
+func blunt(p *convex.Program, steepest float64) *convex.Program {
+	const hair, stray = 1e-9, 4 // of a use, and of a column's size
+	blunted, rest, tight := p.Clone(), slices.Clone(p.Columns), convex.Measure(p, 1)
+	for _, h := range p.Hinges {
+		rest[h.Column].Cost = 0
+	}
+	most := steepest * convex.TypicalCost(rest, tight)
+	for i, h := range p.Hinges {
+		lowest, _ := h.Law.Quantile(1e-16, 1)
+		if use := h.Largest(tight.Size); use > 0 {
+			blunted.Hinges[i].Shift += hair * min(use, math.Abs(h.Law.Mean()), math.Abs(lowest))
+			blunted.Columns[h.Column].Cost = min(p.Columns[h.Column].Cost, most/use)
+		}
+		for _, j := range h.Index {
+			c := &blunted.Columns[j]
+			c.Max = min(c.Max, c.Rest()+stray*tight.Size[j])
+		}
+	}
+	return blunted
+}
