@@ -3,6 +3,7 @@ package domain
 import (
 	"context"
 	"errors"
+	"math/bits"
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain/internal/culprit"
@@ -58,8 +59,12 @@ func (m *model) conflict(ctx context.Context, r Request) error {
 		found = slices.DeleteFunc(found, func(k *kind) bool { return len(k.suspects) == 0 })
 	}
 	bySuspect := culprit.Search[*suspect]{Conflicts: conflicts, Budget: max(refiningWork, leastTests*len(m.Variables))}
+	whole, _ := m.keepOnly(suspectsOf(found), request)
 	for i, k := range found {
-		// Most of a crowd says no more than all of it.
+		// Most of a crowd says no more than all of it, so a search that cannot end is of no use.
+		if bits.Len(uint(len(k.suspects)))*entriesOf(whole, len(m.Supplies)) > bySuspect.Budget {
+			continue
+		}
 		few := bySuspect.Irreducible(suspectsOf(slices.Concat(found[:i], found[i+1:])), k.suspects)
 		if bySuspect.Budget > 0 || len(few) <= namedApart {
 			k.suspects = few

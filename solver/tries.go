@@ -6,6 +6,7 @@ import (
 
 	"github.com/tanim-planner/tanim/solver/internal/convex"
 	"github.com/tanim-planner/tanim/solver/internal/ipm"
+	"github.com/tanim-planner/tanim/solver/internal/law"
 )
 
 // try is one way to go about a program.
@@ -66,6 +67,9 @@ func (how try) variant(best *optimum, feasible []float64) *convex.Program {
 // near the answer, whichever is less. A row that holds with all columns at rest is left
 // alone, since easing it would only let dust in. So is an equality, whose hair of a
 // range would have an enormous price.
+//
+// A margin past goodEnough moves a row however well x keeps to it. Where a level's price runs
+// into the millions, only the gain from that outweighs the rounding in the bound.
 func easeTo(p *convex.Program, scale convex.Scale, x, answer []float64, margin float64) *convex.Program {
 	eased, rest := p.Clone(), p.Rest()
 	for i := range eased.Rows {
@@ -77,7 +81,11 @@ func easeTo(p *convex.Program, scale convex.Scale, x, answer []float64, margin f
 		if _, there := scale.RowAt(*row, answer); there < magnitude {
 			magnitude = there
 		}
-		row.Min, row.Max = min(row.Min, value-margin*magnitude), max(row.Max, value+margin*magnitude)
+		low, high := value, value
+		if margin > goodEnough {
+			low, high = min(low, row.Min), max(high, row.Max)
+		}
+		row.Min, row.Max = min(row.Min, low-margin*magnitude), max(row.Max, high+margin*magnitude)
 	}
 	return eased
 }
@@ -114,6 +122,9 @@ func blunt(p *convex.Program, steepest float64) *convex.Program {
 		if use := h.Largest(tight.Size); use > 0 {
 			blunted.Hinges[i].Shift += hair * min(use, math.Abs(h.Law.Mean()), math.Abs(lowest))
 			blunted.Columns[h.Column].Cost = min(p.Columns[h.Column].Cost, most/use)
+			if share := blunted.Columns[h.Column].Cost / p.Columns[h.Column].Cost; share < 1 && len(h.Law.Kinks()) > 1 {
+				blunted.Hinges[i].Law = law.Lowest(h.Law, share)
+			}
 		}
 		for _, j := range h.Index {
 			c := &blunted.Columns[j]

@@ -42,7 +42,7 @@ func (s *Search[T]) test(sets ...[]T) bool {
 // from which none can be dropped. Earlier items are preferred. Given must not
 // conflict alone. This is Junker's QuickXplain.
 func (s *Search[T]) Irreducible(given, items []T) []T {
-	if len(items) <= 1 {
+	if len(items) <= 1 || s.Budget <= 0 {
 		return items
 	}
 	front, back := items[:len(items)/2], items[len(items)/2:]

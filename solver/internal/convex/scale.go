@@ -65,8 +65,8 @@ func Measure(p *Program, spread float64) Scale {
 	}
 	m.sizeHinges(withHinges)
 	for _, r := range withHinges {
-		// An expectation is never quite 0, so room that small means none.
-		const negligible = 1e-9
+		// An expectation is never quite 0, and a level may be a hair above its best. So room that small says nothing.
+		const negligible = 1e-5
 		hinged, _ := m.split(r)
 		m.measureLoosely(r, negligible*hinged)
 		m.measureFirmly(r, negligible*hinged)

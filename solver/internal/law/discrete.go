@@ -80,3 +80,15 @@ func (d *Discrete) At(u float64) Point {
 		Below:   right.Below, Above: left.Above,
 	}
 }
+
+// Lowest returns the law of the lowest share of a discrete law's draws. Its G is the
+// other's over share, until that has the slope 1, and goes on straight from there.
+func Lowest(l Law, share float64) *Discrete {
+	values := l.Kinks()
+	weights := make([]float64, len(values))
+	for k, v := range values {
+		at := l.At(v)
+		weights[k] = min(1-at.Above, share) - at.Below
+	}
+	return NewDiscrete(values, weights)
+}
