@@ -144,3 +144,25 @@ func TestSolveLeavesTheFarmAlone(t *testing.T) {
 		t.Error("the farm changed, or the example hires nobody")
 	}
 }
+
+// A slider's end is such a level. Each plan is checked within Solve, and here against the plan that has no level.
+func TestLevelAHairFromItsBest(t *testing.T) {
+	farms := []*domain.Farm{synthetic.Small(122), synthetic.Small(125), synthetic.Whole(3), synthetic.Growing(1, 6, 2, 0), synthetic.Growing(2, 5, 2, 4)}
+	for _, f := range farms {
+		for _, held := range f.Objectives() {
+			best := solve(t, f, domain.Request{Optimize: held.Name})
+			for _, other := range f.Objectives() {
+				for _, hair := range []float64{0, 1e-9, 3e-8, 1e-6} {
+					if other == held {
+						continue
+					}
+					level := best.Objectives[held.Name] - sign(held)*hair*math.Abs(best.Objectives[held.Name])
+					got, known := solve(t, f, domain.Request{Optimize: other.Name, Levels: byName{held.Name: level}}).Objectives[other.Name], best.Objectives[other.Name]
+					if sign(other)*(known-got) > 1e-5*(1+math.Abs(known)) {
+						t.Errorf("%s, %s at %v: %s is %v, but %v can be had", f.Name, held.Name, level, other.Name, got, known)
+					}
+				}
+			}
+		}
+	}
+}

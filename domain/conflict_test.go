@@ -1,6 +1,7 @@
 package domain_test
 
 import (
+	"regexp"
 	"slices"
 	"testing"
 
@@ -88,4 +89,33 @@ func TestUnboundedProfitNamesTheCrop(t *testing.T) {
 	}
 	f.Supplies[0].Overuse["profit"] = 1 // now the water limits it
 	solve(t, f, f.Request)
+}
+
+func TestOneMemberAmong500IsNamedAlone(t *testing.T) {
+	f := read(t, "testdata", "cooperative-500")
+	f.Members[317].MinProfit = some(1e4)
+	message := noPlan(t, f, f.Request).Message
+	if named := regexp.MustCompile(`Member \d+|members`).FindAllString(message, -1); len(slices.Compact(named)) != 1 || named[0] != f.Members[317].Name {
+		t.Errorf("got %s", message)
+	}
+}
+
+// BenchmarkConflict names what conflicts among 500 members.
+func BenchmarkConflict(b *testing.B) {
+	for name, change := range map[string]func(*domain.Farm){
+		"one-member":  func(f *domain.Farm) { f.Members[317].MinProfit = some(1e4) },
+		"crop-area":   func(f *domain.Farm) { f.Crops[3].MinArea = some(5000) },
+		"labor-level": func(f *domain.Farm) { f.Request.Levels = byName{domain.Labor: 1000} },
+		"profit-level": func(f *domain.Farm) {
+			f.Request = domain.Request{Optimize: domain.Labor, Levels: byName{domain.Profit: 1e5}}
+		},
+	} {
+		b.Run(name, func(b *testing.B) {
+			f := read(b, "testdata", "cooperative-500")
+			change(f)
+			for b.Loop() {
+				noPlan(b, f, f.Request)
+			}
+		})
+	}
 }

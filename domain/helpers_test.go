@@ -64,7 +64,7 @@ func solve(t testing.TB, f *domain.Farm, r domain.Request) *domain.Plan {
 	return p
 }
 
-func noPlan(t *testing.T, f *domain.Farm, r domain.Request) *domain.NoPlanError {
+func noPlan(t testing.TB, f *domain.Farm, r domain.Request) *domain.NoPlanError {
 	t.Helper()
 	_, err := domain.Solve(t.Context(), f, r)
 	var none *domain.NoPlanError

@@ -20,44 +20,51 @@ func feasiblePoint(ctx context.Context, original *convex.Program, scale convex.S
 		return rest, nil
 	}
 	elastic, elasticScale := stretch(p, scale, rest)
+	v := verdict{program: p, scale: scale, least: nearlyFeasible}
 	tries, enough := retries(p)
-	var nearest []float64
-	least, infeasible := nearlyFeasible, false
-	answers := func(sol *convex.Solution) bool {
-		if violation := convex.Violation(p, scale, sol.X); violation < least {
-			nearest, least = sol.X[:len(p.Columns)], violation
-		}
-		infeasible = least > enough/2 && convex.Price(p, scale, sol).Positive()
-		return infeasible || least <= enough/2
-	}
 	var best *optimum
 	for n, how := range append([]try{usual}, tries...) {
-		variant, answered := elastic, false
-		if n > 0 {
+		variant := elastic
+		if how.Answers = v.isClear; n > 0 {
 			variant = how.variant(best, nil)
 		}
-		how.Answers = func(sol *convex.Solution) bool {
-			answered = answers(sol) && (infeasible || least <= convex.Rounding)
-			return answered
-		}
-		o, err := attempt(ctx, elastic, variant, elasticScale, how)
+		o, err := attempt(ctx, elastic, variant, elasticScale, how, 1)
 		if err != nil {
 			return nil, err
 		}
-		if answered || answers(o.Solution) || n > 0 && nearest != nil {
-			break
+		if v.see(o.X); v.refuted || v.nearest == nil && convex.Price(p, scale, o.Solution).Positive() {
+			return nil, ErrInfeasible
+		}
+		if v.nearest != nil && (n > 0 || v.least <= enough/2) {
+			return v.nearest, nil
 		}
 		if n == 0 || o.err(1) < best.err(1) {
 			best = o
 		}
 	}
-	switch {
-	case infeasible:
-		return nil, ErrInfeasible
-	case nearest == nil:
-		return nil, ErrUncertified
+	return nil, ErrUncertified
+}
+
+// verdict is what the points seen so far say of whether a program is feasible.
+type verdict struct {
+	program *convex.Program
+	scale   convex.Scale
+	nearest []float64 // to being feasible, if any nearly is
+	least   float64   // its violation
+	refuted bool
+}
+
+func (v *verdict) see(x []float64) {
+	if violation := convex.Violation(v.program, v.scale, x); violation < v.least {
+		v.nearest, v.least = x[:len(v.program.Columns)], violation
 	}
-	return nearest, nil
+}
+
+// isClear reports whether a point on the iteration's way leaves no doubt.
+func (v *verdict) isClear(sol *convex.Solution) bool {
+	v.see(sol.X)
+	v.refuted = v.nearest == nil && convex.Price(v.program, v.scale, sol).Clearly()
+	return v.refuted || v.least <= convex.Rounding
 }
 
 // refutes reports whether prices that ran away prove that a program has no feasible point.
@@ -121,7 +128,7 @@ func findRay(ctx context.Context, p *convex.Program, scale convex.Scale) error {
 		h.Shift, h.Law, far.Columns[h.Column].Max = 0, law.NewDiscrete([]float64{0}, nil), math.Inf(1)
 	}
 	farScale := convex.Measure(far, convex.UsualSpread)
-	o, err := attempt(ctx, far, far, farScale, usual)
+	o, err := attempt(ctx, far, far, farScale, usual, 1)
 	if err != nil {
 		return err
 	}

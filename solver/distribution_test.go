@@ -12,7 +12,7 @@ import (
 	"github.com/tanim-planner/tanim/solver/internal/law"
 )
 
-func must(d Distribution, err error) Distribution {
+func must[T any](d T, err error) T {
 	if err != nil {
 		panic(err)
 	}

@@ -18,14 +18,16 @@ const (
 	// goodEnough is the error at which no further attempt is made. It leaves
 	// room for what breaking ties adds.
 	goodEnough = 1e-9
-	// nearlyFeasible is the error that will do for a large program, and the violation
-	// within which a point serves as a feasible one. Past hopeless, no rounding is to blame.
+	// tolerable is that error for a large program, whose attempts take long.
+	tolerable = 1.5e-8
+	// nearlyFeasible is the violation within which a point serves as a feasible one.
+	// Past hopeless, no rounding is to blame.
 	nearlyFeasible = 6e-9
-	hopeless       = 1e-5
+	hopeless       = 1e-4
 	// firstLeeway keeps the first objective well within maxGap. tieLeeway lets
 	// one that only breaks ties be up to 1e-5 short of its best.
-	firstLeeway = 2
-	tieLeeway   = 500
+	firstLeeway = 2.0
+	tieLeeway   = 500.0
 )
 
 // optimum is a solution and what its check found.
@@ -49,10 +51,12 @@ func (o *optimum) err(leeway float64) float64 {
 
 // attempt solves p, or a slightly eased copy of it, and checks the answer
 // against p.
-func attempt(ctx context.Context, p, eased *convex.Program, scale convex.Scale, how try) (*optimum, error) {
+func attempt(ctx context.Context, p, eased *convex.Program, scale convex.Scale, how try, leeway float64) (*optimum, error) {
 	own := scale
-	if how.spread != convex.UsualSpread {
+	if how.spread > 0 {
 		own = convex.Measure(eased, how.spread)
+	} else if len(eased.Columns) > len(p.Columns) {
+		own = convex.Scale{Size: append(slices.Clip(scale.Size), 1), Ceiling: append(slices.Clip(scale.Ceiling), 1)}
 	}
 	sol, err := ipm.Solve(ctx, eased, own, how.Settings)
 	if err != nil {
@@ -61,7 +65,7 @@ func attempt(ctx context.Context, p, eased *convex.Program, scale convex.Scale, 
 	unrounded := sol.Unrounded
 	sol.Unrounded = nil // which holds on to all of the iteration's memory
 	check := func(sol *convex.Solution, bound float64) *optimum {
-		if eased != p {
+		if sol.X = sol.X[:len(p.Columns)]; eased != p {
 			p.Tighten(sol.X)
 		}
 		o := &optimum{Solution: sol, program: p, scale: scale, dual: convex.Price(p, scale, sol)}
@@ -73,30 +77,41 @@ func attempt(ctx context.Context, p, eased *convex.Program, scale convex.Scale, 
 		return o
 	}
 	o := check(sol, math.Inf(-1))
-	if o.err(1) <= goodEnough || o.violation > hopeless || how.Answers != nil {
+	if o.err(leeway) <= goodEnough || o.violation > hopeless || how.Answers != nil {
+		return o, nil
+	}
+	if mended := *sol; o.violation > goodEnough {
+		if mended.X = slices.Clone(sol.X); p.Mend(mended.X) {
+			if next := check(&mended, o.dual.Bound); next.err(leeway) < o.err(leeway) {
+				o = next
+			}
+		}
+	}
+	if o.err(leeway) <= goodEnough {
 		return o, nil
 	}
 	// Many prices that all but vanish, as the good years' do, may add up to more than the gap
 	// allows. And a level that is a hair from its best is met by a hair of a column.
 	exact := check(unrounded(), o.dual.Bound)
 	o.dual.Bound, o.gap = exact.dual.Bound, (o.cost-exact.dual.Bound)/o.magnitude
-	if o.err(firstLeeway) > nearlyFeasible && exact.err(firstLeeway) < o.err(firstLeeway)/2 {
+	if o.err(leeway) > nearlyFeasible && exact.err(leeway) < o.err(leeway)/2 {
 		o.X, o.cost, o.gap, o.violation = exact.X, exact.cost, exact.gap, exact.violation
 	}
 	return o, nil
 }
 
 // optimize returns a checked optimum, or says why there is none. Its gap may be
-// leeway times as large as its violation.
-func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway float64) (*optimum, error) {
+// leeway times as large as its violation. A feasible point may be known.
+func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway float64, feasible []float64) (*optimum, error) {
 	tries, enough := retries(p)
-	best, err := attempt(ctx, p, p, scale, usual)
+	best, err := attempt(ctx, p, p, scale, usual, leeway)
 	if err != nil || best.err(leeway) <= enough {
 		return best, err
 	}
 
-	feasible := best.X
-	if !(best.violation <= goodEnough) {
+	if feasible == nil && best.violation <= goodEnough {
+		feasible = best.X
+	} else if feasible == nil {
 		if refutes(p, scale, best.Solution) {
 			return nil, ErrInfeasible
 		}
@@ -130,7 +145,7 @@ func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway
 
 // better makes an attempt on a variant of the program, and keeps the better answer.
 func better(ctx context.Context, best *optimum, variant *convex.Program, how try, leeway float64) (*optimum, error) {
-	next, err := attempt(ctx, best.program, variant, best.scale, how)
+	next, err := attempt(ctx, best.program, variant, best.scale, how, leeway)
 	if err == nil && !(next.err(leeway) < best.err(leeway)) {
 		next = best
 	}

@@ -59,7 +59,7 @@ func relax(ctx context.Context, p *Problem, r Request) (*Solution, error) {
 		return m.describe(p, x), nil
 	}
 
-	first, err := m.minimize(ctx, p, m.program, scale, r.Order[0], firstLeeway)
+	first, err := m.minimize(ctx, p, m.program, scale, r.Order[0], nil)
 	if err != nil {
 		return nil, err
 	}
@@ -79,10 +79,14 @@ func relax(ctx context.Context, p *Problem, r Request) (*Solution, error) {
 	return nil, ErrUncertified
 }
 
-// minimize solves a program for one objective.
-func (m *model) minimize(ctx context.Context, p *Problem, program *convex.Program, scale convex.Scale, l int, leeway float64) (*optimum, error) {
+// minimize solves a program for one objective, which breaks a tie if a point of it is given.
+func (m *model) minimize(ctx context.Context, p *Problem, program *convex.Program, scale convex.Scale, l int, tied []float64) (*optimum, error) {
+	leeway := firstLeeway
+	if tied != nil {
+		leeway = tieLeeway
+	}
 	setCost(program, m.objectives[l])
-	best, err := optimize(ctx, program, scale, leeway)
+	best, err := optimize(ctx, program, scale, leeway, tied)
 	if unbounded := (*UnboundedError)(nil); errors.As(err, &unbounded) {
 		unbounded.Objective, unbounded.Ray = l, unbounded.Ray[:len(p.Variables)]
 	}
@@ -106,7 +110,7 @@ func (m *model) breakTies(ctx context.Context, p *Problem, last *optimum, order 
 		if !along.moves(m.objectives[l], last.scale.Size) {
 			continue
 		}
-		next, err := m.minimize(ctx, p, face, last.scale, l, tieLeeway)
+		next, err := m.minimize(ctx, p, face, last.scale, l, last.X)
 		if errors.Is(err, ErrInfeasible) || errors.Is(err, ErrUncertified) {
 			break
 		} else if err != nil {

@@ -11,31 +11,35 @@ import (
 
 // try is one way to go about a program.
 type try struct {
-	spread float64 // for convex.Measure
+	spread float64 // for convex.Measure, if it is not the usual one
 	margin float64 // for easeTo
 	reach  float64 // for around, if it is not 0
+	fine   float64 // for softened, if it is not 0
 	ipm.Settings
 }
 
 // The usual try serves nearly always. The others are for a level at the very edge
 // of what can be met, and for figures whose magnitudes mislead the scaling.
 var (
-	usual = try{convex.UsualSpread, 0, 0, ipm.Settings{Proximal: 1e-8}}
+	usual = try{Settings: ipm.Settings{Proximal: 1e-8}}
 	// quick tries take no longer than that.
 	quick = []try{
-		{1e6, 5e-10, 1e-3, ipm.Settings{Proximal: 1e-8}},
-		{convex.UsualSpread, 2e-9, 0, ipm.Settings{Proximal: 1e-5}},
-		{1e6, 5e-10, 1e-5, ipm.Settings{Proximal: 1e-8}},
-		{convex.UsualSpread, 8e-9, 0, ipm.Settings{Proximal: 1e-7, Cautious: true}},
-		{1e6, 8e-9, 0.03, ipm.Settings{Proximal: 1e-6}},
+		{fine: 10, Settings: ipm.Settings{Proximal: 1e-8}},
+		{spread: 1e6, margin: 5e-10, reach: 1e-3, Settings: ipm.Settings{Proximal: 1e-8}},
+		{margin: 2e-9, Settings: ipm.Settings{Proximal: 1e-5}},
+		{fine: 10, Settings: ipm.Settings{Proximal: 1e-9}},
+		{spread: 1e6, margin: 5e-10, reach: 1e-5, Settings: ipm.Settings{Proximal: 1e-8}},
+		{margin: 8e-9, Settings: ipm.Settings{Proximal: 1e-7, Cautious: true}},
+		{fine: 3, Settings: ipm.Settings{Proximal: 1e-7, Cautious: true}},
+		{spread: 1e6, margin: 8e-9, reach: 0.03, Settings: ipm.Settings{Proximal: 1e-6}},
 	}
 	// precise tries give a level less room, and take many times as long.
 	precise = []try{
-		{convex.UsualSpread, 1e-11, 0, ipm.Settings{Proximal: 1e-8, Precise: true}},
-		{convex.UsualSpread, 5e-10, 0, ipm.Settings{Proximal: 1e-7, Precise: true, Cautious: true}},
-		{1e6, 5e-10, 0, ipm.Settings{Proximal: 1e-10, Precise: true, Cautious: true}},
-		{1, 5e-10, 0, ipm.Settings{Proximal: 1e-8, Precise: true, Cautious: true}},
-		{convex.UsualSpread, 8e-9, 0, ipm.Settings{Proximal: 1e-6, Precise: true, Cautious: true}},
+		{margin: 1e-11, Settings: ipm.Settings{Proximal: 1e-8, Precise: true}},
+		{margin: 5e-10, Settings: ipm.Settings{Proximal: 1e-7, Precise: true, Cautious: true}},
+		{spread: 1e6, margin: 5e-10, Settings: ipm.Settings{Proximal: 1e-10, Precise: true, Cautious: true}},
+		{spread: 1, margin: 5e-10, Settings: ipm.Settings{Proximal: 1e-8, Precise: true, Cautious: true}},
+		{margin: 8e-9, Settings: ipm.Settings{Proximal: 1e-6, Precise: true, Cautious: true}},
 	}
 )
 
@@ -47,12 +51,15 @@ func retries(p *convex.Program) (tries []try, enough float64) {
 	if len(p.Rows)+4*len(p.Hinges) < largeProgram {
 		return slices.Concat(precise[:2], quick, precise[2:]), goodEnough
 	}
-	return slices.Concat(quick, precise), nearlyFeasible
+	return slices.Concat(quick, precise), tolerable
 }
 
-// variant returns the program that a try solves for p, given the best answer so far and any feasible point.
+// variant returns the program that a try solves, given the best answer so far and any feasible point.
 func (how try) variant(best *optimum, feasible []float64) *convex.Program {
 	p := best.program
+	if how.fine > 0 {
+		return softened(best, how.fine)
+	}
 	if feasible != nil {
 		p = easeTo(p, best.scale, feasible, best.X, how.margin)
 	}
@@ -62,11 +69,35 @@ func (how try) variant(best *optimum, feasible []float64) *convex.Program {
 	return p
 }
 
+// easable reports whether a row may be eased. To ease one that holds with all columns at rest
+// would only let dust in, and an equality's hair of a range would have an enormous price.
+func easable(p *convex.Program, row *convex.Row, rest []float64) bool {
+	value, _ := row.At(rest)
+	return row.Min < row.Max && (value < row.Min || value > row.Max || p.Hinged(*row))
+}
+
+// softened returns a program in which the row with the most at stake may be broken, for a fine
+// that is some times its price so far. That has an inside, however close a level is to its best.
+func softened(best *optimum, fine float64) *convex.Program {
+	p, rest := best.program.Clone(), best.program.Rest()
+	dearest, stake, unit := -1, 0.0, 0.0
+	for i, price := range best.RowPrice {
+		if row := &p.Rows[i]; price != 0 && easable(p, row, rest) {
+			if _, magnitude := best.scale.RowAt(*row, best.X); math.Abs(price)*magnitude > stake {
+				dearest, stake, unit = i, math.Abs(price)*magnitude, math.Copysign(magnitude, -price)
+			}
+		}
+	}
+	if dearest >= 0 {
+		p.Rows[dearest].Linear = p.Rows[dearest].With(len(p.Columns), unit)
+		p.Columns = append(p.Columns, convex.Column{Max: 1, Cost: fine * stake, Block: -1})
+	}
+	return p
+}
+
 // easeTo returns p with its rows moved so that x keeps to them by a margin, which gives an
 // inside to a level that can only just be met. The margin is relative to a row at x or
-// near the answer, whichever is less. A row that holds with all columns at rest is left
-// alone, since easing it would only let dust in. So is an equality, whose hair of a
-// range would have an enormous price.
+// near the answer, whichever is less.
 //
 // A margin past goodEnough moves a row however well x keeps to it. Where a level's price runs
 // into the millions, only the gain from that outweighs the rounding in the bound.
@@ -74,7 +105,7 @@ func easeTo(p *convex.Program, scale convex.Scale, x, answer []float64, margin f
 	eased, rest := p.Clone(), p.Rest()
 	for i := range eased.Rows {
 		row := &eased.Rows[i]
-		if value, _ := row.At(rest); row.Min == row.Max || row.Min <= value && value <= row.Max && !p.Hinged(*row) {
+		if !easable(p, row, rest) {
 			continue
 		}
 		value, magnitude := scale.RowAt(*row, x)

@@ -42,11 +42,10 @@ const (
 	accuracy = 2e-12
 	// settled is an error that is not worth more than two idle iterations.
 	settled = 1e-10
+	// spent is the mean t·z below which the steps have nothing left to trade for a residual.
+	spent = 1e-18
 	// promising is the error from which the best point is kept, in case the later ones are worse.
 	promising = 1e-2
-	// runaway is a multiple of the usual prices that only a program without a
-	// feasible point reaches.
-	runaway = 1e13
 	// fewRows is how many rows may all be links, for a precise attempt: a border costs digits.
 	fewRows = 300
 	// snapRange is the scaled distance from which a point is put on a bound
@@ -82,14 +81,14 @@ func Solve(ctx context.Context, p *convex.Program, s convex.Scale, settings Sett
 // run iterates, and returns the best point.
 func (it *iterate) run(ctx context.Context, answered func(errors) bool) (*point, error) {
 	var best *point
-	dual := math.Inf(1)
+	before, startPrices := errors{dual: math.Inf(1)}, 0.0
 	idle, bestError, records := 0, promising, errors{primal: math.Inf(1)}.progress()
 	for range maxIterations {
 		e := it.measure()
-		if max(e.primal, e.curves, e.undecided) <= accuracy && (e.dual <= accuracy || it.creeping(e.dual, dual)) || answered(e) {
+		if e.worst() <= accuracy || it.creeping(e, before) || answered(e) {
 			return &it.point, nil
 		}
-		dual = e.dual
+		before, startPrices = e, cmp.Or(startPrices, it.prices)
 		if e.worst() < bestError {
 			best, bestError = it.copyTo(best), e.worst()
 		}
@@ -99,7 +98,7 @@ func (it *iterate) run(ctx context.Context, answered func(errors) bool) (*point,
 				records[k], idle = measure, 0
 			}
 		}
-		if math.IsNaN(e.worst()) || idle > patience || idle > 1 && bestError < settled || it.prices > runaway {
+		if math.IsNaN(e.worst()) || idle > patience || idle > 1 && (bestError < settled || e.mean < spent) || it.ranAway(e, startPrices) {
 			break
 		}
 		if err := it.factor(ctx); err != nil {
@@ -110,6 +109,12 @@ func (it *iterate) run(ctx context.Context, answered func(errors) bool) (*point,
 	return cmp.Or(best, &it.point), nil
 }
 
+// ranAway reports whether the prices have grown as they do only for a program without a feasible point.
+func (it *iterate) ranAway(e errors, start float64) bool {
+	const surely, likely, farOff = 1e13, 1e6, 1e-4
+	return it.prices > surely || it.prices > likely*start && e.primal > farOff
+}
+
 // mayTell reports whether the cost looks to be bound for 0, or clear of it.
 func (it *iterate) mayTell(e errors) bool {
 	const small = 1e-3
@@ -117,11 +122,15 @@ func (it *iterate) mayTell(e errors) bool {
 	return e.primal < small && cost < small || e.dual < small && it.mean*it.weights < cost
 }
 
-// creeping reports whether all that is left of the dual residual is the proximal term's. That holds
-// back a column which only the far tails of laws draw on, as they do a store in a wet year.
-func (it *iterate) creeping(residual, before float64) bool {
-	const negligible = 1e-9
-	return !it.Precise && len(it.curves) > 0 && residual < negligible && residual > before/10
+// creeping reports whether all that is left to gain is in the far tails of laws, and comes slowly. That is so
+// for a store in a wet year, and for sowing dates that differ only in a chance of one in a billion of running short.
+func (it *iterate) creeping(e, before errors) bool {
+	const negligible, slowly = 1e-9, 0.1
+	if it.Precise || len(it.curves) == 0 || e.dual > negligible || e.dual < slowly*before.dual {
+		return false
+	}
+	return max(e.primal, e.curves, e.undecided) <= accuracy ||
+		max(e.primal, e.mean) <= accuracy && e.curves < 10*negligible && e.mean > slowly*before.mean
 }
 
 // solution undoes the scaling of a point. If it is rounded, the point is put on

@@ -60,8 +60,8 @@ func newCell(l Law, center, radius float64) cell {
 	for _, k := range []int{1, cellNodes / 2, cellNodes - 1} {
 		t := (nodes[k-1] + nodes[k]) / 2
 		want, slope := exact(t)
-		got, _ := c.at(t)
-		c.usable = c.usable && math.Abs(got-want) < tableError*slope
+		got, gotSlope := c.at(t)
+		c.usable = c.usable && math.Abs(got-want) < tableError*slope && math.Abs(gotSlope/radius-slope) < 100*tableError*slope
 	}
 	return c
 }

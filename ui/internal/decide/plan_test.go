@@ -1,10 +1,14 @@
 package decide
 
 import (
+	"flag"
 	"math"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/tanim-planner/tanim/internal/fixtures/synthetic"
+	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
@@ -216,32 +220,37 @@ func drawCharts(u user) {
 	}
 }
 
-// BenchmarkSliderMove times a move from the slider to the redrawn charts:
-// editing the document, solving, tracing any new curve, laying out and drawing.
-// Each move is to a new value, so that no text is found in a cache.
-func BenchmarkSliderMove(b *testing.B) {
-	for name, dialOf := range map[string]func(user) *dial{"labor": user.labor, "gamma": user.gamma} {
-		b.Run(name, func(b *testing.B) {
-			u := openPaper(b)
-			u.session.grace = oneFrame
-			slider := dialOf(u).slider
-			for i := 1.0; b.Loop(); i++ {
-				_, share := math.Modf(i * math.Phi)
-				slider.OnChanged(words.Round(slider.Min+share*(slider.Max-slider.Min), 4))
-				u.Settle()
-				drawCharts(u)
-			}
-		})
-	}
-}
+var benchFarm = flag.String("farm", "", "a farm file for BenchmarkSliderMove, in place of its own")
 
-// BenchmarkSliderMoveAmong500Members times what a move costs the window's own
-// thread, which is all that the user waits for while the solver works.
-func BenchmarkSliderMoveAmong500Members(b *testing.B) {
-	u := open(b, testfarm.Cooperative(b, 500))
-	u.turnTo("By member")
-	for i := 0; b.Loop(); i++ {
-		u.members.guarantee.dial.slider.OnChanged(float64(1 + i%10))
-		drawCharts(u)
+// BenchmarkSliderMove times a move from the slider to the plan's redrawn charts: editing
+// the document, solving, laying out and drawing. The curve and the what-ifs of the move
+// before are still being worked out. Each move is to a new value, so that no text is found in a cache.
+func BenchmarkSliderMove(b *testing.B) {
+	farms := map[string]*domain.Farm{
+		"paper": testfarm.Example(b, "philippines"), "weather": synthetic.Growing(1, 30, 6, 0),
+		"500-members": synthetic.Farm(1, synthetic.Shape{Crops: 24, Periods: 36, Supplies: 6, Members: 500, Families: synthetic.Families[:5]}),
+	}
+	if *benchFarm != "" {
+		f, err := farmfile.Read(*benchFarm)
+		if err != nil {
+			b.Fatal(err)
+		}
+		farms = map[string]*domain.Farm{"file": f}
+	}
+	for name, f := range farms {
+		for moved, dialOf := range map[string]func(user) *dial{"labor": user.labor, "gamma": user.gamma} {
+			b.Run(name+"/"+moved, func(b *testing.B) {
+				u := open(b, f)
+				u.session.grace = oneFrame
+				defer u.session.pause(true)
+				slider := dialOf(u).slider
+				for i := 1.0; b.Loop(); i++ {
+					_, share := math.Modf(i * math.Phi)
+					slider.OnChanged(words.Round(slider.Min+share*(slider.Max-slider.Min), 4))
+					u.Until(func() bool { return u.session.solving.latest.current })
+					drawCharts(u)
+				}
+			})
+		}
 	}
 }

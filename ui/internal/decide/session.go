@@ -56,6 +56,7 @@ type session struct {
 func newSession(host view.Host) *session {
 	s := &session{host: host, grace: oneFrame, uncopied: map[fyne.CanvasObject]bool{}}
 	s.solving = newTask[*domain.Plan](s, "Finding the best plan")
+	s.solving.keepsUp = true
 	s.tracing = newTask[tracing](s, tracingLabel)
 	s.ranging = newTask[map[string]domain.Range](s, "Finding how far the sliders go")
 	s.judging = newTask[*domain.Plan](s, "Judging today's planting")

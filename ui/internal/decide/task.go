@@ -59,6 +59,10 @@ type task[V any] struct {
 	job
 	session *session
 	latest  outcome[V]
+	// keepsUp is set for the task that follows the sliders. While one is dragged, it finishes
+	// some of the questions that are overtaken, or nothing would move until the drag ends.
+	keepsUp bool
+	waiting time.Time // since when it has had nothing new to show
 }
 
 func newTask[V any](s *session, label words.Message) *task[V] {
@@ -76,7 +80,12 @@ func newTask[V any](s *session, label words.Message) *task[V] {
 func (t *task[V]) get(q question, do work[V]) outcome[V] {
 	t.wanted = true
 	if q != t.question {
-		t.stop()
+		if !t.running() {
+			t.waiting = time.Now()
+		}
+		if !t.lagging(q) {
+			t.stop()
+		}
 		t.question, t.answered, t.latest.current = q, false, false
 		t.session.paused = false
 	}
@@ -86,10 +95,17 @@ func (t *task[V]) get(q question, do work[V]) outcome[V] {
 	return t.latest
 }
 
+// lagging reports whether the work under way should be finished before a new question of the same farm.
+func (t *task[V]) lagging(q question) bool {
+	const frames = 3
+	waited, s := time.Since(t.waiting), t.session
+	return t.keepsUp && q.farm == t.question.farm && waited > frames*s.grace && waited < 2*s.patience()
+}
+
 // start runs the work. It waits a moment for work that is usually quick, so
 // that a page which follows a slider does not flicker through being out of date.
 func (t *task[V]) start(do work[V]) {
-	s, farm := t.session, t.question.farm
+	s, asked, farm := t.session, t.question, t.question.farm
 	ctx, cancel := context.WithCancel(context.Background())
 	t.cancel, t.progress = cancel, ""
 	began := time.Now()
@@ -112,7 +128,9 @@ func (t *task[V]) start(do work[V]) {
 		slow := time.Since(began) > 2*s.grace
 		finish := func() {
 			t.stop()
-			t.answered, t.slow, t.latest.err, t.latest.current = true, slow, err, true
+			if t.slow, t.waiting = slow, time.Now(); asked == t.question {
+				t.answered, t.latest.err, t.latest.current = true, err, true
+			}
 			if err == nil {
 				t.latest.farm, t.latest.value = farm, value
 			}

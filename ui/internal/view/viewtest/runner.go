@@ -1,6 +1,9 @@
 package viewtest
 
-import "sync"
+import (
+	"sync"
+	"time"
+)
 
 // Runner is a [view.Runner] that holds updates back until Settle, so that they
 // run on the test's goroutine as they would on Fyne's thread.
@@ -34,6 +37,22 @@ func (r *Runner) Settle() {
 		}
 		for _, update := range updates {
 			update()
+		}
+	}
+}
+
+// Until runs the updates as they come, while work goes on, until a condition holds.
+func (r *Runner) Until(done func() bool) {
+	for !done() {
+		r.mu.Lock()
+		updates := r.updates
+		r.updates = nil
+		r.mu.Unlock()
+		for _, update := range updates {
+			update()
+		}
+		if len(updates) == 0 {
+			time.Sleep(100 * time.Microsecond)
 		}
 	}
 }
