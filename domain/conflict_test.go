@@ -114,7 +114,7 @@ func BenchmarkConflict(b *testing.B) {
 			f := read(b, "testdata", "cooperative-500")
 			change(f)
 			for b.Loop() {
-				noPlan(b, f, f.Request)
+				_ = noPlan(b, f, f.Request)
 			}
 		})
 	}

@@ -32,7 +32,8 @@ type Solution struct {
 }
 
 // Solve minimizes the first objective of r.Order within the constraints and
-// levels, and each further one among the solutions that tie so far. With an
+// levels, and each further one among the solutions that tie so far, unless those are
+// too thin a sliver for its answer to be checked. With an
 // empty Order it returns any feasible point, and only X and Values are set.
 //
 // Its error wraps [ErrInvalid], or is [ErrInfeasible], an [*UnboundedError],

@@ -114,11 +114,11 @@ func (d *Dual) add(term float64) {
 
 // Positive reports whether the bound is above 0 by more than rounding. For a
 // program without costs, that proves that it has no feasible point.
-func (d Dual) Positive() bool { return d.Bound > d.Noise() }
+func (d Dual) Positive() bool { return d.Bound > Rounding*d.gross }
 
-// Noise is the rounding that the bound may have gathered. That counts only where its terms
-// all but cancel, as they do for a level that is a hair above what the least areas come to.
-func (d Dual) Noise() float64 { return Rounding * min(d.gross, math.MaxFloat64) }
+// Noise is the last digit of the bound's terms. That counts only where they all but
+// cancel, as they do for a level that is a hair above what the least areas come to.
+func (d Dual) Noise() float64 { return 4e-16 * min(d.gross, math.MaxFloat64) }
 
 // Clearly is [Dual.Positive] by far more than any violation that is let through.
 func (d Dual) Clearly() bool { return d.Bound > 1e-7*d.gross }

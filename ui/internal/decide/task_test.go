@@ -13,8 +13,8 @@ func TestADragShowsOvertakenAnswersAsOutOfDate(t *testing.T) {
 	s.grace = time.Hour
 	follower, release := newTask[int](s, ""), make(chan struct{})
 	follower.keepsUp, follower.slow = true, true
-	get := func(n int) outcome[int] {
-		return follower.get(ask(s.inputs, n), func(ctx context.Context, _ func(int, string)) (int, error) {
+	get := func(n int) {
+		follower.get(ask(s.inputs, n), func(ctx context.Context, _ func(int, string)) (int, error) {
 			select {
 			case <-release:
 			case <-ctx.Done():
