@@ -24,9 +24,9 @@ const (
 	// Past hopeless, no rounding is to blame.
 	nearlyFeasible = 6e-9
 	hopeless       = 1e-4
-	// firstLeeway keeps the first objective well within maxGap. tieLeeway lets
+	// firstLeeway keeps the first objective within maxGap. tieLeeway lets
 	// one that only breaks ties be up to 1e-5 short of its best.
-	firstLeeway = 2.0
+	firstLeeway = 4.0
 	tieLeeway   = 500.0
 )
 

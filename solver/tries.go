@@ -22,12 +22,13 @@ type try struct {
 // of what can be met, and for figures whose magnitudes mislead the scaling.
 var (
 	usual = try{Settings: ipm.Settings{Proximal: 1e-8}}
-	// quick tries take no longer than that.
+	// quick tries take little longer than that.
 	quick = []try{
 		{fine: 10, Settings: ipm.Settings{Proximal: 1e-8}},
+		{margin: 2e-9, Settings: ipm.Settings{Proximal: 1e-8, Refined: true}},
 		{spread: 1e6, margin: 5e-10, reach: 1e-3, Settings: ipm.Settings{Proximal: 1e-8}},
 		{margin: 2e-9, Settings: ipm.Settings{Proximal: 1e-5}},
-		{fine: 10, Settings: ipm.Settings{Proximal: 1e-9}},
+		{fine: 10, Settings: ipm.Settings{Proximal: 1e-8, Refined: true}},
 		{spread: 1e6, margin: 5e-10, reach: 1e-5, Settings: ipm.Settings{Proximal: 1e-8}},
 		{margin: 8e-9, Settings: ipm.Settings{Proximal: 1e-7, Cautious: true}},
 		{fine: 3, Settings: ipm.Settings{Proximal: 1e-7, Cautious: true}},

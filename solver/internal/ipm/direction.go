@@ -66,7 +66,7 @@ func (it *iterate) aim(d *direction, setTarget func(*part, run)) {
 	complete := func(i int) { it.complete(d, i) }
 	links := it.parts[len(it.parts)-1].Row
 	copy(d.y[links:], it.primal[links:])
-	if it.Precise {
+	if it.Precise || it.Refined && it.mean < refineBelow {
 		it.a.Solve(it.d, d.x, d.y, pose, nil)
 		it.refine(d)
 		it.a.EachBlock(complete)
@@ -100,19 +100,6 @@ func (it *iterate) complete(d *direction, i int) {
 		found.Primal = lane.All(1 / slices.Max(found.Primal[:]))
 	}
 	d.reaches[i] = reach{found.Primal, 1 / slices.Max(found.Dual[:]), found.ZDt, found.DtDz}
-}
-
-// refine corrects a direction for what it leaves of the primal residual.
-func (it *iterate) refine(d *direction) {
-	x, y := make([]float64, len(d.x)), make([]float64, len(d.y))
-	for range 2 {
-		it.a.Products(y, d.x, x, d.y, nil, nil)
-		clear(x)
-		floats.Add(y, it.primal)
-		it.a.Solve(it.d, x, y, nil, nil)
-		floats.Add(d.x, x)
-		floats.Add(d.y, y)
-	}
 }
 
 // length returns how much of a primal step to take. Among many blocks, some are

@@ -29,6 +29,8 @@ type Settings struct {
 	// Precise factors and solves to more digits, for a program whose feasible
 	// points form a sliver.
 	Precise bool
+	// Refined only solves to more digits, and only towards the end.
+	Refined bool
 	// Answers, if set, is for a program with no cost below 0, of which it is asked only whether
 	// the least is 0. The iteration shows it each point that may tell, and ends at one that does.
 	Answers func(*convex.Solution) bool
