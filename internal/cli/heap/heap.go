@@ -9,7 +9,7 @@ var ballast []byte
 
 // Prepare is called once, at the start.
 func Prepare() {
-	ballast = make([]byte, 64<<20)
+	ballast = make([]byte, 256<<20)
 	runtime.KeepAlive(ballast)
 	useHugePages()
 }

@@ -111,7 +111,7 @@ func (it *iterate) length(reaches []reach) float64 {
 	if it.Precise {
 		laggards = 0
 	}
-	it.sorted = it.sorted[:0]
+	it.rooms = it.rooms[:0]
 	for i := range it.parts {
 		p := &it.parts[i]
 		for l, room := range reaches[i].primal[:p.Lanes()] {
@@ -120,13 +120,37 @@ func (it *iterate) length(reaches []reach) float64 {
 			case laggards == 0 || p.members == 0 || int(p.lags[l]) >= maxLags:
 				length = room
 			default:
-				it.sorted = append(it.sorted, room)
+				it.rooms = append(it.rooms, room)
 			}
 		}
 	}
-	if len(it.sorted) > laggards {
-		slices.Sort(it.sorted)
-		length = min(length, it.sorted[laggards])
+	if len(it.rooms) > laggards {
+		length = min(length, nth(it.rooms, laggards))
 	}
 	return length
+}
+
+// nth returns what would be in place n if the values were sorted, and shuffles them. It is Hoare's selection.
+func nth(values []float64, n int) float64 {
+	for low, high := 0, len(values)-1; low < high; {
+		i, j, pivot := low, high, values[n]
+		for i <= j {
+			for values[i] < pivot {
+				i++
+			}
+			for pivot < values[j] {
+				j--
+			}
+			if i <= j {
+				values[i], values[j], i, j = values[j], values[i], i+1, j-1
+			}
+		}
+		if j < n {
+			low = i
+		}
+		if n < i {
+			high = j
+		}
+	}
+	return values[n]
 }

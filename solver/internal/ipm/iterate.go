@@ -41,7 +41,7 @@ type iterate struct {
 	keep         float64   // the share of the step that is yet to be taken
 	mean         float64   // of t·z, when it was last measured
 	prices       float64   // the largest price over usualPrice, and at least 1
-	sorted       []float64 // scratch
+	rooms        []float64 // scratch
 	weights      float64   // the sum over the bounds
 }
 
