@@ -19,8 +19,7 @@ type direction struct {
 
 // reach is how much of a step a part's bounds allow, and what it does to their t·z.
 type reach struct {
-	primal    lane.Set
-	dual      float64
+	rooms     [2]lane.Set // by side
 	zDt, dtDz lane.Set
 }
 
@@ -73,10 +72,7 @@ func (it *iterate) aim(d *direction, setTarget func(*part, run)) {
 	} else {
 		it.a.Solve(it.d, d.x, d.y, pose, complete)
 	}
-	d.primal, d.dual = it.length(d.reaches), 1
-	for i := range d.reaches {
-		d.dual = min(d.dual, d.reaches[i].dual)
-	}
+	d.primal, d.dual = it.length(d, primalSide), it.length(d, dualSide)
 	if it.Cautious {
 		d.primal = min(d.primal, d.dual)
 		d.dual = d.primal
@@ -94,63 +90,13 @@ func (it *iterate) complete(d *direction, i int) {
 		bounds := it.bounds(r)
 		bounds.Complete(r.of(d.z), d.x[r.from:], r.of(d.target), &found)
 	}
-	if p.Wide {
-		lane.Invert(found.Primal[:])
-	} else {
-		found.Primal = lane.All(1 / slices.Max(found.Primal[:]))
-	}
-	d.reaches[i] = reach{found.Primal, 1 / slices.Max(found.Dual[:]), found.ZDt, found.DtDz}
-}
-
-// length returns how much of a primal step to take. Among many blocks, some are
-// always about to meet a bound. So that they do not hold up the rest, a few may
-// lag behind; what that leaves in the linking rows, the next steps clear. None
-// may lag for long, or it would never clear its own rows.
-func (it *iterate) length(reaches []reach) float64 {
-	laggards, length := int(lagShare*float64(it.blocks)), 1.0
-	if it.Precise {
-		laggards = 0
-	}
-	it.rooms = it.rooms[:0]
-	for i := range it.parts {
-		p := &it.parts[i]
-		for l, room := range reaches[i].primal[:p.Lanes()] {
-			switch {
-			case room >= length:
-			case laggards == 0 || p.members == 0 || int(p.lags[l]) >= maxLags:
-				length = room
-			default:
-				it.rooms = append(it.rooms, room)
-			}
+	r := &d.reaches[i]
+	*r = reach{[2]lane.Set{found.Primal, found.Dual}, found.ZDt, found.DtDz}
+	for s := range r.rooms {
+		if rooms := &r.rooms[s]; p.Wide {
+			lane.Invert(rooms[:])
+		} else {
+			*rooms = lane.All(1 / slices.Max(rooms[:]))
 		}
 	}
-	if len(it.rooms) > laggards {
-		length = min(length, nth(it.rooms, laggards))
-	}
-	return length
-}
-
-// nth returns what would be in place n if the values were sorted, and shuffles them. It is Hoare's selection.
-func nth(values []float64, n int) float64 {
-	for low, high := 0, len(values)-1; low < high; {
-		i, j, pivot := low, high, values[n]
-		for i <= j {
-			for values[i] < pivot {
-				i++
-			}
-			for pivot < values[j] {
-				j--
-			}
-			if i <= j {
-				values[i], values[j], i, j = values[j], values[i], i+1, j-1
-			}
-		}
-		if j < n {
-			low = i
-		}
-		if n < i {
-			high = j
-		}
-	}
-	return values[n]
 }

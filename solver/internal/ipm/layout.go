@@ -21,7 +21,7 @@ type part struct {
 	// much as one column from each block. A thousand blocks then follow much the
 	// same path as ten.
 	weight float64
-	lags   [lane.Count]uint8 // how many steps running each block has lagged behind
+	lags   [2][lane.Count]uint8 // by side: how many steps running each block has lagged behind
 }
 
 // run is the lower or the upper bounds of the columns in a range. Their distances

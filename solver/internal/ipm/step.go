@@ -12,10 +12,6 @@ const (
 	// shortKeep is the share of the way to a bound that a short step goes. Going
 	// closer would leave the next step shorter still.
 	shortKeep = 0.9
-	// lagShare is the share of the blocks that may take less than the others'
-	// step, and maxLags how many times running one may.
-	lagShare = 0.03
-	maxLags  = 3
 )
 
 // advance finds the next step: predict, correct, center.
@@ -42,8 +38,8 @@ func (it *iterate) center() float64 {
 	for i := range d.reaches {
 		r := &d.reaches[i]
 		for l, product := range it.standings[i].products { // the predictor has z·dt + t·dz = −t·z
-			primal := min(d.primal, r.primal[l])
-			reached += (1-d.dual)*product + (primal-d.dual)*r.zDt[l] + primal*d.dual*r.dtDz[l]
+			primal, dual := min(d.primal, r.rooms[primalSide][l]), min(d.dual, r.rooms[dualSide][l])
+			reached += (1-dual)*product + (primal-dual)*r.zDt[l] + primal*dual*r.dtDz[l]
 		}
 	}
 	ratio, least := 0.0, 1e-4
@@ -83,15 +79,7 @@ func (it *iterate) move(i, rowEnd int) {
 		return
 	}
 	d, p := it.step, &it.parts[i]
-	forth, dual := lane.All(it.keep*d.primal), lane.All(it.keep*d.dual)
-	for l, room := range d.reaches[i].primal {
-		if room < d.primal {
-			forth[l] = shortKeep * room
-			p.lags[l]++
-		} else {
-			p.lags[l] = 0
-		}
-	}
+	forth, dual := it.lengths(i, primalSide, d.primal), it.lengths(i, dualSide, d.dual)
 	lane.AddScaled(it.x[p.Col:p.ColEnd], &forth, d.x[p.Col:])
 	lane.AddScaled(it.y[p.Row:rowEnd], &dual, d.y[p.Row:])
 	floats.Scale(-1, forth[:])
