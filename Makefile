@@ -36,11 +36,11 @@ build:
 	@scripts/needs.sh build
 	go build -o bin/ ./cmd/...
 
-# Time Tanim beside HiGHS and Ipopt, and run the Go benchmarks.
+# Time Tanim beside Clp, HiGHS and Ipopt, and run the Go benchmarks.
 bench:
 	@scripts/needs.sh build peers
 	go build -o bin/ ./cmd/tanim-cli
-	/usr/bin/python3 scripts/bench/compare.py bin/tanim-cli assets/examples/philippines.tanim domain/testdata/cooperative-*.tanim
+	/usr/bin/python3 scripts/bench/compare.py bin/tanim-cli
 	go test -p 1 -run '^$$' -bench . ./...
 
 # Build the installers into dist/.

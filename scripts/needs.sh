@@ -7,7 +7,7 @@ packages() {
 	build) echo make gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev libgl1-mesa-dri ;;
 	window) echo xvfb xauth xdotool x11-xkb-utils libgl1-mesa-dri ;;
 	pictures) echo imagemagick poppler-utils ;;
-	peers) echo python3-scipy coinor-libipopt1v5 ;;
+	peers) echo python3-scipy coinor-libclp1 coinor-libipopt1v5 ;;
 	package) echo binutils gcc-mingw-w64-x86-64 imagemagick nsis zip ;;
 	*) echo "needs.sh: there is no group $1" >&2 && return 1 ;;
 	esac
