@@ -76,6 +76,7 @@ def print_row(cells):
 
 
 def main(program, *farms):
+    peers.keep_freed_memory()
     with tempfile.TemporaryDirectory() as folder:
         cases = write_cases(pathlib.Path(folder), farms)
         heading = ["Farm", "Tanim", *PEERS, "Against the fastest"]

@@ -15,6 +15,13 @@ reals, wholes, array = ctypes.POINTER(real), ctypes.POINTER(whole), np.ctypeslib
 CLP_OPENINGS = {"Clp_dual": (0,), "Clp_initialDualSolve": (), "Clp_initialSolve": ()}
 
 
+def keep_freed_memory():
+    """Stop glibc from handing memory back between rounds, which triples Clp's time on a small farm."""
+    trim_threshold, mmap_threshold, libc = -1, -3, ctypes.CDLL("libc.so.6")
+    libc.mallopt(trim_threshold, 1 << 30)
+    libc.mallopt(mmap_threshold, 1 << 25)
+
+
 class Stopwatch:
     """Adds up the time spent in its `with` blocks."""
 
