@@ -91,16 +91,17 @@ type Crop struct {
 	Name   string   `json:"name"`
 	Profit Optional `json:"profit,omitzero"`
 	// Yield, Price and Cost may stand for Profit; see [Crop.UnitProfit].
-	Yield    Optional           `json:"yield,omitzero"`
-	Price    Optional           `json:"price,omitzero"`
-	Cost     Optional           `json:"cost,omitzero"`
-	MinArea  Optional           `json:"min_area,omitzero"`
-	MaxArea  Optional           `json:"max_area,omitzero"`
-	Land     map[string]float64 `json:"land,omitempty"`
-	Labor    map[string]float64 `json:"labor,omitempty"`
-	Supplies map[string]float64 `json:"supplies,omitempty"`
-	Limits   map[string]float64 `json:"limits,omitempty"`
-	Goals    map[string]float64 `json:"goals,omitempty"`
+	Yield     Optional           `json:"yield,omitzero"`
+	Price     Optional           `json:"price,omitzero"`
+	Cost      Optional           `json:"cost,omitzero"`
+	YieldUnit string             `json:"yield_unit,omitempty"` // labels Yield, and is what Price is for
+	MinArea   Optional           `json:"min_area,omitzero"`
+	MaxArea   Optional           `json:"max_area,omitzero"`
+	Land      map[string]float64 `json:"land,omitempty"`
+	Labor     map[string]float64 `json:"labor,omitempty"`
+	Supplies  map[string]float64 `json:"supplies,omitempty"`
+	Limits    map[string]float64 `json:"limits,omitempty"`
+	Goals     map[string]float64 `json:"goals,omitempty"`
 	// History maps a year's name to that year's profit. In format 1 a crop
 	// lists every year or none; otherwise a missing year is an average one.
 	History map[string]float64 `json:"history,omitempty"`

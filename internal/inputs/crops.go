@@ -42,6 +42,11 @@ var cropInputs = []*Input{
 		Unit: Money, Per: Area, Inert: true,
 	},
 	{
+		Section: Crops, Key: "yield_unit", Kind: Text, Label: "Yield unit", Group: workOut, Order: 3, Phrase: "yield unit",
+		Help:  "What the yield is counted in and the price is for, such as kg or sacks. Changing it converts no figure.",
+		Inert: true, Format: 2, Neutral: true,
+	},
+	{
 		Section: Crops, Key: "min_area", Label: "Min area", Title: "Least", Group: "Area to plant", Order: 2, Phrase: "minimum area", Synonyms: leastArea,
 		Help: "Plant at least this much, say for the household or a contract.", Shared: wholeCooperative,
 		Unit: Area, Range: NotNegative, AtMost: "max_area", Blank: Off, Stamp: "b",

@@ -57,6 +57,8 @@ type Input struct {
 
 	// Format is the version of the farm file that first had it, if that is after 1.
 	Format int
+	// Neutral is set if a farm that uses it is saved in that format, but is not put under that format's rules.
+	Neutral bool
 
 	steps atomic.Pointer[[]step]
 }

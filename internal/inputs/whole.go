@@ -175,11 +175,16 @@ func cashInputs(s *Section, prefix string, blank Blank) []*Input {
 	}
 }
 
-// FormatOf returns the oldest format of the farm file that holds all of a farm.
-func FormatOf(farm any) int {
+// FileFormat returns the oldest format of the farm file that holds all of a farm.
+func FileFormat(farm any) int { return oldestFormat(farm, true) }
+
+// FormatOf returns the format by whose rules a farm is checked and planned. No [Input.Neutral] input changes it.
+func FormatOf(farm any) int { return oldestFormat(farm, false) }
+
+func oldestFormat(farm any, withNeutral bool) int {
 	format := 1
 	for _, in := range all {
-		if in.Format <= format {
+		if in.Format <= format || in.Neutral && !withNeutral {
 			continue
 		}
 		for at, v := range in.Values(farm) {

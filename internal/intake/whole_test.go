@@ -23,7 +23,7 @@ func everyKey2() *domain.Farm {
 
 // The farmer's problem is among the examples, which have their own test.
 func TestTheWholeFarmImportsBackFromItsWorkbook(t *testing.T) {
-	farms := map[string]*domain.Farm{"every key": everyKey2(), "homestead": testfarm.Homestead(t, 0), "homesteads": testfarm.Homestead(t, 3)}
+	farms := map[string]*domain.Farm{"every key": everyKey2(), "monthly": testfarm.Example(t, "monthly"), "homestead": testfarm.Homestead(t, 0), "homesteads": testfarm.Homestead(t, 3)}
 	for seed := range uint64(8) {
 		farms[fmt.Sprint("seed ", seed)] = synthetic.Whole(seed)
 	}
@@ -36,7 +36,7 @@ func TestTheWholeFarmImportsBackFromItsWorkbook(t *testing.T) {
 
 // With the round trips of these farms, this keeps a new input from being left out of the workbook.
 func TestTheEveryKeyFarmsHaveEveryInputOfFormat2(t *testing.T) {
-	farms := []*domain.Farm{everyKey2(), weatherFarm()}
+	farms := []*domain.Farm{everyKey2(), weatherFarm(), testfarm.Example(t, "monthly")}
 	for _, in := range inputs.All() {
 		has := in.Format != 2
 		for _, f := range farms {
@@ -47,6 +47,27 @@ func TestTheEveryKeyFarmsHaveEveryInputOfFormat2(t *testing.T) {
 		if !has {
 			t.Errorf("it has no %s.%s", in.Section.Key, in.Key)
 		}
+	}
+}
+
+func TestAYieldKeepsTheUnitThatItWasReadIn(t *testing.T) {
+	for table, want := range map[string]domain.Crop{
+		"Crop,Yield (kg/ha),Price,Cost|Onion,9000,24,100":      {Yield: domain.Some(9000), YieldUnit: "kg"},
+		"Crop,Yield (t/ha),Price (PHP/kg),Cost|Onion,9,24,100": {Yield: domain.Some(9000), YieldUnit: "kg"},
+		"Crop,Yield,Yield unit,Price,Cost|Onion,9,t,24000,100": {Yield: domain.Some(9), YieldUnit: "t"},
+		"Crop,Yield,Price,Cost|Onion,9,24000,100":              {Yield: domain.Some(9)},
+	} {
+		o := Merge(&domain.Farm{}, tablesOf(table))
+		if o.Err != nil {
+			t.Fatal(o.Err)
+		}
+		if got := o.Farm.Crops[0]; got.Yield != want.Yield || got.YieldUnit != want.YieldUnit {
+			t.Errorf("%s: got %v %q", table, got.Yield, got.YieldUnit)
+		}
+	}
+	inKg := Merge(&domain.Farm{}, tablesOf("Crop,Yield (kg/ha),Price,Cost|Onion,9000,24,100")).Farm
+	if got := Merge(inKg, tablesOf("Crop,Yield (t/ha),Cost|Onion,8,100")).Farm.Crops[0]; got.Yield.Value != 8000 || got.YieldUnit != "kg" {
+		t.Errorf("a later yield in t is %v %q", got.Yield, got.YieldUnit)
 	}
 }
 

@@ -1,6 +1,7 @@
 package addition
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/tanim-planner/tanim/domain"
@@ -80,9 +81,10 @@ func staple(q *Form, f *domain.Farm) {
 	}
 	q.Preface = words.Say("Give the main food here. Others can be added afterwards, under “Add to this farm”.")
 	crop := q.choice(ask{label: "Crop"}, edit.Names(f, domain.InCrops))
-	c, kg := f.Crops[crop], words.Say("kg")
-	need := q.optional(ask{label: "A household keeps", unit: kg, help: "Leave it blank if all is sold."}).Value
+	c := f.Crops[crop]
+	unit := cmp.Or(c.YieldUnit, words.Say("kg"))
+	need := q.optional(ask{label: "A household keeps", unit: unit, help: "Leave it blank if all is sold."}).Value
 	if need *= q.timesAYear("It keeps that in", aYear); need > 0 {
-		q.keep(f, harvest{domain.Product{Name: c.Name, Unit: kg, Sell: []domain.Tier{{Price: domain.Some(c.Price.Value)}}}, crop, c.Yield.Value}, need)
+		q.keep(f, harvest{domain.Product{Name: c.Name, Unit: unit, Sell: []domain.Tier{{Price: domain.Some(c.Price.Value)}}}, crop, c.Yield.Value}, need)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
 	"github.com/tanim-planner/tanim/internal/inputs"
+	"github.com/tanim-planner/tanim/internal/units"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -55,7 +56,10 @@ func (q *Form) harvestOf(f *domain.Farm, crop int) (h harvest) {
 	if known >= 0 {
 		h.Product = f.Products[known]
 	} else {
-		h.Unit = q.text(ask{label: "Measured in", help: "The unit of the crop's yield, such as kg or sacks.", proposed: usualUnit(f)})
+		h.Unit = q.text(ask{label: "Measured in", help: "The unit of the crop's yield, such as kg or sacks.", proposed: cmp.Or(c.YieldUnit, usualUnit(f))})
+	}
+	if size, converts := units.Parse(c.YieldUnit).To(units.Parse(h.Unit)); converts && c.YieldUnit != "" {
+		c.Yield.Value, c.Price.Value = c.Yield.Value*size, c.Price.Value/size
 	}
 	if h.yield = c.Yield.Value; h.yield <= 0 {
 		h.yield = q.positive(ask{label: "Yield", help: "In a usual year.", unit: words.Rate(h.Unit, f.Units.Area)})

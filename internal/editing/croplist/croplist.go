@@ -109,7 +109,7 @@ var missing = [...]words.Message{
 // Crop returns what the answers come to, with its work in person-days.
 func (c Choice) Crop() (domain.Crop, *Fault) {
 	const largest = 1e12
-	crop := domain.Crop{Name: c.base.Name, Growing: c.base.Growing}
+	crop := domain.Crop{Name: c.base.Name, YieldUnit: words.Say("kg"), Growing: c.base.Growing}
 	if edit.Tidy(c.Texts[Name]) == "" {
 		return crop, &Fault{Field: Name, Message: words.Say("Enter a name.")}
 	}

@@ -41,9 +41,13 @@ func ListOf(f *domain.Farm) (*domain.Farm, error) {
 		}
 		if i, linked := edit.Harvest(f, j); linked {
 			p := f.Products[i]
-			if kg, known := units.Parse(p.Unit).To(units.Parse("kg")); known {
-				c.Yield, c.Price = domain.Some(c.Products[p.Name]*kg), domain.Some(p.Worth()/kg)
-			}
+			c.Yield, c.Price, c.YieldUnit = domain.Some(c.Products[p.Name]), domain.Some(p.Worth()), p.Unit
+		}
+		// The list is in kg. A figure in any other unit is left to be asked for.
+		if kg, known := units.Parse(cmp.Or(c.YieldUnit, "kg")).To(units.Parse("kg")); known {
+			c.Yield.Value, c.Price.Value = c.Yield.Value*kg, c.Price.Value/kg
+		} else {
+			c.Yield, c.Price = domain.Optional{}, domain.Optional{}
 		}
 		library.SpreadWork(&c, library.TotalWork(c.Growing)/day)
 		list.Crops = append(list.Crops, domain.Crop{Name: c.Name, Yield: c.Yield, Price: c.Price, Cost: c.Cost, Growing: c.Growing})

@@ -108,6 +108,18 @@ func followHarvest(c *Column, key string) {
 	}
 }
 
+// followHarvestUnit makes the unit of a crop's yield that of the product which its harvest has become.
+func followHarvestUnit(c *Column) {
+	unit := func(f *domain.Farm, row int) *string {
+		if i, linked := edit.Harvest(f, row); linked {
+			return &f.Products[i].Unit
+		}
+		return &f.Crops[row].YieldUnit
+	}
+	c.text = func(f *domain.Farm, row int) string { return *unit(f, row) }
+	c.setText = func(f *domain.Farm, row int, text string) { *unit(f, row) = text }
+}
+
 // Stores is the table of ponds and tanks, each with room for one more supply.
 func Stores(f *domain.Farm) Table {
 	t, longest := sectionTable(f, inputs.Stores, nil, nil), 1

@@ -18,6 +18,8 @@ func Crops(f *domain.Farm) Table {
 	return sectionTable(f, inputs.Crops, spread, func(c *Column, in *inputs.Input, _ string) {
 		if c.oneIsYes, c.Shaded = in == edit.Need(domain.InLand), in == edit.Need(domain.InLand); in.Key == "profit" || in.Key == "yield" || in.Key == "price" {
 			followHarvest(c, in.Key)
+		} else if in.Key == "yield_unit" {
+			followHarvestUnit(c)
 		}
 		if in.Key == "profit" && len(f.Products) > 0 {
 			c.Help = words.Say("A gray profit is what the crop earns if all is sold at its first price, even beyond a contract or a quota. A black one leaves out the crop's products.")

@@ -31,7 +31,7 @@ func SetProfit(c *domain.Crop, profit domain.Optional) {
 	case !profit.Set || words.Round(profit.Value, shownDigits) == words.Round(worked.Value, shownDigits):
 		c.Profit = worked
 	default:
-		if c.Profit, c.Yield, c.Price = profit, (domain.Optional{}), (domain.Optional{}); c.Paid == "" {
+		if c.Profit, c.Yield, c.Price, c.YieldUnit = profit, (domain.Optional{}), (domain.Optional{}), ""; c.Paid == "" {
 			c.Cost = domain.Optional{}
 		}
 	}

@@ -48,7 +48,7 @@ func PutGrowing(f *domain.Farm, c domain.Crop) error {
 		land = old.Land
 	}
 	f.Crops[j] = domain.Crop{
-		Name: old.Name, Yield: c.Yield, Price: c.Price, Cost: c.Cost, Growing: c.Growing, Land: land,
+		Name: old.Name, Yield: c.Yield, YieldUnit: c.YieldUnit, Price: c.Price, Cost: c.Cost, Growing: c.Growing, Land: land,
 		MinArea: old.MinArea, MaxArea: old.MaxArea, Limits: old.Limits, Goals: old.Goals, Products: old.Products, Cash: old.Cash,
 	}
 	if linked {
@@ -61,6 +61,7 @@ func PutGrowing(f *domain.Farm, c domain.Crop) error {
 			p.Sell[0].Price = domain.Some(words.Round(c.Price.Value/perKg, shownDigits))
 		}
 		f.Crops[j].Products[p.Name], f.Crops[j].Yield, f.Crops[j].Price = words.Round(c.Yield.Value*perKg, shownDigits), domain.Optional{}, domain.Optional{}
+		f.Crops[j].YieldUnit = ""
 	}
 	for _, m := range f.Members {
 		if own, has := m.Crops[old.Name]; has && old.Growing.IsZero() {

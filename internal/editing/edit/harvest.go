@@ -42,7 +42,7 @@ func YieldProduct(f *domain.Farm, crop, product int, yield float64) {
 	if c.Products == nil {
 		c.Products = map[string]float64{}
 	}
-	c.Products[p.Name], c.Profit, c.Yield, c.Price = yield, domain.Optional{}, domain.Optional{}, domain.Optional{}
+	c.Products[p.Name], c.Profit, c.Yield, c.Price, c.YieldUnit = yield, domain.Optional{}, domain.Optional{}, domain.Optional{}, ""
 	switch cost := worth - before.Value; {
 	case !before.Set, !c.Growing.IsZero(), words.Round(worth, shownDigits) == words.Round(before.Value+c.Cost.Value, shownDigits):
 	case !c.Cost.Set && cost > 0:
@@ -59,7 +59,7 @@ func returnHarvests(f *domain.Farm, product int) {
 	for j := range f.Crops {
 		if own, ok := Harvest(f, j); ok && own == product {
 			c := &f.Crops[j]
-			c.Yield, c.Price = domain.Some(c.Products[p.Name]), domain.Some(p.Worth())
+			c.Yield, c.Price, c.YieldUnit = domain.Some(c.Products[p.Name]), domain.Some(p.Worth()), p.Unit
 			WorkOutProfit(c)
 			shiftMembers(f, c.Name, c.Yield.Value*c.Price.Value)
 		}

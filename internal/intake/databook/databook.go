@@ -102,7 +102,7 @@ type exporter struct {
 func newExporter(f *domain.Farm) *exporter {
 	copied := *f
 	copied.Years = f.HistoryYears()
-	e := &exporter{farm: &copied, known: schema.NewDirectory(&copied), format: inputs.FormatOf(&copied)}
+	e := &exporter{farm: &copied, known: schema.NewDirectory(&copied), format: inputs.FileFormat(&copied)}
 	for l, x := range e.known {
 		for i, name := range x.Names {
 			if isMistakable(x, i) {

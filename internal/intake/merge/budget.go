@@ -77,7 +77,7 @@ func (r *reader) showProfits() {
 			if v, err := numeral.Entered(said); err != nil {
 				r.stop(words.Wrap(err, "{table}: the profit of {crop}: {cause}", words.With{"table": r.Table.Name, "crop": label.Quote(crop.Name)}))
 			} else {
-				for _, part := range []*schema.Field{schema.Yield, schema.Price, schema.Cost} {
+				for _, part := range []*schema.Field{schema.Yield, schema.YieldUnit, schema.Price, schema.Cost} {
 					r.set(part, rec.at, inputs.Value{})
 				}
 				r.set(schema.Profit, rec.at, some(v))

@@ -312,21 +312,21 @@ func (r *reader) harvestFactor(t target) (float64, error) {
 	return factor, nil
 }
 
-// matchHarvest is for a yield or a price whose table lacks the other. It returns how many of the measure that
-// an earlier table had for the crop are in this one's. The farm itself keeps no such measure.
+// matchHarvest is for a yield or a price whose table lacks the other. It returns how many of the
+// crop's unit of yield are in this one's measure. A crop that has no such unit, nor the other figure, takes this one.
 func (r *reader) matchHarvest(t target, measure units.Unit) (float64, error) {
 	j := t.at[schema.Crops]
-	earlier, known := r.harvests[j]
+	earlier := units.Parse(r.farm.Crops[j].YieldUnit)
 	with := words.With{"unit": measure.String()}
 	switch crop := r.farm.Crops[j]; {
 	case measure.Kind() == units.None:
-	case known:
+	case earlier.Kind() != units.None:
 		size, ok := measure.Into(earlier)
 		if !ok {
 			return r.askRate(measure.String(), earlier.String())
 		}
 		if size != 1 {
-			r.note(words.Say("Converted from {unit} to {other}, which another table has for the harvest.", with, words.With{"other": earlier.String()}))
+			r.note(words.Say("Converted from {unit} to {other}, which is the crop's yield unit.", with, words.With{"other": earlier.String()}))
 		}
 		return size, nil
 	case t.field == schema.Yield && crop.Price.Set:
@@ -334,7 +334,7 @@ func (r *reader) matchHarvest(t target, measure units.Unit) (float64, error) {
 	case t.field == schema.Price && crop.Yield.Set:
 		r.note(words.Say("The prices are for each {unit}. Check that the farm's yields are in that unit.", with))
 	default:
-		r.harvests[j] = measure
+		r.set(schema.YieldUnit, t.at, inputs.Value{Text: measure.String()})
 	}
 	return 1, nil
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/intake/label"
 	"github.com/tanim-planner/tanim/internal/intake/meaning"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
+	"github.com/tanim-planner/tanim/internal/units"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -26,6 +27,24 @@ func (r *reader) settleProfit(at schema.Place) {
 	case !parts && r.given(schema.Profit, at) && words.Round(crop.Yield.Value*crop.Price.Value-crop.Cost.Value, 9) != words.Round(crop.Profit.Value, 9):
 		for _, part := range []*schema.Field{schema.Yield, schema.Price, schema.Cost} {
 			r.set(part, at, inputs.Value{})
+		}
+	}
+}
+
+// settleYieldUnit gives a crop the measure that its yield and price were read in, and takes it from one that has lost both.
+func (r *reader) settleYieldUnit(rec record) {
+	yields, prices := r.columnsOf(schema.Yield), r.columnsOf(schema.Price)
+	switch crop := &r.farm.Crops[rec.at[schema.Crops]]; {
+	case r.given(schema.YieldUnit, rec.at):
+	case !crop.Yield.Set && !crop.Price.Set:
+		r.set(schema.YieldUnit, rec.at, inputs.Value{})
+	case len(yields) > 0 && len(prices) > 0 && r.given(schema.Yield, rec.at):
+		measure := r.statedAt(rec.row, prices[0]).basis // which the yield is converted to
+		if measure.Kind() == units.None {
+			measure = r.statedAt(rec.row, yields[0]).top
+		}
+		if measure.Kind() != units.None {
+			r.set(schema.YieldUnit, rec.at, inputs.Value{Text: measure.String()})
 		}
 	}
 }

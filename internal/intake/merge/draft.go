@@ -7,7 +7,6 @@ import (
 
 	"github.com/tanim-planner/tanim/internal/intake/meaning"
 	"github.com/tanim-planner/tanim/internal/intake/schema"
-	"github.com/tanim-planner/tanim/internal/units"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -27,7 +26,6 @@ type draft struct {
 	series    map[int]*series         // by supply
 	last      []func()                // what must wait until every table is in
 	calendars [schema.ListCount][]int // the order in which a table listed periods, or years
-	harvests  map[int]units.Unit      // by crop, the measure of a yield or a price that came without the other
 	changes   Changes
 	counts    []string
 }
@@ -53,7 +51,7 @@ type source struct {
 }
 
 func newDraft(into *domain.Farm, known *schema.Directory) *draft {
-	d := &draft{before: into, farm: into.Clone(), known: known, sources: map[address]source{}, series: map[int]*series{}, harvests: map[int]units.Unit{}}
+	d := &draft{before: into, farm: into.Clone(), known: known, sources: map[address]source{}, series: map[int]*series{}}
 	d.farm.Years = into.HistoryYears()
 	d.names = schema.NewDirectory(d.farm)
 	for l, x := range d.names {

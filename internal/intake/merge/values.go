@@ -132,6 +132,7 @@ func (r *reader) settle() {
 		for _, rec := range r.records {
 			r.settleBudget(rec)
 			r.settleProfit(rec.at)
+			r.settleYieldUnit(rec)
 		}
 		if len(r.faults) == 0 && r.judge.Own == nil {
 			r.stop(r.checkBudget())

@@ -147,7 +147,13 @@ func (r *reader) makeProduct(j int) (at schema.Place, err error) {
 	r.set(schema.SellingPrice, at, some(crop.Price.Value))
 	r.set(schema.Yield, at, inputs.Value{})
 	r.set(schema.Price, at, inputs.Value{})
-	r.note(words.Say("A crop's yield and price become a product of the same name, so that they can differ by year. They are taken to be in this table's unit."))
+	r.set(schema.YieldUnit, at, inputs.Value{})
+	if crop.YieldUnit == "" {
+		r.note(words.Say("A crop's yield and price become a product of the same name, so that they can differ by year. They are taken to be in this table's unit."))
+	} else {
+		r.set(schema.FieldOf(inputs.Products, "unit"), at, inputs.Value{Text: crop.YieldUnit})
+		r.note(words.Say("A crop's yield and price become a product of the same name, so that they can differ by year."))
+	}
 	if len(crop.History) > 0 {
 		r.note(words.Say("{name} has past profits too. Clear them if they come from these same yields and prices, or the swings count twice.", with))
 	}

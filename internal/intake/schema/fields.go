@@ -73,6 +73,7 @@ var NameFields = func() (fields [ListCount]*Field) {
 var (
 	Profit      = FieldOf(inputs.Crops, "profit")
 	Yield       = FieldOf(inputs.Crops, "yield")
+	YieldUnit   = FieldOf(inputs.Crops, "yield_unit")
 	Price       = FieldOf(inputs.Crops, "price")
 	Cost        = FieldOf(inputs.Crops, "cost")
 	LandUse     = FieldOf(inputs.Crops, "land")

@@ -182,7 +182,7 @@ type Expected struct{ Mean, Ordinary, Dry float64 }
 // Reaping is what a growing crop gives, with shortages counted.
 type Reaping struct {
 	Crop int
-	// Full is its harvest with all the water that it needs, in Unit: that of its first product, or blank for its yield's.
+	// Full is its harvest with all the water that it needs, in Unit: that of its yield, or else of its first product.
 	Full float64
 	Unit string
 	// Share is the part of that to expect.
@@ -212,7 +212,7 @@ func (b Book) Drought() Drought {
 		if c.Growing.IsZero() || p.Areas[j] <= 0 {
 			continue
 		}
-		r := Reaping{Crop: j, Full: c.Yield.Value * p.Areas[j]}
+		r := Reaping{Crop: j, Full: c.Yield.Value * p.Areas[j], Unit: c.YieldUnit}
 		for _, product := range f.Products {
 			if made := c.Products[product.Name]; r.Full == 0 && made > 0 {
 				r.Full, r.Unit = made*p.Areas[j], product.Unit

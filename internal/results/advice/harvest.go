@@ -12,7 +12,7 @@ import (
 // Unless some has no buyer, Amount = Keep + Use + Sell. Buy is what is lacking besides.
 type Harvest struct {
 	Name, Unit string
-	// Price is set for a crop's yield, which has no unit but the one that this is paid for.
+	// Price is set for a crop's yield. It is all that tells the measure of one with no Unit.
 	Price float64
 	// Poor is the amount in a poor year of the [Outlook].
 	Amount, Poor         float64
@@ -53,7 +53,7 @@ func (a *Advice) Harvests(m int) (all []Harvest) {
 		}
 	}
 	for j, c := range f.Crops {
-		h := reap(c.Name, "", func(p *part, y int) float64 {
+		h := reap(c.Name, c.YieldUnit, func(p *part, y int) float64 {
 			if p.item != j {
 				return 0
 			} else if p.shares == nil {

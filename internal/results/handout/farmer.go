@@ -103,7 +103,7 @@ func (p farmer) harvest() topic {
 			return p.About(v, h.Unit)
 		}
 		row := []string{h.Name, p.About(h.Amount, h.Unit), p.About(h.Poor, h.Unit), amount(h.Keep), amount(h.Use), amount(h.Buy), amount(h.Sell), ""}
-		if h.Price > 0 {
+		if h.Price > 0 && h.Unit == "" {
 			row[0] = p.Say("{crop}, at {price} a unit", words.With{"crop": h.Name, "price": p.Amount(h.Price, p.Farm.Units.Money)})
 		}
 		if h.Money > 0 {

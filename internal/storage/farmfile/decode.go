@@ -75,7 +75,7 @@ func (s source) decode() (*domain.Farm, error) {
 	if content.Years == nil {
 		content.Years = d.years
 	}
-	if content.Format.Value > 1 && inputs.FormatOf(&content.Farm) == 1 {
+	if content.Format.Value > 1 && inputs.FileFormat(&content.Farm) == 1 {
 		fillHistories(&content.Farm)
 	}
 	return &content.Farm, nil

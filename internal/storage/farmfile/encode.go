@@ -22,7 +22,7 @@ func Encode(farm *domain.Farm) ([]byte, error) {
 	if problems := structural(farm); len(problems) > 0 {
 		return nil, problems
 	}
-	content := file{Format: domain.Some(float64(inputs.FormatOf(farm))), Farm: *farm}
+	content := file{Format: domain.Some(float64(inputs.FileFormat(farm))), Farm: *farm}
 	if content.Format.Value == 1 && yearsImplied(farm) {
 		content.Years = nil
 	}

@@ -26,8 +26,8 @@ import (
 // everyKey was saved by release 1.0, and laterKeys has the keys that it did not know.
 const everyKey, laterKeys = "testdata/every-key.tanim", "testdata/guarantee.tanim"
 
-// everyKey2 and weatherKeys have every key that format 2 adds.
-const everyKey2, weatherKeys = "testdata/every-key-2.tanim", "testdata/weather.tanim"
+// everyKey2, weatherKeys and yieldUnit have every key that format 2 adds.
+const everyKey2, weatherKeys, yieldUnit = "testdata/every-key-2.tanim", "testdata/weather.tanim", "testdata/yield-unit.tanim"
 
 func must[T any](v T, err error) T {
 	if err != nil {
@@ -44,9 +44,28 @@ func expectSame(t *testing.T, want, got any) {
 }
 
 func TestFilesAreWrittenAsTheyWereRead(t *testing.T) {
-	for _, data := range [][]byte{must(os.ReadFile(everyKey)), must(os.ReadFile(laterKeys)), must(os.ReadFile(everyKey2)), must(os.ReadFile(weatherKeys)), assets.Examples()[0].Data, assets.Examples()[1].Data} {
+	for _, data := range [][]byte{must(os.ReadFile(everyKey)), must(os.ReadFile(laterKeys)), must(os.ReadFile(everyKey2)), must(os.ReadFile(weatherKeys)), must(os.ReadFile(yieldUnit)),
+		assets.Examples()[0].Data, assets.Examples()[1].Data} {
 		expectSame(t, string(data), string(must(Encode(must(Decode("farm", data))))))
 	}
+}
+
+func TestAYieldUnitChangesNothingButTheFilesFormat(t *testing.T) {
+	farm := must(Read(everyKey))
+	for year := range farm.Crops[0].History {
+		delete(farm.Crops[0].History, year) // which only format 1 minds
+		break
+	}
+	labeled := farm.Clone()
+	labeled.Crops[1].YieldUnit = "kg"
+	data := must(Encode(labeled))
+	if !strings.Contains(string(data), `"format": 2`) || len(farm.Problems()) == 0 {
+		t.Errorf("%v in\n%s", farm.Problems(), data)
+	}
+	opened := must(Decode("farm", data))
+	expectSame(t, labeled.Crops, opened.Crops)
+	expectSame(t, farm.Fingerprint(), opened.Fingerprint())
+	expectSame(t, farm.Problems(), opened.Problems())
 }
 
 func TestEveryExampleIsSound(t *testing.T) {
@@ -81,6 +100,7 @@ func TestTheSavedFarmUsesEveryKey(t *testing.T) {
 	visit(reflect.ValueOf(file{Farm: *must(Read(laterKeys))}))
 	visit(reflect.ValueOf(file{Farm: *must(Read(everyKey2))}))
 	visit(reflect.ValueOf(file{Farm: *must(Read(weatherKeys))}))
+	visit(reflect.ValueOf(file{Farm: *must(Read(yieldUnit))}))
 	for kind, keys := range fields {
 		for _, f := range keys {
 			if !used[kind.Name()+"."+f.key] {
