@@ -7,7 +7,7 @@ var sourceInputs = wholeFarm(
 	name(Sources, "Source", "", "A pump, a canal, a river, a pond or water to buy.", ""),
 	&Input{
 		Section: Sources, Key: "kind", Kind: Choice, Label: "Kind", Phrase: "kind", Apart: true, Inert: true,
-		Choices: []Option{{Value: "pump", Label: "Pump"}, {Value: "canal", Label: "Canal"}, {Value: "river", Label: "River"}, {Value: "pond", Label: "Pond"}, {Value: "bought", Label: "Bought"}},
+		Choices: []Option{{Value: "pump", Label: "Pump"}, {Value: "canal", Label: "Canal"}, {Value: "river", Label: "River"}, {Value: "pond", Label: "Pond"}, {Value: "bought", Label: "Bought##a kind of source of water"}},
 	},
 	ofSource("flow", "Liters a second", "flow", Pure, Positive),
 	ofSource("hours", "Hours", "hours", Pure, Positive),

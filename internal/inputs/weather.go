@@ -44,7 +44,7 @@ var weatherInputs = wholeFarm(slices.Concat([]*Input{
 	task("prepare", "Preparing", "work to prepare", "The work in the ten days before sowing."),
 	task("plant", "Planting", "work to plant", "The work in the first ten days."),
 	task("care", "Care", "work of care", "The work between planting and harvest."),
-	task("harvest", "Harvest", "work to harvest", "The work in the last ten days."),
+	task("harvest", "Harvest##a task in the field", "work to harvest", "The work in the last ten days."),
 }, sownInputs(Current), sownInputs(Log))...)
 
 func origin(key string, kind Kind, label, phrase words.Message) *Input {

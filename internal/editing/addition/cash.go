@@ -23,7 +23,7 @@ func loan(q *Form, f *domain.Farm) {
 	cash.Spending.Value = neat(cash.Spending.Value * months / periods)
 	cash.BorrowMax, cash.Interest = q.optional(ask{label: "Most that can be borrowed", help: "Leave it blank if there is no loan.", unit: money, proposed: plain(cash.BorrowMax)}), domain.Optional{}
 	if cash.BorrowMax.Value > 0 {
-		rate := q.percent(ask{label: "Interest", help: "Such as 18.", proposed: times(f.Cash.Interest, 100*periods)})
+		rate := q.percent(ask{label: "Interest##the rate", help: "Such as 18.", proposed: times(f.Cash.Interest, 100*periods)})
 		cash.Interest = domain.Some(neat(rate * q.timesAYear("That interest is for", aYear) / periods))
 		q.say("Each period costs {rate} of what is owed, and the plan borrows only what it needs.", words.With{"rate": words.Say("{number}%", words.With{"number": words.Number(100 * cash.Interest.Value)})})
 	}

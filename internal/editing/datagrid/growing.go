@@ -61,7 +61,7 @@ func Growing(f *domain.Farm) Table {
 	}
 
 	days := Column{
-		Title: words.Say("Season"), Unit: words.Say("days"), field: whole("length"),
+		Title: words.Say("Season##the days from sowing to harvest"), Unit: words.Say("days"), field: whole("length"),
 		Help: words.Say("The variety's days from sowing, or transplanting, to the end of the harvest. Its stages stretch to fit."),
 		number: func(f *domain.Farm, row int) domain.Optional {
 			return unlessZero(float64(f.Crops[crops[row]].Growing.Length()))
@@ -147,7 +147,7 @@ var growthFigures = []growthFigure{
 	{"Preparing", "work.prepare", 0, library.Work, ""},
 	{"Planting", "work.plant", 0, library.Work, ""},
 	{"Care", "work.care", 0, library.Work, ""},
-	{"Harvest", "work.harvest", 0, library.Work, ""},
+	{"Harvest##a task in the field", "work.harvest", 0, library.Work, ""},
 }
 
 // Growth is the table of the figures of a row of [Growing], each with its source.

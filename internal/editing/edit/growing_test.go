@@ -8,6 +8,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/fixtures/synthetic"
 	"github.com/tanim-planner/tanim/internal/inputs"
 	"github.com/tanim-planner/tanim/internal/weather/calendar"
+	"github.com/tanim-planner/tanim/internal/words"
 )
 
 func TestDaysAreReadAsPeopleTypeThem(t *testing.T) {
@@ -21,6 +22,20 @@ func TestDaysAreReadAsPeopleTypeThem(t *testing.T) {
 	}
 	if got, _ := ParseDay("Feb", true); ShowDay(got) != "28 Feb" {
 		t.Errorf("February ends on %s", got)
+	}
+}
+
+func TestADayIsReadAsEachLanguageShowsIt(t *testing.T) {
+	for _, l := range words.Languages() {
+		restore := words.Use(l)
+		for m := time.January; m <= time.December; m++ {
+			for text, want := range map[string]string{ShowDay(dayOf(m, 15)): dayOf(m, 15), l.ShortMonth(m): dayOf(m, 1), l.Month(m): dayOf(m, 1)} {
+				if got, err := ParseDay(text, false); got != want {
+					t.Errorf("%s: %q is %q, want %q: %v", l.Tag(), text, got, want, err)
+				}
+			}
+		}
+		restore()
 	}
 }
 

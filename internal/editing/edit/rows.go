@@ -28,6 +28,7 @@ func checkName(f *domain.Farm, section domain.Section, names []string, row int, 
 			if section == domain.InActivities {
 				return words.Error("There is already an activity named “{name}”. Choose another name.", words.With{"name": other})
 			}
+			//words:nouns -activity
 			return errors.New(Noun(section).Say("There is already a {thing} named “{name}”. Choose another name.", words.With{"name": other}))
 		}
 	}

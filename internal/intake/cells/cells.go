@@ -116,6 +116,6 @@ func notReadable(file string, what words.Message) error {
 
 // TooManyCells returns the error for a table of more than MaxCells.
 func TooManyCells(name string) error {
-	return words.Error("{file} has more than the limit of {most} million cells. Copy the table alone to a new file",
-		words.With{"file": name, "most": words.Whole(MaxCells / 1_000_000)})
+	return words.Error("{file} has more than the limit of {most} cells. Copy the table alone to a new file",
+		words.With{"file": name, "most": words.Whole(MaxCells)})
 }

@@ -29,7 +29,7 @@ func (c RainByYear) build(f *figure) {
 		return
 	}
 	zeros := func() []float64 { return make([]float64, len(years)) }
-	usual, dry := column{label: f.Say("Measured"), values: zeros(), fill: fill{color: f.tint(water, 0.7)}}, column{label: f.Say("Dry year"), values: zeros(), fill: f.warningFill()}
+	usual, dry := column{label: f.Say("In the record##of the weather"), values: zeros(), fill: fill{color: f.tint(water, 0.7)}}, column{label: f.Say("Dry year"), values: zeros(), fill: f.warningFill()}
 	filled := column{label: f.Say("Gap, filled in"), values: zeros(), over: zeros(), fill: fill{color: f.tint(f.Ink, 0.35)}}
 	picture, mean := columns{quantity: f.Say("Rain"), unit: millimetres}, 0.0
 	for i, y := range years {

@@ -29,6 +29,8 @@ func Safest(l words.Language, f *domain.Farm, s start.Safe) string {
 	with = words.With{"often": l.Chance(s.Highest.AnyShortProbability), "differences": difference(l, f, s.Plan.Objectives, s.Highest.Objectives)}
 	if with["differences"] == "" {
 		return short
+	} else if s.Highest.AnyShortProbability == 0 {
+		return l.Join(short, l.Say("The most profitable plan gives {differences}, and never runs short.", with))
 	}
 	return l.Join(short, l.Say("The most profitable plan gives {differences}, but runs short {often}.", with))
 }

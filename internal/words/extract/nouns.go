@@ -56,7 +56,7 @@ func (m marks) at(node ast.Node) []string {
 
 // expand returns a message as it is said of each of its nouns, or as it is if it has none.
 func (f *finder) expand(m found) (ids []string, err error) {
-	if words.NewNoun("", "").Into(m.ID) == m.ID {
+	if (words.Noun{}).Into(m.ID) == m.ID {
 		return []string{m.ID}, nil
 	}
 	listed := false

@@ -17,7 +17,7 @@ type Select struct{ widget.Select }
 
 // NewSelect returns a list that calls chosen with the index of the user's choice.
 func NewSelect(options []string, chosen func(index int)) *Select {
-	s := &Select{widget.Select{Options: options, PlaceHolder: words.Say("Choose")}}
+	s := &Select{widget.Select{Options: options, PlaceHolder: words.Say("Choose##in a list with nothing chosen yet")}}
 	s.OnChanged = func(string) { chosen(s.SelectedIndex()) }
 	s.ExtendBaseWidget(s)
 	return s
