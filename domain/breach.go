@@ -134,7 +134,7 @@ func (t *table) gross(l int, areas []float64) (gross float64) {
 }
 
 func (t *table) describeBreach(b breach) Problem {
-	bound, value := words.Apart(b.bound, b.value, t.unit(b.input))
-	message := words.Say("{demand}, but this plan comes to {value}.", words.With{"demand": t.clause(b.input, t.owner(b.input), bound), "value": value})
+	bound, value := t.language.Apart(b.bound, b.value, t.unit(b.input))
+	message := t.language.Say("{demand}, but this plan comes to {value}.", words.With{"demand": t.clause(b.input, t.owner(b.input), bound), "value": value})
 	return Problem{Place: t.place(b.input), Message: t.statement(b.input, message)}
 }

@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/solver"
 )
 
@@ -30,7 +31,7 @@ func Evaluate(ctx context.Context, f *Farm, r Request, p Planting) (*Plan, error
 	if err != nil {
 		return nil, err
 	}
-	r = r.Filled()
+	r, t.language = r.Filled(), words.Asked(ctx)
 	sown := map[string][]SownArea{}
 	for _, area := range p.Sown {
 		sown[area.Member] = append(sown[area.Member], area)

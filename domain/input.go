@@ -134,9 +134,9 @@ func (t *table) clause(in input, who, bound string) string {
 	}
 	name := t.name(in)
 	if in.section == InRequest {
-		name = spoken(name)
+		name = inputs.ObjectiveNoun(t.language, name)
 	}
-	return words.Say(m, words.With{"name": name, "who": who, "bound": bound})
+	return t.language.Say(m, words.With{"name": name, "who": who, "bound": bound})
 }
 
 // name returns the name of an input's row or objective, if it has one.

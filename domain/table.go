@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/solver"
 )
 
@@ -12,6 +13,7 @@ import (
 // the items.
 type table struct {
 	*Farm
+	language                   words.Language // of its clauses
 	items                      []item
 	objectives                 []Goal
 	land, labor, limits, goals []solver.Linear

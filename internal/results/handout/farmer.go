@@ -76,7 +76,7 @@ func (p farmer) opening(name string, plan *domain.Plan, options Options) topic {
 		warnings = append(warnings, p.Say("This plan cannot be carried out as it stands. Ask your adviser to change it."))
 	}
 	if len(f.Members) == 0 {
-		warnings = append(warnings, explain.Broken(p.Language, f, plan)...)
+		warnings = append(warnings, explain.Broken(plan)...)
 	}
 	if hoped := p.money(account.Book{Plan: plan}.Usage(p.member).Net); hoped != p.money(p.Usage(p.member).Net) && plan.Request.Gamma.Value < 1 {
 		warnings = append(warnings, p.Say("This plan takes a chance. If all goes as hoped, it brings {amount} a year. The figures below do not count on that.", words.With{"amount": hoped}))

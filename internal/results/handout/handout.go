@@ -16,6 +16,7 @@ import (
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/results/account"
 	"github.com/tanim-planner/tanim/internal/results/advice"
+	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/fonts"
 	"github.com/tanim-planner/tanim/internal/results/surface"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -68,6 +69,10 @@ func Make(ctx context.Context, f *domain.Farm, p *domain.Plan, options Options) 
 	}
 	l := cmp.Or(options.Language, words.Spoken())
 	h := &Handout{Title: cmp.Or(f.Name, l.Say("Crop plan")), language: l}
+	p, err := explain.Reworded(ctx, l, f, p)
+	if err != nil {
+		return nil, err
+	}
 	counsel, err := advice.For(ctx, f, p)
 	if err != nil {
 		return nil, err

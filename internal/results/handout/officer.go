@@ -105,7 +105,7 @@ func (h *officer) summary(options Options) {
 	if len(p.Broken) > 0 {
 		h.add(warning(body, h.Count(len(p.Broken),
 			"This plan cannot be carried out as it stands. It breaks {n} limit:|This plan cannot be carried out as it stands. It breaks {n} limits:"), width)...)
-		h.bullets(explain.Broken(h.Language, f, p))
+		h.bullets(explain.Broken(p))
 	}
 
 	h.calendar()
