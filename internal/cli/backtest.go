@@ -27,7 +27,9 @@ func (b *backtestCommand) Run(c *console) error {
 		return err
 	}
 	meter := c.startMeter(backtesting.String())
-	test, err := backtest.Run(c.ctx, farm, plan.Request, meter.counting(backtesting))
+	test, err := planned(c, func() (*backtest.Result, error) {
+		return backtest.Run(c.ctx, farm, plan.Request, meter.counting(backtesting))
+	})
 	meter.stop()
 	if errors.Is(err, backtest.ErrTooFew) {
 		return errors.New(words.Sentence(err.Error()))
@@ -35,7 +37,7 @@ func (b *backtestCommand) Run(c *console) error {
 		return err
 	}
 	if b.JSON {
-		err = writeBacktestJSON(c.out, farm, test)
+		c.asJSON(func() { err = writeBacktestJSON(c.out, farm, test) })
 	} else {
 		t, _ := report.Results{Farm: farm, Plan: plan, Backtest: test}.Table(report.YearsTable)
 		err = printTable(c.out, t)
@@ -44,7 +46,7 @@ func (b *backtestCommand) Run(c *console) error {
 		if err == nil && errors.Is(year.Failure, domain.ErrUncertified) {
 			err = year.Failure
 		} else if err == nil && year.Failure != nil {
-			err = &domain.NoPlanError{Message: explain.Untested(words.Own, farm, test, y)}
+			c.asJSON(func() { err = &domain.NoPlanError{Message: explain.Untested(words.Own, farm, test, y)} })
 		}
 	}
 	return err

@@ -44,7 +44,7 @@ type commands struct {
 type console struct {
 	ctx           context.Context
 	out, messages io.Writer
-	jsonOnly      bool // no file is to be saved
+	foreignJSON   bool // JSON is asked for, which is English, and so is another language
 }
 
 func (c *console) tell(text string) { fmt.Fprintln(c.messages, text) }
@@ -82,9 +82,8 @@ func Run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitDone
 	case err != nil:
 		return c.exit(usageError{parseError(err)})
-	case foreign && flagValue(command, "json") == true:
-		return c.exit(c.runForJSON(command))
 	}
+	c.foreignJSON = words.Own.Tag() != words.English.Tag() && flagValue(command, "json") == true
 	return c.exit(command.Run(c))
 }
 

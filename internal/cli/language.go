@@ -1,13 +1,14 @@
 package cli
 
 import (
-	"io"
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/alecthomas/kong"
 
+	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/storage/languages"
 	"github.com/tanim-planner/tanim/internal/storage/recovery"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -54,23 +55,22 @@ func languageTags() string {
 	return words.Series(tags)
 }
 
-// runForJSON runs a command whose JSON must be the same in every language. The
-// JSON comes from a run in English. Only if there is an error to tell, or a file to
-// save, does a second run do that in the language.
-func (c *console) runForJSON(command *kong.Context) error {
-	english := *c
-	english.messages, english.jsonOnly = io.Discard, true
-	restore := words.Use(words.English)
-	err := command.Run(&english)
-	if restore(); c.ctx.Err() != nil || err == nil && flagValue(command, "out") == nil {
-		return err
+// asJSON does work whose sentences go into any JSON, which is the same in every language.
+func (c *console) asJSON(work func()) {
+	if c.foreignJSON {
+		defer words.Use(words.English)()
 	}
-	spoken := *c
-	spoken.out = io.Discard
-	if again := command.Run(&spoken); again != nil {
-		return again
+	work()
+}
+
+// planned is [console.asJSON] for planning, since JSON says why there is no plan. A farm's
+// problems are found before any work is done, and go into no JSON, so they are told in the language.
+func planned[T any](c *console, plan func() (T, error)) (result T, err error) {
+	c.asJSON(func() { result, err = plan() })
+	if c.foreignJSON && errors.As(err, new(domain.Problems)) {
+		return plan()
 	}
-	return err
+	return result, err
 }
 
 // flagValue returns the value of a flag that was given, or nil.

@@ -100,6 +100,7 @@ func TestOnlyTheFlagChangesTheLanguage(t *testing.T) {
 	for _, c := range [][2]string{
 		{"--lang sw --help", "Tafuta mpango bora."}, {"solve --help --lang=sw", "Tafuta mpango bora."}, {"--help", "Find the best plan."},
 		{"evaluate farm.tanim --area Rice=500 --json --lang sw", "yanavunja"}, {"solve farm.tanim --json --out a.csv --lang sw", "a.csv imehifadhiwa."},
+		{"solve farm.tanim --json --gamma 2 --lang fr", "planifi"},
 		{"solve farm.tanim --lang xx", `--lang must be one of en, id, es, fil, fr, hi, ja, sw but got "xx"`}, {"solve farm.tanim --lang", "--lang needs a value"},
 	} {
 		if _, out, messages := run(t.Context(), c[0]); !strings.Contains(out+messages, c[1]) {
@@ -118,15 +119,18 @@ func TestJSONAndFarmFilesAreTheSameInEveryLanguage(t *testing.T) {
 	must(0, os.WriteFile("crops.csv", []byte("Crop,Profit,Labor,Water\nRice,10.5,3,4\nCorn,8,2,1\n"), 0o600))
 	seconds := regexp.MustCompile(`"seconds": .*`)
 	for line, want := range map[string]int{
-		"solve farm.tanim --json --level labor=700.125":            exitDone,
-		"solve farm.tanim --json --plot 0.125":                     exitDone,
-		"solve farm.tanim --json --level labor=-1.5":               exitNoPlan,
-		"solve farm.tanim --json --gamma 2":                        exitBadInput,
-		"solve crops.csv --json":                                   exitBadInput,
-		"evaluate farm.tanim --json --area Rice=1500.5":            exitNoPlan,
-		"frontier farm.tanim --json --vary labor --points 2":       exitDone,
-		"import crops.csv --profit Corn=1.500 --out made.tanim":    exitDone,
-		"import crops.csv --column Profit=nothing --out bad.tanim": exitBadUsage,
+		"solve farm.tanim --json --level labor=700.125":              exitDone,
+		"solve farm.tanim --json --plot 0.125":                       exitDone,
+		"solve farm.tanim --json --level labor=-1.5":                 exitNoPlan,
+		"solve farm.tanim --json --gamma 2":                          exitBadInput,
+		"solve farm.tanim --json --plot 0.125 --out plan.csv":        exitDone,
+		"explain farm.tanim --json --level labor=-1.5":               exitNoPlan,
+		"frontier farm.tanim --json --vary labor --level profit=1e9": exitNoPlan,
+		"solve crops.csv --json":                                     exitBadInput,
+		"evaluate farm.tanim --json --area Rice=1500.5":              exitNoPlan,
+		"frontier farm.tanim --json --vary labor --points 2":         exitDone,
+		"import crops.csv --profit Corn=1.500 --out made.tanim":      exitDone,
+		"import crops.csv --column Profit=nothing --out bad.tanim":   exitBadUsage,
 	} {
 		var english string
 		for _, tag := range []string{"", "sw", "fil", "ja", "es", "fr", "id", "hi"} {

@@ -22,7 +22,7 @@ type meter struct {
 }
 
 func (c *console) startMeter(task string) *meter {
-	if isTerminal(c.messages) {
+	if isTerminal(c.messages) && !c.foreignJSON { // or it would speak two languages
 		return startMeter(c.messages, task)
 	}
 	return startMeter(io.Discard, task)

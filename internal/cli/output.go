@@ -10,6 +10,7 @@ import (
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/results/chart"
+	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/results/fonts"
 	"github.com/tanim-planner/tanim/internal/results/handout"
 	"github.com/tanim-planner/tanim/internal/results/report"
@@ -27,6 +28,8 @@ type outputFlags struct {
 	Chart      string `placeholder:"NAME" help:"${chart}"`
 	Slips      bool   `help:"${slips}"`
 	FarmerPage bool   `help:"${farmer_page}"`
+
+	jsonRemark string // the results' remark, in English
 }
 
 const (
@@ -67,8 +70,9 @@ func (o *outputFlags) Validate() error {
 // none exists, a program that asked for JSON still gets it.
 func (o *outputFlags) refuse(c *console, farm *domain.Farm, request domain.Request, err error) error {
 	if failure, ok := errors.AsType[*domain.NoPlanError](err); ok {
-		offer, nearest, err := c.offerNearest(farm, request, failure)
-		if err != nil {
+		var offer *domain.NoPlanError
+		var nearest *domain.Plan
+		if c.asJSON(func() { offer, nearest, err = c.offerNearest(farm, request, failure) }); err != nil {
 			return err
 		} else if o.JSON {
 			return errors.Join(offer, writeNoPlanJSON(c.out, farm, request, offer, nearest))
@@ -83,9 +87,6 @@ func (o *outputFlags) refuse(c *console, farm *domain.Farm, request domain.Reque
 
 // deliver saves the results if asked to, and prints them.
 func (o *outputFlags) deliver(c *console, results report.Results) error {
-	if c.jsonOnly {
-		return writeJSON(c.out, results)
-	}
 	if err := o.complete(c, &results); err != nil {
 		return err
 	}
@@ -96,7 +97,7 @@ func (o *outputFlags) deliver(c *console, results report.Results) error {
 	}
 	switch {
 	case o.JSON:
-		return writeJSON(c.out, results)
+		return o.printJSON(c, results)
 	case o.Table != "" || results.Plan == nil:
 		t, err := o.table(results)
 		if err != nil {
@@ -105,6 +106,16 @@ func (o *outputFlags) deliver(c *console, results report.Results) error {
 		return printTable(c.out, t)
 	}
 	return printPlan(c.out, results)
+}
+
+func (o *outputFlags) printJSON(c *console, r report.Results) (err error) {
+	if r.Remark = o.jsonRemark; r.Plan != nil && c.foreignJSON {
+		if r.Plan, err = explain.Reworded(c.ctx, words.English, r.Farm, r.Plan); err != nil {
+			return err
+		}
+	}
+	c.asJSON(func() { err = writeJSON(c.out, r) })
+	return err
 }
 
 // complete adds the reasons, the backtest and the curve of an optimal plan, if the output shows them.

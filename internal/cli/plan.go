@@ -34,11 +34,12 @@ func (s *solveCommand) Run(c *console) error {
 		return s.deliver(c, report.Results{Farm: farm, Plan: plan})
 	}
 	meter, plot := c.startMeter(words.Say("Rounding to plots")), float64(*s.Plot)
-	rounded, err := plots.Few(c.ctx, farm, plan, plot)
+	rounded, err := planned(c, func() (*domain.Plan, error) { return plots.Few(c.ctx, farm, plan, plot) })
 	meter.stop()
 	if err != nil {
 		return s.refuse(c, farm, plan.Request, err)
 	}
+	s.jsonRemark = explain.Rounding(words.English, farm, plan, rounded, plot)
 	return s.deliver(c, report.Results{Farm: farm, Plan: rounded, Remark: explain.Rounding(words.Own, farm, plan, rounded, plot)})
 }
 
@@ -49,7 +50,7 @@ func (r *requestFlags) solve(c *console, output *outputFlags) (*domain.Farm, *do
 		return nil, nil, err
 	}
 	meter := c.startMeter(words.Say("Solving"))
-	plan, err := domain.Solve(c.ctx, farm, request)
+	plan, err := planned(c, func() (*domain.Plan, error) { return domain.Solve(c.ctx, farm, request) })
 	meter.stop()
 	if err != nil {
 		return nil, nil, output.refuse(c, farm, request, err)
@@ -78,7 +79,7 @@ func (f *frontierCommand) Run(c *console) error {
 	if curve.Vary, err = chooseObjective(farm, "--vary", f.Vary); err != nil {
 		return err
 	}
-	points, err := c.trace(farm, request, curve)
+	points, err := planned(c, func() ([]*domain.Plan, error) { return c.trace(farm, request, curve) })
 	if err != nil {
 		return f.refuse(c, farm, request, err)
 	}
