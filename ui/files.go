@@ -8,6 +8,7 @@ import (
 	"github.com/tanim-planner/tanim/assets"
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/document"
+	"github.com/tanim-planner/tanim/internal/editing/examples"
 	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 	"github.com/tanim-planner/tanim/internal/storage/recovery"
 	"github.com/tanim-planner/tanim/internal/words"
@@ -42,7 +43,7 @@ func (s *shell) quit() {
 
 func (s *shell) showExample(index int) {
 	example := assets.Examples()[index]
-	farm, err := farmfile.Decode(example.Title, example.Data)
+	farm, err := examples.Open(example)
 	if err != nil {
 		s.ShowError(words.Say("The example was not opened"), err)
 		return

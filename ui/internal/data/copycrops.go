@@ -12,6 +12,7 @@ import (
 	"github.com/tanim-planner/tanim/assets"
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/editing/edit"
+	"github.com/tanim-planner/tanim/internal/editing/examples"
 	"github.com/tanim-planner/tanim/internal/storage/farmfile"
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -37,7 +38,7 @@ func (d *Data) CopyCrops() {
 	c.choice = kit.NewSelect(nil, c.show)
 	c.copy = c.Closing(words.Say("Copy"), c.finish).Primary()
 	for _, example := range assets.Examples() {
-		if farm, err := farmfile.Decode(example.Title, example.Data); err == nil {
+		if farm, err := examples.Open(example); err == nil {
 			c.add(farm, words.Say("Example: {title}", words.With{"title": example.Title}))
 		}
 	}
