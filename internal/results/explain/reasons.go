@@ -100,7 +100,7 @@ func holdReasons(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Rea
 	reasons := make([]Reason, len(r.WhatIfs))
 	for i, w := range r.WhatIfs {
 		subject, unit := describe(l, f, w.Places, mostNamed)
-		detail := easing(l, f, target, w.Trial, unit)
+		detail := l.Join(easing(l, f, target, w.Trial, unit), pumping(l, f, w.Change))
 		furthest := words.With{"amount": l.Amount(math.Abs(w.Furthest.By), unit), "gain": l.About(math.Abs(w.Furthest.Gain), target.Unit)}
 		switch {
 		case w.Furthest.By == w.By && w.Ends:
