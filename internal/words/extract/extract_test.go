@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -28,9 +27,6 @@ func TestEachCatalogHasJustTheProgramsMessages(t *testing.T) {
 	for _, l := range words.Languages()[1:] {
 		t.Run(l.Tag(), func(t *testing.T) {
 			data, err := os.ReadFile(filepath.Join(root, catalogs, l.Tag()+".po"))
-			if errors.Is(err, fs.ErrNotExist) {
-				t.Skip("it has no catalog")
-			}
 			tag := language.Make(l.Tag())
 			file, faults := words.Read(tag, data) // named values and plural forms
 			if err := errors.Join(err, faults); err != nil {
