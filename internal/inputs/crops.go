@@ -41,8 +41,8 @@ var cropInputs = []*Input{
 		Help: "Seed, fertilizer and other cash costs. Profit is then yield × price − cost.",
 		Unit: Money, Per: Area, Inert: true,
 	},
-	{
-		Section: Crops, Key: "yield_unit", Kind: Text, Label: "Yield unit", Group: workOut, Order: 3, Phrase: "yield unit",
+	{ // Import passes over the word "unit", so its label has none.
+		Section: Crops, Key: "yield_unit", Kind: Text, Label: "Yield counted in", Title: "Yield unit", Group: workOut, Order: 3, Phrase: "yield unit",
 		Help:  "What the yield is counted in and the price is for, such as kg or sacks. Changing it converts no figure.",
 		Inert: true, Format: 2, Neutral: true,
 	},

@@ -25,7 +25,7 @@ func (j *Judge) findField(l *Mapping, col *Column) {
 	heading := col.Heading
 	col.Field = cmp.Or(l.keywordField(col), schema.LeaveOut)
 	namesUnits := label.UnitHeadings.AnyOf(label.Words(heading.Name)) && col.Texts > col.Figures
-	if namesUnits && j.Own == nil && (col.Field.Reads != schema.AsText || col.Field == schema.YieldUnit) {
+	if namesUnits && j.Own == nil && col.Field.Reads != schema.AsText {
 		col.Field, col.holdsUnits = schema.LeaveOut, true
 		return
 	}

@@ -52,10 +52,7 @@ func TestFilesAreWrittenAsTheyWereRead(t *testing.T) {
 
 func TestAYieldUnitChangesNothingButTheFilesFormat(t *testing.T) {
 	farm := must(Read(everyKey))
-	for year := range farm.Crops[0].History {
-		delete(farm.Crops[0].History, year) // which only format 1 minds
-		break
-	}
+	delete(farm.Crops[1].History, "2020") // which only format 1 minds
 	labeled := farm.Clone()
 	labeled.Crops[1].YieldUnit = "kg"
 	data := must(Encode(labeled))
