@@ -254,7 +254,7 @@ var layouts = map[string][]string{
 }
 
 // anyUnits leaves out the names of units, which some layouts give and some do not.
-var anyUnits = []cmp.Option{cmpopts.IgnoreFields(domain.Farm{}, "Units"), cmpopts.IgnoreFields(domain.Supply{}, "Unit")}
+var anyUnits = []cmp.Option{cmpopts.IgnoreFields(domain.Farm{}, "Units"), cmpopts.IgnoreFields(domain.Supply{}, "Unit"), cmpopts.IgnoreFields(domain.Crop{}, "YieldUnit")}
 
 func TestEveryLayoutGivesTheSameFarm(t *testing.T) {
 	for want, texts := range layouts {
