@@ -58,7 +58,7 @@ func TestUnitsAsOfficesWriteThem(t *testing.T) {
 func TestYieldsAndPricesFromTwoTablesShareAMeasure(t *testing.T) {
 	const yields, prices = "Crop,Yield (kg/ha)|Maize,1700", "Crop,Price (USD/t)|Maize,300"
 	for _, order := range [][2]string{{yields, prices}, {prices, yields}} {
-		trial{farm: "in USD/ha/; Maize 510", said: "another table"}.run(t, append(tablesOf(order[0]), tablesOf(order[1])...))
+		trial{farm: "in USD/ha/; Maize 510", said: "which is the crop's yield unit"}.run(t, append(tablesOf(order[0]), tablesOf(order[1])...))
 	}
 }
 
