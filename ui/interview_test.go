@@ -12,6 +12,8 @@ import (
 	"github.com/tanim-planner/tanim/internal/editing/sources"
 	"github.com/tanim-planner/tanim/internal/fixtures/synthetic"
 	"github.com/tanim-planner/tanim/internal/fixtures/testfarm"
+	"github.com/tanim-planner/tanim/internal/units"
+	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/view"
 )
 
@@ -53,6 +55,19 @@ func TestTheInterviewEndsOnAPlan(t *testing.T) {
 	}
 	if plan := testfarm.Solve(t, f); plan.Areas[0] < 1200.0/4500 || plan.Areas[0] > 1+1e-6 {
 		t.Errorf("%v ha of rice does not feed the household, or costs more than its cash", plan.Areas)
+	}
+}
+
+func TestTheUnitsThatNewFarmsAreGivenAreKnownInEveryLanguage(t *testing.T) {
+	for _, l := range words.Languages() {
+		for name, want := range map[string]float64{l.Say("person-days"): units.HoursPerDay, l.Say("h##hours"): 1} {
+			if hours, _ := units.ParseLabor(name).To(units.ParseLabor("h")); hours != want {
+				t.Errorf("in %s, one of %q is %v hours", l.Tag(), name, hours)
+			}
+		}
+		if kg, _ := units.Parse(l.Say("kg")).To(units.Parse("kg")); kg != 1 {
+			t.Errorf("in %s, one of %q is %v kg", l.Tag(), l.Say("kg"), kg)
+		}
 	}
 }
 

@@ -69,7 +69,7 @@ var known = index([]entry{
 	{Time, 7 * 24 * hour, "wk, week"},
 
 	{Labor, 1, "person hour, man hour, manhour, labor hour, labour hour, work hour, jam kerja, 工时"},
-	{Labor, HoursPerDay, "person day, man day, manday, md, pd, labor day, labour day, work day, workday, working day, jornal, jornada, diária, homme jour, hommes jours, hj, hok, hari kerja, 人日, 工日, मानव दिवस, श्रम दिवस"},
+	{Labor, HoursPerDay, "person day, man day, manday, md, pd, labor day, labour day, work day, workday, working day, jornal, jornada, diária, homme jour, hommes jours, personne jour, personnes jours, hj, hok, hari kerja, 人日, 工日, मानव दिवस, श्रम दिवस"},
 })
 
 type entry struct {
