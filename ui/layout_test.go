@@ -79,7 +79,7 @@ func TestTheGuidesLinesFitInEveryTopic(t *testing.T) {
 	u.Open("Farm")
 	u.showGuide()
 	dialog := u.canvas().Overlays().Top()
-	list, text := objectsOf[*kit.List](dialog)[0], objectsOf[*widget.RichText](dialog)[0]
+	list, text := objectsOf[*kit.List](dialog)[0], objectsOf[*kit.Markdown](dialog)[0]
 	for topic := range list.Length() {
 		list.MoveTo(topic)
 		lines := objectsOf[*canvas.Text](text)

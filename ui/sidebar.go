@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"slices"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
@@ -56,7 +54,7 @@ func (closingUp) MinSize(objects []fyne.CanvasObject) fyne.Size {
 
 func (c closingUp) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	const mostPadding = 13
-	shown := slices.DeleteFunc(slices.Clone(objects), func(o fyne.CanvasObject) bool { return !o.Visible() })
+	shown := kit.Shown(objects)
 	padding := min(max(size.Height-c.MinSize(shown).Height, 0)/float32(len(shown)), mostPadding)
 	y := float32(0)
 	for _, o := range shown {

@@ -35,7 +35,7 @@ func (a area) listBars(bars []bar) {
 		}
 	}
 	pitch := min(a.c.Size().Y/vg.Length(len(bars)), a.em(3.8))
-	names = min(names, 0.4*a.c.Size().X) + a.em(0.6)
+	names = min(names, 0.5*a.c.Size().X) + a.em(0.6)
 	var scale vg.Length
 	if longest > 0 {
 		scale = max(a.c.Size().X-names-values-a.em(0.5), 0) / vg.Length(longest)

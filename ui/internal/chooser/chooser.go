@@ -113,6 +113,7 @@ func (c *chooser) show(title, button, dir, name string) {
 
 func (c *chooser) placeList(known []entry) *kit.List {
 	list := kit.NewList()
+	list.Whole = true
 	list.SetItems(items(known))
 	list.OnPick = func(i int) { c.enter(known[i].path) }
 	return list

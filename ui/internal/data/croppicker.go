@@ -41,7 +41,7 @@ type cropPicker struct {
 // newCropPicker returns the form for a farm, of which it reads the units.
 func (d *Data) newCropPicker(farm func() *domain.Farm) *cropPicker {
 	p := &cropPicker{data: d, farm: farm, search: kit.NewEntry(""), list: kit.NewList(), chosen: kit.Column(kit.Gap), advice: kit.Paragraph("")}
-	p.focus, p.search.PlaceHolder = p.search, words.Say("Find a crop")
+	p.focus, p.search.PlaceHolder, p.list.Whole = p.search, words.Say("Find a crop"), true
 	p.search.OnChanged, p.search.OnKey, p.list.OnMark = func(string) { p.showOffers() }, p.searchKey, p.toggle
 	p.save = kit.NewButton(words.Say("Save My crops as a file…"), nil, p.saveMine)
 	p.forget = kit.NewButton(words.Say("Remove from My crops"), nil, p.forgetMine)

@@ -34,7 +34,7 @@ func (h *head) MinSize(parts []fyne.CanvasObject) fyne.Size {
 }
 
 func (h *head) Layout(parts []fyne.CanvasObject, size fyne.Size) {
-	title, purpose, actions := parts[0], parts[1], parts[2:]
+	title, purpose, actions := parts[0], parts[1], kit.Shown(parts[2:])
 	title.Resize(title.MinSize())
 	row := rowSize(actions)
 	if beside := size.Width - row.Width - kit.Gap; beside >= look.Scaled(narrowestPurpose) {

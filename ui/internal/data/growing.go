@@ -27,7 +27,7 @@ func (d *Data) growingPage() *page {
 	crops := d.newGrid(datagrid.Growing)
 	figures := d.newDetail(crops, growingNames, "How {name} grows", datagrid.Growth)
 	keep := kit.NewButton(words.Say("Keep as My crops"), theme.DocumentSaveIcon(), d.keepCrops)
-	body := folding([]float32{3, 2}, kit.Card(advised(crops, 2, kit.AtLeast(0, 150, crops))), figures.card)
+	body := folding([]float32{5, 4}, kit.Card(advised(crops, 2, kit.AtLeast(0, 150, crops))), figures.card)
 	return &page{
 		Page: view.Page{Title: growingTitle, Icon: theme.CalendarIcon(), Focus: crops.Focus, Content: frame(growingTitle,
 			words.Say("When each crop may be sown, and how it takes water. The plan chooses among the dates."), body,

@@ -32,7 +32,7 @@ func (d *Data) membersPage() *page {
 		words.Say("Members each have their own land and labor, which start as this farm's. Water, limits, each crop's least and most area, "+
 			"and the levels on the Plan page are then for all of them together."),
 		kit.NewButton(words.Say("Make it a cooperative"), theme.ContentAddIcon(), m.found).Primary(), d.importButton()))
-	body := folding([]float32{2, 1}, table, m.crops.card)
+	body := folding([]float32{3, 2}, table, m.crops.card)
 	p := m.page(membersTitle, words.Say("The farms of a cooperative."), body, kit.AtLeast(190, 0, m.search), m.single)
 	p.refresh, p.reveal = m.refreshAll, m.revealAny
 	p.reset = func() {

@@ -25,7 +25,7 @@ func (d *Data) activitiesPage() *page {
 	needs := d.newDetail(t.grid, t.names, "What {name} uses and provides", datagrid.ActivityNeeds)
 	job := kit.NewButton(words.Say("Change work off the farm…"), nil, func() { d.ask(addition.OffFarm) })
 	p := t.page(activitiesTitle, words.Say("What the farm does besides crops. The plan chooses how much of each."),
-		folding([]float32{7, 4}, t.card(d.addAdvice(t.section, words.Say("Animals, rented land, or work in town?"))), needs.card), job)
+		folding([]float32{9, 4}, t.card(d.addAdvice(t.section, words.Say("Animals, rented land, or work in town?"))), needs.card), job)
 	refresh := p.refresh
 	p.refresh = func() {
 		kit.ShowIf(addition.FirstJob(d.doc.Farm()) != "", job)

@@ -24,6 +24,7 @@ type comparePage struct {
 	full, empty    *fyne.Container
 	list           *fyne.Container
 	checks         []*kit.Check
+	labels         []*kit.Text
 	table          *table
 	summary        *kit.Text
 	areas, profits *chartCard
@@ -31,8 +32,8 @@ type comparePage struct {
 
 func newComparePage(s *session) *comparePage {
 	p := &comparePage{session: s, list: kit.Column(0), table: newTable(2), summary: kit.Paragraph(""), areas: newChartCard(s), profits: newChartCard(s)}
-	s.onReset = append(s.onReset, func() { p.checks = nil })
-	left := kit.Down([]float32{2, 3}, kit.Section(words.Say("Kept plans"), container.NewScroll(p.list)), p.areas.root)
+	s.onReset = append(s.onReset, p.forgetSteps)
+	left := kit.Down([]float32{2, 3}, kit.Section(words.Say("Kept plans"), kit.Scrolling(p.list)), p.areas.root)
 	right := kit.Down([]float32{5, 3}, kit.Section(words.Say("Side by side"), kit.Down([]float32{0, 1}, p.summary, p.table)), p.profits.root)
 	p.full = kit.Across([]float32{3, 5}, left, right)
 	p.empty = kit.Card(kit.Empty(theme.GridIcon(), words.Say("No plans have been kept yet"),
@@ -74,13 +75,14 @@ func (p *comparePage) refresh() {
 // is deleted the numbers shift, so the ticks start afresh.
 func (p *comparePage) listSteps(log []domain.Step) {
 	if len(log) < len(p.checks) {
-		p.checks = nil
+		p.forgetSteps()
 	}
 	for i, step := range log {
 		if i == len(p.checks) {
 			check := kit.NewCheck("", func(bool) { p.session.refresh() })
 			check.Checked = i >= len(log)-firstCompared || step.Chosen
-			p.checks = append(p.checks, check)
+			p.checks, p.labels = append(p.checks, check), append(p.labels, kit.Paragraph(""))
+			p.list.Add(check.Beside(p.labels[i]))
 		}
 		said := step.Note
 		if said == "" {
@@ -89,7 +91,8 @@ func (p *comparePage) listSteps(log []domain.Step) {
 		if step.Note == "" && step.Status != domain.Optimal {
 			said = words.Say("Own areas")
 		}
-		p.checks[i].Text = words.Say("{number}. {step}", words.With{"number": words.Whole(i + 1), "step": said})
+		p.labels[i].SetText(words.Say("{number}. {step}", words.With{"number": words.Whole(i + 1), "step": said}))
 	}
-	p.list.Objects = each(p.checks, func(c *kit.Check) fyne.CanvasObject { return c })
 }
+
+func (p *comparePage) forgetSteps() { p.checks, p.labels, p.list.Objects = nil, nil, nil }

@@ -51,7 +51,7 @@ func newDial(s *session, blank string, changed func(domain.Optional)) *dial {
 	d.slider = newSlider(func(v float64) { d.enter(domain.Some(words.Round(v, 12))) })
 	if blank != "" {
 		d.clear = kit.NewButton("", theme.CancelIcon(), func() { d.enter(domain.Optional{}) }).Flat()
-		d.field.ActionItem = d.clear
+		d.field.ActionItem = container.NewStack(d.clear) // which leaves its room to the word for blank while the button is hidden
 	}
 	s.onReset = append(s.onReset, d.write)
 	d.fault.Hide()

@@ -21,7 +21,9 @@ const (
 	scrollBarRoom = 8
 	// Widths at the normal text size: the most that a column of words, or the
 	// heading of a column of figures, may ask for.
-	widestWords, widestHeading = 290, 150
+	widestWords, widestHeading = 290, 200
+	// cutWords is what a column asks for whose words would be cut short anyway.
+	cutWords = 200
 )
 
 func rowHeight() float32    { return float32(int(look.Scaled(24))) }
@@ -33,6 +35,7 @@ type tableBody struct {
 	table *table
 
 	widths     []float32 // that the columns need
+	cut        []int     // the columns of cutWords
 	measuredAt float32   // the text size that they were measured at
 }
 
@@ -48,8 +51,8 @@ func fontOf(size float32, bold bool) kit.Font {
 
 func (b *tableBody) neededWidths() []float32 {
 	if size := theme.TextSize(); b.widths == nil || b.measuredAt != size {
-		b.measuredAt = size
-		b.widths = each(b.table.columns, func(c series) float32 {
+		b.measuredAt, b.widths, b.cut = size, nil, nil
+		for i, c := range b.table.columns {
 			need := min(max(fontOf(size, true).Width(c.name), fontOf(theme.CaptionTextSize(), false).Width(c.unit)), look.Scaled(widestHeading))
 			longest := 0
 			for _, cell := range c.cells {
@@ -57,8 +60,11 @@ func (b *tableBody) neededWidths() []float32 {
 					need, longest = max(need, fontOf(size, cell.tone >= strong).Width(cell.text)), len(cell.text)
 				}
 			}
-			return min(need, look.Scaled(widestWords)) + 2*cellMargin + 2
-		})
+			if i > 0 && need > look.Scaled(widestWords) {
+				need, b.cut = look.Scaled(cutWords), append(b.cut, i)
+			}
+			b.widths = append(b.widths, min(need, look.Scaled(widestWords))+2*cellMargin+2)
+		}
 	}
 	return b.widths
 }
@@ -140,11 +146,17 @@ func (p *tablePainter) line(y, height float32, back color.Color, paint func(c se
 	paint(t.columns[0], left, widths[0])
 }
 
-// stretched shares any spare width among the columns. A last column of words
-// gets most of it.
+// stretched shares any spare width among the columns that are cut short, or else
+// among all. A last column of words then gets most of it.
 func (p *tablePainter) stretched(view float32) []float32 {
 	widths := slices.Clone(p.body.neededWidths())
 	spare := max(view-p.body.MinSize().Width, 0)
+	if cut := p.body.cut; cut != nil {
+		for _, i := range cut {
+			widths[i] += spare / float32(len(cut))
+		}
+		return widths
+	}
 	share := spare / float32(len(widths))
 	if last := len(widths) - 1; last > 0 && p.body.table.columns[last].words {
 		share = min(share, 2*cellMargin)

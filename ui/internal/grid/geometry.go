@@ -21,7 +21,7 @@ const (
 	cellMargin   = 8
 	swatchWidth  = 14
 	narrowest    = 62
-	widestColumn = 170
+	widestColumn = 190
 	widestName   = 240
 	mostStretch  = 240 // added to each column, to fill the grid
 )

@@ -11,7 +11,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/tanim-planner/tanim/internal/words"
 	"github.com/tanim-planner/tanim/ui/internal/kit"
@@ -68,17 +67,17 @@ func (r reading) Size(name fyne.ThemeSizeName) float32 {
 // Show opens the guide at the topic that explains a page, or else at the first.
 func Show(canvas fyne.Canvas, page string) {
 	all := topics()
-	text := widget.NewRichText()
-	text.Wrapping = fyne.TextWrapWord
+	text := kit.NewMarkdown()
 	paper := container.NewVScroll(kit.Inset(0, kit.Gap, container.NewThemeOverride(text, reading{theme.Current()})))
 
 	list, items := kit.NewList(), make([]kit.Item, len(all))
 	for i, t := range all {
 		items[i].Text = t.title
 	}
+	list.Whole = true
 	list.SetItems(items)
 	list.OnMove = func(i int) {
-		kit.SetMarkdown(text, all[i].markdown)
+		text.SetText(all[i].markdown)
 		paper.ScrollToTop()
 	}
 	list.OnPage = func(by int) {

@@ -61,7 +61,7 @@ func newColumns(p *preview) *columns {
 }
 
 func (c *columns) newSlot() *slot {
-	s := &slot{heading: kit.Strong("").Clipped(), unit: newTyped(c.preview), conversion: kit.Label("").Quiet().Clipped()}
+	s := &slot{heading: kit.Strong("").Clipped(), unit: newTyped(c.preview), conversion: kit.Paragraph("").Quiet()}
 	s.unit.PlaceHolder = words.Say("Unit not stated")
 	s.field = newPicker(func(f *intake.Field) {
 		r := c.reading()

@@ -77,3 +77,22 @@ func (c *Check) FocusGained() {
 	c.Check.FocusGained()
 	BringIntoView(c)
 }
+
+// Beside returns c with a label that wraps, in place of its own.
+func (c *Check) Beside(label *Text) *fyne.Container {
+	tappable := &checkLabel{check: c, text: label}
+	tappable.ExtendBaseWidget(tappable)
+	return Flush(Across([]float32{0, 1}, c, tappable))
+}
+
+type checkLabel struct {
+	widget.BaseWidget
+	check *Check
+	text  *Text
+}
+
+func (l *checkLabel) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(Inset(Tight, 0, Middle(l.text)))
+}
+
+func (l *checkLabel) Tapped(*fyne.PointEvent) { l.check.SetChecked(!l.check.Checked) }

@@ -3,6 +3,7 @@ package kit
 import (
 	"image"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,7 +11,6 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/software"
 	"fyne.io/fyne/v2/test"
-	"fyne.io/fyne/v2/widget"
 	"gonum.org/v1/plot/vg"
 
 	"github.com/tanim-planner/tanim/internal/results/fonts"
@@ -96,15 +96,14 @@ func TestIntricateLinesAreLetteredInTheirPlace(t *testing.T) {
 func TestMarkdownWrapsJapanese(t *testing.T) {
 	useTheme(t)
 	const paragraph = "Tanim は、水が足りない年にも、利益が残る「作付け」を探します。乾季には、玉葱を植えます。"
-	text := widget.NewRichText()
-	text.Wrapping = fyne.TextWrapWord
-	SetMarkdown(text, paragraph)
+	text := NewMarkdown()
+	text.SetText(paragraph)
 	for width := float32(120); width < 300; width += 7 {
 		text.Resize(fyne.NewSize(width, 500))
 		var lines []string
 		for _, object := range test.WidgetRenderer(text).Objects() {
 			if line, ok := object.(*canvas.Text); ok && line.Text != "" {
-				lines = append(lines, strings.ReplaceAll(line.Text, "\r", ""))
+				lines = append(lines, line.Text)
 			}
 		}
 		if strings.Join(lines, "") != paragraph {
@@ -118,11 +117,63 @@ func TestMarkdownWrapsJapanese(t *testing.T) {
 	}
 }
 
+func TestMarkdownKeepsNoBreakSpaces(t *testing.T) {
+	useTheme(t)
+	const quoted = "«\u00a0Plan\u00a0»"
+	text := NewMarkdown()
+	text.SetText("Ouvrez la page " + quoted + " pour le lire.")
+	for width := float32(90); width < 250; width += 5 {
+		text.Resize(fyne.NewSize(width, 500))
+		if !slices.ContainsFunc(test.WidgetRenderer(text).Objects(), func(o fyne.CanvasObject) bool { return strings.Contains(o.(*canvas.Text).Text, quoted) }) {
+			t.Errorf("at %v no line has %q", width, quoted)
+		}
+	}
+}
+
+func TestAColumnMakesRoomForTextThatWraps(t *testing.T) {
+	useTheme(t)
+	long, next := Paragraph("作物に必要な労働は合計2,009 hです。誰も雇いません。"), Paragraph("作業")
+	Column(0, long, next).Resize(fyne.NewSize(100, 300))
+	if end := long.MinSize().Height; end < 2*next.MinSize().Height || next.Position().Y < end {
+		t.Errorf("the first paragraph ends at %v, and the second starts at %v", end, next.Position().Y)
+	}
+}
+
+func TestMarkdownHasBoldJapanese(t *testing.T) {
+	useTheme(t)
+	text := NewMarkdown()
+	text.SetText("# 計画")
+	text.Resize(fyne.NewSize(200, 50))
+	if heading, ok := test.WidgetRenderer(text).Objects()[0].(*canvas.Raster); !ok || heading.Size().IsZero() {
+		t.Error("the heading is left to Fyne, which has no bold for it")
+	}
+}
+
+func TestAChoiceTooLongForItsListTakesASecondLine(t *testing.T) {
+	useTheme(t)
+	list := NewSelect([]string{"Profit", "Maximum en bénéfice en mauvaise année"}, func(int) {})
+	list.Resize(fyne.NewSize(220, 50))
+	short := list.MinSize().Height
+	list.Display(1)
+	var lines []string
+	for _, object := range test.LaidOutObjects(list) {
+		if line, ok := object.(*canvas.Text); ok {
+			lines = append(lines, line.Text)
+		}
+	}
+	if strings.Join(lines, " ") != list.Selected || list.MinSize().Height <= short {
+		t.Errorf("it shows %q in a height of %v", lines, list.MinSize().Height)
+	}
+	if list.Display(0); list.MinSize().Height != short {
+		t.Errorf("a short choice has a height of %v, not %v", list.MinSize().Height, short)
+	}
+}
+
 func TestMarkdownAddsNoSpaceAroundEmphasis(t *testing.T) {
 	useTheme(t)
-	text := widget.NewRichText()
+	text := NewMarkdown()
 	for _, markdown := range []string{"「**計画**」で、「**比較**」を開く", "Ouvrez l’**Aide**, puis **Plan** et **Eau** **Sol**."} {
-		SetMarkdown(text, markdown)
+		text.SetText(markdown)
 		if got, want := strings.ReplaceAll(text.String(), "\r", ""), strings.ReplaceAll(markdown, "*", ""); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}

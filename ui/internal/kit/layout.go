@@ -19,7 +19,23 @@ const (
 
 // Column stacks objects at their least heights.
 func Column(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
-	return container.New(layout.NewCustomPaddedVBoxLayout(gap), objects...)
+	return container.New(column{layout.NewCustomPaddedVBoxLayout(gap)}, objects...)
+}
+
+type column struct{ box fyne.Layout }
+
+func (c column) MinSize(objects []fyne.CanvasObject) fyne.Size { return c.box.MinSize(objects) }
+
+func (c column) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	giveWidth(objects, size.Width)
+	c.box.Layout(objects, size)
+}
+
+// giveWidth comes before asking for heights, since wrapped text knows its own only once it has its width.
+func giveWidth(objects []fyne.CanvasObject, width float32) {
+	for _, object := range objects {
+		object.Resize(fyne.NewSize(width, object.Size().Height))
+	}
 }
 
 // Row puts objects side by side at their least widths.
@@ -123,10 +139,8 @@ func (s *shares) lengths(objects []fyne.CanvasObject, room float32) []float32 {
 }
 
 func (s *shares) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	if s.down { // wrapped text knows its height only once it has its width
-		for _, object := range objects {
-			object.Resize(fyne.NewSize(size.Width, object.Size().Height))
-		}
+	if s.down {
+		giveWidth(objects, size.Width)
 	}
 	room, at := s.turn(size), float32(0)
 	for i, length := range s.lengths(objects, room.Width) {
@@ -148,6 +162,11 @@ func Relayout(object fyne.CanvasObject) {
 			Relayout(child)
 		}
 	}
+}
+
+// Shown returns those of some objects that are not hidden.
+func Shown(objects []fyne.CanvasObject) []fyne.CanvasObject {
+	return slices.DeleteFunc(slices.Clone(objects), func(o fyne.CanvasObject) bool { return !o.Visible() })
 }
 
 // ShowIf shows or hides an object.

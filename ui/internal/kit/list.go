@@ -10,6 +10,11 @@ import (
 	"github.com/tanim-planner/tanim/ui/internal/look"
 )
 
+const (
+	lineMargin = 8
+	widestList = 310 // the most that a list asks for, at normal text size
+)
+
 // Item is one line of a List.
 type Item struct {
 	Icon fyne.Resource // may be nil
@@ -29,8 +34,11 @@ type List struct {
 	OnMark func(index int)
 	// OnPage, if set, takes Page Up as −1 and Page Down as 1.
 	OnPage func(by int)
+	// Whole makes it ask for the width of the longest line that it has held.
+	Whole bool
 
 	items    []Item
+	longest  float32 // at normal text size
 	selected int
 	focused  bool
 }
@@ -49,8 +57,20 @@ func NewList() *List {
 // SetItems replaces the lines, and selects none.
 func (l *List) SetItems(items []Item) {
 	l.items, l.selected = items, -1
+	for i := 0; l.Whole && i < len(items); i++ {
+		width := Font{Size: look.NormalText}.Width(items[i].Text) + 2*lineMargin + Gap
+		if items[i].Icon != nil {
+			width += 2*Gap + Tight
+		}
+		l.longest = max(l.longest, min(width, widestList))
+	}
 	l.ScrollToOffset(0)
 	l.Refresh()
+}
+
+// MinSize implements [fyne.CanvasObject].
+func (l *List) MinSize() fyne.Size {
+	return l.List.MinSize().Max(fyne.NewSize(look.Scaled(l.longest), 0))
 }
 
 // SetIcon changes one line's icon.
@@ -154,7 +174,7 @@ func (n *line) show(index int) {
 }
 
 func (n *line) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewStack(n.back, Inset(4, 8, Across([]float32{0, 1}, n.icon, n.text))))
+	return widget.NewSimpleRenderer(container.NewStack(n.back, Inset(4, lineMargin, Across([]float32{0, 1}, n.icon, n.text))))
 }
 
 func (n *line) MouseDown(*desktop.MouseEvent) {
