@@ -2,8 +2,8 @@ package decide
 
 import (
 	"math"
+	"regexp"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -140,10 +140,11 @@ func (c *controls) showGamma(f *domain.Farm, gamma float64) {
 	c.gammaHelp.SetText(explain.Outlook(words.Own, f, gamma))
 }
 
-func looksLikeWater(s domain.Supply) bool {
-	const water words.Vocabulary = "water"
-	return strings.Contains(strings.ToLower(s.Name), string(water))
-}
+const water words.Vocabulary = `(?i)water|\b(eau|agua|tubig|air)\b|水|पानी`
+
+var waterWord = regexp.MustCompile(string(water))
+
+func looksLikeWater(s domain.Supply) bool { return waterWord.MatchString(s.Name) }
 
 // faulty reports whether a field in view holds typing that the plan does not follow.
 func (c *controls) faulty() bool {

@@ -108,3 +108,14 @@ func (u user) readView(what string, texts ...string) {
 	}
 	testfarm.WantNoLatin(u, what, strings.Join(texts, "\n"))
 }
+
+func TestWaterIsKnownByItsNameInEveryLanguage(t *testing.T) {
+	for _, l := range words.Languages() {
+		if name := l.Say("Water"); !looksLikeWater(domain.Supply{Name: name}) {
+			t.Errorf("%q is not taken for water", name)
+		}
+	}
+	if looksLikeWater(domain.Supply{Name: "Dairy feed"}) {
+		t.Error("feed is taken for water")
+	}
+}
