@@ -10,6 +10,6 @@ var ballast []byte
 // Prepare is called once, at the start.
 func Prepare() {
 	ballast = make([]byte, 256<<20)
-	runtime.KeepAlive(ballast)
+	runtime.KeepAlive(ballast) // or it would count as unused
 	useHugePages()
 }
