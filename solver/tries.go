@@ -21,18 +21,18 @@ type try struct {
 // The usual try serves nearly always. The others are for a level at the very edge
 // of what can be met, and for figures whose magnitudes mislead the scaling.
 var (
-	usual = try{Settings: ipm.Settings{Proximal: 1e-8}}
+	usual = try{Settings: ipm.Settings{Proximal: 1e-8, Lagging: true}}
 	// quick tries take little longer than that.
 	quick = []try{
 		{fine: 10, Settings: ipm.Settings{Proximal: 1e-8}},
-		{margin: 2e-9, Settings: ipm.Settings{Proximal: 1e-8, Refined: true}},
-		{spread: 1e6, margin: 5e-10, reach: 1e-3, Settings: ipm.Settings{Proximal: 1e-8}},
+		{spread: 1e6, margin: 4e-9, reach: 1e-3, Settings: ipm.Settings{Proximal: 1e-8}},
+		{fine: 3, Settings: ipm.Settings{Proximal: 1e-8, Refined: true}},
+		{margin: 8e-9, Settings: ipm.Settings{Proximal: 1e-8, Refined: true}},
 		{margin: 2e-9, Settings: ipm.Settings{Proximal: 1e-5}},
-		{fine: 10, Settings: ipm.Settings{Proximal: 1e-8, Refined: true}},
-		{spread: 1e6, margin: 5e-10, reach: 1e-5, Settings: ipm.Settings{Proximal: 1e-8}},
-		{margin: 8e-9, Settings: ipm.Settings{Proximal: 1e-7, Cautious: true}},
+		{spread: 1e6, margin: 8e-9, reach: 0.03, Settings: ipm.Settings{Proximal: 1e-7}},
 		{fine: 3, Settings: ipm.Settings{Proximal: 1e-7, Cautious: true}},
-		{spread: 1e6, margin: 8e-9, reach: 0.03, Settings: ipm.Settings{Proximal: 1e-6}},
+		{margin: 8e-9, Settings: ipm.Settings{Proximal: 1e-7, Cautious: true}},
+		{spread: 1e6, margin: 5e-10, reach: 1e-5, Settings: ipm.Settings{Proximal: 1e-8}},
 	}
 	// precise tries give a level less room, and take many times as long.
 	precise = []try{

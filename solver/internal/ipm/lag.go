@@ -28,7 +28,7 @@ var lagging = [...]struct {
 func (it *iterate) length(d *direction, s side) float64 {
 	rule := &lagging[s]
 	laggards, length := int(rule.share*float64(it.blocks)), 1.0
-	if it.Precise || it.mean < rule.until || s == dualSide && it.Cautious {
+	if !it.Lagging || it.mean < rule.until {
 		laggards = 0
 	}
 	it.rooms = it.rooms[:0]

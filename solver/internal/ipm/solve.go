@@ -24,6 +24,8 @@ type Settings struct {
 	// Proximal is the weight of the proximal term. More of it resolves nearly
 	// dependent rows, and less of it nearly equal costs.
 	Proximal float64
+	// Lagging lets a few blocks take less of a step than the others, for as long as that brings progress.
+	Lagging bool
 	// Cautious takes shorter steps, of one length in primal and dual.
 	Cautious bool
 	// Precise factors and solves to more digits, for a program whose feasible
@@ -40,6 +42,8 @@ const (
 	maxIterations = 200
 	// patience is how many iterations may pass without progress.
 	patience = 12
+	// lagPatience is how many may before no block lags any more.
+	lagPatience = 3
 	// accuracy is the scaled residual and complementarity to stop at.
 	accuracy = 2e-12
 	// settled is an error that is not worth more than two idle iterations.
@@ -100,6 +104,7 @@ func (it *iterate) run(ctx context.Context, answered func(errors) bool) (*point,
 				records[k], idle = measure, 0
 			}
 		}
+		it.Lagging = it.Lagging && idle < lagPatience
 		if math.IsNaN(e.worst()) || idle > patience || idle > 1 && (bestError < settled || e.mean < spent) || it.ranAway(e, startPrices) {
 			break
 		}
