@@ -166,3 +166,13 @@ func TestLevelAHairFromItsBest(t *testing.T) {
 		}
 	}
 }
+
+// Each hour past 50 swaps 0.01 ha of rice for onion, and earns 0.2.
+func TestDustIsNotPlantedAndCountsInTheGap(t *testing.T) {
+	const hair = 3e-6
+	p := solve(t, twoCrops(), domain.Request{Levels: byName{domain.Labor: 50 + hair}})
+	best := 30 + 0.2*hair
+	if missed := (best - p.Objectives[domain.Profit]) / best; p.Areas[1] != 0 || p.Gap < 0.99*missed || p.Gap > 1e-7 {
+		t.Errorf("%v ha of onion, and a gap of %v where %v is missed", p.Areas[1], p.Gap, missed)
+	}
+}

@@ -17,6 +17,8 @@ const (
 	// solvedTolerance is the relative amount by which an optimal plan may miss
 	// a limit or a level.
 	solvedTolerance = 5e-8
+	// promisedGap is the most that an optimal plan's gap may be.
+	promisedGap = 1e-7
 	// nudge is the relative amount by which an input is eased to see the slope
 	// on that side of a kink.
 	nudge = 1e-6
@@ -73,7 +75,7 @@ func (m *model) solve(ctx context.Context, r Request, then ...string) (*Plan, er
 	if err != nil || p.Status != Feasible {
 		return nil, cmp.Or(err, ErrUncertified)
 	}
-	p.Status, p.Gap, p.GammaSlope = Optimal, s.Gap, m.inOwnSense(r.Optimize, s.GammaSlope)
+	p.Status, p.GammaSlope = Optimal, m.inOwnSense(r.Optimize, s.GammaSlope)
 	p.Tradeoffs = make(map[string]float64, len(r.Levels))
 	for name := range r.Levels {
 		l := m.objectiveIndex(name)
@@ -92,8 +94,46 @@ func (m *model) solve(ctx context.Context, r Request, then ...string) (*Plan, er
 	return p, ctx.Err()
 }
 
+// planAt returns the plan of a solution, without its dust if that costs no more than the gap has to spare.
 func (m *model) planAt(ctx context.Context, r Request, s *solver.Solution) (*Plan, error) {
-	return m.plan(ctx, r, m.amounts(s.X), m.flowsAt(s.X), solvedTolerance)
+	amounts, flows := m.amounts(s.X), m.flowsAt(s.X)
+	p, err := m.plan(ctx, r, amounts, flows, solvedTolerance)
+	if err != nil {
+		return nil, err
+	}
+	p.Gap = s.Gap
+	if swept := m.withoutDust(amounts); swept != nil {
+		clean, err := m.plan(ctx, r, swept, flows, solvedTolerance)
+		if err != nil {
+			return nil, err
+		}
+		value := p.Objectives[r.Optimize]
+		lost := max(0, m.inOwnSense(r.Optimize, clean.Objectives[r.Optimize]-value))
+		if clean.Gap = s.Gap + costed(lost, 1/math.Abs(value)); clean.Status == Feasible && clean.Gap <= promisedGap {
+			return clean, nil
+		}
+	}
+	return p, nil
+}
+
+// withoutDust returns the amounts with 0 for each that is next to nothing, or nil if none is.
+// Two sowing dates that all but tie can leave such an amount.
+func (t *table) withoutDust(amounts [][]float64) (swept [][]float64) {
+	const dust = 3e-7 // of a holder's largest amount
+	for h, own := range amounts {
+		least := dust * slices.Max(own)
+		for j, amount := range own {
+			if amount == 0 || amount >= least || t.holders[h].minArea[j] > 0 {
+				continue
+			}
+			if swept == nil {
+				swept = names(amounts, slices.Clone)
+			}
+			swept[h][j] = 0
+			t.addUp(swept[h])
+		}
+	}
+	return swept
 }
 
 // probe solves for the first objective alone, and returns nil if that fails.
