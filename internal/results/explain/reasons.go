@@ -117,16 +117,18 @@ func holdReasons(l words.Language, f *domain.Farm, p *domain.Plan, r *whatif.Rea
 }
 
 // LandIn names a row of land: "Land in Dry season", but "Upland" for a name that says what it is.
-func LandIn(l words.Language, name string) string { return within(l, "Land in {name}", "land", name) }
+func LandIn(l words.Language, name string) string { return within(l, "Land in {name}", "Land", name) }
 
 // LaborIn is [LandIn] for a period of labor.
 func LaborIn(l words.Language, name string) string {
-	return within(l, "Labor in {name}", "labor", name)
+	return within(l, "Labor in {name}", "Labor", name)
 }
 
-func within(l words.Language, m words.Message, kind words.Vocabulary, name string) string {
-	if strings.Contains(strings.ToLower(name), string(kind)) {
-		return name
+func within(l words.Language, m, kind words.Message, name string) string {
+	for _, word := range []string{words.English.Say(kind), l.Say(kind)} {
+		if strings.Contains(strings.ToLower(name), strings.ToLower(word)) {
+			return name
+		}
 	}
 	return l.Say(m, words.With{"name": name})
 }

@@ -17,8 +17,7 @@ const (
 	// worthNaming is the least chance of running short, and the least share of a year's losses, that is named.
 	worthNaming = 0.05
 	// fewYears is the most years whose backtest is only a rough guide.
-	fewYears  = 4
-	mostNamed = 4
+	fewYears = 4
 )
 
 // Column is one column of the table of the years. It has Figures or Texts.
@@ -27,6 +26,8 @@ type Column struct {
 	Figures    []float64 // NaN for a blank
 	Mean       float64   // likewise
 	Texts      []string
+	// Briefer has each text, if they are lists, with ever fewer of its names.
+	Briefer [][]string
 }
 
 // YearByYear returns how a plan fares in each past year, as the columns that have
@@ -38,14 +39,21 @@ func YearByYear(l words.Language, f *domain.Farm, p *domain.Plan, test *backtest
 		profit.Figures = append(profit.Figures, yearOf(p, y).Profit)
 	}
 	columns := []Column{{Name: l.Say("Year"), Texts: years}, profit}
-	add := func(name words.Message, text func(y int) string) {
-		c := Column{Name: l.Say(name)}
-		for y := range years {
-			c.Texts = append(c.Texts, text(y))
-		}
+	add := func(c Column) {
 		if strings.Join(c.Texts, "") != "" {
 			columns = append(columns, c)
 		}
+	}
+	addLists := func(name words.Message, parts func(words.Language, *domain.Farm, domain.Year) []string) {
+		c := Column{Name: l.Say(name), Briefer: make([][]string, len(years))}
+		for y := range years {
+			all := parts(l, f, yearOf(p, y))
+			c.Texts = append(c.Texts, l.List(all, len(all)))
+			for n := len(all) - 1; n > 0; n-- {
+				c.Briefer[y] = append(c.Briefer[y], l.List(all, n))
+			}
+		}
+		add(c)
 	}
 	if test != nil {
 		honest := Column{Name: l.Say("Planned without it"), Unit: f.Units.Money, Mean: test.Mean().Or(math.NaN())}
@@ -53,21 +61,22 @@ func YearByYear(l words.Language, f *domain.Farm, p *domain.Plan, test *backtest
 			honest.Figures = append(honest.Figures, year.Profit.Or(math.NaN()))
 		}
 		columns = append(columns, honest)
-		add("That plan", func(y int) string {
-			if test.Years[y].Failure != nil {
-				return l.Say("none was found")
-			} else if len(test.Years[y].Broken) > 0 {
-				return l.Say("breaks a limit")
+		faults := Column{Name: l.Say("That plan"), Texts: make([]string, len(years))}
+		for y, year := range test.Years {
+			if year.Failure != nil {
+				faults.Texts[y] = l.Say("none was found")
+			} else if len(year.Broken) > 0 {
+				faults.Texts[y] = l.Say("breaks a limit")
 			}
-			return ""
-		})
+		}
+		add(faults)
 	}
 	// A risk that every year shares tells nothing of what happened in any.
 	if slices.ContainsFunc(p.Years, func(year domain.Year) bool { return !slices.EqualFunc(year.Supplies, p.Years[0].Supplies, sameRisk) }) {
-		add("Ran short", func(y int) string { return l.List(ranShort(l, f, yearOf(p, y)), mostNamed) })
-		add("Went without, and lost", func(y int) string { return l.List(wentWithout(l, f, yearOf(p, y)), mostNamed) })
+		addLists("Ran short", ranShort)
+		addLists("Went without, and lost", wentWithout)
 	}
-	add("Had to buy", func(y int) string { return l.List(bought(l, f, yearOf(p, y)), mostNamed) })
+	addLists("Had to buy", bought)
 	return columns
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/tanim-planner/tanim/internal/results/advice"
 	"github.com/tanim-planner/tanim/internal/results/explain"
 	"github.com/tanim-planner/tanim/internal/weather/calendar"
+	"github.com/tanim-planner/tanim/internal/weather/library"
 	"github.com/tanim-planner/tanim/internal/words"
 )
 
@@ -51,6 +52,17 @@ func (p farmer) dated(name string, dates domain.Dates) string {
 	last, _ := calendar.Parse(dates[1])
 	if from := first.In(1); known && from.Day() == 1 && last == calendar.Of(from.AddDate(0, 1, -1)) {
 		return p.Month(from.Month())
+	}
+	return name
+}
+
+// crop names a crop in the page's language, if the library knows it.
+func (p farmer) crop(name string) string { return library.NameIn(p.Language, name) }
+
+// cropAndOwn adds the farm's own name to that, for an officer who does not read the language.
+func (p farmer) cropAndOwn(name string) string {
+	if said := p.crop(name); said != name {
+		return p.Heading(said, name)
 	}
 	return name
 }
@@ -102,9 +114,9 @@ func (p farmer) harvest() topic {
 			}
 			return p.About(v, h.Unit)
 		}
-		row := []string{h.Name, p.About(h.Amount, h.Unit), p.About(h.Poor, h.Unit), amount(h.Keep), amount(h.Use), amount(h.Buy), amount(h.Sell), ""}
+		row := []string{p.crop(h.Name), p.About(h.Amount, h.Unit), p.About(h.Poor, h.Unit), amount(h.Keep), amount(h.Use), amount(h.Buy), amount(h.Sell), ""}
 		if h.Price > 0 && h.Unit == "" {
-			row[0] = p.Say("{crop}, at {price} a unit", words.With{"crop": h.Name, "price": p.Amount(h.Price, p.Farm.Units.Money)})
+			row[0] = p.Say("{crop}, at {price} a unit", words.With{"crop": row[0], "price": p.Amount(h.Price, p.Farm.Units.Money)})
 		}
 		if h.Money > 0 {
 			row[7] = p.money(h.Money)

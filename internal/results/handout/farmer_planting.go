@@ -76,7 +76,7 @@ func (p farmer) sown() (rows []planted) {
 	for _, sowing := range p.Calendar(p.member) {
 		with := words.With{"sown": account.DayName(p.Language, sowing.Day), "harvest": account.DayName(p.Language, sowing.Harvest())}
 		row := planted{
-			crop: p.Farm.Crops[sowing.Crop].Name, land: p.land(sowing.Area),
+			crop: p.cropAndOwn(p.Farm.Crops[sowing.Crop].Name), land: p.land(sowing.Area),
 			when: p.Say("Sow {sown}, irrigate, harvest by {harvest}", with), briefly: p.Say("{sown} to {harvest}, irrigate", with),
 			bars: wrapped(p.place(sowing.Day), p.place(sowing.Day)+float64(sowing.Days)/calendar.Days),
 		}
@@ -92,7 +92,7 @@ func (p farmer) sown() (rows []planted) {
 // plain returns the row of a crop that has no sowing date. Its bar is its work or, without periods, the land that it holds.
 func (p farmer) plain(j int, dated bool) planted {
 	f := p.Farm
-	row := planted{crop: f.Crops[j].Name, land: p.land(p.Usage(p.member).Areas[j])}
+	row := planted{crop: p.cropAndOwn(f.Crops[j].Name), land: p.land(p.Usage(p.member).Areas[j])}
 	busy, works := advice.Busy(f, &p.Items[j])
 	if works && len(f.Labor) > 1 {
 		with := words.With{"first": p.period(busy.First), "last": p.period(busy.Last)}

@@ -16,7 +16,7 @@ func (p farmer) watering() topic {
 	for _, q := range queues {
 		var crops, supplies []string
 		for _, j := range q.Items {
-			crops = append(crops, p.Items[j].Name)
+			crops = append(crops, p.crop(p.Items[j].Name))
 		}
 		for _, i := range q.Supplies {
 			supplies = append(supplies, p.dated(f.Supplies[i].Name, f.Supplies[i].Dates))

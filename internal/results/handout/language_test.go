@@ -2,6 +2,7 @@ package handout
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -56,4 +57,12 @@ func TestSowingDatesAreInTheHandoutsLanguage(t *testing.T) {
 	}
 	all := strings.Join(pagesOf(t, f, testfarm.Solve(t, f), Options{Date: someDay, Language: words.Pseudo}), "\n")
 	testfarm.WantNoLatin(t, "growing", regexp.MustCompile(`\b(ha|h|m)\b`).ReplaceAllString(all, ""))
+}
+
+func TestTheFarmerReadsTheLibrarysCropsInTheirOwnLanguage(t *testing.T) {
+	f := testfarm.Example(t, "philippines")
+	f.Crops[slices.IndexFunc(f.Crops, func(c domain.Crop) bool { return c.Name == "Tomato" })].Name = "Diamante Max"
+	french, _ := words.Lookup("fr")
+	page := pagesOf(t, f, testfarm.Solve(t, f), Options{Brief: true, Language: french})[0]
+	wantAll(t, page, "Riz (Rice)", "Ail (Garlic)", "Diamante Max")
 }

@@ -50,6 +50,20 @@ func Find(name string) (Crop, bool) {
 	return Crop{}, false
 }
 
+// NameIn returns a farm's name for a crop in a language, if it is just the library's own in
+// English or in the program's language. Any other name is the user's, and stays.
+func NameIn(l words.Language, name string) string {
+	for _, c := range All {
+		if strings.EqualFold(name, words.English.Say(c.Name)) || strings.EqualFold(name, c.Name.String()) {
+			if said := l.Say(c.Name); !strings.EqualFold(said, name) {
+				return said
+			}
+			break
+		}
+	}
+	return name
+}
+
 // Origin returns the entry that a farm's crop was most likely made from: the one whose
 // name it has or, if it was renamed, the one with most of its figures.
 func Origin(crop domain.Crop) (origin Crop, known bool) {

@@ -95,7 +95,7 @@ func seriesOf(columns []report.Column, digits int) []series {
 		s := series{name: c.Name, words: c.Figures == nil, cells: each(c.Shown(words.Own), func(text string) cell { return cell{text: text} })}
 		for i, v := range c.Figures {
 			if v == 0 {
-				s.cells[i] = cell{"0", quiet}
+				s.cells[i] = cell{text: "0", tone: quiet}
 			}
 		}
 		return s

@@ -39,19 +39,36 @@ func (h *headline) show(figures []explain.Figure) {
 	}
 }
 
-// fit returns the figures that a width can hold, and their size. It gives up
+// setting is how the figures are set: the size of their values, and whether their labels are small and close.
+type setting struct {
+	size  float32
+	tight bool
+}
+
+func (s setting) labelSize() fyne.ThemeSizeName {
+	if s.tight {
+		return theme.SizeNameCaptionText
+	}
+	return theme.SizeNameText
+}
+
+// fit returns the figures that a width can hold, and their setting. It gives up
 // size first, and then figures, but never the first two or the last.
-func (h *headline) fit(width float32) ([]explain.Figure, float32) {
-	figures, size := slices.Clone(h.figures), look.Scaled(headlineSize)
-	for {
-		_, total := columnWidths(figures, size)
+func (h *headline) fit(width float32) ([]explain.Figure, setting) {
+	figures, largest := slices.Clone(h.figures), setting{size: look.Scaled(headlineSize)}
+	for s := largest; ; {
+		_, total := columnWidths(figures, s)
 		switch {
-		case total > width && size > look.Scaled(leastHeadlineSize):
-			size--
-		case total > width && len(figures) > vitalFigures:
-			figures = slices.Delete(figures, len(figures)-2, len(figures)-1)
+		case total <= width:
+			return figures, s
+		case s.size > look.Scaled(leastHeadlineSize):
+			s.size--
+		case !s.tight:
+			s = setting{largest.size, true}
+		case len(figures) > vitalFigures:
+			figures, s = slices.Delete(figures, len(figures)-2, len(figures)-1), largest
 		default:
-			return figures, size
+			return figures, s
 		}
 	}
 }
@@ -94,9 +111,9 @@ func (r *headlineRenderer) Refresh() {
 func (r *headlineRenderer) Layout(size fyne.Size) {
 	r.box.Resize(size)
 	r.box.Objects = nil
-	figures, textSize := r.headline.fit(size.Width)
-	widths, total := columnWidths(figures, textSize)
-	least, leastTotal := valueWidths(figures, textSize)
+	figures, set := r.headline.fit(size.Width)
+	widths, total := columnWidths(figures, set)
+	least, leastTotal := valueWidths(figures, set.size)
 	var x float32
 	for i, figure := range figures {
 		if i == len(r.labels) {
@@ -109,9 +126,10 @@ func (r *headlineRenderer) Layout(size fyne.Size) {
 			width = least[i] + (widths[i]-least[i])*max(size.Width-leastTotal, 0)/(total-leastTotal)
 		}
 		label.SetText(figure.Label)
+		label.SetSize(set.labelSize())
 		label.Move(fyne.NewPos(x, 0))
 		label.Resize(fyne.NewSize(width-kit.Tight, labelHeight()))
-		value.Text, value.TextSize, value.Color = figure.Value, textSize, look.Colors().Text
+		value.Text, value.TextSize, value.Color = figure.Value, set.size, look.Colors().Text
 		if figure.Alarming {
 			value.Color = look.Colors().Error
 		} else if i == 0 {
@@ -133,10 +151,14 @@ func valueWidths(figures []explain.Figure, textSize float32) (widths []float32, 
 	return widths, total
 }
 
-func columnWidths(figures []explain.Figure, textSize float32) (widths []float32, total float32) {
+func columnWidths(figures []explain.Figure, s setting) (widths []float32, total float32) {
+	space := float32(kit.Wide)
+	if s.tight {
+		space = kit.Gap
+	}
 	for _, figure := range figures {
-		label := min(fontOf(theme.TextSize(), false).Width(figure.Label), look.Scaled(230))
-		width := max(label, fontOf(textSize, true).Width(figure.Value)) + kit.Wide
+		label := min(fontOf(theme.Size(s.labelSize()), false).Width(figure.Label), look.Scaled(230))
+		width := max(label, fontOf(s.size, true).Width(figure.Value)) + space
 		widths, total = append(widths, width), total+width
 	}
 	return widths, total

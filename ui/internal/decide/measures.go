@@ -73,7 +73,7 @@ func slopeMeasure(f *domain.Farm, steps []domain.Step) []series {
 	}
 	return []series{{name: words.Say("Sensitivity"), unit: words.Say("per unit of γ"), cells: each(steps, func(s domain.Step) cell {
 		if !s.GammaSlope.Set {
-			return cell{words.Say("very steep"), quiet}
+			return cell{text: words.Say("very steep"), tone: quiet}
 		}
 		return cell{text: words.Change(s.GammaSlope.Value, objective.Of(f, s.Request.Filled().Optimize).Unit)}
 	})}}
@@ -87,7 +87,7 @@ func riskMeasures(f *domain.Farm, steps []domain.Step) []series {
 			case !known:
 				return cell{}
 			case chance >= explain.AlarmingChance && !explain.CostsByCrop(f):
-				return cell{words.Often(chance), alarming}
+				return cell{text: words.Often(chance), tone: alarming}
 			default:
 				return cell{text: words.Often(chance)}
 			}

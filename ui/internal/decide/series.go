@@ -19,6 +19,8 @@ const (
 type cell struct {
 	text string
 	tone tone
+	// briefer are other ways to say it, for a column that is too narrow; the shortest last.
+	briefer []string
 }
 
 // series is a name and its cells: a column of a table, or a row.
@@ -35,7 +37,7 @@ func figures(name, unit string, digits int, values []float64) series {
 	s := series{name: name, unit: u.Name, cells: make([]cell, len(values))}
 	for i, text := range words.Column(each(values, func(v float64) float64 { return v * u.Scale }), digits) {
 		if values[i] == 0 {
-			s.cells[i] = cell{"0", quiet}
+			s.cells[i] = cell{text: "0", tone: quiet}
 		} else if !math.IsNaN(values[i]) {
 			s.cells[i].text = text
 		}

@@ -120,8 +120,8 @@ func (p *tablePainter) Refresh() {
 	}
 	half := headerHeight()/2 - 2
 	p.line(offset.Y, headerHeight(), colors.Header, func(c series, x, width float32) {
-		p.text(cell{c.name, strong}, c.words, theme.TextSize(), fyne.NewPos(x, offset.Y+2), fyne.NewSize(width, half))
-		p.text(cell{c.unit, quiet}, c.words, theme.CaptionTextSize(), fyne.NewPos(x, offset.Y+2+half), fyne.NewSize(width, half))
+		p.text(cell{text: c.name, tone: strong}, c.words, theme.TextSize(), fyne.NewPos(x, offset.Y+2), fyne.NewSize(width, half))
+		p.text(cell{text: c.unit, tone: quiet}, c.words, theme.CaptionTextSize(), fyne.NewPos(x, offset.Y+2+half), fyne.NewSize(width, half))
 	})
 	p.box.Refresh()
 }
@@ -190,6 +190,11 @@ func (p *tablePainter) text(c cell, words bool, textSize float32, at fyne.Positi
 	text, colors := p.texts[p.usedTexts], look.Colors()
 	p.usedTexts++
 	font := fontOf(textSize, c.tone >= strong)
+	for _, brief := range c.briefer {
+		if font.Width(c.text) > size.Width-2*cellMargin {
+			c.text = brief
+		}
+	}
 	text.Text, text.TextSize, text.TextStyle = font.Clip(edit.Tidy(c.text), size.Width-2*cellMargin), font.Size, font.Style
 	text.Color = []color.Color{plain: colors.Text, quiet: colors.Muted, strong: colors.Text, alarming: colors.Error}[c.tone]
 	text.Alignment = fyne.TextAlignTrailing

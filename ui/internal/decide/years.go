@@ -86,7 +86,7 @@ func (p *yearsPage) backtest(f *domain.Farm, best *domain.Plan) *backtest.Result
 	return nil
 }
 
-// showStory tells of the selected year in full, since its row may be cut short.
+// showStory tells of the selected year in full, since its row may name only the first of each list.
 func (p *yearsPage) showStory() {
 	f, y := p.plan.farm, p.table.row()
 	if f == nil || y < 0 {
@@ -103,7 +103,11 @@ func (p *yearsPage) showStory() {
 func yearColumns(f *domain.Farm, plan *domain.Plan, test *backtest.Result) []series {
 	return each(explain.YearByYear(words.Own, f, plan, test), func(c explain.Column) series {
 		if c.Figures == nil {
-			return series{name: c.Name, words: true, cells: each(c.Texts, func(text string) cell { return cell{text: text} })}
+			s := series{name: c.Name, words: true, cells: each(c.Texts, func(text string) cell { return cell{text: text} })}
+			for y, briefer := range c.Briefer {
+				s.cells[y].briefer = briefer
+			}
+			return s
 		}
 		s := figures(c.Name, c.Unit, 4, c.Figures)
 		for y, profit := range c.Figures {

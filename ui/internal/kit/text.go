@@ -72,6 +72,14 @@ func (t *Text) Centered() *Text {
 	return t
 }
 
+// SetSize changes the size of the text.
+func (t *Text) SetSize(size fyne.ThemeSizeName) {
+	if t.size != size {
+		t.size = size
+		t.Refresh()
+	}
+}
+
 // Clipped makes t end in an ellipsis where it lacks room, and returns it.
 func (t *Text) Clipped() *Text {
 	t.overflow = clip
