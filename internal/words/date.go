@@ -30,6 +30,12 @@ func (l Language) Month(m time.Month) string { return l.Say(monthNames[m-time.Ja
 // ShortMonth names a month for a heading: "Jan".
 func (l Language) ShortMonth(m time.Month) string { return l.Say(shortMonthNames[m-time.January]) }
 
+// Thirds names the three ten-day periods of a month, given its name: "Early May".
+func (l Language) Thirds(month string) []string {
+	with := With{"month": month}
+	return []string{l.Say("Early {month}", with), l.Say("Mid {month}", with), l.Say("Late {month}", with)}
+}
+
 // Day writes a date without its year: "1 Nov".
 func (l Language) Day(t time.Time) string {
 	return l.Say("{day} {month}", With{"day": strconv.Itoa(t.Day()), "month": l.ShortMonth(t.Month())})

@@ -24,8 +24,6 @@ func (s Span) UsualDays() float64 { return [...]float64{Months: 25, TenDays: 8, 
 // MostDays returns the days in the longest period.
 func (s Span) MostDays() float64 { return [...]float64{Months: 31, TenDays: 11, Weeks: 7}[s] }
 
-var thirds = []words.Message{"Early {month}", "Mid {month}", "Late {month}"}
-
 // Calendar describes a year of labor periods.
 type Calendar struct {
 	Span  Span
@@ -68,8 +66,8 @@ func (c Calendar) Periods() []domain.Period {
 			add(month)
 			continue
 		}
-		for _, third := range thirds {
-			add(words.Say(third, words.With{"month": month}))
+		for _, third := range words.Own.Thirds(month) {
+			add(third)
 		}
 	}
 	return periods

@@ -138,9 +138,8 @@ func counterpart(f *domain.Farm, section domain.Section, name string) (string, b
 	i := indexOf(names, name)
 	if i < 0 && section == domain.InLabor {
 		i = slices.IndexFunc(names, func(month string) bool {
-			return slices.ContainsFunc(thirds, func(third words.Message) bool {
-				with := words.With{"month": month}
-				return slices.ContainsFunc(append(words.Languages(), words.Own), func(l words.Language) bool { return strings.EqualFold(l.Say(third, with), name) })
+			return slices.ContainsFunc(append(words.Languages(), words.Own), func(l words.Language) bool {
+				return slices.ContainsFunc(l.Thirds(month), func(third string) bool { return strings.EqualFold(third, name) })
 			})
 		})
 	}

@@ -50,7 +50,7 @@ func namesIn(l words.Language, members int) (all []string) {
 	}
 	for m := time.January; m <= time.December; m++ {
 		with := words.With{"month": l.ShortMonth(m), "water": l.Say("Water")}
-		all = append(all, with["month"], l.Say("Early {month}", with), l.Say("Mid {month}", with), l.Say("Late {month}", with), l.Say("{water} in {month}", with))
+		all = append(append(all, with["month"], l.Say("{water} in {month}", with)), l.Thirds(with["month"])...)
 	}
 	for m := range members {
 		all = append(all, l.Say("Member {number}", words.With{"number": strconv.Itoa(m + 1)}))

@@ -2,6 +2,8 @@ package handout
 
 import (
 	"math"
+	"slices"
+	"time"
 
 	"github.com/tanim-planner/tanim/domain"
 	"github.com/tanim-planner/tanim/internal/results/account"
@@ -67,7 +69,24 @@ func (p farmer) cropAndOwn(name string) string {
 	return name
 }
 
-func (p farmer) period(i int) string { return p.dated(p.Farm.Labor[i].Name, p.Farm.Labor[i].Dates) }
+func (p farmer) period(i int) string {
+	return p.dated(p.partOfYear(p.Farm.Labor[i].Name), p.Farm.Labor[i].Dates)
+}
+
+// partOfYear puts a month or a third of one in the page's language, if it is named as a new farm's calendar names it.
+func (p farmer) partOfYear(name string) string {
+	parts := func(l words.Language, m time.Month) []string {
+		return append(l.Thirds(l.ShortMonth(m)), l.ShortMonth(m), l.Month(m))
+	}
+	for m := time.January; m <= time.December; m++ {
+		for _, from := range []words.Language{words.Own, words.English} {
+			if k := slices.Index(parts(from, m), name); k >= 0 {
+				return parts(p.Language, m)[k]
+			}
+		}
+	}
+	return name
+}
 
 func (p farmer) opening(name string, plan *domain.Plan, options Options) topic {
 	f, about := p.Farm, p.Say("Your crop plan.")

@@ -20,7 +20,7 @@ func (p farmer) planting() topic {
 		table.slots, table.dates = p.months(), p.Say("Sowing to harvest")
 	case len(f.Labor) > 1:
 		for i := range f.Labor {
-			table.slots = append(table.slots, slot{f.Labor[i].Name, float64(i) / float64(len(f.Labor))})
+			table.slots = append(table.slots, slot{p.partOfYear(f.Labor[i].Name), float64(i) / float64(len(f.Labor))})
 		}
 	case len(f.Land) > 1:
 		for i := range f.Land {

@@ -59,10 +59,10 @@ func TestSowingDatesAreInTheHandoutsLanguage(t *testing.T) {
 	testfarm.WantNoLatin(t, "growing", regexp.MustCompile(`\b(ha|h|m)\b`).ReplaceAllString(all, ""))
 }
 
-func TestTheFarmerReadsTheLibrarysCropsInTheirOwnLanguage(t *testing.T) {
+func TestTheFarmerReadsTheLibrarysCropsAndTheMonthsInTheirOwnLanguage(t *testing.T) {
 	f := testfarm.Example(t, "philippines")
 	f.Crops[slices.IndexFunc(f.Crops, func(c domain.Crop) bool { return c.Name == "Tomato" })].Name = "Diamante Max"
 	french, _ := words.Lookup("fr")
 	page := pagesOf(t, f, testfarm.Solve(t, f), Options{Brief: true, Language: french})[0]
-	wantAll(t, page, "Riz (Rice)", "Ail (Garlic)", "Diamante Max")
+	wantAll(t, page, "Riz (Rice)", "Ail (Garlic)", "Diamante Max", "Mi-mai")
 }
