@@ -96,7 +96,7 @@ func TestEachAdditionChangesTheProfitAsWorkedOutByHand(t *testing.T) {
 
 func TestALoanTakesTheCostsAndTimesThatTheFarmHas(t *testing.T) {
 	f := smallFarm()
-	q := add(t, f, "A loan", Answers{"Cash at the start": "25000", "Household spending in a month": "1000", "Most that can be borrowed": "20000", "Interest": "12"})
+	q := add(t, f, "A loan", Answers{"Cash at the start": "25000", "Household spending in a month": "1000", "Most that can be borrowed": "20000", "Interest##the rate": "12"})
 	if want := (domain.Cash{Start: domain.Some(25000), BorrowMax: domain.Some(20000), Interest: domain.Some(0.03), Spending: domain.Some(3000)}); f.Cash != want {
 		t.Errorf("the cash is %+v", f.Cash)
 	}
