@@ -167,6 +167,19 @@ func TestLevelAHairFromItsBest(t *testing.T) {
 	}
 }
 
+// A profit near 0 is the small difference of large sums, so its gap is the hardest to prove.
+// The least labor that breaks even must, as a level, give that same profit back.
+func TestProfitNearZero(t *testing.T) {
+	for seed := range uint64(3) {
+		f := synthetic.Growing(seed, 12, 4, 0)
+		for _, profit := range []float64{-1, 0, 100} {
+			least := solve(t, f, domain.Request{Optimize: domain.Labor, Levels: byName{domain.Profit: profit}})
+			back := solve(t, f, domain.Request{Levels: byName{domain.Labor: least.Objectives[domain.Labor]}})
+			near(t, "profit", back.Objectives[domain.Profit], profit, 0.01)
+		}
+	}
+}
+
 // Each hour past 50 swaps 0.01 ha of rice for onion, and earns 0.2.
 func TestDustIsNotPlantedAndCountsInTheGap(t *testing.T) {
 	const hair = 3e-6

@@ -120,6 +120,9 @@ func optimize(ctx context.Context, p *convex.Program, scale convex.Scale, leeway
 		}
 	}
 	for n := 0; n < len(tries) && best.err(leeway) > enough; n++ {
+		if n == 0 && tries[n].fine > 0 && best.violation <= nearlyFeasible {
+			tries[0], tries[1] = tries[1], tries[0] // a level that is met needs no fine as yet
+		}
 		if best, err = better(ctx, best, tries[n].variant(best, feasible), tries[n], leeway); err != nil {
 			return nil, err
 		}

@@ -25,6 +25,7 @@ var (
 	// quick tries take little longer than that.
 	quick = []try{
 		{fine: 10, Settings: ipm.Settings{Proximal: 1e-8}},
+		{Settings: ipm.Settings{Proximal: 1e-8, Refined: true}},
 		{spread: 1e6, margin: 4e-9, reach: 1e-3, Settings: ipm.Settings{Proximal: 1e-8}},
 		{fine: 3, Settings: ipm.Settings{Proximal: 1e-8, Refined: true}},
 		{margin: 8e-9, Settings: ipm.Settings{Proximal: 1e-8, Refined: true}},

@@ -97,6 +97,9 @@ func (s Scale) Farthest(p *Program, j int, sign, x float64) float64 {
 	if low := p.Columns[j].Min; !math.IsInf(low, 0) {
 		return low
 	}
+	if j < len(s.Floored) && s.Floored[j] {
+		return 0
+	}
 	return x - math.Abs(x) - horizon*s.Size[j]
 }
 

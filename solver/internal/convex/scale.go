@@ -15,6 +15,8 @@ type Scale struct {
 	Size []float64 // positive
 	// Ceiling is an upper bound on each column that the rows imply, or +Inf.
 	Ceiling []float64
+	// Floored marks columns that the rows hold at 0 or more, as they do a total. It may be short.
+	Floored []bool
 }
 
 // UsualSpread is the spread of the scale that all checks use.
@@ -25,7 +27,7 @@ const UsualSpread = 100
 // fill a row or a hinge. So a "limit" of a billion does not set the scale.
 func Measure(p *Program, spread float64) Scale {
 	n := len(p.Columns)
-	m := measurer{Scale{make([]float64, n), make([]float64, n)}, p, p.Rest(), spread, make([]bool, n)}
+	m := measurer{Scale{make([]float64, n), make([]float64, n), make([]bool, n)}, p, p.Rest(), spread, make([]bool, n)}
 	for j := range p.Columns {
 		c := &p.Columns[j]
 		if m.Ceiling[j] = c.Max; c.Fixed() {
@@ -161,6 +163,7 @@ func (m *measurer) passCeilings(rows []*Row) {
 			for _, sign := range Signs {
 				if r.Side(sign) == 0 {
 					m.passCeiling(r.Linear, sign)
+					m.passFloor(r.Linear, sign)
 				}
 			}
 		}
@@ -184,6 +187,22 @@ func (m *measurer) passCeiling(l Linear, sign float64) {
 			m.Ceiling[j] = room / a
 			m.shrink(j, room/a)
 		}
+	}
+}
+
+// passFloor finds the one column that sign × a sum ≤ 0 holds above others that are ≥ 0.
+func (m *measurer) passFloor(l Linear, sign float64) {
+	above := -1
+	for k, j := range l.Index {
+		switch a := sign * l.Coef[k]; {
+		case a < 0 && above < 0:
+			above = j
+		case a < 0 || a > 0 && m.Columns[j].Min < 0 && !m.Floored[j]:
+			return
+		}
+	}
+	if above >= 0 {
+		m.Floored[above] = true
 	}
 }
 

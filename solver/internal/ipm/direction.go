@@ -35,7 +35,12 @@ func (it *iterate) weighColumns(i int) {
 	p := &it.parts[i]
 	proximal := it.Proximal * it.prices * p.weight // in step with the rounding that prices bring
 	clear(it.d[p.Col:p.ColEnd])
-	floats.AddConst(proximal, it.d[p.slacks:p.ColEnd])
+	floats.AddConst(proximal, it.d[p.slacks:p.Shared])
+	if it.Refined { // which makes up for the shared columns' rounding
+		floats.AddConst(it.Proximal, it.d[p.Shared:p.ColEnd])
+	} else {
+		floats.AddConst(proximal, it.d[p.Shared:p.ColEnd])
+	}
 	for _, r := range p.runs {
 		lane.Quotients(it.d[r.from:r.to], 1, 0, 1, r.of(it.z), r.of(it.x))
 	}
@@ -66,7 +71,9 @@ func (it *iterate) aim(d *direction, setTarget func(*part, run)) {
 	links := it.parts[len(it.parts)-1].Row
 	copy(d.y[links:], it.primal[links:])
 	if it.Precise || it.Refined && it.mean < refineBelow {
-		it.a.Solve(it.d, d.x, d.y, pose, nil)
+		it.a.EachBlock(pose)
+		copy(it.refiner.posed, d.x)
+		it.a.Solve(it.d, d.x, d.y, nil, nil)
 		it.refine(d)
 		it.a.EachBlock(complete)
 	} else {

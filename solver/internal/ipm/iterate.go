@@ -37,6 +37,7 @@ type iterate struct {
 	against      []float64  // what the first is measured against
 	d            []float64  // the inverse of the barrier's Hessian
 	standings    []standing // by part
+	refiner      *refiner   // if the settings ask for one
 	step, trial  *direction
 	keep         float64   // the share of the step that is yet to be taken
 	mean         float64   // of t·z, when it was last measured
@@ -64,6 +65,9 @@ func newIterate(f *form, settings Settings) *iterate {
 	}
 	for _, d := range []**direction{&it.step, &it.trial} {
 		*d = &direction{point: point{space.take(n), space.take(m), space.take(f.priced)}, target: space.take(f.priced), reaches: make([]reach, len(f.parts))}
+	}
+	if settings.Precise || settings.Refined {
+		it.refiner = it.newRefiner()
 	}
 	copy(it.against, f.b)
 	for i := range it.parts {

@@ -133,7 +133,7 @@ func (it *iterate) mayTell(e errors) bool {
 // for a store in a wet year, and for sowing dates that differ only in a chance of one in a billion of running short.
 func (it *iterate) creeping(e, before errors) bool {
 	const negligible, slowly = 1e-9, 0.1
-	if it.Precise || len(it.curves) == 0 || e.dual > negligible || e.dual < slowly*before.dual {
+	if it.Precise || it.Refined || len(it.curves) == 0 || e.dual > negligible || e.dual < slowly*before.dual {
 		return false
 	}
 	return max(e.primal, e.curves, e.undecided) <= accuracy ||
