@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/tanim-planner/tanim/internal/fixtures/synthetic"
 	"github.com/tanim-planner/tanim/internal/storage/farmfile"
@@ -223,8 +224,8 @@ func drawCharts(u user) {
 var benchFarm = flag.String("farm", "", "a farm file for BenchmarkSliderMove, in place of its own")
 
 // BenchmarkSliderMove times a move from the slider to the plan's redrawn charts: editing
-// the document, solving, laying out and drawing. The curve and the what-ifs of the move
-// before are still being worked out. Each move is to a new value, so that no text is found in a cache.
+// the document, solving, laying out and drawing. Between moves it waits until the curve and the
+// what-ifs have begun, so that a move must stop them. Each move is to a new value, so that no text is found in a cache.
 func BenchmarkSliderMove(b *testing.B) {
 	farms := map[string]*domain.Farm{
 		"paper": testfarm.Example(b, "philippines"), "weather": synthetic.Growing(1, 30, 6, 0),
@@ -249,6 +250,10 @@ func BenchmarkSliderMove(b *testing.B) {
 					slider.OnChanged(words.Round(slider.Min+share*(slider.Max-slider.Min), 4))
 					u.Until(func() bool { return u.session.solving.latest.current })
 					drawCharts(u)
+					b.StopTimer()
+					next := time.Now().Add(u.session.patience() + 2*oneFrame)
+					u.Until(func() bool { return time.Now().After(next) })
+					b.StartTimer()
 				}
 			})
 		}

@@ -40,11 +40,12 @@ type session struct {
 	content  fyne.CanvasObject
 	uncopied map[fyne.CanvasObject]bool
 
-	grace   time.Duration
-	jobs    []*job
-	paused  bool   // the user stopped the work
-	page    func() // refreshes the page in view; nil if none is
-	onReset []func()
+	grace     time.Duration
+	restUntil time.Time
+	jobs      []*job
+	paused    bool   // the user stopped the work
+	page      func() // refreshes the page in view; nil if none is
+	onReset   []func()
 
 	solving    *task[*domain.Plan]
 	ranging    *task[map[string]domain.Range]
@@ -115,8 +116,21 @@ func (s *session) refresh() {
 	}
 }
 
-// mayStart reports whether new work may begin. The plan has the cores to itself.
-func (s *session) mayStart() bool { return !s.paused && !s.solving.running() }
+// mayStart reports whether other work than the plan may begin. That has the cores to itself.
+func (s *session) mayStart() bool {
+	return !s.paused && !s.solving.running() && !time.Now().Before(s.restUntil)
+}
+
+// rest holds the other work back for a moment after a slow plan, which is then
+// drawn the sooner, and is mostly followed by the next move of the slider.
+func (s *session) rest() {
+	pause := s.patience()
+	s.restUntil = time.Now().Add(pause)
+	s.host.Go(func() {
+		time.Sleep(pause)
+		s.host.Do(s.refresh)
+	})
+}
 
 // patience is how long work runs before its parts and its progress are shown.
 func (s *session) patience() time.Duration { return 10 * s.grace }

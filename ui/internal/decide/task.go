@@ -89,7 +89,7 @@ func (t *task[V]) get(q question, do work[V]) outcome[V] {
 		t.question, t.answered, t.latest.current = q, false, false
 		t.session.paused = false
 	}
-	if !t.answered && !t.running() && t.session.mayStart() {
+	if !t.answered && !t.running() && (t.session.mayStart() || t.keepsUp && !t.session.paused) {
 		t.start(do)
 	}
 	return t.latest
@@ -130,6 +130,9 @@ func (t *task[V]) start(do work[V]) {
 			t.stop()
 			if t.slow, t.waiting = slow, time.Now(); asked == t.question {
 				t.answered, t.latest.err, t.latest.current = true, err, true
+			}
+			if t.keepsUp && slow && s.grace > 0 {
+				s.rest()
 			}
 			if err == nil {
 				t.latest.farm, t.latest.value = farm, value

@@ -10,7 +10,7 @@ func TestADragShowsOvertakenAnswersAsOutOfDate(t *testing.T) {
 	u := openPaper(t)
 	s := u.session
 	s.watch(nil)
-	s.grace = time.Hour
+	s.grace = time.Hour // so that no time passes but what the test says
 	follower, release := newTask[int](s, ""), make(chan struct{})
 	follower.keepsUp, follower.slow = true, true
 	get := func(n int) {
